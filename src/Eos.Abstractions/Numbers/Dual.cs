@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+
+namespace Eos;
+
+/// <summary>Any number, with one more derivative. It serves composition derivatives and the continuation of a fit.</summary>
+internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
+    where T : unmanaged, IReal<T>
+{
+    public T Value = value;
+    public T Slope = slope;
+
+    public static int Width => T.Width;
+
+    public static implicit operator Dual<T>(double value) => new(value, 0);
+    public static Dual<T> operator -(in Dual<T> a) => new(-a.Value, -a.Slope);
+    public static Dual<T> operator +(in Dual<T> a, in Dual<T> b) => new(a.Value + b.Value, a.Slope + b.Slope);
+    public static Dual<T> operator +(in Dual<T> a, double b) => new(a.Value + b, a.Slope);
+    public static Dual<T> operator +(double a, in Dual<T> b) => b + a;
+    public static Dual<T> operator -(in Dual<T> a, in Dual<T> b) => new(a.Value - b.Value, a.Slope - b.Slope);
+    public static Dual<T> operator -(in Dual<T> a, double b) => a + -b;
+    public static Dual<T> operator -(double a, in Dual<T> b) => new(a - b.Value, -b.Slope);
+    public static Dual<T> operator *(in Dual<T> a, in Dual<T> b) => new(a.Value * b.Value, a.Slope * b.Value + a.Value * b.Slope);
+    public static Dual<T> operator *(in Dual<T> a, double b) => new(a.Value * b, a.Slope * b);
+    public static Dual<T> operator *(double a, in Dual<T> b) => b * a;
+    public static Dual<T> operator /(in Dual<T> a, double b) => a * (1 / b);
+    public static LaneMask operator <(in Dual<T> a, in Dual<T> b) => a.Value < b.Value;
+    public static LaneMask operator >(in Dual<T> a, in Dual<T> b) => a.Value > b.Value;
+
+    public static Dual<T> operator /(in Dual<T> a, in Dual<T> b)
+    {
+        T quotient = a.Value / b.Value;
+        return new(quotient, (a.Slope - quotient * b.Slope) / b.Value);
+    }
+
+    public static Dual<T> operator /(double a, in Dual<T> b)
+    {
+        T quotient = a / b.Value;
+        return new(quotient, -quotient * (b.Slope / b.Value));
+    }
+
+    public static Dual<T> Select(LaneMask mask, in Dual<T> ifSet, in Dual<T> otherwise) =>
+        new(T.Select(mask, ifSet.Value, otherwise.Value), T.Select(mask, ifSet.Slope, otherwise.Slope));
+
+    public static Dual<T> Sqrt(in Dual<T> x)
+    {
+        T root = T.Sqrt(x.Value);
+        return new(root, x.Slope / (2 * root));
+    }
+
+    public static Dual<T> Exp(in Dual<T> x)
+    {
+        T exponential = T.Exp(x.Value);
+        return new(exponential, exponential * x.Slope);
+    }
+
+    public static Dual<T> ExpM1(in Dual<T> x) => new(T.ExpM1(x.Value), T.Exp(x.Value) * x.Slope);
+    public static Dual<T> Log(in Dual<T> x) => new(T.Log(x.Value), x.Slope / x.Value);
+    public static Dual<T> Log1P(in Dual<T> x) => new(T.Log1P(x.Value), x.Slope / (1 + x.Value));
+    public static Dual<T> Atan(in Dual<T> x) => new(T.Atan(x.Value), x.Slope / (1 + x.Value * x.Value));
+    public static Dual<T> Load(ReadOnlySpan<double> lanes) => new(T.Load(lanes), 0);
+    public static void Store(in Dual<T> x, Span<double> lanes) => T.Store(x.Value, lanes);
+
+    public static Dual<T> Scale(in Dual<T> x, in Dual<T> factor) =>
+        new(T.Scale(x.Value, factor.Value), T.Scale(x.Slope, factor.Value) + T.Scale(x.Value, factor.Slope));
+
+    public static Dual<T> Polynomial(in Dual<T> x, ReadOnlySpan<double> coefficients)
+    {
+        Span<double> derivative = stackalloc double[coefficients.Length];
+        derivative[^1] = 0;
+        for (int i = 1; i < coefficients.Length; i++)
+        {
+            derivative[i - 1] = i * coefficients[i];
+        }
+
+        return new(T.Polynomial(x.Value, coefficients), T.Polynomial(x.Value, derivative) * x.Slope);
+    }
+
+    /// <summary>Third derivatives are not handed in, so the slope's own second derivatives are NaN.</summary>
+    public static Dual<T> Chain(in Dual<T> x, in Dual<T> y, in Partials<Dual<T>> partials)
+    {
+        T unknown = double.NaN;
+        Partials<T> f = new()
+        {
+            Value = partials.Value.Value,
+            X = partials.X.Value,
+            Y = partials.Y.Value,
+            XX = partials.XX.Value,
+            XY = partials.XY.Value,
+            YY = partials.YY.Value,
+        };
+        T fx = T.Chain(x.Value, y.Value, new() { Value = f.X, X = f.XX, Y = f.XY, XX = unknown, XY = unknown, YY = unknown });
+        T fy = T.Chain(x.Value, y.Value, new() { Value = f.Y, X = f.XY, Y = f.YY, XX = unknown, XY = unknown, YY = unknown });
+        return new(T.Chain(x.Value, y.Value, f), fx * x.Slope + fy * y.Slope);
+    }
+
+    public static Dual<T> Apply<TFunction>(in TFunction function, in Dual<T> x)
+        where TFunction : struct, IFunction => Unsafe.AsRef(in function).Of(x);
+
+    public static void Apply<TFunctions>(in TFunctions functions, in Dual<T> x, Span<Dual<T>> results)
+        where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(new(in x), results);
+
+    public static void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<Dual<T>> arguments, Span<Dual<T>> results)
+        where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(arguments, results);
+}

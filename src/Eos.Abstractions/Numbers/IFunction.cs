@@ -1,0 +1,17 @@
+namespace Eos;
+
+/// <summary>A function of one variable, for any number type.</summary>
+public interface IFunction
+{
+    /// <summary>The function's value at x.</summary>
+    T Of<T>(in T x)
+        where T : unmanaged, IReal<T>;
+}
+
+/// <summary>Several functions that are evaluated together, for any number type.</summary>
+public interface IFunctions
+{
+    /// <summary>Writes each function's value to <paramref name="results"/>.</summary>
+    void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+        where T : unmanaged, IReal<T>;
+}

@@ -1,0 +1,88 @@
+using static Eos.PhysicalConstants;
+
+namespace Eos;
+
+/// <summary>Fills in <see cref="Electrons{T}"/>. Nearly all of it is a power of V and T, whose derivatives are known outright.</summary>
+internal static class ElectronVariables
+{
+    private const double Third = 1.0 / 3;
+
+    // (9π/4)^⅓, the Fermi wave number times aₑ.
+    private const double FermiRadius = 1.9191582926775128;
+    private const double CouplingScale = FineStructure / FermiRadius;
+
+    private static readonly double LogCouplingScale = Math.Log(CouplingScale);
+    private static readonly double EtaScale = Math.Sqrt(4 * FineStructure * ElectronMass / (3 * Math.PI * AtomicMassUnit));
+    private static readonly double LogEtaScale = Math.Log(EtaScale);
+
+    public static void At<T, TPlain>(in TPlain volume, in TPlain temperature, out Electrons<T> e)
+        where T : unmanaged, IJet<T, TPlain>
+        where TPlain : unmanaged, IReal<TPlain>
+    {
+        const double ComptonVolume = ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength;
+        TPlain logX = -Third * TPlain.Log(volume * (1 / (3 * Math.PI * Math.PI * ComptonVolume)));
+        TPlain tau = temperature * (Boltzmann / ElectronRestEnergy);
+        TPlain logTau = TPlain.Log(tau), inverseTau = 1 / tau;
+        TPlain sqrtX = TPlain.Exp(0.5 * logX), x = sqrtX * sqrtX, inverseX = 1 / x;
+        TPlain plasmon = EtaScale * x * sqrtX;
+        e.KT = T.PowerLaw(temperature * Boltzmann, 0, 1);
+        e.Volume = T.PowerLaw(volume, 1, 0);
+        e.CoulombEnergy = T.PowerLaw(CouplingScale * ElectronRestEnergy * x, -Third, 0);
+        e.Gamma = T.PowerLaw(CouplingScale * x * inverseTau, -Third, -1);
+        e.SqrtGamma = T.PowerLaw(sqrtX * TPlain.Sqrt(CouplingScale * inverseTau), -Third / 2, -0.5);
+        e.LogGamma = T.Logarithm(logX - logTau + LogCouplingScale, -Third, -1);
+        e.Rs = T.PowerLaw(FermiRadius * FineStructure * inverseX, Third, 0);
+        e.Xr = T.PowerLaw(x, -Third, 0);
+        e.LogXr = T.Logarithm(logX, -Third, 0);
+        e.LorentzFactor = T.Sqrt(1 + T.PowerLaw(x * x, -2 * Third, 0));
+        e.Tau = T.PowerLaw(tau, 0, 1);
+        e.LogTau = T.Logarithm(logTau, 0, 1);
+        e.Theta = T.PowerLaw(2 * tau * inverseX * inverseX, 2 * Third, 1);
+        e.PlasmonEnergy = T.PowerLaw(plasmon * ElectronRestEnergy, -0.5, 0);
+        e.Eta = T.PowerLaw(plasmon * inverseTau, -0.5, -1);
+        e.LogEta = T.Logarithm(1.5 * logX - logTau + LogEtaScale, -0.5, -1);
+    }
+
+    /// <summary>The same density at the temperature where Γₑ has a given value.</summary>
+    public static Electrons<T> AtCoupling<T>(in Electrons<T> cold, double gamma)
+        where T : unmanaged, IReal<T>
+    {
+        Electrons<T> e = cold;
+        e.KT = cold.CoulombEnergy / gamma;
+        e.Gamma = gamma;
+        e.SqrtGamma = Math.Sqrt(gamma);
+        e.LogGamma = Math.Log(gamma);
+        e.Tau = cold.Xr * (CouplingScale / gamma);
+        e.LogTau = cold.LogXr + Math.Log(CouplingScale / gamma);
+        e.Theta = cold.Rs * (2 / (FermiRadius * FermiRadius * gamma));
+        e.Eta = cold.PlasmonEnergy / e.KT;
+        e.LogEta = 0.5 * cold.LogXr + Math.Log(EtaScale * gamma / CouplingScale);
+        return e;
+    }
+
+    /// <summary>Adds the derivative along a path on which ln(1/nₑ) and ln T change at the given rates.</summary>
+    public static void Differentiate<T>(in Electrons<T> from, in T volumeRate, double temperatureRate, out Electrons<Dual<T>> e)
+        where T : unmanaged, IReal<T>
+    {
+        T v = volumeRate;
+        T Rate(double a, double b) => a * v + b * temperatureRate;
+        Dual<T> Power(in T value, double a, double b) => new(value, T.Scale(value, Rate(a, b)));
+
+        e.KT = Power(from.KT, 0, 1);
+        e.Volume = Power(from.Volume, 1, 0);
+        e.CoulombEnergy = Power(from.CoulombEnergy, -Third, 0);
+        e.Gamma = Power(from.Gamma, -Third, -1);
+        e.SqrtGamma = Power(from.SqrtGamma, -Third / 2, -0.5);
+        e.LogGamma = new(from.LogGamma, Rate(-Third, -1));
+        e.Rs = Power(from.Rs, Third, 0);
+        e.Xr = Power(from.Xr, -Third, 0);
+        e.LogXr = new(from.LogXr, Rate(-Third, 0));
+        e.LorentzFactor = new(from.LorentzFactor, from.Xr * e.Xr.Slope / from.LorentzFactor);
+        e.Tau = Power(from.Tau, 0, 1);
+        e.LogTau = new(from.LogTau, Rate(0, 1));
+        e.Theta = Power(from.Theta, 2 * Third, 1);
+        e.PlasmonEnergy = Power(from.PlasmonEnergy, -0.5, 0);
+        e.Eta = Power(from.Eta, -0.5, -1);
+        e.LogEta = new(from.LogEta, Rate(-0.5, -1));
+    }
+}

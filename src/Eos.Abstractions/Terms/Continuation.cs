@@ -1,0 +1,19 @@
+namespace Eos;
+
+/// <summary>Continues a fit past the coupling where it ends, as Skye does (Jermyn et al. 2021).</summary>
+public static class Continuation
+{
+    /// <summary>
+    /// F(T_b) + (T − T_b) ∂F/∂T(T_b), where T_b is the temperature at which this species has Γ = <paramref name="bound"/>.
+    /// Energy and entropy keep their values at the bound, so the heat capacity is 0.
+    /// </summary>
+    public static T From<TFormula, T>(TFormula formula, in Ion<T> ion, double bound)
+        where TFormula : struct, IIonFormula
+        where T : unmanaged, IReal<T>
+    {
+        Electrons<T> atBound = ElectronVariables.AtCoupling(ion.Electrons, bound / ion.Factors.Gamma);
+        ElectronVariables.Differentiate(atBound, 0, 1, out Electrons<Dual<T>> warming);
+        Dual<T> f = formula.FreeEnergy(new Ion<Dual<T>>(in warming, ion.Factors));
+        return f.Value - f.Slope + ion.KT * (f.Slope / atBound.KT);
+    }
+}

@@ -1,0 +1,37 @@
+namespace Eos;
+
+/// <summary>A term by the linear mixing rule: Σ xⱼ F(Γⱼ, ηⱼ, Zⱼ).</summary>
+/// <typeparam name="TFormula">The formula for one species.</typeparam>
+/// <param name="species">The species to bind to.</param>
+/// <param name="bind">Makes one species' formula, with whatever depends on its Z and A.</param>
+public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Species, TFormula> bind) : IFreeEnergyTerm
+    where TFormula : struct, IIonFormula
+{
+    private readonly TFormula[] _formulas = [.. species.Select(bind)];
+
+    /// <inheritdoc/>
+    public TermTraits Traits { get; init; }
+
+    /// <inheritdoc/>
+    public T FreeEnergy<T>(in Plasma<T> plasma)
+        where T : unmanaged, IReal<T>
+    {
+        T sum = 0;
+        for (int j = 0; j < _formulas.Length; j++)
+        {
+            ref readonly T fraction = ref plasma.Fractions[j];
+            if ((fraction > 0).Any)
+            {
+                sum += T.Scale(_formulas[j].FreeEnergy(plasma.Ion(j)), fraction);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <inheritdoc/>
+    public virtual void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
+        where T : unmanaged, IReal<T>
+    {
+    }
+}

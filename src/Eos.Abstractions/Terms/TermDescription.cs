@@ -1,0 +1,54 @@
+namespace Eos;
+
+/// <summary>A term as data. Listings, config checks, the schema and the snapshots all read it.</summary>
+public sealed class TermDescription
+{
+    /// <summary>The name that models use: lower-case words joined by hyphens.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The phases it contributes to.</summary>
+    public required TermPhase Phase { get; init; }
+
+    /// <summary>The physics it accounts for; its id unless set. Two terms with one role in a model are an error.</summary>
+    public string Role { get => field ?? Id; init; }
+
+    /// <summary>What it is, in a line.</summary>
+    public required string Summary { get; init; }
+
+    /// <summary>Where its formula comes from.</summary>
+    public required string Citation { get; init; }
+
+    /// <summary>Its options.</summary>
+    public IReadOnlyList<TermOption> Options { get; init; } = [];
+
+    /// <summary>The flags it raises, each with its condition in words.</summary>
+    public IReadOnlyDictionary<Validity, string> Flags { get; init; } = new Dictionary<Validity, string>();
+
+    /// <summary>The columns it offers.</summary>
+    public IReadOnlyList<TermColumn> Columns { get; init; } = [];
+
+    /// <summary>Says why a set of options cannot work, or returns null.</summary>
+    public Func<TermOptions, string?>? Conflict { get; init; }
+
+    /// <summary>Binds the term to its options and species. Whatever depends on Z and A alone is computed here.</summary>
+    public required Func<TermOptions, IReadOnlyList<Species>, IFreeEnergyTerm> Create { get; init; }
+}
+
+/// <summary>The phases a term contributes to.</summary>
+public enum TermPhase
+{
+    /// <summary>Liquid and solid.</summary>
+    Both,
+
+    /// <summary>The liquid only.</summary>
+    Liquid,
+
+    /// <summary>The crystal only.</summary>
+    Solid,
+}
+
+/// <summary>An output column that a term offers.</summary>
+/// <param name="Name">The column's name.</param>
+/// <param name="Unit">Its unit; empty for a pure number.</param>
+/// <param name="Meaning">What it is.</param>
+public sealed record TermColumn(string Name, string Unit, string Meaning);
