@@ -1,0 +1,6 @@
+description: Ideal electrons and ions, with no interactions
+terms:
+  ideal-electrons: {}
+  ideal-ions: {}
+  mixing-entropy: {}
+phase: { rule: liquid }

@@ -1,0 +1,143 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Eos;
+
+/// <summary>Reads one YAML document into <see cref="ConfigNode"/>s, within the limits on size, depth and aliases.</summary>
+internal sealed class YamlReader
+{
+    public const int FormatVersion = 1;
+
+    private readonly ConfigSource _source;
+    private readonly Parser _parser;
+    private readonly Dictionary<string, (ConfigNode Node, int Size)> _anchors = [];
+    private int _nodes;
+
+    private YamlReader(ConfigSource source) => (_source, _parser) = (source, new(new StringReader(source.Text!)));
+
+    public static ConfigNode ReadFile(string path)
+    {
+        using StreamReader reader = TextFiles.Decode(TextFiles.OpenRead(path));
+        var text = new System.Text.StringBuilder();
+        Span<char> block = stackalloc char[4096];
+        while (text.Length <= Limits.YamlCharacters && reader.Read(block) is > 0 and int count)
+        {
+            text.Append(block[..count]);
+        }
+
+        return Read(text.ToString(), path, Path.GetDirectoryName(path) ?? "");
+    }
+
+    public static ConfigNode Read(string text, string name, string folder = "")
+    {
+        if (text.Length > Limits.YamlCharacters)
+        {
+            throw new EosInputException($"{name}: the file is longer than the limit of {Limits.YamlCharacters} characters");
+        }
+
+        // The parser would take a NUL for the end of the text, and drop the rest.
+        if (text.Contains('\0'))
+        {
+            throw new EosInputException($"{name}: the file holds NUL bytes, so it is not YAML text");
+        }
+
+        var reader = new YamlReader(new(name, text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' '), folder));
+        try
+        {
+            return reader.ReadDocument();
+        }
+        catch (YamlException e)
+        {
+            throw reader.At(e.Start).Error($"YAML syntax error: {e.Message}");
+        }
+        catch (Exception e) when (e is InvalidOperationException or ArgumentException)
+        {
+            // The scanner throws these on a few malformed inputs.
+            throw reader.At(reader._parser.Current?.End ?? Mark.Empty).Error("YAML syntax error after this point; look for an unclosed bracket or quote");
+        }
+    }
+
+    private ConfigNode ReadDocument()
+    {
+        _parser.Consume<StreamStart>();
+        if (!_parser.TryConsume<DocumentStart>(out _))
+        {
+            throw new EosInputException($"{_source.Name}: the file is empty");
+        }
+
+        ConfigNode root = ReadNode(depth: 1);
+        _parser.Consume<DocumentEnd>();
+        if (_parser.TryConsume<DocumentStart>(out DocumentStart? second))
+        {
+            throw At(second.Start).Error("a second YAML document starts here; a file holds one");
+        }
+
+        return root["format-version"] is { } format && format.Number != FormatVersion
+            ? throw format.Error($"this version of Eos reads format {FormatVersion}, not {Wording.Quote(format.Text)}")
+            : root;
+    }
+
+    private ConfigNode ReadNode(int depth)
+    {
+        ParsingEvent start = _parser.Consume<ParsingEvent>();
+        int before = _nodes++;
+        (int line, int column) = ((int)start.Start.Line, (int)start.Start.Column);
+        ConfigNode node = start switch
+        {
+            _ when depth > Limits.YamlDepth => throw At(start.Start).Error($"nesting is deeper than the limit of {Limits.YamlDepth}"),
+            AnchorAlias alias => Expand(alias),
+            Scalar scalar => new(_source, line, column) { Scalar = scalar is { Style: ScalarStyle.Plain, Value: "~" or "null" } ? "" : scalar.Value },
+            SequenceStart => new(_source, line, column) { Items = ReadItems(depth) },
+            MappingStart => new(_source, line, column) { Entries = ReadEntries(depth) },
+            _ => throw At(start.Start).Error("YAML syntax error: a value is missing"),
+        };
+        if (_nodes > Limits.YamlNodes)
+        {
+            throw At(start.Start).Error($"with its aliases expanded, the file has more than the limit of {Limits.YamlNodes} values");
+        }
+
+        if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
+        {
+            _anchors[anchored.Anchor.Value] = (node, _nodes - before);
+        }
+
+        return node;
+    }
+
+    private ConfigNode Expand(AnchorAlias alias)
+    {
+        if (!_anchors.TryGetValue(alias.Value.Value, out (ConfigNode Node, int Size) anchor))
+        {
+            throw At(alias.Start).Error($"the alias {Wording.Quote(alias.Value.Value)} has no complete anchor before it");
+        }
+
+        _nodes += anchor.Size;
+        return anchor.Node;
+    }
+
+    private List<ConfigNode> ReadItems(int depth)
+    {
+        List<ConfigNode> items = [];
+        while (!_parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(ReadNode(depth + 1));
+        }
+
+        return items;
+    }
+
+    private List<(ConfigNode, ConfigNode)> ReadEntries(int depth)
+    {
+        List<(ConfigNode, ConfigNode)> entries = [];
+        HashSet<string> keys = [];
+        while (!_parser.TryConsume<MappingEnd>(out _))
+        {
+            ConfigNode key = ReadNode(depth + 1);
+            entries.Add(keys.Add(key.Text) ? (key, ReadNode(depth + 1)) : throw key.Error($"the key {Wording.Quote(key.Text)} is given twice"));
+        }
+
+        return entries;
+    }
+
+    private ConfigNode At(Mark mark) => new(_source, (int)mark.Line, (int)mark.Column);
+}

@@ -1,0 +1,98 @@
+namespace Eos;
+
+/// <summary>
+/// A model bound to its species. It is immutable and safe from many threads, and evaluation on one thread allocates nothing.
+/// Fractions are by mass, in the order of <see cref="Species"/>; a sum within 1e-3 of 1 is normalised.
+/// </summary>
+public sealed class EquationOfState
+{
+    private readonly Selection _standard;
+
+    internal EquationOfState(BoundModel bound)
+    {
+        Bound = bound;
+        _standard = new(bound, Eos.Quantities.Standard);
+    }
+
+    /// <summary>The model it was made from.</summary>
+    public Model Model => Bound.Model;
+
+    /// <summary>The species, in the order that fractions are given in.</summary>
+    public IReadOnlyList<Species> Species => Bound.Species;
+
+    /// <summary>Every quantity that <see cref="Select"/> accepts.</summary>
+    public IReadOnlyList<Quantity> Quantities => field ??= [.. Eos.Quantities.Default(Model.Terms), .. Eos.Quantities.ByTerm(Model.Terms)];
+
+    internal BoundModel Bound { get; }
+
+    /// <summary>Chooses quantities by their column names, such as <c>P</c>, <c>cv</c> or <c>ocp-liquid.f</c>.</summary>
+    /// <exception cref="EosInputException">A name is unknown.</exception>
+    public Selection Select(params string[] names) => new(Bound, names.Select(Find));
+
+    /// <summary>The standard quantities at one point.</summary>
+    /// <exception cref="EosInputException">The point is outside the accepted range, or the fractions are invalid.</exception>
+    public EosState At(double density, double temperature, params ReadOnlySpan<double> fractions)
+    {
+        Span<double> values = stackalloc double[_standard.Columns.Length];
+        EvaluatePoint(_standard, density, temperature, fractions, values);
+        return new(values);
+    }
+
+    /// <summary>The selected quantities at one point. It runs on scalars, and agrees with a batch to rounding.</summary>
+    /// <exception cref="EosInputException">The point is outside the accepted range, or the fractions are invalid.</exception>
+    public void EvaluatePoint(Selection selection, double density, double temperature, ReadOnlySpan<double> fractions, Span<double> results) =>
+        Evaluate(selection, new(in density), new(in temperature), fractions, results, VectorWidth.Scalar);
+
+    /// <summary>The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others or on the threads.</summary>
+    /// <param name="selection">What to compute.</param>
+    /// <param name="density">n densities, g/cm³.</param>
+    /// <param name="temperature">n temperatures, K.</param>
+    /// <param name="fractions">One row of mass fractions for all points, or a row for each point, one after another.</param>
+    /// <param name="results">Receives quantity q of point i at q·n + i. <c>phase</c> and <c>flags</c> hold the numbers of <see cref="Phase"/> and <see cref="Validity"/>.</param>
+    /// <param name="threads">The most threads to use; 1 stays on the caller's.</param>
+    /// <exception cref="EosInputException">A point is outside the accepted range, or its fractions are invalid.</exception>
+    public void Evaluate(Selection selection, ReadOnlySpan<double> density, ReadOnlySpan<double> temperature, ReadOnlySpan<double> fractions, Span<double> results, int threads = 1) =>
+        Evaluate(selection, density, temperature, fractions, results, BoundModel.BestWidth, threads);
+
+    internal unsafe void Evaluate(
+        Selection selection, ReadOnlySpan<double> density, ReadOnlySpan<double> temperature, ReadOnlySpan<double> fractions, Span<double> results,
+        VectorWidth width, int threads = 1, ReadOnlySpan<double> phases = default)
+    {
+        int stride = CheckShapes(selection, density, temperature, fractions, results, threads);
+        Evaluator evaluator = Bound.EvaluatorFor(width);
+        fixed (double* rho = density, t = temperature, x = fractions, output = results, phase = phases)
+        {
+            var batch = new Batch { Rho = rho, Temperature = t, Fractions = x, FractionStride = stride, Phases = phase, Results = output, Count = density.Length };
+            if (threads == 1 || batch.Count <= Workers.ChunkSize)
+            {
+                evaluator.Run(selection, batch, 0, batch.Count);
+            }
+            else
+            {
+                RunOnThreads(evaluator, selection, batch, threads);
+            }
+        }
+    }
+
+    internal Quantity Find(string name) => Quantities.FirstOrDefault(quantity => quantity.Name == name) ?? throw new EosInputException(
+        $"unknown column {Wording.Quote(name)}.{Wording.Suggest(name, Quantities.Select(quantity => quantity.Name))} "
+        + $"Allowed for the model {Model.Name}: {string.Join(", ", Eos.Quantities.Default(Model.Terms).Select(quantity => quantity.Name))}, "
+        + $"and TERM.{string.Join(" .", Eos.Quantities.Reduced.Select(function => function.Name))}");
+
+    private static void RunOnThreads(Evaluator evaluator, Selection selection, Batch batch, int threads) =>
+        Workers.ForEachChunk(batch.Count, threads, (start, end) => evaluator.Run(selection, batch, start, end));
+
+    /// <summary>Returns the distance between two points' fractions.</summary>
+    private int CheckShapes(Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results, int threads)
+    {
+        long count = first.Length, species = Bound.Species.Length;
+        string? problem = selection.Model != Bound ? "the selection was made by another equation of state"
+            : second.Length != count ? $"the two inputs have {count} and {second.Length} values"
+            : fractions.Length != species && fractions.Length != species * count ? $"there are {fractions.Length} fractions; expected {species}, or {species} for each of the {count} points"
+            : results.Length != selection.Columns.Length * count ? $"the results have room for {results.Length} values; expected {selection.Columns.Length} for each of the {count} points"
+            : results.Overlaps(first) || results.Overlaps(second) || results.Overlaps(fractions) ? "the results overlap an input"
+            : threads < 1 ? $"threads is {threads}; it must be at least 1"
+            : null;
+        return problem is not null ? throw new EosInputException(problem) : fractions.Length == species ? 0 : (int)species;
+    }
+}

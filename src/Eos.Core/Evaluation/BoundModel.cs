@@ -1,0 +1,66 @@
+namespace Eos;
+
+/// <summary>The number type that an evaluation runs on, by its lanes.</summary>
+internal enum VectorWidth { Scalar = 1, Vector128 = 2, Vector256 = 4, Vector512 = 8 }
+
+/// <summary>A model's terms, created for one list of species.</summary>
+internal sealed class BoundModel
+{
+    public static readonly VectorWidth BestWidth =
+        System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? VectorWidth.Vector512
+        : System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated ? VectorWidth.Vector256
+        : System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated ? VectorWidth.Vector128
+        : VectorWidth.Scalar;
+
+    private readonly Evaluator?[] _evaluators = new Evaluator?[LaneMask.MaxWidth + 1];
+
+    public BoundModel(Model model, IReadOnlyList<Species> species)
+    {
+        string? problem = species.Count is 0 or > Limits.Species ? $"there are {species.Count} species; from 1 to {Limits.Species} are allowed"
+            : species.DistinctBy(s => s.Name).Count() < species.Count ? $"the species {species.GroupBy(s => s.Name).First(same => same.Count() > 1).Key} is given twice"
+            : species.Select(Nuclides.Problem).FirstOrDefault(found => found is not null);
+        if (problem is not null)
+        {
+            throw new EosInputException(problem);
+        }
+
+        (Model, Species) = (model, [.. species]);
+        Factors = [.. Species.Select(s => new IonFactors(s))];
+        Terms = [.. model.Terms.Select(term => term.Bind(Species))];
+        TermPhases = [.. model.Terms.Select(term => term.Description.Phase)];
+        ColumnCounts = [.. model.Terms.Select(term => term.Description.Columns.Count)];
+        IsInspected = [.. model.Terms.Select(term => term.Description.Columns.Count + term.Description.Flags.Count > 0)];
+    }
+
+    public Model Model { get; }
+
+    public Species[] Species { get; }
+
+    public IonFactors[] Factors { get; }
+
+    public IFreeEnergyTerm[] Terms { get; }
+
+    public TermPhase[] TermPhases { get; }
+
+    public int[] ColumnCounts { get; }
+
+    public bool[] IsInspected { get; }
+
+    // Two threads may each make one; they are alike and hold no state.
+    public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
+
+    private Evaluator Create(VectorWidth width) => width switch
+    {
+        VectorWidth.Vector512 => Create512(),
+        VectorWidth.Vector256 => Create256(),
+        VectorWidth.Vector128 => Create128(),
+        _ => new Evaluator<Jet64, Lanes64>(this),
+    };
+
+    // Separate methods, so that only the width in use has its types loaded.
+    private Evaluator<Jet512, Lanes512> Create512() => new(this);
+
+    private Evaluator<Jet256, Lanes256> Create256() => new(this);
+
+    private Evaluator<Jet128, Lanes128> Create128() => new(this);
+}

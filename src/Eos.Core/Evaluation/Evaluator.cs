@@ -1,0 +1,237 @@
+namespace Eos;
+
+/// <summary>Evaluates a range of a batch, one vector of points at a time.</summary>
+internal abstract class Evaluator
+{
+    public abstract void Run(Selection selection, in Batch batch, int start, int end);
+}
+
+internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
+    where T : unmanaged, IJet<T, TPlain>
+    where TPlain : unmanaged, IReal<TPlain>
+{
+    // How far outside the free-energy window a phase of lower F is still reported.
+    private const double WindowMargin = 1.25;
+
+    private readonly TermSet<T> _terms = new(model);
+    private readonly PhaseRule _rule = model.Model.Phase;
+    private readonly int _maxColumns = model.ColumnCounts.Max();
+
+    public override void Run(Selection selection, in Batch batch, int start, int end)
+    {
+        int at = start;
+        try
+        {
+            Run(selection, batch, ref at, end);
+        }
+        catch (TermFailure failure)
+        {
+            for (int point = at; end - start > 1 && point < Math.Min(at + T.Width, end); point++)
+            {
+                Run(selection, batch, point, point + 1);
+            }
+
+            string what = failure.InnerException is { } cause ? $"threw {cause.GetType().Name} ({cause.Message})" : "is not finite";
+            throw new EosException($"{model.Model.Terms[failure.Term].Title} {what} at {Wording.Point(batch.Rho[at], batch.Temperature[at])}", failure.InnerException);
+        }
+    }
+
+    private void Run(Selection selection, in Batch batch, ref int at, int end)
+    {
+        Span<T> fractions = stackalloc T[model.Factors.Length], values = stackalloc T[model.Terms.Length];
+        System.Runtime.CompilerServices.Unsafe.SkipInit(out PointSet<T, TPlain> points);
+        for (int start = at; at < end; at += T.Width)
+        {
+            int count = Math.Min(T.Width, end - at);
+            if (at == start || batch.FractionStride != 0)
+            {
+                points.Mixture.Read(model.Factors, batch, at, count, fractions);
+                points.MeanZ = T.Constant(points.Mixture.Z);
+            }
+
+            ReadState(ref points, batch, at, count);
+            var plasma = new Plasma<T>(in points.Electrons, in points.MeanZ, fractions, model.Factors);
+            AddTerms(ref points, plasma, values, selection.NeedsFlags, batch.Phases is null ? null : Load(batch.Phases + at, count) > 0.5);
+            Write(points, values, selection, batch, at, count);
+            if (selection.NeedsInspection)
+            {
+                Inspect(points, plasma, values, selection, batch, at, count);
+            }
+        }
+    }
+
+    private void ReadState(ref PointSet<T, TPlain> points, in Batch batch, int at, int count)
+    {
+        const double Slack = 1e-15;
+        TPlain rho = points.Rho = Load(batch.Rho + at, count), temperature = points.Temperature = Load(batch.Temperature + at, count);
+        LaneMask valid = points.Mixture.IsValid
+            & (rho > Limits.MinDensity * (1 - Slack)) & (rho < Limits.MaxDensity * (1 + Slack))
+            & (temperature > Limits.MinTemperature * (1 - Slack)) & (temperature < Limits.MaxTemperature * (1 + Slack));
+        if (!valid.All)
+        {
+            throw Refusal(batch, at + (int)uint.TrailingZeroCount((!valid).Bits));
+        }
+
+        ElectronVariables.At(1 / (rho * points.Mixture.IonsPerGram * points.Mixture.Z), temperature, out points.Electrons);
+    }
+
+    private EosInputException Refusal(in Batch batch, int point)
+    {
+        string? problem = Limits.DensityProblem(batch.Rho[point]) ?? Limits.TemperatureProblem(batch.Temperature[point])
+            ?? Limits.FractionsProblem(model.Species, batch.FractionsAt(point, model.Species.Length));
+        return new(batch.Count > 1 ? $"point {point} (counting from 0): {problem}" : $"{problem}");
+    }
+
+    /// <summary>Chooses each lane's phase, evaluates only the phases that some lane needs, and sums them.</summary>
+    private void AddTerms(ref PointSet<T, TPlain> points, in Plasma<T> plasma, Span<T> values, bool needsFlags, LaneMask? givenSolid)
+    {
+        TPlain gamma = points.Gamma;
+        LaneMask none = gamma < 0, compared = none, inWindow = none, keptLiquid = none, solid;
+        if (givenSolid is not null || !_rule.CanFreezeAndMelt)
+        {
+            solid = givenSolid ?? (_rule.Criterion == PhaseCriterion.Solid ? !none : none);
+        }
+        else
+        {
+            keptLiquid = points.IonRs < _rule.MinRIon;
+            solid = !(gamma < (_rule.Criterion == PhaseCriterion.Gamma ? _rule.Gamma : _rule.MaxGamma));
+            if (_rule.Criterion == PhaseCriterion.FreeEnergy)
+            {
+                inWindow = (gamma > _rule.MinGamma) & !solid;
+                compared = needsFlags ? (gamma > _rule.MinGamma / WindowMargin) & (gamma < _rule.MaxGamma * WindowMargin) : inWindow;
+            }
+        }
+
+        LaneMask needsSolid = compared | (solid & !keptLiquid), needsLiquid = compared | !needsSolid, overridden = none;
+        T liquidSum = default, solidSum = default;
+        _terms.Sum(TermPhase.Both, plasma, values, out T common);
+        if (needsLiquid.Any)
+        {
+            _terms.Sum(TermPhase.Liquid, plasma, values, out liquidSum);
+        }
+
+        if (needsSolid.Any)
+        {
+            _terms.Sum(TermPhase.Solid, plasma, values, out solidSum);
+        }
+
+        if (compared.Any)
+        {
+            RequireFinite(liquidSum + solidSum, values, compared, none, compared, compared);
+            LaneMask solidIsLower = solidSum < liquidSum;
+            solid |= inWindow & solidIsLower;
+            overridden = compared & !keptLiquid & ((solid & !solidIsLower) | (!solid & solidIsLower));
+        }
+
+        points.Solid = solid & !keptLiquid;
+        points.Forced = overridden | (solid & keptLiquid);
+        points.Total = common + T.Select(points.Solid, solidSum, liquidSum);
+        RequireFinite(points.Total, values, !none, !none, !points.Solid, points.Solid);
+    }
+
+    private void RequireFinite(in T sum, ReadOnlySpan<T> values, LaneMask lanes, LaneMask both, LaneMask liquid, LaneMask solid)
+    {
+        if (!(NotFinite(sum) & lanes).Any)
+        {
+            return;
+        }
+
+        for (int term = 0; term < values.Length; term++)
+        {
+            if ((NotFinite(values[term]) & model.TermPhases[term] switch { TermPhase.Both => both, TermPhase.Liquid => liquid, _ => solid }).Any)
+            {
+                throw new TermFailure(term, null);
+            }
+        }
+    }
+
+    private static LaneMask NotFinite(in T jet)
+    {
+        ref readonly Partials<TPlain> f = ref T.Components(jet);
+        return !(0 * (f.Value + f.X + f.Y + (f.XX + f.XY + f.YY)) < 1);
+    }
+
+    private void Write(in PointSet<T, TPlain> points, ReadOnlySpan<T> values, Selection selection, in Batch batch, int at, int count)
+    {
+        double* column = batch.Results + at;
+        foreach (Quantity quantity in selection.Columns)
+        {
+            if (quantity.Formula < Formula.Flags)
+            {
+                Store(points.Compute(quantity.Formula), column, count);
+            }
+            else if (quantity.Formula == Formula.TermFunction)
+            {
+                Store(TPlain.Select(points.IsActive(model.TermPhases[quantity.Owner]), points.Reduce(values[quantity.Owner], quantity.Part), 0), column, count);
+            }
+
+            column += batch.Count;
+        }
+    }
+
+    /// <summary>Writes the flags and the terms' own columns.</summary>
+    private void Inspect(in PointSet<T, TPlain> points, in Plasma<T> plasma, ReadOnlySpan<T> values, Selection selection, in Batch batch, int at, int count)
+    {
+        Span<T> columns = stackalloc T[_maxColumns];
+        Span<Validity> flags = stackalloc Validity[LaneMask.MaxWidth];
+        LaneMask ionized = points.IsPartlyIonized, unstable = points.IsUnstable;
+        for (int lane = 0; lane < T.Width; lane++)
+        {
+            flags[lane] = (ionized[lane] ? Validity.PartlyIonized : 0) | (points.Forced[lane] ? Validity.PhaseForced : 0) | (unstable[lane] ? Validity.Unstable : 0);
+        }
+
+        for (int term = 0; term < values.Length; term++)
+        {
+            LaneMask active = points.IsActive(model.TermPhases[term]);
+            if (active.Any && model.IsInspected[term])
+            {
+                columns.Clear();
+                var inspection = new Inspection<T>(
+                    T.Constant(points.Reduce(values[term], 0)), T.Constant(points.Reduce(values[term], 2)), columns[..model.ColumnCounts[term]], flags, active);
+                _terms.Inspect(term, plasma, ref inspection);
+            }
+
+            for (int c = 0; model.ColumnCounts[term] > 0 && c < selection.Columns.Length; c++)
+            {
+                if (selection.Columns[c] is { Formula: Formula.TermColumn } quantity && quantity.Owner == term)
+                {
+                    Store(TPlain.Select(active, T.Components(columns[quantity.Part]).Value, 0), batch.Results + (long)c * batch.Count + at, count);
+                }
+            }
+        }
+
+        for (int c = 0; c < selection.Columns.Length; c++)
+        {
+            for (int lane = 0; selection.Columns[c].Formula == Formula.Flags && lane < count; lane++)
+            {
+                batch.Results[(long)c * batch.Count + at + lane] = (int)flags[lane];
+            }
+        }
+    }
+
+    /// <summary>Spare lanes repeat the last point.</summary>
+    private static TPlain Load(double* source, int count)
+    {
+        if (count == T.Width)
+        {
+            return *(TPlain*)source;
+        }
+
+        TPlain padded = source[count - 1];
+        new ReadOnlySpan<double>(source, count).CopyTo(new(&padded, count));
+        return padded;
+    }
+
+    private static void Store(TPlain value, double* destination, int count)
+    {
+        if (count == T.Width)
+        {
+            *(TPlain*)destination = value;
+        }
+        else
+        {
+            TPlain copy = value;
+            new ReadOnlySpan<double>(&copy, count).CopyTo(new(destination, count));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace Eos;
+
+/// <summary>The flags as users read them.</summary>
+internal static class FlagNames
+{
+    public static readonly (Validity Flag, string Name, string Meaning)[] All =
+    [
+        (Validity.PartlyIonized, "partly-ionized", "bound states probably matter, and the model has none"),
+        (Validity.Pairs, "pairs", "positrons matter and are left out"),
+        (Validity.QuantumLiquid, "quantum-liquid", "the liquid is too quantum for its fit"),
+        (Validity.FitRange, "fit-range", "a term is outside the range of its fit"),
+        (Validity.PhaseForced, "phase-forced", "a limit of the phase rule overrode its criterion"),
+        (Validity.Unstable, "unstable", "pressure, heat capacity or compressibility is not positive, or entropy is negative"),
+        (Validity.Invalid, "invalid", "the input row was refused"),
+        (Validity.TwoPhase, "two-phase", "the target lies inside the jump at freezing"),
+        (Validity.NoSolution, "no-solution", "no state in the accepted range has the target"),
+        (Validity.IllConditioned, "ill-conditioned", "the target's rounding leaves the state uncertain by more than 1e-6"),
+    ];
+
+    private static readonly string?[] Joined = new string?[1 << All.Length];
+
+    public static string Join(Validity flags) =>
+        Joined[(int)flags] ??= string.Join('|', All.Where(entry => flags.HasFlag(entry.Flag)).Select(entry => entry.Name));
+}

@@ -1,0 +1,47 @@
+namespace Eos;
+
+/// <summary>The one table of quantities, which feeds columns, help, file metadata and the bindings.</summary>
+internal static class Quantities
+{
+    public static readonly Quantity[] Standard =
+    [
+        new("rho", "g/cm^3", "density") { Formula = Formula.Rho },
+        new("T", "K", "temperature") { Formula = Formula.T },
+        new("phase", "", "liquid or solid") { Formula = Formula.Phase },
+        new("F", "erg/g", "Helmholtz free energy") { Formula = Formula.F },
+        new("U", "erg/g", "internal energy") { Formula = Formula.U },
+        new("P", "dyn/cm^2", "pressure") { Formula = Formula.P },
+        new("S", "erg/g/K", "entropy") { Formula = Formula.S },
+        new("cv", "erg/g/K", "heat capacity at constant volume") { Formula = Formula.Cv },
+        new("cp", "erg/g/K", "heat capacity at constant pressure") { Formula = Formula.Cp },
+        new("chi_T", "", "∂ln P/∂ln T at constant density") { Formula = Formula.ChiT },
+        new("chi_rho", "", "∂ln P/∂ln ρ at constant temperature") { Formula = Formula.ChiRho },
+        new("gamma1", "", "∂ln P/∂ln ρ at constant entropy") { Formula = Formula.Gamma1 },
+        new("gamma3", "", "1 + ∂ln T/∂ln ρ at constant entropy") { Formula = Formula.Gamma3 },
+        new("grad_ad", "", "∂ln T/∂ln P at constant entropy") { Formula = Formula.GradAd },
+        new("sound_speed", "cm/s", "relativistic adiabatic sound speed") { Formula = Formula.SoundSpeed },
+        new("Gamma", "", "ion coupling Γ") { Formula = Formula.Gamma },
+        new("Tp_over_T", "", "ion quantum parameter η = ħω_p/kT") { Formula = Formula.Eta },
+        new("r_s", "", "electron density parameter") { Formula = Formula.Rs },
+        new("x_r", "", "electron Fermi momentum over mc") { Formula = Formula.Xr },
+        new("flags", "", "where the numbers should not be trusted") { Formula = Formula.Flags },
+    ];
+
+    /// <summary>A term's reduced functions, per ion and over kT.</summary>
+    public static readonly (string Name, string Meaning)[] Reduced =
+    [
+        ("f", "F/NkT"), ("u", "U/NkT"), ("p", "PV/NkT"), ("s", "S/Nk"), ("cv", "C_V/Nk"), ("p_t", "(∂P/∂ln T) V/NkT"), ("p_rho", "(∂P/∂ln ρ) V/NkT"),
+    ];
+
+    /// <summary>The standard quantities, with the terms' own columns after the ions' parameters.</summary>
+    public static Quantity[] Default(IReadOnlyList<ModelTerm> terms) =>
+    [
+        .. Standard.Where(quantity => quantity.Formula <= Formula.Eta),
+        .. terms.SelectMany((term, owner) => term.Description.Columns.Select((column, part) =>
+            new Quantity(column.Name, column.Unit, column.Meaning) { Formula = Formula.TermColumn, Owner = owner, Part = part })),
+        .. Standard.Where(quantity => quantity.Formula > Formula.Eta),
+    ];
+
+    public static IEnumerable<Quantity> ByTerm(IReadOnlyList<ModelTerm> terms) => terms.SelectMany((term, owner) => Reduced.Select((function, part) =>
+        new Quantity($"{term.Id}.{function.Name}", "", $"{function.Meaning} of {term.Id}") { Formula = Formula.TermFunction, Owner = owner, Part = part }));
+}

@@ -1,0 +1,28 @@
+using System.Runtime.ExceptionServices;
+
+namespace Eos;
+
+/// <summary>Spreads a range of points over threads.</summary>
+internal static class Workers
+{
+    public const int ChunkSize = 2048;
+
+    /// <summary>Of several failures, reports the one at the earliest point, as one thread would.</summary>
+    public static void ForEachChunk(int count, int threads, Action<int, int> work)
+    {
+        var failures = new ExceptionDispatchInfo?[(count + ChunkSize - 1) / ChunkSize];
+        Parallel.For(0, failures.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, (chunk, loop) =>
+        {
+            try
+            {
+                work(chunk * ChunkSize, (int)Math.Min(count, (chunk + 1L) * ChunkSize));
+            }
+            catch (Exception e)
+            {
+                failures[chunk] = ExceptionDispatchInfo.Capture(e);
+                loop.Break();
+            }
+        });
+        Array.Find(failures, failure => failure is not null)?.Throw();
+    }
+}
