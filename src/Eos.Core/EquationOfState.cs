@@ -21,7 +21,8 @@ public sealed class EquationOfState
     public IReadOnlyList<Species> Species => Bound.Species;
 
     /// <summary>Every quantity that <see cref="Select"/> accepts.</summary>
-    public IReadOnlyList<Quantity> Quantities => field ??= [.. Eos.Quantities.Default(Model.Terms), .. Eos.Quantities.ByTerm(Model.Terms)];
+    public IReadOnlyList<Quantity> Quantities => field ??=
+        [.. Eos.Quantities.Default(Model.Terms), Eos.Quantities.SolidFraction, .. Eos.Quantities.ByTerm(Model.Terms), .. Eos.Quantities.BySpecies(Species)];
 
     internal BoundModel Bound { get; }
 
@@ -54,6 +55,53 @@ public sealed class EquationOfState
     public void Evaluate(Selection selection, ReadOnlySpan<double> density, ReadOnlySpan<double> temperature, ReadOnlySpan<double> fractions, Span<double> results, int threads = 1) =>
         Evaluate(selection, density, temperature, fractions, results, BoundModel.BestWidth, threads);
 
+    /// <summary>Finds the n states that have the given pair of quantities, and computes the selected quantities there.</summary>
+    /// <param name="given">Which pair <paramref name="first"/> and <paramref name="second"/> are.</param>
+    /// <param name="selection">What to compute. Select <c>flags</c> to see how each point's search ended.</param>
+    /// <param name="first">n values of the first quantity.</param>
+    /// <param name="second">n values of the second.</param>
+    /// <param name="fractions">One row of mass fractions for all points, or a row for each point.</param>
+    /// <param name="results">Receives quantity q of point i at q·n + i; NaN where there is no solution.</param>
+    /// <param name="densityGuess">None, or n starting densities, where density is unknown. One that is not a positive number means no guess.</param>
+    /// <param name="temperatureGuess">The same for temperature.</param>
+    /// <param name="threads">The most threads to use; 1 stays on the caller's.</param>
+    /// <returns>Which of <see cref="Validity.TwoPhase"/>, <see cref="Validity.NoSolution"/> and <see cref="Validity.IllConditioned"/> occurred.</returns>
+    /// <exception cref="EosInputException">A given value is not finite or is outside the accepted range, or fractions are invalid.</exception>
+    public Validity Invert(
+        Given given, Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results,
+        ReadOnlySpan<double> densityGuess = default, ReadOnlySpan<double> temperatureGuess = default, int threads = 1) =>
+        InvertAndCount(given, selection, first, second, fractions, results, densityGuess, temperatureGuess, threads).Outcomes;
+
+    internal unsafe (Validity Outcomes, long Evaluations) InvertAndCount(
+        Given given, Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results,
+        ReadOnlySpan<double> densityGuess, ReadOnlySpan<double> temperatureGuess, int threads)
+    {
+        if (given == Given.RhoT)
+        {
+            Evaluate(selection, first, second, fractions, results, threads);
+            return (Validity.None, first.Length);
+        }
+
+        int stride = CheckShapes(selection, first, second, fractions, results, threads);
+        if (!Enum.IsDefined(given))
+        {
+            throw new EosInputException($"{given} is not a pair that can be given");
+        }
+
+        if ((densityGuess.Length != first.Length && !densityGuess.IsEmpty) || (temperatureGuess.Length != first.Length && !temperatureGuess.IsEmpty)
+            || results.Overlaps(densityGuess) || results.Overlaps(temperatureGuess))
+        {
+            throw new EosInputException($"a guess must be empty or have a value for each of the {first.Length} points, and must not overlap the results");
+        }
+
+        fixed (double* a = first, b = second, x = fractions, output = results, rho = densityGuess, t = temperatureGuess)
+        {
+            var inverter = new Inverter(this, given, selection, new() { First = a, Second = b, Fractions = x, FractionStride = stride, Results = output, Count = first.Length }, rho, t);
+            inverter.Run(threads);
+            return (inverter.Outcomes, inverter.Evaluations);
+        }
+    }
+
     internal unsafe void Evaluate(
         Selection selection, ReadOnlySpan<double> density, ReadOnlySpan<double> temperature, ReadOnlySpan<double> fractions, Span<double> results,
         VectorWidth width, int threads = 1, ReadOnlySpan<double> phases = default)
@@ -62,7 +110,7 @@ public sealed class EquationOfState
         Evaluator evaluator = Bound.EvaluatorFor(width);
         fixed (double* rho = density, t = temperature, x = fractions, output = results, phase = phases)
         {
-            var batch = new Batch { Rho = rho, Temperature = t, Fractions = x, FractionStride = stride, Phases = phase, Results = output, Count = density.Length };
+            var batch = new Batch { First = rho, Second = t, Fractions = x, FractionStride = stride, Phases = phase, Results = output, Count = density.Length };
             if (threads == 1 || batch.Count <= Workers.ChunkSize)
             {
                 evaluator.Run(selection, batch, 0, batch.Count);
@@ -77,7 +125,8 @@ public sealed class EquationOfState
     internal Quantity Find(string name) => Quantities.FirstOrDefault(quantity => quantity.Name == name) ?? throw new EosInputException(
         $"unknown column {Wording.Quote(name)}.{Wording.Suggest(name, Quantities.Select(quantity => quantity.Name))} "
         + $"Allowed for the model {Model.Name}: {string.Join(", ", Eos.Quantities.Default(Model.Terms).Select(quantity => quantity.Name))}, "
-        + $"and TERM.{string.Join(" .", Eos.Quantities.Reduced.Select(function => function.Name))}");
+        + $"solid_fraction, TERM.{string.Join(" .", Eos.Quantities.Reduced.Select(function => function.Name))}, "
+        + string.Join(", ", Eos.Quantities.PerSpecies.Select(quantity => $"{quantity.Name}.SPECIES")));
 
     private static void RunOnThreads(Evaluator evaluator, Selection selection, Batch batch, int threads) =>
         Workers.ForEachChunk(batch.Count, threads, (start, end) => evaluator.Run(selection, batch, start, end));

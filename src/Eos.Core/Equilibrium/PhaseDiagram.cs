@@ -33,7 +33,7 @@ internal sealed class PhaseDiagram(EquationOfState eos)
         // A solid rich in the higher charge can form while the liquid's own Γ is still below the window.
         PhaseRule window = eos.Model.Phase;
         double hottest = Math.Min(gammaTimesT / window.MinGamma * Math.Max(Coupling(0), Coupling(1)) / Coupling(liquidFraction), Limits.MaxTemperature);
-        double coldest = Math.Max(gammaTimesT / window.MaxGamma * Math.Min(Coupling(0), Coupling(1)) / Coupling(liquidFraction), Limits.MinTemperature);
+        double coldest = Math.Max(gammaTimesT / window.MaxGamma, Limits.MinTemperature);
         (double Gap, double X) Touch(double t) => Closest(electrons, t, liquidFraction, window.MinGamma * t / gammaTimesT * Coupling(liquidFraction));
 
         double? warmer = null;
@@ -46,7 +46,7 @@ internal sealed class PhaseDiagram(EquationOfState eos)
                 (gap, double x) = Touch(freezing);
 
                 // A jump in the gap is a solid entering the window already favoured, not a crossing.
-                if (Math.Abs(gap) < 1e-5 && gammaTimesT / freezing * Coupling(x) / Coupling(liquidFraction) < window.MaxGamma)
+                if (Math.Abs(gap) < 1e-5)
                 {
                     return new(x, freezing, gammaTimesT / freezing, _phases.FlagsOfBoth(electrons * MassPerElectron(x), freezing, MassFractions(x, 1 - x)));
                 }

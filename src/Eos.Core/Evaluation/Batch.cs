@@ -3,8 +3,8 @@ namespace Eos;
 /// <summary>Pinned input and output arrays. Pointers, unlike spans, can be handed to other threads.</summary>
 internal unsafe struct Batch
 {
-    public double* Rho;
-    public double* Temperature;
+    /// <summary>Density and temperature, or the pair that an inversion is given.</summary>
+    public double* First, Second;
 
     /// <summary>Mass fractions: a row per point, or one row for all where the stride is 0.</summary>
     public double* Fractions;
@@ -17,5 +17,7 @@ internal unsafe struct Batch
     public double* Results;
     public int Count;
 
-    public readonly ReadOnlySpan<double> FractionsAt(int point, int species) => new(Fractions + (long)point * FractionStride, species);
+    public readonly ReadOnlySpan<double> FractionsAt(int point, int length) => new(Fractions + (long)point * FractionStride, length);
+
+    public readonly EosInputException Refusal(int point, string problem) => new(Count > 1 ? $"point {point} (counting from 0): {problem}" : problem);
 }

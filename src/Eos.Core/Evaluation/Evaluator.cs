@@ -16,6 +16,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     private readonly TermSet<T> _terms = new(model);
     private readonly PhaseRule _rule = model.Model.Phase;
     private readonly int _maxColumns = model.ColumnCounts.Max();
+    private CompositionSlopes<T, TPlain>? _slopes;
 
     public override void Run(Selection selection, in Batch batch, int start, int end)
     {
@@ -32,7 +33,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             }
 
             string what = failure.InnerException is { } cause ? $"threw {cause.GetType().Name} ({cause.Message})" : "is not finite";
-            throw new EosException($"{model.Model.Terms[failure.Term].Title} {what} at {Wording.Point(batch.Rho[at], batch.Temperature[at])}", failure.InnerException);
+            throw new EosException($"{model.Model.Terms[failure.Term].Title} {what} at {Wording.Point(batch.First[at], batch.Second[at])}", failure.InnerException);
         }
     }
 
@@ -57,13 +58,18 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             {
                 Inspect(points, plasma, values, selection, batch, at, count);
             }
+
+            if (selection.SlopeSpecies.Length > 0)
+            {
+                WriteSlopes(points, fractions, selection, batch, at, count);
+            }
         }
     }
 
     private void ReadState(ref PointSet<T, TPlain> points, in Batch batch, int at, int count)
     {
         const double Slack = 1e-15;
-        TPlain rho = points.Rho = Load(batch.Rho + at, count), temperature = points.Temperature = Load(batch.Temperature + at, count);
+        TPlain rho = points.Rho = Load(batch.First + at, count), temperature = points.Temperature = Load(batch.Second + at, count);
         LaneMask valid = points.Mixture.IsValid
             & (rho > Limits.MinDensity * (1 - Slack)) & (rho < Limits.MaxDensity * (1 + Slack))
             & (temperature > Limits.MinTemperature * (1 - Slack)) & (temperature < Limits.MaxTemperature * (1 + Slack));
@@ -77,9 +83,9 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
     private EosInputException Refusal(in Batch batch, int point)
     {
-        string? problem = Limits.DensityProblem(batch.Rho[point]) ?? Limits.TemperatureProblem(batch.Temperature[point])
+        string? problem = Limits.DensityProblem(batch.First[point]) ?? Limits.TemperatureProblem(batch.Second[point])
             ?? Limits.FractionsProblem(model.Species, batch.FractionsAt(point, model.Species.Length));
-        return new(batch.Count > 1 ? $"point {point} (counting from 0): {problem}" : $"{problem}");
+        return batch.Refusal(point, problem ?? "the fractions do not sum to 1");
     }
 
     /// <summary>Chooses each lane's phase, evaluates only the phases that some lane needs, and sums them.</summary>
@@ -156,7 +162,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         double* column = batch.Results + at;
         foreach (Quantity quantity in selection.Columns)
         {
-            if (quantity.Formula < Formula.Flags)
+            if (quantity.Formula is < Formula.Flags or Formula.SolidFraction)
             {
                 Store(points.Compute(quantity.Formula), column, count);
             }
@@ -166,6 +172,22 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             }
 
             column += batch.Count;
+        }
+    }
+
+    private void WriteSlopes(in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions, Selection selection, in Batch batch, int at, int count)
+    {
+        _slopes ??= new(model);
+        foreach (int species in selection.SlopeSpecies)
+        {
+            T slope = _slopes.Along(species, points, fractions);
+            for (int c = 0; c < selection.Columns.Length; c++)
+            {
+                if (selection.Columns[c] is { Formula: >= Formula.ChemicalPotential } quantity && quantity.Owner == species)
+                {
+                    Store(_slopes.Compute(quantity.Formula, species, slope, points, fractions), batch.Results + (long)c * batch.Count + at, count);
+                }
+            }
         }
     }
 

@@ -77,7 +77,7 @@ internal struct PointSet<T, TPlain>
 
     private readonly TPlain ComputeDerived(Formula formula, in Partials<TPlain> f) => FiniteOrNaN(formula switch
     {
-        Formula.Phase => TPlain.Select(Solid, 1, 0),
+        Formula.Phase or Formula.SolidFraction => TPlain.Select(Solid, 1, 0),
         Formula.Cp => (f.XY * f.XY / f.XX - f.YY) * Mixture.IonsPerGram / Temperature,
         Formula.Gamma1 => -AdiabaticStiffness(f) / f.X,
         Formula.Gamma3 => 1 + f.XY / f.YY,

@@ -27,6 +27,17 @@ internal static class Quantities
         new("flags", "", "where the numbers should not be trusted") { Formula = Formula.Flags },
     ];
 
+    public static readonly Quantity SolidFraction = new("solid_fraction", "", "the share of the mass that is solid") { Formula = Formula.SolidFraction };
+
+    /// <summary>Each is offered once per species, as <c>mu.c12</c>.</summary>
+    public static readonly Quantity[] PerSpecies =
+    [
+        new("mu", "erg", "chemical potential of an ion with its electrons") { Formula = Formula.ChemicalPotential },
+        new("dF_dX", "erg/g", "∂F/∂X at constant ρ and T") { Formula = Formula.DFdX },
+        new("dP_dX", "dyn/cm^2", "∂P/∂X at constant ρ and T") { Formula = Formula.DPdX },
+        new("dU_dX", "erg/g", "∂U/∂X at constant ρ and T") { Formula = Formula.DUdX },
+    ];
+
     /// <summary>A term's reduced functions, per ion and over kT.</summary>
     public static readonly (string Name, string Meaning)[] Reduced =
     [
@@ -41,6 +52,9 @@ internal static class Quantities
             new Quantity(column.Name, column.Unit, column.Meaning) { Formula = Formula.TermColumn, Owner = owner, Part = part })),
         .. Standard.Where(quantity => quantity.Formula > Formula.Eta),
     ];
+
+    public static IEnumerable<Quantity> BySpecies(IReadOnlyList<Species> species) =>
+        PerSpecies.SelectMany(quantity => species.Select((each, owner) => quantity with { Name = $"{quantity.Name}.{each.Name}", Owner = owner }));
 
     public static IEnumerable<Quantity> ByTerm(IReadOnlyList<ModelTerm> terms) => terms.SelectMany((term, owner) => Reduced.Select((function, part) =>
         new Quantity($"{term.Id}.{function.Name}", "", $"{function.Meaning} of {term.Id}") { Formula = Formula.TermFunction, Owner = owner, Part = part }));

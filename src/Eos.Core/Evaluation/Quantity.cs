@@ -19,7 +19,8 @@ public sealed record Quantity(string Name, string Unit, string Meaning)
 internal enum Formula
 {
     Rho, T, Phase, F, U, P, S, Cv, Cp, ChiT, ChiRho, Gamma1, Gamma3, GradAd, SoundSpeed, Gamma, Eta, Rs, Xr, Flags,
-    TermFunction, TermColumn,
+    SolidFraction, TermFunction, TermColumn,
+    ChemicalPotential, DFdX, DPdX, DUdX,
 }
 
 /// <summary>The phase of the ions. A <c>phase</c> column holds its number.</summary>

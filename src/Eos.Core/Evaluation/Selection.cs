@@ -10,6 +10,7 @@ public sealed class Selection
         (Model, Columns) = (model, [.. quantities]);
         NeedsFlags = Columns.Any(quantity => quantity.Formula == Formula.Flags);
         NeedsInspection = NeedsFlags || Columns.Any(quantity => quantity.Formula == Formula.TermColumn);
+        SlopeSpecies = [.. Columns.Where(quantity => quantity.Formula >= Formula.ChemicalPotential).Select(quantity => quantity.Owner).Distinct()];
     }
 
     /// <summary>The quantities, in the order of the results.</summary>
@@ -20,4 +21,11 @@ public sealed class Selection
     internal bool NeedsFlags { get; }
 
     internal bool NeedsInspection { get; }
+
+    /// <summary>The species whose composition derivatives are wanted.</summary>
+    internal int[] SlopeSpecies { get; }
+
+    /// <summary>These quantities after those that an inversion steers by, so that its last evaluation is also its result.</summary>
+    internal Selection WithSolverColumns => field ??= new(
+        Model, [.. Rows.SolverColumns.Select(name => Eos.Quantities.Standard.Append(Eos.Quantities.SolidFraction).First(quantity => quantity.Name == name)), .. Columns]);
 }

@@ -10,6 +10,16 @@ internal static class Workers
     /// <summary>Of several failures, reports the one at the earliest point, as one thread would.</summary>
     public static void ForEachChunk(int count, int threads, Action<int, int> work)
     {
+        if (threads == 1 || count <= ChunkSize)
+        {
+            for (long start = 0; start < count; start += ChunkSize)
+            {
+                work((int)start, (int)Math.Min(count, start + ChunkSize));
+            }
+
+            return;
+        }
+
         var failures = new ExceptionDispatchInfo?[(count + ChunkSize - 1) / ChunkSize];
         Parallel.For(0, failures.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, (chunk, loop) =>
         {

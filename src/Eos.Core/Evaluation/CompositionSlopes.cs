@@ -1,0 +1,78 @@
+namespace Eos;
+
+/// <summary>
+/// Composition derivatives, from the same formulas run on dual numbers. Species j's pass follows the number fractions
+/// along x → x + ε(eⱼ − x) at fixed ion density and temperature.
+/// </summary>
+internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
+    where T : unmanaged, IReal<T>, IJet<T, TPlain>
+    where TPlain : unmanaged, IReal<TPlain>
+{
+    // An absent species is given this fraction in its own pass. Formulas that are 0/0 at zero then give their one-sided limit.
+    private const double Trace = 1e-140;
+
+    private readonly TermSet<Dual<T>> _terms = new(model);
+    private readonly bool _logarithmic = model.Terms.Any(term => term.Traits.HasFlag(TermTraits.LogarithmicInFractions));
+
+    /// <summary>∂/∂ε of the free energy per ion.</summary>
+    public T Along(int species, in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions)
+    {
+        Span<Dual<T>> moving = stackalloc Dual<T>[fractions.Length], values = stackalloc Dual<T>[model.Terms.Length];
+        for (int k = 0; k < fractions.Length; k++)
+        {
+            moving[k] = k == species ? new(T.Select(fractions[k] > 1e-250, fractions[k], Trace), 1 - fractions[k]) : new(fractions[k], -fractions[k]);
+        }
+
+        Dual<T> meanZ = new(points.MeanZ, model.Factors[species].Z - points.MeanZ);
+        ElectronVariables.Differentiate(points.Electrons, -meanZ.Slope / meanZ.Value, 0, out Electrons<Dual<T>> electrons);
+        var plasma = new Plasma<Dual<T>>(in electrons, in meanZ, moving, model.Factors);
+        Dual<T> liquid = default, solid = default;
+        _terms.Sum(TermPhase.Both, plasma, values, out Dual<T> common);
+        if (!points.Solid.All)
+        {
+            _terms.Sum(TermPhase.Liquid, plasma, values, out liquid);
+        }
+
+        if (points.Solid.Any)
+        {
+            _terms.Sum(TermPhase.Solid, plasma, values, out solid);
+        }
+
+        for (int term = 0; term < values.Length; term++)
+        {
+            ref readonly Partials<TPlain> f = ref T.Components(values[term].Slope);
+            if ((!(0 * (f.Value + f.X + f.Y) < 1) & points.IsActive(model.TermPhases[term])).Any)
+            {
+                throw new TermFailure(term, null);
+            }
+        }
+
+        return common.Slope + T.Select(points.Solid, solid.Slope, liquid.Slope);
+    }
+
+    /// <summary>Turns that into a derivative along X → X + ε(eⱼ − X) at fixed ρ, on which ε is r times as fast and ln V changes by 1 − r.</summary>
+    public TPlain Compute(Formula formula, int species, in T slope, in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions)
+    {
+        ref readonly Partials<TPlain> f = ref T.Components(points.Total);
+        ref readonly Partials<TPlain> d = ref T.Components(slope);
+        TPlain r = points.Mixture.A / model.Factors[species].A, perGram = points.Mixture.IonsPerGram;
+        return formula switch
+        {
+            Formula.ChemicalPotential => TPlain.Select(Diverges(species, fractions), double.NegativeInfinity, f.Value - f.X + d.Value),
+            Formula.DFdX => TPlain.Select(Diverges(species, fractions), double.NegativeInfinity, perGram * (r * d.Value + (r - 1) * (f.Value - f.X))),
+            Formula.DUdX => perGram * (r * (d.Value - d.Y) + (r - 1) * (f.Value - f.X - (f.Y - f.XY))),
+            _ => perGram * points.Rho * ((r - 1) * f.XX - r * d.X),
+        };
+    }
+
+    private LaneMask Diverges(int species, ReadOnlySpan<T> fractions)
+    {
+        T present = _logarithmic ? 0 : 1;
+        for (int k = 0; k < fractions.Length; k++)
+        {
+            present += model.Species[k].IsSameIonAs(model.Species[species]) ? fractions[k] : 0;
+        }
+
+        return !(present > 1e-250);
+    }
+}

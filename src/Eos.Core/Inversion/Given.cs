@@ -1,0 +1,43 @@
+namespace Eos;
+
+/// <summary>The pair of quantities that an inversion starts from, in the order they are passed.</summary>
+public enum Given
+{
+    /// <summary>Density and temperature: nothing to solve.</summary>
+    RhoT,
+
+    /// <summary>Density and internal energy.</summary>
+    RhoU,
+
+    /// <summary>Density and pressure.</summary>
+    RhoP,
+
+    /// <summary>Density and entropy.</summary>
+    RhoS,
+
+    /// <summary>Pressure and temperature.</summary>
+    PT,
+
+    /// <summary>Pressure and entropy.</summary>
+    PS,
+}
+
+/// <summary>The pairs as users write them.</summary>
+internal static class GivenPairs
+{
+    public static readonly string[] Names = ["rho,T", "rho,U", "rho,P", "rho,S", "P,T", "P,S"];
+
+    public static string[] Columns(this Given given) => Names[(int)given].Split(',');
+
+    public static Given Parse(string text) => Array.IndexOf(Names, text.Replace(" ", "", StringComparison.Ordinal)) is >= 0 and int index
+        ? (Given)index
+        : throw new EosInputException($"unknown pair {Wording.Quote(text)}. Allowed: {string.Join("  ", Names)}");
+
+    /// <summary>Why a value cannot be the first (0) or second (1) of the pair, or null.</summary>
+    public static string? Problem(this Given given, int position, double value) => (given, position) switch
+    {
+        ( < Given.PT, 0) => Limits.DensityProblem(value),
+        (Given.RhoT or Given.PT, 1) => Limits.TemperatureProblem(value),
+        _ => double.IsFinite(value) ? null : $"{given.Columns()[position]} = {NumberText.Exact(value)} is not allowed: it must be a finite number",
+    };
+}
