@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../eos.schema.json
 description: pc2010 with the quantum-liquid and anharmonic fits of Baiko & Chugunov (2022)
 extends: pc2010
 terms:

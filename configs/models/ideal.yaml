@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../eos.schema.json
 description: Ideal electrons and ions, with no interactions
 terms:
   ideal-electrons: {}

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../eos.schema.json
 description: Potekhin & Chabrier (2000), rebuilt from what their 2010 paper says it changed
 extends: pc2010
 terms:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../eos.schema.json
 description: Potekhin & Chabrier (2010), with exact electrons
 terms:
   ideal-electrons: {}

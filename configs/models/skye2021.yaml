@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../eos.schema.json
 description: The physics of MESA's Skye (Jermyn et al. 2021)
 extends: pc2010
 terms:

@@ -16,10 +16,7 @@ internal sealed class BoundModel
 
     public BoundModel(Model model, IReadOnlyList<Species> species)
     {
-        string? problem = species.Count is 0 or > Limits.Species ? $"there are {species.Count} species; from 1 to {Limits.Species} are allowed"
-            : species.DistinctBy(s => s.Name).Count() < species.Count ? $"the species {species.GroupBy(s => s.Name).First(same => same.Count() > 1).Key} is given twice"
-            : species.Select(Nuclides.Problem).FirstOrDefault(found => found is not null);
-        if (problem is not null)
+        if (Nuclides.Problem(species) is { } problem)
         {
             throw new EosInputException(problem);
         }

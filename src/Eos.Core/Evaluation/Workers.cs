@@ -8,24 +8,24 @@ internal static class Workers
     public const int ChunkSize = 2048;
 
     /// <summary>Of several failures, reports the one at the earliest point, as one thread would.</summary>
-    public static void ForEachChunk(int count, int threads, Action<int, int> work)
+    public static void ForEachChunk(int count, int threads, Action<int, int> work, int chunkSize = ChunkSize)
     {
-        if (threads == 1 || count <= ChunkSize)
+        if (threads == 1 || count <= chunkSize)
         {
-            for (long start = 0; start < count; start += ChunkSize)
+            for (long start = 0; start < count; start += chunkSize)
             {
-                work((int)start, (int)Math.Min(count, start + ChunkSize));
+                work((int)start, (int)Math.Min(count, start + chunkSize));
             }
 
             return;
         }
 
-        var failures = new ExceptionDispatchInfo?[(count + ChunkSize - 1) / ChunkSize];
+        var failures = new ExceptionDispatchInfo?[(count + chunkSize - 1) / chunkSize];
         Parallel.For(0, failures.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, (chunk, loop) =>
         {
             try
             {
-                work(chunk * ChunkSize, (int)Math.Min(count, (chunk + 1L) * ChunkSize));
+                work(chunk * chunkSize, (int)Math.Min(count, (chunk + 1L) * chunkSize));
             }
             catch (Exception e)
             {

@@ -3,9 +3,11 @@ namespace Eos;
 /// <summary>A choice of terms, their options and a phase rule. It is immutable.</summary>
 public sealed class Model
 {
+    private readonly ModelDraft _choices;
+
     internal Model(string name, ModelDraft draft)
     {
-        (Name, Description, Catalog, Terms, Phase, Files) = (name, draft.Description, draft.Catalog, [.. draft.Terms], draft.Phase, [.. draft.Files]);
+        (Name, _choices) = (name, draft.Copy());
         if (ModelConsistency.Error(Terms, Phase) is { } error)
         {
             throw new EosInputException($"model {name}: {error}");
@@ -21,20 +23,20 @@ public sealed class Model
     public string Name { get; }
 
     /// <summary>What its file says about it.</summary>
-    public string Description { get; }
+    public string Description => _choices.Description;
 
     /// <summary>Doubtful choices in the model, and plugins that could not be loaded.</summary>
     public IReadOnlyList<string> Warnings => [.. Catalog.Problems, .. ModelConsistency.Warnings(Terms, Phase).Select(warning => $"model {Name}: {warning}")];
 
     internal static string Folder => Path.Combine(TermCatalog.Home, "models");
 
-    internal TermCatalog Catalog { get; }
+    internal TermCatalog Catalog => _choices.Catalog;
 
-    internal IReadOnlyList<ModelTerm> Terms { get; }
+    internal IReadOnlyList<ModelTerm> Terms => _choices.Terms;
 
-    internal PhaseRule Phase { get; }
+    internal PhaseRule Phase => _choices.Phase;
 
-    internal IReadOnlyList<string> Files { get; }
+    internal IReadOnlyList<string> Files => _choices.Files;
 
     /// <summary>Reads a named model or a YAML file.</summary>
     /// <param name="nameOrPath">One of <see cref="Names"/>, or a path.</param>
@@ -52,7 +54,7 @@ public sealed class Model
 
     /// <summary>A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or <c>phase.rule=liquid</c>.</summary>
     /// <exception cref="EosInputException">A setting is unknown, or the result is inconsistent.</exception>
-    public Model With(params string[] settings) => new(Name, new ModelDraft(this).Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
+    public Model With(params string[] settings) => new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
 
     /// <summary>Prepares the model for nuclides given by name, such as <c>c12</c>.</summary>
     /// <exception cref="EosInputException">A nuclide is unknown.</exception>

@@ -7,9 +7,6 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
     private readonly List<string> _reading = [];
 
-    public ModelDraft(Model model)
-        : this(model.Catalog) => (Description, Terms, Phase) = (model.Description, [.. model.Terms], model.Phase);
-
     public TermCatalog Catalog { get; private set; } = catalog;
 
     public string Description { get; private set; } = "";
@@ -20,6 +17,14 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
     /// <summary>Every file read, so that no output replaces one.</summary>
     public List<string> Files { get; } = [];
+
+    public ModelDraft Copy()
+    {
+        var copy = new ModelDraft(Catalog) { Description = Description, Phase = Phase };
+        copy.Terms.AddRange(Terms);
+        copy.Files.AddRange(Files);
+        return copy;
+    }
 
     /// <summary>Applies a named model, or a model file.</summary>
     public ModelDraft Extend(ConfigNode reference)

@@ -20,6 +20,17 @@ internal sealed record ModelTerm(Plugin Plugin, TermDescription Description, IRe
         return this with { Options = new Dictionary<string, string>(Options) { [name] = text } };
     }
 
+    /// <summary>The term as it is, then with each other value of each option in turn, leaving out conflicts.</summary>
+    public IEnumerable<(string Setting, ModelTerm Term)> Variants() =>
+    [
+        ("", this),
+        .. from option in Description.Options
+           from value in option.Values
+           let changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value))
+           where value != Options[option.Name] && Description.Conflict?.Invoke(new(changed.Options)) is null
+           select ($"{option.Name}={value}", changed),
+    ];
+
     public IFreeEnergyTerm Bind(IReadOnlyList<Species> species)
     {
         try

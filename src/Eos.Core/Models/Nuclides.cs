@@ -36,7 +36,13 @@ internal static class Nuclides
             : null;
     }
 
-    public static string? Problem(Species species) =>
+    /// <summary>Why a list of species cannot be used, or null.</summary>
+    public static string? Problem(IReadOnlyList<Species> species) =>
+        species.Count is 0 or > Limits.Species ? $"there are {species.Count} species; from 1 to {Limits.Species} are allowed"
+        : species.DistinctBy(s => s.Name).Count() < species.Count ? $"the species {species.GroupBy(s => s.Name).First(same => same.Count() > 1).Key} is given twice"
+        : species.Select(Problem).FirstOrDefault(found => found is not null);
+
+    private static string? Problem(Species species) =>
         species.Z is not (>= 1 and <= Limits.MaxCharge) ? $"{species.Name}: Z must be from 1 to {Limits.MaxCharge}"
         : !(species.A >= species.Z && species.A <= Limits.MaxMassOverCharge * species.Z) ? $"{species.Name}: A must be from Z to {Limits.MaxMassOverCharge} Z"
         : species.SpinMultiplicity is not (>= 1 and <= 1000) ? $"{species.Name}: the spin multiplicity must be from 1 to 1000"

@@ -8,13 +8,9 @@ public class EveryTermTests
         get
         {
             TheoryData<string, string> variants = [];
-            foreach (TermDescription term in TermCatalog.Standard.Terms)
+            foreach ((string setting, ModelTerm term) in TermCatalog.Standard.Terms.SelectMany(term => Sample.Term(term.Id).Terms[0].Variants()))
             {
-                variants.Add(term.Id, "");
-                foreach (string setting in term.Options.SelectMany(option => option.Values.Skip(1).Select(value => $"{option.Name}={value}")))
-                {
-                    variants.Add(term.Id, setting);
-                }
+                variants.Add(term.Id, setting);
             }
 
             return variants;

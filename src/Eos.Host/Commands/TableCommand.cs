@@ -1,0 +1,14 @@
+namespace Eos.Host;
+
+internal static class TableCommand
+{
+    public static int Run(Settings settings, Terminal terminal) => Write("table", settings, ModelList.One(settings, terminal), terminal);
+
+    public static int Write(string command, Settings settings, Model model, Terminal terminal)
+    {
+        using var table = new Tabulation(settings, [model], terminal);
+        table.Run(command, [.. table.Columns.Select(Column.Of)], table.Format ?? (table.HasPlots ? null : "csv"), () => table.Columns.Select(quantity => table.Runs[0][quantity.Name]));
+        table.ReportFlags();
+        return 0;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Eos.Host;
+
+internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads) : RowWriter(stream, layout, threads)
+{
+    private readonly string[] _keys = [.. layout.Columns.Select((column, c) => $"{(c == 0 ? "{" : ", ")}{Quote(column.Name)}: ")];
+
+    protected override string Head =>
+        $"{{\n\"{Provenance.Key}\": {Quote(Layout.Provenance)},\n\"units\": {string.Concat(Columns.Zip(_keys, (column, key) => key + Quote(column.Unit)))}}},\n\"rows\": [";
+
+    protected override string Tail => "\n]\n}\n";
+
+    protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
+    {
+        Append(text, isFirst ? "\n" : ",\n");
+        for (int c = 0; c < block.Length; c++)
+        {
+            Append(text, _keys[c]);
+            string? word = block[c].Texts?[row];
+            double value = word is null ? block[c].Numbers.Span[row] : double.NaN;
+            if (word is not null ? IsNumber(word, out value) : Columns[c].Kind == ColumnKind.Number && double.IsFinite(value))
+            {
+                Append(text, value);
+            }
+            else
+            {
+                Append(text, word is not null ? Quote(word) : double.IsNaN(value) ? "null" : double.IsInfinity(value) ? (value < 0 ? "\"-Infinity\"" : "\"Infinity\"") : $"\"{Columns[c].Word(value)}\"");
+            }
+        }
+
+        Append(text, "}");
+    }
+
+    private static string Quote(string text) => $"\"{JsonEncodedText.Encode(Terminal.Utf8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+}

@@ -1,0 +1,4 @@
+using Eos.Host;
+
+using var terminal = Terminal.OfProcess();
+return Cli.Run(args, terminal);

@@ -1,0 +1,52 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+
+namespace Eos.Tests;
+
+public sealed class ConfigTests : IDisposable
+{
+    private static readonly string SchemaPath = Repository.PathOf("configs/eos.schema.json");
+    private static readonly JsonSchema Schema = JsonSchema.FromText(File.ReadAllText(SchemaPath));
+
+    private readonly Sandbox _sandbox = new();
+
+    public static TheoryData<string> Files =>
+        [.. Directory.GetFiles(Repository.PathOf("configs"), "*.yaml", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Repository.Root, file))];
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Fact]
+    public void The_committed_schema_is_current() =>
+        Assert.True(File.ReadAllText(SchemaPath) == _sandbox.Run("schema").Succeeded().Output, "run: eos schema > configs/eos.schema.json");
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Each_config_follows_the_schema_and_runs(string file)
+    {
+        string path = Repository.PathOf(file);
+        Assert.StartsWith("# yaml-language-server: $schema=../eos.schema.json", File.ReadAllText(path), StringComparison.Ordinal);
+        Assert.True(IsValid(YamlReader.ReadFile(path)));
+        bool isStudy = file.Contains("studies", StringComparison.Ordinal);
+        Outcome outcome = _sandbox.Run(isStudy ? $"run '{path}' --output-dir @/" : $"point --model '{path}' --rho 1e6 --temperature 1e7 --composition c12").Succeeded();
+        Assert.NotEqual("", outcome.Output);
+        Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
+        Assert.All(_sandbox.Files, picture => Assert.True(File.Exists(Repository.PathOf($"docs/images/{picture}")), $"{picture} is not in the gallery"));
+    }
+
+    [Theory]
+    [InlineData("terms: { ocp-liqid: on }")]
+    [InlineData("terms: { ocp-liquid: { fit: cailol } }")]
+    [InlineData("phase: { gamma: high }")]
+    [InlineData("{ rho: 1e6, temprature: 1e7 }")]
+    public void The_schema_refuses_mistakes(string yaml) => Assert.False(IsValid(YamlReader.Read(yaml, "test")));
+
+    private static bool IsValid(ConfigNode file) => Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(file))).IsValid;
+
+    private static JsonNode? ToJson(ConfigNode node) =>
+        node.Entries is { } entries ? new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value))))
+        : node.Items is { } items ? new JsonArray([.. items.Select(ToJson)])
+        : node.Scalar is "true" or "false" ? node.Switch
+        : NumberText.TryParse(node.Scalar, out double number) ? number
+        : node.Scalar;
+}

@@ -1,0 +1,86 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Eos.Tests;
+
+/// <summary>What a command printed and returned.</summary>
+internal sealed record Outcome(int Code, string Output, string Error)
+{
+    /// <summary>The CSV without its provenance.</summary>
+    public string[] Lines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('#'))];
+
+    public string[] Cells(string column) => [.. Lines.Skip(1).Select(line => line.Split(',')[Array.IndexOf(Lines[0].Split(','), column)])];
+
+    public double[] Numbers(string column) => [.. Cells(column).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+
+    public Outcome Succeeded()
+    {
+        Assert.True(Code == 0, $"exit {Code}: {Error}{Output}");
+        return this;
+    }
+
+    public void Failed(int code, params string[] causes)
+    {
+        Assert.True(Code == code, $"exit {Code}: {Error}");
+        Assert.All(causes, cause => Assert.Contains(cause, Error + Output, StringComparison.Ordinal));
+    }
+}
+
+/// <summary>An empty folder to run eos in. In a command line, <c>@/</c> stands for the folder.</summary>
+internal sealed partial class Sandbox : IDisposable
+{
+    public static readonly string Program = Path.Combine(Repository.OutputOf("Eos.Host"), OperatingSystem.IsWindows() ? "eos.exe" : "eos");
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("eos-test-").FullName;
+
+    public string[] Files => [.. Directory.GetFiles(Folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
+
+    public string this[string name] => Path.Combine(Folder, name);
+
+    public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
+
+    public void Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
+        File.WriteAllBytes(this[name], bytes);
+    }
+
+    public void Copy(string folder, string name) =>
+        Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file => Write(Path.Combine(name, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file)));
+
+    /// <summary>Runs the command in this process.</summary>
+    public Outcome Run(string commandLine, byte[]? input = null)
+    {
+        MemoryStream output = new(), error = new();
+        using var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error, () => false);
+        int code = Cli.Run(Arguments(commandLine), terminal);
+        return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
+    }
+
+    public Process Start(string program, params string[] arguments) =>
+        Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+
+    /// <summary>Runs a bash script in the folder, with the built eos on the path.</summary>
+    public Outcome Shell(string script) => Finish(Start("bash", "-o", "pipefail", "-ec", $"export PATH=\"{Path.GetDirectoryName(Program)}:$PATH\"\n{script}"));
+
+    public static Outcome Finish(Process process)
+    {
+        using (process)
+        {
+            Task<string> error = process.StandardError.ReadToEndAsync();
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return new(process.ExitCode, output, error.Result);
+        }
+    }
+
+    public string[] Arguments(string commandLine) =>
+        [.. Word().Matches(commandLine).Select(word => word.Value.Trim('\'').Replace("@/", $"{Folder}/", StringComparison.Ordinal))];
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    [GeneratedRegex(@"'[^']*'|\S+")]
+    private static partial Regex Word();
+}
