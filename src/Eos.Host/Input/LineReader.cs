@@ -11,6 +11,9 @@ internal sealed class LineReader : IDisposable
     private int _start, _end;
     private bool _afterReturn;
 
+    // Without this, a gzip file that was cut short reads as if it were whole.
+    static LineReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+
     public LineReader(Stream raw, string name)
     {
         (_raw, Name) = (raw, name);

@@ -88,9 +88,9 @@ internal sealed class Destinations : IDisposable
         {
             write();
         }
-        catch (Exception e) when (file is not null && e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" or "length" })
+        catch (Exception e) when (file is not null && e.GetBaseException() is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" or "length" })
         {
-            throw new EosException($"cannot write '{file.Name}': {PendingFile.Cause(e)}", e);
+            throw new EosException($"cannot write '{file.Name}': {PendingFile.Cause(e.GetBaseException())}", e);
         }
     }
 

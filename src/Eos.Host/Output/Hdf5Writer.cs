@@ -22,7 +22,8 @@ internal sealed class Hdf5Writer : ITableWriter
             file.Attributes["axes"] = string.Join(',', layout.Axes.Select(axis => axis.Column));
         }
 
-        _writer = file.BeginWrite(stream);
+        // A compact dataset, the default for small ones, silently ignores deferred writes.
+        _writer = file.BeginWrite(stream, new(PreferCompactDatasetLayout: false));
         foreach ((Axis axis, H5Dataset dataset) in layout.Axes.Zip(axes))
         {
             for (long start = 0; start < axis.Count; start += HostLimits.Searches)

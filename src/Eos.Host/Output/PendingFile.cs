@@ -5,7 +5,9 @@ namespace Eos.Host;
 /// <summary>A file written under a temporary name, which takes its real one only when whole. An error or a signal removes it.</summary>
 internal sealed class PendingFile : IDisposable
 {
-    private const PosixSignal FileTooLarge = (PosixSignal)25;
+    // Turns a quota's SIGXFSZ into an error from the write. The signal is handled later than that error, so this is never removed.
+    private static readonly Lazy<PosixSignalRegistration?> FileTooLarge =
+        new(() => OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, context => context.Cancel = true));
 
     private readonly string _target;
     private readonly string? _temporary;
@@ -24,12 +26,7 @@ internal sealed class PendingFile : IDisposable
 
             _temporary = TemporaryName();
             _handlers.AddRange(new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }.Select(signal => PosixSignalRegistration.Create(signal, _ => File.Delete(_temporary))));
-            if (!OperatingSystem.IsWindows())
-            {
-                // Turns a quota's signal into an error from the write.
-                _handlers.Add(PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true));
-            }
-
+            _ = FileTooLarge.Value;
             Stream = new(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)

@@ -11,7 +11,7 @@ internal sealed record Outcome(int Code, string Output, string Error)
     /// <summary>The CSV without its provenance.</summary>
     public string[] Lines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('#'))];
 
-    public string[] Cells(string column) => [.. Lines.Skip(1).Select(line => line.Split(',')[Array.IndexOf(Lines[0].Split(','), column)])];
+    public string[] Cells(string column) => Array.IndexOf(Lines[0].Split(','), column) is var index ? [.. Lines.Skip(1).Select(line => line.Split(',')[index])] : [];
 
     public double[] Numbers(string column) => [.. Cells(column).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 
