@@ -1,0 +1,16 @@
+using Eos;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace TermNamespace;
+
+public sealed class Plugin : IEosPlugin
+{
+    public void Register(IServiceCollection services) => services.AddSingleton(new TermDescription
+    {
+        Id = "new-term",
+        Phase = TermPhase.Both,
+        Summary = "The Coulomb energy of nuclei of finite size",
+        Citation = "a uniformly charged sphere among uniform electrons",
+        Create = (_, species) => new LinearMixture<Term>(species, ion => new Term(ion)),
+    });
+}
