@@ -55,9 +55,14 @@ internal sealed class BoundModel
     };
 
     // Separate methods, so that only the width in use has its types loaded.
-    private Evaluator<Jet512, Lanes512> Create512() => new(this);
+    private Evaluator Create512() => CreateVectors<Jet512, Lanes512>();
 
-    private Evaluator<Jet256, Lanes256> Create256() => new(this);
+    private Evaluator Create256() => CreateVectors<Jet256, Lanes256>();
 
-    private Evaluator<Jet128, Lanes128> Create128() => new(this);
+    private Evaluator Create128() => CreateVectors<Jet128, Lanes128>();
+
+    private Evaluator CreateVectors<T, TPlain>()
+        where T : unmanaged, IJet<T, TPlain>
+        where TPlain : unmanaged, IReal<TPlain> =>
+        Model.Phase.CanFreezeAndMelt ? new PhaseSorter<T, TPlain>(this, new Evaluator<T, TPlain>(this)) : new Evaluator<T, TPlain>(this);
 }

@@ -39,7 +39,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
     private void Run(Selection selection, in Batch batch, ref int at, int end)
     {
-        Span<T> fractions = stackalloc T[model.Factors.Length], values = stackalloc T[model.Terms.Length];
+        Span<T> fractions = stackalloc T[model.Factors.Length], values = stackalloc T[selection.NeedsEachTerm ? model.Terms.Length : 0];
         System.Runtime.CompilerServices.Unsafe.SkipInit(out PointSet<T, TPlain> points);
         for (int start = at; at < end; at += T.Width)
         {
@@ -123,8 +123,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
         if (compared.Any)
         {
-            RequireFinite(liquidSum + solidSum, values, compared, none, compared, compared);
-            LaneMask solidIsLower = solidSum < liquidSum;
+            LaneMask solidIsLower = (NotFinite(liquidSum + solidSum) & compared).Any ? throw Blame(plasma, none, compared, compared) : solidSum < liquidSum;
             solid |= inWindow & solidIsLower;
             overridden = compared & !keptLiquid & ((solid & !solidIsLower) | (!solid & solidIsLower));
         }
@@ -132,23 +131,29 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         points.Solid = solid & !keptLiquid;
         points.Forced = overridden | (solid & keptLiquid);
         points.Total = common + T.Select(points.Solid, solidSum, liquidSum);
-        RequireFinite(points.Total, values, !none, !none, !points.Solid, points.Solid);
+        if (NotFinite(points.Total).Any)
+        {
+            throw Blame(plasma, !none, !points.Solid, points.Solid);
+        }
     }
 
-    private void RequireFinite(in T sum, ReadOnlySpan<T> values, LaneMask lanes, LaneMask both, LaneMask liquid, LaneMask solid)
+    /// <summary>Finds the term behind a sum that is not finite, given the lanes in which each phase was used.</summary>
+    private TermFailure Blame(in Plasma<T> plasma, LaneMask both, LaneMask liquid, LaneMask solid)
     {
-        if (!(NotFinite(sum) & lanes).Any)
+        Span<T> values = stackalloc T[model.Terms.Length];
+        foreach ((TermPhase phase, LaneMask used) in new[] { (TermPhase.Both, both), (TermPhase.Liquid, liquid), (TermPhase.Solid, solid) }.Where(each => each.Item2.Any))
         {
-            return;
-        }
-
-        for (int term = 0; term < values.Length; term++)
-        {
-            if ((NotFinite(values[term]) & model.TermPhases[term] switch { TermPhase.Both => both, TermPhase.Liquid => liquid, _ => solid }).Any)
+            _terms.Sum(phase, plasma, values, out _);
+            for (int term = 0; term < values.Length; term++)
             {
-                throw new TermFailure(term, null);
+                if (model.TermPhases[term] == phase && (NotFinite(values[term]) & used).Any)
+                {
+                    return new(term, null);
+                }
             }
         }
+
+        throw new EosException("the sum of the terms overflows");
     }
 
     private static LaneMask NotFinite(in T jet)

@@ -10,6 +10,7 @@ public sealed class Selection
         (Model, Columns) = (model, [.. quantities]);
         NeedsFlags = Columns.Any(quantity => quantity.Formula == Formula.Flags);
         NeedsInspection = NeedsFlags || Columns.Any(quantity => quantity.Formula == Formula.TermColumn);
+        NeedsEachTerm = NeedsInspection || Columns.Any(quantity => quantity.Formula == Formula.TermFunction);
         SlopeSpecies = [.. Columns.Where(quantity => quantity.Formula >= Formula.ChemicalPotential).Select(quantity => quantity.Owner).Distinct()];
     }
 
@@ -21,6 +22,8 @@ public sealed class Selection
     internal bool NeedsFlags { get; }
 
     internal bool NeedsInspection { get; }
+
+    internal bool NeedsEachTerm { get; }
 
     /// <summary>The species whose composition derivatives are wanted.</summary>
     internal int[] SlopeSpecies { get; }

@@ -5,42 +5,26 @@ internal sealed class TermSet<T>(BoundModel model)
     where T : unmanaged, IReal<T>
 {
     private readonly FreeEnergy[] _freeEnergies = [.. model.Terms.Select(term => new FreeEnergy(term.FreeEnergy))];
-    private readonly TermPhase[] _phases = model.TermPhases;
+    private readonly int[][] _byPhase =
+        [.. Enum.GetValues<TermPhase>().Select(phase => Enumerable.Range(0, model.Terms.Length).Where(term => model.TermPhases[term] == phase).ToArray())];
     private Inspector[]? _inspectors;
 
     private delegate T FreeEnergy(in Plasma<T> plasma);
 
     private delegate void Inspector(in Plasma<T> plasma, ref Inspection<T> inspection);
 
-    /// <summary>Evaluates the terms of one phase into their places, and adds them up.</summary>
+    /// <summary>Adds up the terms of one phase. Each is also written to its place in <paramref name="values"/>, unless that is empty.</summary>
     public void Sum(TermPhase phase, in Plasma<T> plasma, Span<T> values, out T sum)
     {
-        T total = 0;
         int term = 0;
         try
         {
-            for (; term < _phases.Length; term++)
-            {
-                if (_phases[term] == phase)
-                {
-                    values[term] = _freeEnergies[term](plasma);
-                }
-            }
+            Sum(_byPhase[(int)phase], plasma, values, ref term, out sum);
         }
         catch (Exception e)
         {
             throw new TermFailure(term, e);
         }
-
-        for (int i = 0; i < _phases.Length; i++)
-        {
-            if (_phases[i] == phase)
-            {
-                total += values[i];
-            }
-        }
-
-        sum = total;
     }
 
     public void Inspect(int term, in Plasma<T> plasma, ref Inspection<T> inspection)
@@ -53,6 +37,25 @@ internal sealed class TermSet<T>(BoundModel model)
         {
             throw new TermFailure(term, e);
         }
+    }
+
+    // Apart from the handler, which would keep these locals out of registers.
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private void Sum(int[] terms, in Plasma<T> plasma, Span<T> values, ref int current, out T sum)
+    {
+        T total = 0;
+        foreach (int term in terms)
+        {
+            current = term;
+            T value = _freeEnergies[term](plasma);
+            total += value;
+            if (!values.IsEmpty)
+            {
+                values[term] = value;
+            }
+        }
+
+        sum = total;
     }
 }
 
