@@ -1,0 +1,143 @@
+#define _GNU_SOURCE
+#include "runtime.h"
+
+#include <coreclr_delegates.h>
+#include <dlfcn.h>
+#include <hostfxr.h>
+#include <limits.h>
+#include <nethost.h>
+#include <pthread.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static pthread_once_t once = PTHREAD_ONCE_INIT;
+static struct exports exports;
+static bool started;
+static char problem[MESSAGE_SIZE];
+static char library[PATH_MAX];
+
+__attribute__((format(printf, 1, 2))) static bool fail(const char *format, ...)
+{
+    size_t used = strlen(problem);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(problem + used, sizeof problem - used, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+static void collect(const char *line)
+{
+    fail("%s\n", line);
+}
+
+/* At load time, because the path may be relative and the caller may change folder later. */
+__attribute__((constructor)) static void find_library(void)
+{
+    Dl_info info;
+    if (!dladdr(&exports, &info) || !realpath(info.dli_fname, library))
+        library[0] = '\0';
+}
+
+/* The machine's own .NET comes first, then the one that built this library. */
+static void *open_hostfxr(void)
+{
+    char path[PATH_MAX];
+    size_t size = sizeof path;
+    if (get_hostfxr_path(path, &size, NULL) != 0) {
+        struct get_hostfxr_parameters built_with = {sizeof built_with, NULL, EOS_DOTNET_ROOT};
+        size = sizeof path;
+        if (get_hostfxr_path(path, &size, &built_with) != 0) {
+            fail("no .NET runtime was found: install .NET 10, or set DOTNET_ROOT to its folder");
+            return NULL;
+        }
+    }
+    void *hostfxr = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    if (!hostfxr)
+        fail("%s", dlerror());
+    return hostfxr;
+}
+
+static bool find_exports(load_assembly_and_get_function_pointer_fn load, const char *assembly)
+{
+#define ENTRY(name) {#name, (void **)&exports.name}
+    const struct {
+        const char *name;
+        void **slot;
+    } entries[] = {
+        ENTRY(Open), ENTRY(Bind), ENTRY(BindSpecies), ENTRY(Select), ENTRY(Evaluate),
+        ENTRY(Point), ENTRY(Invert), ENTRY(Unit), ENTRY(NameFlags), ENTRY(Warnings),
+        ENTRY(CloseModel), ENTRY(ClosePlasma), ENTRY(CloseSelection), ENTRY(Message),
+    };
+    for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {
+        int code = load(assembly, "Eos.Native.Exports, Eos.Native", entries[i].name,
+                        UNMANAGEDCALLERSONLY_METHOD, NULL, entries[i].slot);
+        if (code != 0)
+            return fail("cannot load %s from %s (0x%x)", entries[i].name, assembly, (unsigned)code);
+    }
+    return true;
+}
+
+static bool start_in(const char *folder)
+{
+    char config[PATH_MAX + 64], assembly[PATH_MAX + 64];
+    snprintf(config, sizeof config, "%sEos.Native.runtimeconfig.json", folder);
+    snprintf(assembly, sizeof assembly, "%sEos.Native.dll", folder);
+    if (access(assembly, R_OK) != 0)
+        return fail("cannot read %s: the folder eos must stay beside libeos.so", assembly);
+
+    void *hostfxr = open_hostfxr();
+    if (!hostfxr)
+        return false;
+    hostfxr_set_error_writer_fn set_writer = dlsym(hostfxr, "hostfxr_set_error_writer");
+    hostfxr_initialize_for_runtime_config_fn initialize = dlsym(hostfxr, "hostfxr_initialize_for_runtime_config");
+    hostfxr_set_runtime_property_value_fn set_property = dlsym(hostfxr, "hostfxr_set_runtime_property_value");
+    hostfxr_get_runtime_delegate_fn get_delegate = dlsym(hostfxr, "hostfxr_get_runtime_delegate");
+    hostfxr_close_fn close_context = dlsym(hostfxr, "hostfxr_close");
+    if (!set_writer || !initialize || !set_property || !get_delegate || !close_context)
+        return fail("the .NET that was found is too old: install .NET 10");
+
+    hostfxr_error_writer_fn previous = set_writer(collect);
+    hostfxr_handle context = NULL;
+    void *load = NULL;
+    int code = initialize(config, NULL, &context);
+    /* The plugin loader needs a base directory. A positive code means that .NET
+     * already runs in this process, and its properties are fixed. */
+    if (code == 0)
+        code = set_property(context, "APP_CONTEXT_BASE_DIRECTORY", folder);
+    if (code >= 0)
+        code = get_delegate(context, hdt_load_assembly_and_get_function_pointer, &load);
+    if (context)
+        close_context(context);
+    bool found = code >= 0 && load ? find_exports(load, assembly)
+                                   : fail("cannot start .NET from %s (0x%x)", config, (unsigned)code);
+    set_writer(previous);
+    return found;
+}
+
+static void start(void)
+{
+    const char *slash = strrchr(library, '/');
+    if (!slash) {
+        fail("cannot tell which folder libeos.so is in");
+        return;
+    }
+    char folder[PATH_MAX + 16];
+    snprintf(folder, sizeof folder, "%.*s/eos/", (int)(slash - library), library);
+    started = start_in(folder);
+}
+
+const struct exports *runtime_exports(void)
+{
+    pthread_once(&once, start);
+    return started ? &exports : NULL;
+}
+
+const char *runtime_problem(void)
+{
+    return problem;
+}

@@ -1,0 +1,32 @@
+/* Starts .NET and finds the entry points of Eos.Native. */
+#ifndef EOS_RUNTIME_H
+#define EOS_RUNTIME_H
+
+#include "eos.h"
+
+enum { MESSAGE_SIZE = 2048 };
+
+struct exports {
+    __typeof__(eos_open) *Open;
+    __typeof__(eos_bind) *Bind;
+    __typeof__(eos_bind_species) *BindSpecies;
+    __typeof__(eos_select) *Select;
+    __typeof__(eos_evaluate) *Evaluate;
+    __typeof__(eos_point) *Point;
+    __typeof__(eos_invert) *Invert;
+    __typeof__(eos_unit) *Unit;
+    __typeof__(eos_flag_names) *NameFlags;
+    __typeof__(eos_warnings) *Warnings;
+    __typeof__(eos_close_model) *CloseModel;
+    __typeof__(eos_close_plasma) *ClosePlasma;
+    __typeof__(eos_close_selection) *CloseSelection;
+    int (*Message)(char *buffer, int size);
+};
+
+/* The entry points, or NULL if .NET could not be started. Only the first call tries. */
+const struct exports *runtime_exports(void);
+
+/* Why runtime_exports gave NULL. */
+const char *runtime_problem(void);
+
+#endif

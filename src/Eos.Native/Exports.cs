@@ -1,0 +1,228 @@
+using System.Runtime.InteropServices;
+using static Eos.Native.Arguments;
+
+namespace Eos.Native;
+
+/// <summary>The functions of eos.h, which documents them. Each catches everything: an exception that reached C would end the process.</summary>
+internal static unsafe class Exports
+{
+    [UnmanagedCallersOnly]
+    public static Status Open(nint name, nint* settings, nuint count, nint* model)
+    {
+        try
+        {
+            ref nint handle = ref Output(model, "model");
+            handle = Handles.Add(Model.Load(Text(name, "name")).With(Texts(settings, count, "settings")));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Warnings(nint model, nint* text)
+    {
+        try
+        {
+            Output(text, "text") = Keep(string.Join('\n', Handles.Get<Model>(model).Warnings));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Bind(nint model, nint* nuclides, nuint count, nint* plasma)
+    {
+        try
+        {
+            Output(plasma, "plasma") = Handles.Add(Handles.Get<Model>(model).Bind(Texts(nuclides, count, "nuclides")));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status BindSpecies(nint model, nint* names, double* charges, double* masses, nuint count, nint* plasma)
+    {
+        try
+        {
+            ref nint handle = ref Output(plasma, "plasma");
+            double[] z = [.. Values(charges, count, "charges")], a = [.. Values(masses, count, "masses")];
+            Species[] species = [.. Texts(names, count, "names").Select((name, j) => new Species(name, z[j], a[j]))];
+            handle = Handles.Add(Handles.Get<Model>(model).Bind(species));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Select(nint plasma, nint* names, nuint count, nint* selection)
+    {
+        try
+        {
+            ref nint handle = ref Output(selection, "selection");
+            EquationOfState eos = Handles.Get<EquationOfState>(plasma);
+            handle = Handles.Add(new Query(eos, eos.Select(Texts(names, count, "names"))));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Unit(nint plasma, nint name, nint* text)
+    {
+        try
+        {
+            Output(text, "text") = Keep(Handles.Get<EquationOfState>(plasma).Find(Text(name, "name")).Unit);
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status NameFlags(int flags, nint* text)
+    {
+        try
+        {
+            Output(text, "text") = flags >= 0 && flags < 1 << FlagNames.All.Length
+                ? Keep(FlagNames.Join((Validity)flags))
+                : throw new EosInputException($"{flags} is not a sum of flags");
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Point(nint selection, double density, double temperature, double* fractions, nuint fractionCount, double* results, nuint resultCount)
+    {
+        try
+        {
+            Query query = Handles.Get<Query>(selection);
+            query.Plasma.EvaluatePoint(query.Selection, density, temperature, Values(fractions, fractionCount, "fractions"), Values(results, resultCount, "results"));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Evaluate(
+        nint selection, nuint count, double* density, double* temperature, double* fractions, nuint fractionCount, double* results, nuint resultCount, int threads)
+    {
+        try
+        {
+            Query query = Handles.Get<Query>(selection);
+            query.Plasma.Evaluate(
+                query.Selection, Values(density, count, "rho"), Values(temperature, count, "T"),
+                Values(fractions, fractionCount, "fractions"), Values(results, resultCount, "results"), threads);
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Invert(
+        nint selection, Given given, nuint count, double* first, double* second, double* fractions, nuint fractionCount,
+        double* densityGuess, double* temperatureGuess, double* results, nuint resultCount, int threads, Validity* outcomes)
+    {
+        try
+        {
+            Query query = Handles.Get<Query>(selection);
+            Validity found = query.Plasma.Invert(
+                given, query.Selection, Values(first, count, "first"), Values(second, count, "second"),
+                Values(fractions, fractionCount, "fractions"), Values(results, resultCount, "results"),
+                Optional(densityGuess, count, "rho_guess"), Optional(temperatureGuess, count, "T_guess"), threads);
+            if (outcomes is not null)
+            {
+                *outcomes = found;
+            }
+
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status CloseModel(nint model)
+    {
+        try
+        {
+            Handles.Close<Model>(model);
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status ClosePlasma(nint plasma)
+    {
+        try
+        {
+            Handles.Close<EquationOfState>(plasma);
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status CloseSelection(nint selection)
+    {
+        try
+        {
+            Handles.Close<Query>(selection);
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    public static Status Message(byte* buffer, int size)
+    {
+        try
+        {
+            Failures.Collect(new(buffer, size));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+
+namespace Eos.Native;
+
+/// <summary>A selection, with the equation of state that made it.</summary>
+internal sealed record Query(EquationOfState Plasma, Selection Selection);
+
+/// <summary>Handles are serial numbers that are never reused, so a stale or wrong one is refused instead of followed.</summary>
+internal static class Handles
+{
+    private static readonly ConcurrentDictionary<nint, object> Open = new();
+    private static long _issued;
+
+    public static nint Add(object target)
+    {
+        nint handle = (nint)Interlocked.Increment(ref _issued);
+        Open[handle] = target;
+        return handle;
+    }
+
+    public static T Get<T>(nint handle)
+        where T : class => Open.TryGetValue(handle, out object? target) && target is T found ? found : throw Refusal<T>(handle);
+
+    public static void Close<T>(nint handle)
+        where T : class
+    {
+        if (handle != 0 && !Open.TryRemove(new(handle, Get<T>(handle))))
+        {
+            throw Refusal<T>(handle);
+        }
+    }
+
+    private static CallException Refusal<T>(nint handle)
+    {
+        string kind = typeof(T) == typeof(Model) ? "model" : typeof(T) == typeof(Query) ? "selection" : "plasma";
+        return handle == 0
+            ? new(Status.Null, $"the {kind} is a null pointer")
+            : new(Status.Handle, $"the handle is not an open {kind}: it was closed, or is of another kind");
+    }
+}
