@@ -1,0 +1,153 @@
+"""Models, plasmas and selections over numpy arrays."""
+
+from __future__ import annotations
+
+import math
+import os
+import weakref
+from collections.abc import Sequence
+from ctypes import c_double, c_void_p
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._codes import EosError, Given, Status
+from ._library import call, call_for_handle, call_for_text, integer, string, strings
+
+Array = NDArray[np.float64]
+_Self = TypeVar("_Self", bound="_Resource")
+
+
+class Species(NamedTuple):
+    """An ion of any charge and mass number."""
+
+    name: str
+    Z: float
+    A: float
+
+
+class _Resource:
+    def __init__(self, handle: c_void_p, closer: str) -> None:
+        self._handle = handle
+        self._finalizer = weakref.finalize(self, call, closer, handle)
+        self._finalizer.atexit = False
+
+    def close(self) -> None:
+        """Frees it now instead of when it is collected. What was made from it stays usable."""
+        self._finalizer()
+
+    def __enter__(self: _Self) -> _Self:
+        return self
+
+    def __exit__(self, *details: object) -> None:
+        self.close()
+
+
+class Model(_Resource):
+    """A named model or a YAML file, with settings such as ``"radiation=on"``."""
+
+    def __init__(self, name: str | os.PathLike[str], *settings: str) -> None:
+        text = string(os.fspath(name) if isinstance(name, os.PathLike) else name)
+        handle = call_for_handle("eos_open", text, strings(settings), len(settings))
+        super().__init__(handle, "eos_close_model")
+
+    @property
+    def warnings(self) -> list[str]:
+        """Doubtful choices in the model, and plugins that failed to load."""
+        return call_for_text("eos_warnings", self._handle).splitlines()
+
+    def bind(self, *nuclides: str) -> Plasma:
+        """Binds nuclides such as ``"c12"``. Mass fractions are later given in this order."""
+        return Plasma(call_for_handle("eos_bind", self._handle, strings(nuclides), len(nuclides)), nuclides)
+
+    def bind_species(self, *species: Species) -> Plasma:
+        """Binds species of any charge and mass number."""
+        names, doubles = [each.name for each in species], c_double * len(species)
+        charges, masses = doubles(*(each.Z for each in species)), doubles(*(each.A for each in species))
+        handle = call_for_handle(
+            "eos_bind_species", self._handle, strings(names), charges, masses, len(names))
+        return Plasma(handle, names)
+
+
+class Plasma(_Resource):
+    """A model bound to its species, from `Model.bind`."""
+
+    def __init__(self, handle: c_void_p, species: Sequence[str]) -> None:
+        super().__init__(handle, "eos_close_plasma")
+        self.species = tuple(species)
+
+    def select(self, *names: str) -> Selection:
+        """Chooses quantities by their column names, such as ``"P"`` or ``"mu.c12"``."""
+        handle = call_for_handle("eos_select", self._handle, strings(names), len(names))
+        return Selection(handle, names, len(self.species))
+
+    def unit(self, name: str) -> str:
+        """A quantity's unit; empty for a pure number."""
+        return call_for_text("eos_unit", self._handle, string(name))
+
+
+class Selection(_Resource):
+    """Quantities of a plasma, from `Plasma.select`. It is safe from many threads."""
+
+    def __init__(self, handle: c_void_p, names: Sequence[str], species: int) -> None:
+        super().__init__(handle, "eos_close_selection")
+        self.names = tuple(names)
+        self._species = species
+
+    def evaluate(
+        self, rho: ArrayLike, T: ArrayLike, fractions: ArrayLike, *,
+        threads: int = 1, out: Array | None = None,
+    ) -> dict[str, Array]:
+        """The quantities by name, each in the shape that the inputs broadcast to.
+
+        The last axis of ``fractions`` is the species. The results are views of
+        ``out``, a C-contiguous float64 array of shape (quantities, *shape), if given.
+        """
+        return self.invert(Given.RHO_T, rho, T, fractions, threads=threads, out=out)
+
+    def invert(
+        self, given: Given, first: ArrayLike, second: ArrayLike, fractions: ArrayLike, *,
+        rho_guess: ArrayLike | None = None, T_guess: ArrayLike | None = None,
+        threads: int = 1, out: Array | None = None,
+    ) -> dict[str, Array]:
+        """As `evaluate`, at the states that have the given pair; NaN where there is none."""
+        x = np.atleast_1d(np.asarray(fractions, np.float64))
+        if x.shape[-1] != self._species:
+            raise EosError(
+                Status.INPUT, f"the last axis of fractions has {x.shape[-1]} values, not {self._species}")
+        inputs = [None if a is None else np.asarray(a, np.float64)
+                  for a in (first, second, rho_guess, T_guess)]
+        try:
+            shape = np.broadcast_shapes(x.shape[:-1], *(a.shape for a in inputs if a is not None))
+        except ValueError as error:
+            raise EosError(Status.INPUT, f"the inputs do not broadcast: {error}") from error
+        x = _dense(x, x.shape if x.size == self._species else (*shape, self._species))
+        # Kept in a list so that they outlive the call.
+        dense = [None if a is None else _dense(a, shape) for a in inputs]
+        a, b, rho, T = (None if each is None else each.ctypes.data for each in dense)
+        results = _output(out, (len(self.names), *shape))
+        call("eos_invert", self._handle, integer(given, "given"), math.prod(shape), a, b,
+             x.ctypes.data, x.size, rho, T, results.ctypes.data, results.size,
+             integer(threads, "threads"), None)
+        return {name: results[q, ...] for q, name in enumerate(self.names)}
+
+
+def flag_names(flags: float) -> list[str]:
+    """The names of the flags in one value of the quantity ``flags``."""
+    text = call_for_text("eos_flag_names", integer(int(flags), "flags"))
+    return text.split("|") if text else []
+
+
+def _dense(values: Array, shape: tuple[int, ...]) -> Array:
+    """Copies only what is not already laid out as C needs it."""
+    full = values if values.shape == shape else np.broadcast_to(values, shape)
+    return full if full.flags.c_contiguous and full.flags.aligned else full.copy()
+
+
+def _output(out: Array | None, shape: tuple[int, ...]) -> Array:
+    if out is None:
+        return np.empty(shape)
+    if out.shape != shape or out.dtype != np.float64 or not out.flags.carray:
+        raise EosError(Status.INPUT, f"out must be a writable, C-contiguous float64 array of shape {shape}")
+    return out

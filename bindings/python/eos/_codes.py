@@ -1,0 +1,59 @@
+"""The constants of eos.h, and the exception that carries its error codes."""
+
+from enum import IntEnum, IntFlag
+
+
+class Status(IntEnum):
+    """How a call ended."""
+
+    OK = 0
+    INPUT = 1
+    NULL = 2
+    HANDLE = 3
+    FAILURE = 4
+    RUNTIME = 5
+
+
+class Given(IntEnum):
+    """The pair that an inversion starts from, in the order it is passed."""
+
+    RHO_T = 0
+    RHO_U = 1
+    RHO_P = 2
+    RHO_S = 3
+    P_T = 4
+    P_S = 5
+
+
+class Phase(IntEnum):
+    """The values of the quantity ``phase``."""
+
+    LIQUID = 0
+    SOLID = 1
+
+
+class Flag(IntFlag):
+    """The quantity ``flags`` is a sum of these."""
+
+    PARTLY_IONIZED = 1
+    PAIRS = 2
+    QUANTUM_LIQUID = 4
+    FIT_RANGE = 8
+    PHASE_FORCED = 16
+    UNSTABLE = 32
+    INVALID = 64
+    TWO_PHASE = 128
+    NO_SOLUTION = 256
+    ILL_CONDITIONED = 512
+
+
+class EosError(Exception):
+    """A failed call. ``code`` says which kind, and the text says why."""
+
+    def __init__(self, code: Status, message: str) -> None:
+        super().__init__(code, message)
+        self.code = code
+        self.message = message
+
+    def __str__(self) -> str:
+        return self.message

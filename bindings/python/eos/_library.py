@@ -1,0 +1,80 @@
+"""Loads libeos and turns its error codes into exceptions."""
+
+import ctypes
+import functools
+import os
+from collections.abc import Sequence
+from ctypes import c_char_p, c_int, c_size_t, c_void_p
+from pathlib import Path
+
+from ._codes import EosError, Status
+
+_NAME = "libeos.so.1"
+_TYPES = {"p": c_void_p, "n": c_size_t, "i": c_int}
+_SIGNATURES = {
+    "eos_open": "ppnp",
+    "eos_bind": "ppnp",
+    "eos_bind_species": "ppppnp",
+    "eos_select": "ppnp",
+    "eos_invert": "pinpppnpppnip",
+    "eos_unit": "ppp",
+    "eos_flag_names": "ip",
+    "eos_warnings": "pp",
+    "eos_close_model": "p",
+    "eos_close_plasma": "p",
+    "eos_close_selection": "p",
+}
+
+
+@functools.cache
+def _library() -> ctypes.CDLL:
+    # CMake installs this package in lib/eos/python, below the library.
+    installed = (Path(__file__).resolve().parent / "../../.." / _NAME).resolve()
+    path = os.environ.get("EOS_LIBRARY") or (str(installed) if installed.exists() else _NAME)
+    try:
+        library = ctypes.CDLL(path)
+    except OSError as error:
+        raise EosError(Status.RUNTIME, f"{error}; set EOS_LIBRARY to the path of libeos.so") from error
+    for name, signature in _SIGNATURES.items():
+        getattr(library, name).argtypes = [_TYPES[letter] for letter in signature]
+    library.eos_message.restype = c_char_p
+    return library
+
+
+def call(function: str, *arguments: object) -> None:
+    """Calls a function of eos.h, with the interpreter's lock released."""
+    library = _library()
+    status = getattr(library, function)(*arguments)
+    if status != Status.OK:
+        raise EosError(Status(status), library.eos_message().decode(errors="replace"))
+
+
+def call_for_handle(function: str, *arguments: object) -> c_void_p:
+    handle = c_void_p()
+    call(function, *arguments, ctypes.byref(handle))
+    return handle
+
+
+def call_for_text(function: str, *arguments: object) -> str:
+    text = c_char_p()
+    call(function, *arguments, ctypes.byref(text))
+    return (text.value or b"").decode()
+
+
+def string(text: object) -> bytes:
+    if not isinstance(text, str):
+        raise EosError(Status.NULL if text is None else Status.INPUT, f"expected a name, not {text!r}")
+    if "\0" in text:
+        raise EosError(Status.INPUT, f"{text!r} holds a null character")
+    return text.encode()
+
+
+def strings(texts: Sequence[str]) -> "ctypes.Array[c_char_p]":
+    return (c_char_p * len(texts))(*map(string, texts))
+
+
+def integer(value: int, name: str) -> int:
+    """Refuses what ctypes would silently wrap around."""
+    if not -2**31 <= value < 2**31:
+        raise EosError(Status.INPUT, f"{name} = {value} is out of range")
+    return int(value)
