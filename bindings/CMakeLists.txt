@@ -18,9 +18,11 @@ find_program(DOTNET dotnet HINTS ENV DOTNET_ROOT REQUIRED)
 file(REAL_PATH "${DOTNET}" dotnet_file)
 cmake_path(GET dotnet_file PARENT_PATH dotnet_root)
 cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH repository)
+# The analyzers belong to the ordinary build; here they would only cost time.
 add_custom_target(eos_managed ALL
     COMMAND "${DOTNET}" publish src/Eos.Native --configuration Release --nologo --verbosity quiet
-        --disable-build-servers --artifacts-path "${PROJECT_BINARY_DIR}/dotnet" --output "${PROJECT_BINARY_DIR}/eos"
+        -nodeReuse:false -p:RunAnalyzers=false
+        --artifacts-path "${PROJECT_BINARY_DIR}/dotnet" --output "${PROJECT_BINARY_DIR}/eos"
     WORKING_DIRECTORY "${repository}"
     VERBATIM)
 

@@ -55,7 +55,7 @@ alone_and_in_ranks python env PYTHONPATH="$work/site" EOS_LIBRARY="$lib/libeos.s
 
 step "examples"
 cc -O2 -Wall -Wextra -Werror "$root/examples/c/adiabat.c" "${link[@]}" -leos -lm -o adiabat
-./adiabat
+quietly ./adiabat
 mpifort "${fortran[@]}" "$root/examples/fortran/heating.f90" "${link[@]}" -leos_fortran -leos -o heating
 mpirun -n 2 ./heating > heating.txt
 "$python" "$tests/against_cli.py" ranks "$command" heating.txt
