@@ -29,17 +29,8 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         Span<double> logX = stackalloc double[Width], logTau = stackalloc double[Width], g = stackalloc double[6 * Width];
         T.Store(e.LogXr, logX);
         T.Store(e.LogTau, logTau);
-        for (int lane = 0; lane < T.Width; lane++)
-        {
-            Partials<double> tile = lanes[lane] ? Tiles.ThermalPart(logX[lane], logTau[lane]) : default;
-            g[lane] = tile.Value;
-            g[Width + lane] = tile.X;
-            g[2 * Width + lane] = tile.Y;
-            g[3 * Width + lane] = tile.XX;
-            g[4 * Width + lane] = tile.XY;
-            g[5 * Width + lane] = tile.YY;
-        }
-
+        g.Clear();
+        Tiles.ThermalParts(logX, logTau, lanes.Bits, g);
         return T.Chain(e.LogXr, e.LogTau, new()
         {
             Value = T.Load(g),

@@ -21,7 +21,9 @@ public sealed class IdealIonsPlugin : IEosPlugin
             Summary = "The entropy of mixing and of spin",
             Citation = "Potekhin & Chabrier 2010",
             Options = [TermOption.Choice("rule", "volume makes the ideal mixture exact; number is the choice of the authors' code", "volume", "number")],
-            Create = (options, species) => new MixingEntropy(species, byVolume: options.Choice("rule") == "volume"),
+            Create = (options, species) => species is [Species only]
+                ? new SpinEntropy(-Math.Log(only.SpinMultiplicity))
+                : new MixingEntropy(species, byVolume: options.Choice("rule") == "volume"),
         });
     }
 }

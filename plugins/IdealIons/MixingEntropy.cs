@@ -45,3 +45,10 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
         }
     }
 }
+
+/// <summary>What is left of it in a pure plasma: f = −ln M.</summary>
+internal sealed class SpinEntropy(double f) : IFreeEnergyTerm
+{
+    public T FreeEnergy<T>(in Plasma<T> plasma)
+        where T : unmanaged, IReal<T> => f * plasma.KT;
+}

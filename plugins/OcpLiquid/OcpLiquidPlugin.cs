@@ -15,7 +15,7 @@ public sealed class OcpLiquidPlugin : IEosPlugin
             Summary = "The classical one-component Coulomb liquid",
             Citation = "Potekhin & Chabrier 2000, fitted to Caillol 1999 or DeWitt & Slattery 1999; Chabrier & Potekhin 1998",
             Options = [TermOption.Choice("fit", "the coefficients", "caillol", "dewitt-slattery", "cp1998"), MaxGamma],
-            Create = (options, species) => Mixture(ClassicalLiquid.Named(options.Choice("fit")), options, species),
+            Create = (options, species) => Classical(ClassicalLiquid.Named(options.Choice("fit")), options, species),
         });
         services.AddSingleton(new TermDescription
         {
@@ -27,9 +27,9 @@ public sealed class OcpLiquidPlugin : IEosPlugin
             Flags = new Dictionary<Validity, string> { [Validity.QuantumLiquid] = "η > 4 under wigner-kirkwood, η > 30 under the others" },
             Create = (options, species) => options.Choice("fit") switch
             {
-                "wigner-kirkwood" => new QuantumLiquid(Mixture(default(WignerKirkwood), options, species), species.Count, maxEta: 4),
-                "by2019" => new QuantumLiquid(Mixture(default(BaikoYakovlev), options, species), species.Count, maxEta: 30),
-                _ => new QuantumLiquid(Mixture(default(BaikoChugunov), options, species), species.Count, maxEta: 30),
+                "wigner-kirkwood" => Quantum<WignerKirkwood>(options, species, maxEta: 4),
+                "by2019" => Quantum<BaikoYakovlev>(options, species, maxEta: 30),
+                _ => Quantum<BaikoChugunov>(options, species, maxEta: 30),
             },
         });
         services.AddSingleton(new TermDescription
@@ -43,9 +43,14 @@ public sealed class OcpLiquidPlugin : IEosPlugin
         });
     }
 
-    private static IFreeEnergyTerm Mixture<TFit>(TFit fit, TermOptions options, IReadOnlyList<Species> species)
+    private static IFreeEnergyTerm Classical(ClassicalLiquid fit, TermOptions options, IReadOnlyList<Species> species) =>
+        options.Number(MaxGamma.Name) is { } bound
+            ? new LinearMixture<ContinuedAbove<ClassicalLiquid>>(species, _ => new(fit, bound)) { Traits = TermTraits.Jumps }
+            : new LinearMixture<ClassicalLiquid>(species, _ => fit);
+
+    private static IFreeEnergyTerm Quantum<TFit>(TermOptions options, IReadOnlyList<Species> species, double maxEta)
         where TFit : struct, IIonFormula =>
         options.Number(MaxGamma.Name) is { } bound
-            ? new LinearMixture<ContinuedAbove<TFit>>(species, _ => new(fit, bound)) { Traits = TermTraits.Jumps }
-            : new LinearMixture<TFit>(species, _ => fit);
+            ? new QuantumLiquid<ContinuedAbove<TFit>>(species, new(default, bound), maxEta) { Traits = TermTraits.Jumps }
+            : new QuantumLiquid<TFit>(species, default, maxEta);
 }

@@ -1,18 +1,13 @@
 namespace Eos.Plugins.OcpLiquid;
 
 /// <summary>A quantum correction, flagged where the mixture's η is beyond its fit.</summary>
-internal sealed class QuantumLiquid(IFreeEnergyTerm fit, int speciesCount, double maxEta) : IFreeEnergyTerm
+internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit fit, double maxEta) : LinearMixture<TFit>(species, _ => fit)
+    where TFit : struct, IIonFormula
 {
-    public TermTraits Traits => fit.Traits;
-
-    public T FreeEnergy<T>(in Plasma<T> plasma)
-        where T : unmanaged, IReal<T> => fit.FreeEnergy(plasma);
-
-    public void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
-        where T : unmanaged, IReal<T>
+    public override void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
     {
         T meanSquare = 0;
-        for (int j = 0; j < speciesCount; j++)
+        for (int j = 0; j < plasma.Fractions.Length; j++)
         {
             T eta = plasma.Ion(j).Eta;
             meanSquare += T.Scale(eta * eta, plasma.Fractions[j]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos;
 
 /// <summary>
@@ -81,9 +83,11 @@ public interface IReal<T>
     static abstract T Atan(in T x);
 
     /// <summary>x to a constant power, for x &gt; 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static virtual T Pow(in T x, double exponent) => T.Exp(exponent * T.Log(x));
 
     /// <summary>The hyperbolic tangent, for x &gt; −350.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static virtual T Tanh(in T x)
     {
         T m = T.ExpM1(-2 * x);

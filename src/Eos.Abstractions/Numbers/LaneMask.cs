@@ -6,7 +6,9 @@ public readonly struct LaneMask
     /// <summary>The most lanes that any number type has.</summary>
     public const int MaxWidth = 8;
 
-    internal readonly uint Bits;
+    /// <summary>Bit i is set where it holds in lane i.</summary>
+    public readonly uint Bits;
+
     private readonly uint _everyLane;
 
     internal LaneMask(uint bits, int width)

@@ -15,18 +15,18 @@ internal static class ElectronVariables
     private static readonly double EtaScale = Math.Sqrt(4 * FineStructure * ElectronMass / (3 * Math.PI * AtomicMassUnit));
     private static readonly double LogEtaScale = Math.Log(EtaScale);
 
-    public static void At<T, TPlain>(in TPlain volume, in TPlain temperature, out Electrons<T> e)
+    public static void At<T, TPlain>(in TPlain density, in TPlain temperature, out Electrons<T> e)
         where T : unmanaged, IJet<T, TPlain>
         where TPlain : unmanaged, IReal<TPlain>
     {
         const double ComptonVolume = ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength;
-        TPlain logX = -Third * TPlain.Log(volume * (1 / (3 * Math.PI * Math.PI * ComptonVolume)));
+        TPlain logX = Third * TPlain.Log(density * (3 * Math.PI * Math.PI * ComptonVolume));
         TPlain tau = temperature * (Boltzmann / ElectronRestEnergy);
         TPlain logTau = TPlain.Log(tau), inverseTau = 1 / tau;
         TPlain sqrtX = TPlain.Exp(0.5 * logX), x = sqrtX * sqrtX, inverseX = 1 / x;
         TPlain plasmon = EtaScale * x * sqrtX;
         e.KT = T.PowerLaw(temperature * Boltzmann, 0, 1);
-        e.Volume = T.PowerLaw(volume, 1, 0);
+        e.Volume = T.PowerLaw(1 / density, 1, 0);
         e.CoulombEnergy = T.PowerLaw(CouplingScale * ElectronRestEnergy * x, -Third, 0);
         e.Gamma = T.PowerLaw(CouplingScale * x * inverseTau, -Third, -1);
         e.SqrtGamma = T.PowerLaw(sqrtX * TPlain.Sqrt(CouplingScale * inverseTau), -Third / 2, -0.5);

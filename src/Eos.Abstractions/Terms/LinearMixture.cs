@@ -7,7 +7,7 @@ namespace Eos;
 public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Species, TFormula> bind) : IFreeEnergyTerm
     where TFormula : struct, IIonFormula
 {
-    private readonly TFormula[] _formulas = [.. species.Select(bind)];
+    private readonly TFormula[] _formulas = BindAll(species, bind);
 
     /// <inheritdoc/>
     public TermTraits Traits { get; init; }
@@ -33,5 +33,17 @@ public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Specie
     public virtual void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
         where T : unmanaged, IReal<T>
     {
+    }
+
+    // A loop, since LINQ would be compiled anew at start-up for every formula type.
+    private static TFormula[] BindAll(IReadOnlyList<Species> species, Func<Species, TFormula> bind)
+    {
+        var formulas = new TFormula[species.Count];
+        for (int j = 0; j < formulas.Length; j++)
+        {
+            formulas[j] = bind(species[j]);
+        }
+
+        return formulas;
     }
 }

@@ -12,6 +12,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 {
     // How far outside the free-energy window a phase of lower F is still reported.
     private const double WindowMargin = 1.25;
+    private const int CacheLine = 64;
 
     private readonly TermSet<T> _terms = new(model);
     private readonly PhaseRule _rule = model.Model.Phase;
@@ -40,7 +41,10 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     private void Run(Selection selection, in Batch batch, ref int at, int end)
     {
         Span<T> fractions = stackalloc T[model.Factors.Length], values = stackalloc T[selection.NeedsEachTerm ? model.Terms.Length : 0];
-        System.Runtime.CompilerServices.Unsafe.SkipInit(out PointSet<T, TPlain> points);
+
+        // The stack is not aligned for wide vectors, and every access that straddles a cache line counts twice.
+        byte* room = stackalloc byte[sizeof(PointSet<T, TPlain>) + CacheLine];
+        ref PointSet<T, TPlain> points = ref *(PointSet<T, TPlain>*)(((nuint)room + CacheLine - 1) & ~(nuint)(CacheLine - 1));
         for (int start = at; at < end; at += T.Width)
         {
             int count = Math.Min(T.Width, end - at);
@@ -78,7 +82,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             throw Refusal(batch, at + (int)uint.TrailingZeroCount((!valid).Bits));
         }
 
-        ElectronVariables.At(1 / (rho * points.Mixture.IonsPerGram * points.Mixture.Z), temperature, out points.Electrons);
+        ElectronVariables.At(rho * (points.Mixture.IonsPerGram * points.Mixture.Z), temperature, out points.Electrons);
     }
 
     private EosInputException Refusal(in Batch batch, int point)

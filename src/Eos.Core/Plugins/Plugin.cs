@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using McMaster.NETCore.Plugins;
+using System.Runtime.Loader;
+using McMaster.NETCore.Plugins.Loader;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Eos;
@@ -20,8 +21,12 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
         try
         {
             // Only the contract is shared, so a plugin may bring any other library in any version.
-            var loader = PluginLoader.CreateFromAssemblyFile(path, [typeof(IEosPlugin), typeof(IServiceCollection)]);
-            Assembly assembly = loader.LoadDefaultAssembly();
+            // The builder is used directly: PluginLoader would parse the host's runtimeconfig.json for every plugin.
+            AssemblyLoadContext loader = new AssemblyLoadContextBuilder()
+                .SetMainAssemblyPath(path)
+                .PreferDefaultLoadContextAssembly(typeof(IEosPlugin).Assembly.GetName())
+                .Build();
+            Assembly assembly = loader.LoadFromAssemblyPath(path);
             CheckReferences(assembly, loader);
             return new(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
         }
@@ -33,7 +38,7 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
     }
 
     /// <summary>Finds now what would otherwise fail in the middle of a run.</summary>
-    private static void CheckReferences(Assembly assembly, PluginLoader loader)
+    private static void CheckReferences(Assembly assembly, AssemblyLoadContext loader)
     {
         AssemblyName contract = typeof(IEosPlugin).Assembly.GetName();
         foreach (AssemblyName reference in assembly.GetReferencedAssemblies())
@@ -45,7 +50,7 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
 
             try
             {
-                _ = reference.Name!.StartsWith("System.", StringComparison.Ordinal) ? null : loader.LoadAssembly(reference);
+                _ = reference.Name!.StartsWith("System.", StringComparison.Ordinal) ? null : loader.LoadFromAssemblyName(reference);
             }
             catch (IOException)
             {
@@ -62,7 +67,10 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
             ((IEosPlugin)Activator.CreateInstance(type)!).Register(services);
         }
 
-        TermDescription[] terms = [.. services.BuildServiceProvider().GetServices<TermDescription>()];
+        // A provider takes 20 ms to start, and is needed only where something has to be constructed.
+        TermDescription[] terms = services.All(service => service.ImplementationInstance is TermDescription)
+            ? [.. services.Select(service => (TermDescription)service.ImplementationInstance!)]
+            : [.. services.BuildServiceProvider().GetServices<TermDescription>()];
         string? badName = terms.SelectMany(term => term.Options.Select(option => option.Name).Append(term.Id)).FirstOrDefault(name => !IsName(name));
         return terms.Length == 0 ? throw new EosException("it registers no term; it needs a public class that implements IEosPlugin")
             : badName is not null ? throw new EosException($"{Wording.Quote(badName)} cannot name a term or option; use lower-case letters, digits and hyphens, and not 'phase'")

@@ -6,7 +6,7 @@ namespace Eos.Tests.Plugins;
 public sealed class OwnDependencyPlugin : IEosPlugin
 {
     /// <inheritdoc/>
-    public void Register(IServiceCollection services) => services.AddSingleton(new TermDescription
+    public void Register(IServiceCollection services) => services.AddSingleton(_ => new TermDescription
     {
         Id = "own-dependency",
         Phase = TermPhase.Both,
