@@ -14,12 +14,13 @@ internal sealed class Exchange : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         Span<T> c = stackalloc T[(int)Coefficient.Count];
+        T q2 = QSquaredOverRs * plasma.Electrons.Rs, q = T.Sqrt(q2), energy = T.Scale(plasma.Electrons.CoulombEnergy, -plasma.MeanZ), energyOverQ2 = energy / q2;
         T.Apply(default(Coefficients), plasma.Electrons.Theta, c);
-        T q2 = QSquaredOverRs * plasma.Electrons.Rs, q = T.Sqrt(q2), dq = c[(int)Coefficient.D] * q;
+        T dq = c[(int)Coefficient.D] * q;
         T screened = c[(int)Coefficient.Root] * q
             - c[(int)Coefficient.Log] * T.Log1P(dq + c[(int)Coefficient.Epsilon] * q2)
             - c[(int)Coefficient.Atan] * T.Atan(c[(int)Coefficient.W] * q / (2 + dq));
-        return T.Scale(plasma.Electrons.CoulombEnergy * (c[(int)Coefficient.Kappa] + screened / q2), -plasma.MeanZ);
+        return energy * c[(int)Coefficient.Kappa] + energyOverQ2 * screened;
     }
 
     private readonly struct Coefficients : IFunctions
@@ -31,9 +32,9 @@ internal sealed class Exchange : IFreeEnergyTerm
             T decay = T.ExpM1(-inverse), decayTwice = decay * (2 + decay);
             T t1 = -decayTwice / (2 + decayTwice), t2 = T.Tanh(T.Sqrt(inverse));
             T a = 0.610887 * t1 * T.Polynomial(theta, [0.75, 0, 3.04363, -0.09227, 1.7035]) / T.Polynomial(square, [1, 8.31051, 5.1105]);
-            T b = t2 * T.Polynomial(square, [0.341308, 12.070873, 1.148889]) / T.Polynomial(square, [1, 10.495346, 1.326623]);
-            T d = t2 * T.Polynomial(square, [0.614925, 16.996055, 1.489056]) / T.Polynomial(square, [1, 10.10935, 1.22184]);
-            T epsilon = t1 * T.Polynomial(square, [0.539409, 2.522206, 0.178484]) / T.Polynomial(square, [1, 2.555501, 0.146319]);
+            T b = T.Polynomial(square, [0.341308, 12.070873, 1.148889]) / T.Polynomial(square, [1, 10.495346, 1.326623]) * t2;
+            T d = T.Polynomial(square, [0.614925, 16.996055, 1.489056]) / T.Polynomial(square, [1, 10.10935, 1.22184]) * t2;
+            T epsilon = T.Polynomial(square, [0.539409, 2.522206, 0.178484]) / T.Polynomial(square, [1, 2.555501, 0.146319]) * t1;
             Integrate(a, b, d, epsilon, 0.872496 + 0.025248 + 0.025248 * decay, results);
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Plugins.IdealElectrons;
 
 /// <summary>The ground state's energy plus a thermal part: Sommerfeld's series where it converges, tiles elsewhere.</summary>
@@ -19,6 +21,7 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         return PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr) + e.KT * thermal;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LaneMask IsTiled<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T> => e.Theta * (e.LorentzFactor + 1) > 2 * TileLayout.MinTemperatureOverFermi;
 

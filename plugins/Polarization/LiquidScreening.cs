@@ -3,6 +3,8 @@ namespace Eos.Plugins.Polarization;
 /// <summary>f = −Γₑ (c_DH √Γₑ + c_TF W g₁ h)/(1 + [b√Γₑ + W g₂/r_s]/γ_r), with W = aΓₑ^ν.</summary>
 internal readonly struct LiquidScreening(double z) : IIonFormula
 {
+    private static readonly double XrToOverRs = 1 / (Math.Cbrt(9 * Math.PI / 4) * PhysicalConstants.FineStructure);
+
     private readonly double _debyeHuckel = z / Math.Sqrt(3) * (Math.Pow(1 + z, 1.5) - 1 - Math.Pow(z, 1.5));
     private readonly double _logA = Math.Log(1.11 * Math.Pow(z, 0.475));
     private readonly double _nu = 1.16 + 0.08 * Math.Log(z);
@@ -15,11 +17,11 @@ internal readonly struct LiquidScreening(double z) : IIonFormula
     {
         ref readonly Electrons<T> e = ref ion.Electrons;
         T w = T.Exp(_nu * e.LogGamma + _logA);
-        T rs2 = e.Rs * e.Rs, rs3 = rs2 * e.Rs;
-        T g1 = 1 + _g1 * e.SqrtGamma * rs3 / (21 * rs3 + z * z * z * e.Gamma);
-        T g2 = 1 + (z - 1) / 9 * (1 + 1 / (0.001 * z * z + 2 * e.Gamma)) * rs3 / (1 + 6 * rs2);
-        return -e.CoulombEnergy * (_debyeHuckel * e.SqrtGamma + w * g1 * T.Apply(_thomasFermi, e.Xr))
-            / (1 + (_b * e.SqrtGamma + w * g2 / e.Rs) / e.LorentzFactor);
+        T overRs = XrToOverRs * e.Xr, overRs2 = overRs * overRs;
+        T g1 = 1 + _g1 * e.SqrtGamma / (21 + z * z * z * e.Gamma * overRs2 * overRs);
+        T g2OverRs = overRs + (z - 1) / 9 * (1 + 1 / (0.001 * z * z + 2 * e.Gamma)) / (6 + overRs2);
+        return -e.CoulombEnergy * e.LorentzFactor * (_debyeHuckel * e.SqrtGamma + w * (g1 * T.Apply(_thomasFermi, e.Xr)))
+            / (e.LorentzFactor + _b * e.SqrtGamma + w * g2OverRs);
     }
 
     /// <summary>c_TF h(x_r).</summary>

@@ -14,6 +14,9 @@ public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Specie
 
     /// <inheritdoc/>
     public T FreeEnergy<T>(in Plasma<T> plasma)
+        where T : unmanaged, IReal<T> => _formulas.Length == 1 ? _formulas[0].FreeEnergy(plasma.Ion(0)) : Mix(plasma);
+
+    private T Mix<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
     {
         T sum = 0;

@@ -73,7 +73,15 @@ internal sealed class PhaseDiagram(EquationOfState eos)
         {
             double[] logits = [.. Enumerable.Range(0, ZoomPoints).Select(i => low + (high - low) * i / (ZoomPoints - 1))], gaps = Gaps(logits);
             int best = Array.IndexOf(gaps, gaps.Min());
-            return high - low < 1e-5 ? (gaps[best], logits[best]) : Zoom(logits[Math.Max(best - 1, 0)], logits[Math.Min(best + 1, ZoomPoints - 1)]);
+            (int left, int right) = (Math.Max(best - 1, 0), Math.Min(best + 1, ZoomPoints - 1));
+            if (high - low > 0.005)
+            {
+                return Zoom(logits[left], logits[right]);
+            }
+
+            // Closer in, the valley is flat to rounding; a parabola finds its bottom to more digits than comparing would.
+            double tilt = (gaps[right] - gaps[left]) / 2, shift = -tilt / (gaps[left] - 2 * gaps[best] + gaps[right]);
+            return right - left == 2 && Math.Abs(shift) <= 1 ? (gaps[best] + tilt * shift / 2, logits[best] + shift * (logits[1] - logits[0])) : (gaps[best], logits[best]);
         }
 
         // Each valley is refined, since near a eutectic two are almost equally deep.

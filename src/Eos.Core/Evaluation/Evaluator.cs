@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos;
 
 /// <summary>Evaluates a range of a batch, one vector of points at a time.</summary>
@@ -160,6 +162,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         throw new EosException("the sum of the terms overflows");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneMask NotFinite(in T jet)
     {
         ref readonly Partials<TPlain> f = ref T.Components(jet);
@@ -241,6 +244,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     }
 
     /// <summary>Spare lanes repeat the last point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TPlain Load(double* source, int count)
     {
         if (count == T.Width)
@@ -253,6 +257,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         return padded;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(TPlain value, double* destination, int count)
     {
         if (count == T.Width)

@@ -49,6 +49,7 @@ internal struct PointSet<T, TPlain>
     };
 
     /// <summary>Each is one derivative of F, or a ratio of them, so that nothing large is subtracted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TPlain Compute(Formula formula)
     {
         ref readonly Partials<TPlain> f = ref T.Components(Total);

@@ -64,7 +64,7 @@ public sealed class CommandSnapshotTests : IDisposable
         "table --gamma 175.5 --eta 1:10:3 --composition c12 --format text --columns rho,T,Gamma,Tp_over_T,phase,mu,flags")]
     [InlineData("compare", "compare --model pc2000 --model pc2010 --model skye2021 --composition c12 --rho 1e6 --temperature 1e5:1e8:200 --columns P,S,cv",
         "compare --vary radiation=off,on --composition c12 --rho 1e2 --temperature 1e8 --columns T,P,radiation.p,phase --format csv")]
-    [InlineData("equilibria", "melt --composition he4 --rho 1e4,1e9 --format text", "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7 --format text")]
+    [InlineData("equilibria", "melt --composition he4 --rho 1e4,1e9 --format text", "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7")]
     [InlineData("listings", "terms", "models", "models skye2021")]
     public Task Output_is_pinned(string name, params string[] commands) =>
         Snapshot.Match(string.Concat(commands.Select(command => Transcript(command, _sandbox.Run(command).Succeeded()))), $"command.{name}", tolerance: 1e-7);
