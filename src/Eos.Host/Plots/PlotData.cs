@@ -23,7 +23,7 @@ internal sealed class PlotData(PointSource source, EquationOfState[] models)
         if (Array.FindIndex(source.KeptNames, name => TableHeader.IsCalled(name, expression.Text)) is >= 0 and int kept && models[0].Quantities.All(quantity => quantity.Name != expression.Text))
         {
             _kept.TryAdd(kept, []);
-            return (new(source.KeptNames[kept]), () => [.. _kept[kept]]);
+            return (new(source.KeptNames[kept], IsLog: false), () => [.. _kept[kept]]);
         }
 
         Quantity[] parts = [.. expression.Text.Split('+', StringSplitOptions.TrimEntries).Select(name =>

@@ -40,10 +40,10 @@ public sealed class PluginTests : IDisposable
     [Fact]
     public void Plugins_are_found_from_a_model_file_and_from_the_environment()
     {
-        _sandbox.Copy(Repository.OutputOf("Faulty"), "work/mine");
-        _sandbox.Write("work/model.yaml", "plugins: [mine]\nterms: { undeclared-jump: on }\n");
-        _sandbox.Run($"point {Point} --model @/work/model.yaml").Succeeded();
-        Assert.Contains("undeclared-jump", _sandbox.Shell("EOS_PLUGIN_PATH=work eos terms").Succeeded().Output, StringComparison.Ordinal);
+        _sandbox.Copy(Repository.OutputOf("Faulty"), "project/mine");
+        _sandbox.Write("project/model.yaml", "plugins: [mine]\nterms: { undeclared-jump: on }\n");
+        _sandbox.Run($"point {Point} --model @/project/model.yaml").Succeeded();
+        Assert.Contains("undeclared-jump", _sandbox.Shell("EOS_PLUGIN_PATH=project eos terms").Succeeded().Output, StringComparison.Ordinal);
     }
 
     [Fact]
