@@ -24,9 +24,6 @@ public static class PhysicalConstants
     /// <summary>e², erg cm.</summary>
     public const double ChargeSquared = FineStructure * ReducedPlanck * SpeedOfLight;
 
-    /// <summary>a₀, cm.</summary>
-    public const double BohrRadius = ReducedPlanck * ReducedPlanck / (ElectronMass * ChargeSquared);
-
     /// <summary>mₑc², erg.</summary>
     public const double ElectronRestEnergy = ElectronMass * SpeedOfLight * SpeedOfLight;
 
