@@ -18,7 +18,7 @@ internal sealed class RecordedRun(ConfigNode record)
         }
 
         using var file = new PeekedStream(TextFiles.OpenRead(path));
-        string? text = file.Start is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] ? FromHdf5(path) : file.Start is [(byte)'{', ..] ? FromJson(file) : FromComments(file, path);
+        string? text = file.Start is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] ? FromHdf5(path) : FromJson(path) ?? FromComments(file, path);
         if (text is null)
         {
             return null;
@@ -67,10 +67,16 @@ internal sealed class RecordedRun(ConfigNode record)
         return text.Length > 0 ? text.ToString() : null;
     }
 
-    private static string? FromJson(Stream file)
+    private static string? FromJson(string path)
     {
-        byte[] start = new byte[2 * Limits.YamlCharacters];
-        var json = new Utf8JsonReader(start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)), isFinalBlock: false, default);
+        using StreamReader file = TextFiles.Decode(TextFiles.OpenRead(path));
+        if (file.Peek() != '{')
+        {
+            return null;
+        }
+
+        char[] start = new char[2 * Limits.YamlCharacters];
+        var json = new Utf8JsonReader(Terminal.Utf8.GetBytes(start, 0, file.ReadBlock(start)), isFinalBlock: false, default);
         try
         {
             return json.Read() && json.Read() && json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals(Provenance.Key) && json.Read() && json.TokenType == JsonTokenType.String

@@ -51,6 +51,16 @@ public sealed class OutputTests : IDisposable
         Assert.Equal([5e6], _sandbox.Run($"table --model @/run.{extension} --rho 1e6 --temperature 5e6").Succeeded().Numbers("T"));
     }
 
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public void A_json_result_saved_with_a_byte_order_mark_repeats_its_run(string encoding)
+    {
+        string result = _sandbox.Run("table --rho 1e6 --temperature 1e7 --composition c12 --format json").Succeeded().Output;
+        File.WriteAllText(_sandbox["run.json"], result, System.Text.Encoding.GetEncoding(encoding));
+        Assert.Equal(result, _sandbox.Run("table --model @/run.json --format json").Succeeded().Output);
+    }
+
     [Fact]
     public void A_result_of_format_1_still_opens() =>
         Assert.Null(Snapshot.FirstDifference(
