@@ -24,6 +24,9 @@ public sealed class EquationOfState
     public IReadOnlyList<Quantity> Quantities => field ??=
         [.. Eos.Quantities.Default(Model.Terms), Eos.Quantities.SolidFraction, .. Eos.Quantities.ByTerm(Model.Terms), .. Eos.Quantities.BySpecies(Species)];
 
+    /// <summary>Doubts about the species, such as a nuclide whose name may be a slip of the pen.</summary>
+    public IReadOnlyList<string> Warnings => [.. Species.Select(NuclideDoubts.About).OfType<string>()];
+
     internal BoundModel Bound { get; }
 
     /// <summary>Chooses quantities by their column names, such as <c>P</c>, <c>cv</c> or <c>ocp-liquid.f</c>.</summary>

@@ -36,4 +36,16 @@ public enum Validity
 
     /// <summary>Rounding of an inversion's target leaves the state uncertain by more than 1e-6.</summary>
     IllConditioned = 512,
+
+    /// <summary>Radiation is left out, yet would change the pressure or the heat capacity by more than 1%.</summary>
+    Photons = 1024,
+
+    /// <summary>Real matter holds free neutrons here, and the model has none.</summary>
+    Neutrons = 2048,
+
+    /// <summary>A main species is past the bound of a continued fit, so its heat capacity is not the fit's.</summary>
+    Continued = 4096,
+
+    /// <summary>The target of an inversion is met on more than one stable branch of one phase.</summary>
+    SeveralSolutions = 8192,
 }

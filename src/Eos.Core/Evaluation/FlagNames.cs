@@ -15,6 +15,10 @@ internal static class FlagNames
         (Validity.TwoPhase, "two-phase", "the target lies inside the jump at freezing"),
         (Validity.NoSolution, "no-solution", "no state in the accepted range has the target"),
         (Validity.IllConditioned, "ill-conditioned", "the target's rounding leaves the state uncertain by more than 1e-6"),
+        (Validity.Photons, "photons", "radiation is left out, yet would change P or cv by more than 1%"),
+        (Validity.Neutrons, "neutrons", "real matter holds free neutrons here, and the model has none"),
+        (Validity.Continued, "continued", "a main species is past the bound of a continued fit, so cv is not the fit's"),
+        (Validity.SeveralSolutions, "several-solutions", "another stable state of the same phase has the target too"),
     ];
 
     private static readonly string?[] Joined = new string?[1 << All.Length];

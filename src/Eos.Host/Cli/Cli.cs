@@ -60,7 +60,7 @@ internal static class Cli
         Verb? verb = Array.Find(Verb.All, each => each.Name == chosen.Name);
         if (parsed.Action is ParseErrorAction)
         {
-            throw Refusal(parsed, chosen);
+            throw UsageErrors.Describe(parsed, chosen);
         }
 
         if (parsed.Action is not null)
@@ -101,15 +101,4 @@ internal static class Cli
         Arity.One => ConfigNode.Of(setting.Flag, values[0]),
         _ => new(new(setting.Flag)) { Items = [.. values.Select(value => ConfigNode.Of(setting.Flag, value))] },
     };
-
-    private static EosInputException Refusal(ParseResult parsed, Command command)
-    {
-        string help = $"See 'eos {(command is RootCommand ? "" : $"{command.Name} ")}--help'.";
-        return new(parsed.UnmatchedTokens switch
-        {
-            [string word, ..] when command is RootCommand => Wording.Unknown("command", word, command.Subcommands.Select(each => each.Name)),
-            [string word, ..] => $"'eos {command.Name}' does not take {Wording.Quote(word)}.{Wording.Suggest(word, command.Options.Select(option => option.Name))} {help}",
-            _ => $"{parsed.Errors[0].Message} {help}",
-        });
-    }
 }
