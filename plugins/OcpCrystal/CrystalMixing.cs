@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Plugins.OcpCrystal;
 
 /// <summary>f = Σ over pairs of charges Zᵢ &lt; Zⱼ of xᵢxⱼΓᵢ g(x, R), with x = xⱼ/(xᵢ + xⱼ) and R = Zⱼ/Zᵢ.</summary>
@@ -10,14 +12,15 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
     public CrystalMixing(IReadOnlyList<Species> species, bool ogata)
     {
         double[] charges = [.. species.Select(s => s.Z).Distinct().Order()];
+        int[][] members = [.. charges.Select(z => Enumerable.Range(0, species.Count).Where(j => species[j].Z == z).ToArray())];
         Pair[] pairs =
         [
             .. from heavy in Enumerable.Range(0, charges.Length)
                from light in Enumerable.Range(0, heavy)
                let ratio = charges[heavy] / charges[light]
-               select new Pair(light, heavy, Math.Pow(charges[light], 5.0 / 3), ratio, Math.Pow(ratio, 5.0 / 3)),
+               select new Pair(members[light], members[heavy], Math.Pow(charges[light], 5.0 / 3), ratio, Math.Pow(ratio, 5.0 / 3)),
         ];
-        _sum = new([.. species.Select(s => Array.IndexOf(charges, s.Z))], charges.Length, pairs, ogata);
+        _sum = new(pairs, ogata);
     }
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
@@ -36,30 +39,42 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
             return;
         }
 
-        Span<T> x = stackalloc T[_sum.ChargeCount];
-        _sum.MergeEqualCharges(plasma.Fractions, x);
         foreach (Pair pair in _sum.Pairs)
         {
             if (pair.Ratio > OgataMaxRatio)
             {
-                inspection.Raise(Validity.FitRange, (x[pair.Light] > 0) & (x[pair.Heavy] > 0));
+                LaneMask present = (Merged(plasma.Fractions, pair.Light) > 0) & (Merged(plasma.Fractions, pair.Heavy) > 0);
+                inspection.Raise(Validity.FitRange, present);
             }
         }
     }
 
-    private readonly record struct Pair(int Light, int Heavy, double LightCoupling, double Ratio, double RatioToFiveThirds);
+    /// <summary>The number fraction of one charge. It is summed anew for each pair: a table of them could overflow a small stack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Merged<T>(ReadOnlySpan<T> fractions, int[] species)
+        where T : unmanaged, IReal<T>
+    {
+        T sum = fractions[species[0]];
+        for (int k = 1; k < species.Length; k++)
+        {
+            sum += fractions[species[k]];
+        }
 
-    private readonly record struct PairSum(int[] ChargeOfSpecies, int ChargeCount, Pair[] Pairs, bool Ogata) : IFunctions
+        return sum;
+    }
+
+    /// <summary>Two charges, each as the species that have it.</summary>
+    private readonly record struct Pair(int[] Light, int[] Heavy, double LightCoupling, double Ratio, double RatioToFiveThirds);
+
+    private readonly record struct PairSum(Pair[] Pairs, bool Ogata) : IFunctions
     {
         public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            Span<T> merged = stackalloc T[ChargeCount];
-            MergeEqualCharges(arguments, merged);
             T sum = 0;
             foreach (ref readonly Pair pair in Pairs.AsSpan())
             {
-                T light = merged[pair.Light], heavy = merged[pair.Heavy], both = light + heavy;
+                T light = Merged(arguments, pair.Light), heavy = Merged(arguments, pair.Heavy), both = light + heavy;
                 LaneMask present = (light > 1e-290) & (heavy > 1e-290);
                 if (present.Any)
                 {
@@ -70,16 +85,6 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
             }
 
             results[0] = sum;
-        }
-
-        public void MergeEqualCharges<T>(ReadOnlySpan<T> fractions, Span<T> merged)
-            where T : unmanaged, IReal<T>
-        {
-            merged.Clear();
-            for (int j = 0; j < fractions.Length; j++)
-            {
-                merged[ChargeOfSpecies[j]] += fractions[j];
-            }
         }
 
         /// <summary>x(1 − x)g, which stays finite at trace fractions.</summary>

@@ -3,6 +3,8 @@ namespace Eos.Plugins.OcpCrystal;
 /// <summary>The Coulomb crystal of ions in a rigid background.</summary>
 public sealed class OcpCrystalPlugin : IEosPlugin
 {
+    private const string PastMinGamma = "a species above a number fraction of 0.05 has Γ < min-gamma";
+
     private static readonly TermOption MinGamma = TermOption.Number("min-gamma", "below this Γ a species keeps its excess energy and entropy", 170);
 
     /// <inheritdoc/>
@@ -20,6 +22,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
                 TermOption.Choice("phonons", "the phonon free energy", "bpy2001", "chabrier1993", "classical"),
                 MinGamma,
             ],
+            Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMinGamma },
             Create = Harmonic,
         });
         services.AddSingleton(new TermDescription
@@ -29,7 +32,11 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Summary = "Anharmonic corrections, fitted for the bcc lattice",
             Citation = "Potekhin & Chabrier 2010; Farouki & Hamaguchi 1993; Baiko & Chugunov 2022",
             Options = [TermOption.Choice("fit", "the formula", "pc2010", "classical", "semiclassical", "bc2022"), MinGamma],
-            Flags = new Dictionary<Validity, string> { [Validity.FitRange] = "a species above a number fraction of 1e-6 has Γ < 100, and min-gamma is off" },
+            Flags = new Dictionary<Validity, string>
+            {
+                [Validity.FitRange] = "a species above a number fraction of 1e-6 has Γ < 100, and min-gamma is off",
+                [Validity.Continued] = PastMinGamma,
+            },
             Create = (options, species) => options.Choice("fit") switch
             {
                 "pc2010" => Anharmonic<PotekhinChabrier>(options, species),
@@ -63,13 +70,13 @@ public sealed class OcpCrystalPlugin : IEosPlugin
         IFreeEnergyTerm Mixture<TFit>(TFit fit)
             where TFit : struct, IIonFormula =>
             options.Number(MinGamma.Name) is { } bound
-                ? new LinearMixture<ContinuedBelow<TFit>>(species, _ => new(fit, bound, includesGas: true)) { Traits = TermTraits.Jumps }
+                ? new BoundedCrystal<TFit>(species, fit, bound, includesGas: true) { Traits = TermTraits.Jumps }
                 : new LinearMixture<TFit>(species, _ => fit);
     }
 
     private static IFreeEnergyTerm Anharmonic<TFit>(TermOptions options, IReadOnlyList<Species> species)
         where TFit : struct, IIonFormula =>
         options.Number(MinGamma.Name) is { } bound
-            ? new LinearMixture<ContinuedBelow<TFit>>(species, _ => new(default, bound, includesGas: false)) { Traits = TermTraits.Jumps }
+            ? new BoundedCrystal<TFit>(species, default, bound, includesGas: false) { Traits = TermTraits.Jumps }
             : new UnboundedAnharmonic<TFit>(species);
 }

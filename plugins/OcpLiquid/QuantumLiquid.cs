@@ -1,7 +1,8 @@
 namespace Eos.Plugins.OcpLiquid;
 
-/// <summary>A quantum correction, flagged where the mixture's η is beyond its fit.</summary>
-internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit fit, double maxEta) : LinearMixture<TFit>(species, _ => fit)
+/// <summary>A quantum correction, flagged where the mixture's η is beyond its fit, and where the fit is continued.</summary>
+internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit fit, double maxEta, double? maxGamma)
+    : LinearMixture<TFit>(species, _ => fit)
     where TFit : struct, IIonFormula
 {
     public override void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
@@ -14,5 +15,9 @@ internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit f
         }
 
         inspection.Raise(Validity.QuantumLiquid, meanSquare > maxEta * maxEta);
+        if (maxGamma is { } bound)
+        {
+            Continuation.Flag(plasma, ref inspection, minGamma: 0, bound);
+        }
     }
 }

@@ -10,6 +10,7 @@ public sealed class RadiationPlugin : IEosPlugin
         Phase = TermPhase.Both,
         Summary = "Black-body photons",
         Citation = "the Stefan–Boltzmann law",
+        FlagIfOmitted = Validity.Photons,
         Create = (_, _) => new BlackBody(),
     });
 }

@@ -68,7 +68,7 @@ public sealed class EquationOfState
     /// <param name="densityGuess">None, or n starting densities, where density is unknown. One that is not a positive number means no guess.</param>
     /// <param name="temperatureGuess">The same for temperature.</param>
     /// <param name="threads">The most threads to use; 1 stays on the caller's.</param>
-    /// <returns>Which of <see cref="Validity.TwoPhase"/>, <see cref="Validity.NoSolution"/> and <see cref="Validity.IllConditioned"/> occurred.</returns>
+    /// <returns>Which of <see cref="Validity.TwoPhase"/>, <see cref="Validity.NoSolution"/>, <see cref="Validity.IllConditioned"/> and <see cref="Validity.SeveralSolutions"/> occurred.</returns>
     /// <exception cref="EosInputException">A given value is not finite or is outside the accepted range, or fractions are invalid.</exception>
     public Validity Invert(
         Given given, Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results,

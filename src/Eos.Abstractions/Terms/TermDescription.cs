@@ -24,6 +24,12 @@ public sealed class TermDescription
     /// <summary>The flags it raises, each with its condition in words.</summary>
     public IReadOnlyDictionary<Validity, string> Flags { get; init; } = new Dictionary<Validity, string>();
 
+    /// <summary>
+    /// A flag for the models that have no term of this role. They raise it where this term, at its defaults, would
+    /// change their pressure or heat capacity by more than 1%.
+    /// </summary>
+    public Validity FlagIfOmitted { get; init; }
+
     /// <summary>The columns it offers.</summary>
     public IReadOnlyList<TermColumn> Columns { get; init; } = [];
 

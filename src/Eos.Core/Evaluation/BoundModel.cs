@@ -27,6 +27,7 @@ internal sealed class BoundModel
         TermPhases = [.. model.Terms.Select(term => term.Description.Phase)];
         ColumnCounts = [.. model.Terms.Select(term => term.Description.Columns.Count)];
         IsInspected = [.. model.Terms.Select(term => term.Description.Columns.Count + term.Description.Flags.Count > 0)];
+        Omitted = [.. OmittedTerms(model).Select(term => (term, term.Bind(Species)))];
     }
 
     public Model Model { get; }
@@ -43,8 +44,21 @@ internal sealed class BoundModel
 
     public bool[] IsInspected { get; }
 
+    /// <summary>The terms that the model lacks, and whose absence it must flag.</summary>
+    public (ModelTerm Term, IFreeEnergyTerm Bound)[] Omitted { get; }
+
+    /// <summary>A term for messages. The omitted ones are numbered after the model's own.</summary>
+    public string TitleOf(int term) => (term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term).Title;
+
     // Two threads may each make one; they are alike and hold no state.
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
+
+    private static IEnumerable<ModelTerm> OmittedTerms(Model model) =>
+        from plugin in model.Catalog.Plugins
+        from term in plugin.Terms
+        where term.FlagIfOmitted != Validity.None
+        where model.Terms.All(own => own.Description.Role != term.Role)
+        select ModelTerm.WithDefaults(plugin, term);
 
     private Evaluator Create(VectorWidth width) => width switch
     {

@@ -17,7 +17,10 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
     /// <summary>∂/∂ε of the free energy per ion.</summary>
     public T Along(int species, in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions)
     {
-        Span<Dual<T>> moving = stackalloc Dual<T>[fractions.Length], values = stackalloc Dual<T>[model.Terms.Length];
+        int count = fractions.Length + model.Terms.Length;
+        var scratch = new Scratch<Dual<T>>(stackalloc Dual<T>[Scratch<Dual<T>>.OnStack(count)], count);
+        Span<Dual<T>> moving = scratch.Values[..fractions.Length];
+        Span<Dual<T>> values = scratch.Values[fractions.Length..];
         for (int k = 0; k < fractions.Length; k++)
         {
             moving[k] = k == species ? new(T.Select(fractions[k] > 1e-250, fractions[k], Trace), 1 - fractions[k]) : new(fractions[k], -fractions[k]);
@@ -47,6 +50,7 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
             }
         }
 
+        scratch.Return();
         return common.Slope + T.Select(points.Solid, solid.Slope, liquid.Slope);
     }
 

@@ -20,6 +20,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     private readonly PhaseRule _rule = model.Model.Phase;
     private readonly int _maxColumns = model.ColumnCounts.Max();
     private CompositionSlopes<T, TPlain>? _slopes;
+    private StateFlags<T, TPlain>? _stateFlags;
 
     public override void Run(Selection selection, in Batch batch, int start, int end)
     {
@@ -30,24 +31,27 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         }
         catch (TermFailure failure)
         {
-            for (int point = at; end - start > 1 && point < Math.Min(at + T.Width, end); point++)
+            for (int point = at; end - start > 1 && point - at < T.Width && point < end; point++)
             {
                 Run(selection, batch, point, point + 1);
             }
 
             string what = failure.InnerException is { } cause ? $"threw {cause.GetType().Name} ({cause.Message})" : "is not finite";
-            throw new EosException($"{model.Model.Terms[failure.Term].Title} {what} at {Wording.Point(batch.First[at], batch.Second[at])}", failure.InnerException);
+            throw new EosException($"{model.TitleOf(failure.Term)} {what} at {Wording.Point(batch.First[at], batch.Second[at])}", failure.InnerException);
         }
     }
 
     private void Run(Selection selection, in Batch batch, ref int at, int end)
     {
-        Span<T> fractions = stackalloc T[model.Factors.Length], values = stackalloc T[selection.NeedsEachTerm ? model.Terms.Length : 0];
+        var scratch = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(model.Factors.Length)], model.Factors.Length);
+        Span<T> fractions = scratch.Values;
+        Span<T> values = stackalloc T[selection.NeedsEachTerm ? model.Terms.Length : 0];
 
         // The stack is not aligned for wide vectors, and every access that straddles a cache line counts twice.
         byte* room = stackalloc byte[sizeof(PointSet<T, TPlain>) + CacheLine];
         ref PointSet<T, TPlain> points = ref *(PointSet<T, TPlain>*)(((nuint)room + CacheLine - 1) & ~(nuint)(CacheLine - 1));
-        for (int start = at; at < end; at += T.Width)
+        int start = at;
+        while (at < end)
         {
             int count = Math.Min(T.Width, end - at);
             if (at == start || batch.FractionStride != 0)
@@ -69,7 +73,12 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             {
                 WriteSlopes(points, fractions, selection, batch, at, count);
             }
+
+            // By the count and not the width, which would overflow at the end of the longest batch.
+            at += count;
         }
+
+        scratch.Return();
     }
 
     private void ReadState(ref PointSet<T, TPlain> points, in Batch batch, int at, int count)
@@ -174,7 +183,7 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         double* column = batch.Results + at;
         foreach (Quantity quantity in selection.Columns)
         {
-            if (quantity.Formula is < Formula.Flags or Formula.SolidFraction)
+            if (quantity.Formula is < Formula.Flags or Formula.SolidFraction or Formula.Ionization)
             {
                 Store(points.Compute(quantity.Formula), column, count);
             }
@@ -208,10 +217,10 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     {
         Span<T> columns = stackalloc T[_maxColumns];
         Span<Validity> flags = stackalloc Validity[LaneMask.MaxWidth];
-        LaneMask ionized = points.IsPartlyIonized, unstable = points.IsUnstable;
-        for (int lane = 0; lane < T.Width; lane++)
+        flags.Clear();
+        if (selection.NeedsFlags)
         {
-            flags[lane] = (ionized[lane] ? Validity.PartlyIonized : 0) | (points.Forced[lane] ? Validity.PhaseForced : 0) | (unstable[lane] ? Validity.Unstable : 0);
+            (_stateFlags ??= new(model)).Raise(points, plasma, flags);
         }
 
         for (int term = 0; term < values.Length; term++)

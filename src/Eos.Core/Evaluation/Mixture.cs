@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Eos;
 
@@ -18,8 +18,9 @@ internal struct Mixture<TPlain>
     public unsafe void Read<T>(IonFactors[] species, in Batch batch, int start, int count, Span<T> fractions)
         where T : unmanaged, IJet<T, TPlain>
     {
-        Span<TPlain> moles = stackalloc TPlain[species.Length];
-        double* lanes = (double*)Unsafe.AsPointer(ref moles[0]);
+        var scratch = new Scratch<TPlain>(stackalloc TPlain[Scratch<TPlain>.OnStack(species.Length)], species.Length);
+        Span<TPlain> moles = scratch.Values;
+        Span<double> lanes = MemoryMarshal.Cast<TPlain, double>(moles);
         for (int lane = 0; lane < TPlain.Width; lane++)
         {
             double* row = batch.Fractions + (long)(start + Math.Min(lane, count - 1)) * batch.FractionStride;
@@ -55,5 +56,6 @@ internal struct Mixture<TPlain>
 
         (A, Z, ZFiveThirds, ZSquared, ZSevenThirds, ZOverA) = (mass * overTotal, z, fiveThirds, squared, sevenThirds, zOverA);
         IonsPerGram = 1 / (A * PhysicalConstants.AtomicMassUnit);
+        scratch.Return();
     }
 }

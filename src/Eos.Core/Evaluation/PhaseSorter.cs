@@ -1,3 +1,4 @@
+using System.Buffers;
 using static Eos.PhysicalConstants;
 
 namespace Eos;
@@ -39,7 +40,20 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
             return false;
         }
 
-        double* scratch = stackalloc double[ScratchValues];
+        // Borrowed, since the caller's thread may have a small stack.
+        double[] borrowed = ArrayPool<double>.Shared.Rent(ScratchValues);
+        bool succeeded;
+        fixed (double* scratch = borrowed)
+        {
+            succeeded = TryRunInOrder(selection, batch, order, count, scratch);
+        }
+
+        ArrayPool<double>.Shared.Return(borrowed);
+        return succeeded;
+    }
+
+    private bool TryRunInOrder(Selection selection, in Batch batch, int* order, int count, double* scratch)
+    {
         int stride = batch.FractionStride;
         Batch sorted = batch with { First = scratch, Second = scratch + count, Fractions = stride == 0 ? batch.Fractions : scratch + 2 * count, Results = scratch + (2 + stride) * count, Count = count };
         for (int i = 0; i < count; i++)
@@ -76,7 +90,7 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     /// <summary>False where too few vectors are mixed to repay the copying.</summary>
     private bool Sort(in Batch batch, int start, int count, int* order)
     {
-        Span<T> fractions = stackalloc T[model.Factors.Length];
+        var fractions = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(model.Factors.Length)], model.Factors.Length);
         byte* solidLanes = stackalloc byte[LargestBlock];
         System.Runtime.CompilerServices.Unsafe.SkipInit(out Mixture<TPlain> mixture);
         int mixed = 0, vectors = count / T.Width;
@@ -85,7 +99,7 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
             int at = start + v * T.Width;
             if (v == 0 || batch.FractionStride != 0)
             {
-                mixture.Read(model.Factors, batch, at, T.Width, fractions);
+                mixture.Read(model.Factors, batch, at, T.Width, fractions.Values);
             }
 
             TPlain heat = *(TPlain*)(batch.Second + at) * _freezing, charge = mixture.ZFiveThirds;
@@ -93,6 +107,7 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
             (solidLanes[v], mixed) = ((byte)solid.Bits, mixed + (solid.Any && !solid.All ? 1 : 0));
         }
 
+        fractions.Return();
         for (int i = 0, liquid = 0, solid = count - 1; i < count && 5 * mixed > vectors; i++)
         {
             // Both places are written and one is kept, since a branch here would be mispredicted.

@@ -26,8 +26,16 @@ internal struct PointSet<T, TPlain>
     /// <summary>The ions' density parameter R_S.</summary>
     public readonly TPlain IonRs => ValueOf(Electrons.Rs) * Mixture.A * Mixture.ZSevenThirds * (AtomicMassUnit / ElectronMass);
 
-    public readonly LaneMask IsPartlyIonized =>
-        ValueOf(Electrons.Tau) + ValueOf(Electrons.Xr) * ValueOf(Electrons.Xr) / (ValueOf(Electrons.LorentzFactor) + 1) < Mixture.ZSquared * (FineStructure * FineStructure / 2);
+    /// <summary>kT plus half the Fermi energy, over ⟨Z²⟩ rydbergs. Below 1, bound states probably matter.</summary>
+    public readonly TPlain Ionization
+    {
+        get
+        {
+            TPlain fermiEnergy = ValueOf(Electrons.Xr) * ValueOf(Electrons.Xr) / (ValueOf(Electrons.LorentzFactor) + 1);
+            TPlain bindingEnergy = Mixture.ZSquared * (FineStructure * FineStructure / 2);
+            return (ValueOf(Electrons.Tau) + 0.5 * fermiEnergy) / bindingEnergy;
+        }
+    }
 
     public readonly LaneMask IsUnstable
     {
@@ -85,6 +93,7 @@ internal struct PointSet<T, TPlain>
         Formula.GradAd => -f.XY * f.X / (f.YY * AdiabaticStiffness(f)),
         Formula.SoundSpeed => SpeedOfLight * TPlain.Sqrt(AdiabaticStiffness(f) / Enthalpy(f)),
         Formula.Gamma => Gamma,
+        Formula.Ionization => Ionization,
         Formula.Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA),
         Formula.Rs => ValueOf(Electrons.Rs),
         _ => ValueOf(Electrons.Xr),

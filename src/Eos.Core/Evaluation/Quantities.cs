@@ -29,6 +29,9 @@ internal static class Quantities
 
     public static readonly Quantity SolidFraction = new("solid_fraction", "", "the share of the mass that is solid") { Formula = Formula.SolidFraction };
 
+    /// <summary>Not offered to users. An inversion reads from it whether the isotherm may fold back.</summary>
+    public static readonly Quantity Ionization = new("ionization", "", "the electrons' energy over their binding energy") { Formula = Formula.Ionization };
+
     /// <summary>Each is offered once per species, as <c>mu.c12</c>.</summary>
     public static readonly Quantity[] PerSpecies =
     [

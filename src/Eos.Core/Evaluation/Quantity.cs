@@ -19,7 +19,7 @@ public sealed record Quantity(string Name, string Unit, string Meaning)
 internal enum Formula
 {
     Rho, T, Phase, F, U, P, S, Cv, Cp, ChiT, ChiRho, Gamma1, Gamma3, GradAd, SoundSpeed, Gamma, Eta, Rs, Xr, Flags,
-    SolidFraction, TermFunction, TermColumn,
+    SolidFraction, Ionization, TermFunction, TermColumn,
     ChemicalPotential, DFdX, DPdX, DUdX,
 }
 

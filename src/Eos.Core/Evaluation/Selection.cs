@@ -30,5 +30,5 @@ public sealed class Selection
 
     /// <summary>These quantities after those that an inversion steers by, so that its last evaluation is also its result.</summary>
     internal Selection WithSolverColumns => field ??= new(
-        Model, [.. Rows.SolverColumns.Select(name => Eos.Quantities.Standard.Append(Eos.Quantities.SolidFraction).First(quantity => quantity.Name == name)), .. Columns]);
+        Model, [.. Rows.SolverColumns.Select(name => Eos.Quantities.Standard.Append(Eos.Quantities.SolidFraction).Append(Eos.Quantities.Ionization).First(quantity => quantity.Name == name)), .. Columns]);
 }

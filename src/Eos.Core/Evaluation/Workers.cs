@@ -20,7 +20,7 @@ internal static class Workers
             return;
         }
 
-        var failures = new ExceptionDispatchInfo?[(count + chunkSize - 1) / chunkSize];
+        var failures = new ExceptionDispatchInfo?[(count - 1) / chunkSize + 1];
         Parallel.For(0, failures.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, (chunk, loop) =>
         {
             try

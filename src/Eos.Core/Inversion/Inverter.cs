@@ -51,7 +51,9 @@ internal sealed unsafe class Inverter(EquationOfState eos, Given given, Selectio
     {
         for (int i = 0; i < line.X.Length; i++)
         {
-            line.X[i] = Math.Log(guess is not null && guess[start + i] > 0 && double.IsFinite(guess[start + i]) ? guess[start + i] : fallback);
+            bool isGuessed = guess is not null && guess[start + i] > 0 && double.IsFinite(guess[start + i]);
+            line.X[i] = Math.Log(isGuessed ? guess[start + i] : fallback);
+            line.Guess[i] = isGuessed ? line.X[i] : double.NaN;
         }
 
         return line;

@@ -17,6 +17,20 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
     /// <summary>Each point's ln ρ or ln T.</summary>
     public double[] X { get; } = new double[targets.Length];
 
+    /// <summary>The caller's guess at each point's <see cref="X"/>; NaN where there is none.</summary>
+    public double[] Guess { get; } = new double[targets.Length];
+
+    public bool IsAlongDensity => alongDensity;
+
+    /// <summary>Where an evaluated state lies on the line.</summary>
+    public double PositionOf(ReadOnlySpan<double> row) => Math.Log(row[alongDensity ? Rows.Rho : Rows.T]);
+
+    /// <summary>How far a state is from the point's guess, in the logarithm; NaN where there is no guess.</summary>
+    public virtual double DistanceFromGuess(int point, ReadOnlySpan<double> row) => Math.Abs(PositionOf(row) - Guess[point]);
+
+    /// <summary>Whether the state resists compression and, if the line has to find a temperature, heating.</summary>
+    public virtual bool IsStable(ReadOnlySpan<double> row) => ResistsCompression(row) && (alongDensity || ResistsHeating(row));
+
     /// <summary>Fills the rows of these points at their <see cref="X"/>, in a given phase or by the model's rule.</summary>
     public abstract void Evaluate(List<int> points, Phase? phase);
 
@@ -32,6 +46,10 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
         Rows.P => Math.Abs(row[Rows.P] * row[Rows.ChiRho]),
         _ => Math.Abs(row[Rows.Cv]),
     };
+
+    protected static bool ResistsCompression(ReadOnlySpan<double> row) => row[Rows.P] * row[Rows.ChiRho] > 0;
+
+    protected static bool ResistsHeating(ReadOnlySpan<double> row) => row[Rows.Cv] > 0 && row[Rows.S] >= 0;
 
     // The clamp only undoes the rounding of exp(log(limit)).
     protected double Coordinate(int point) => alongDensity
@@ -87,6 +105,11 @@ internal sealed class Adiabat(StraightLine isochore, double[] pressures) : Line(
     }
 
     public override double Slope(ReadOnlySpan<double> row) => row[Rows.P] * row[Rows.Gamma1];
+
+    public override bool IsStable(ReadOnlySpan<double> row) => double.IsFinite(row[Rows.P]) && ResistsCompression(row) && ResistsHeating(row);
+
+    public override double DistanceFromGuess(int point, ReadOnlySpan<double> row) =>
+        double.IsNaN(Guess[point]) ? isochore.DistanceFromGuess(point, row) : base.DistanceFromGuess(point, row);
 
     public override bool MeetsTarget(int point, double tolerance) => base.MeetsTarget(point, tolerance) && isochore.MeetsTarget(point, tolerance);
 }

@@ -19,6 +19,7 @@ internal static class LineSolver
             Prefer(Phase.Solid, line, Solved(Phase.Liquid).FindAll(point => !line.MeetsTarget(point, Tolerance)));
         }
 
+        List<int> ambiguous = BranchChoice.Settle(line, points);
         foreach (int point in points)
         {
             if (rows.Outcomes[point] == Validity.None && !(RootSearch.Rounding * Math.Abs(line.Targets[point] / line.Slope(rows[point])) <= MaxUncertainty))
@@ -26,6 +27,22 @@ internal static class LineSolver
                 rows.Outcomes[point] = Validity.IllConditioned;
             }
         }
+
+        foreach (int point in ambiguous)
+        {
+            rows.Outcomes[point] |= Validity.SeveralSolutions;
+        }
+    }
+
+    /// <summary>Solves each point inside a bracket of its own.</summary>
+    public static void SearchBetween(Line line, List<int> points, IEnumerable<Crossing> crossings)
+    {
+        IEnumerable<RootSearch> searches = points.Zip(crossings, (point, crossing) =>
+            new RootSearch(crossing.Low, crossing.High, (crossing.Low + crossing.High) / 2, line.Targets[point], Tolerance)
+            {
+                KnownDirection = crossing.Direction,
+            });
+        Run(line, [.. points], [.. searches], phase: null);
     }
 
     public static void Search(Line line, List<int> points, Phase? phase, double tolerance) =>

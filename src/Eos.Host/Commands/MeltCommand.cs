@@ -12,10 +12,19 @@ internal static class MeltCommand
         Model[] models = ModelList.Read(settings, terminal);
         Composition composition = Composition.Required(settings);
         double[] densities = new Axis("rho", settings.Required("rho", "1e4:1e9:50"), Limits.DensityProblem).ToArray();
+        List<RuleMismatch> mismatches = [];
         Func<double, double[]?> Search(Model model)
         {
-            var melting = new Melting(model.Bind(composition.Species));
-            return rho => melting.At(rho, composition.Fractions) is { } point ? [rho, point.Temperature, point.Gamma, point.Eta, point.LatentHeat, (int)point.Flags] : null;
+            EquationOfState eos = model.Bind(composition.Species);
+            var melting = new Melting(eos);
+            var mismatch = new RuleMismatch(eos, composition.Fractions);
+            mismatches.Add(mismatch);
+            return rho =>
+            {
+                MeltingPoint? point = melting.At(rho, composition.Fractions);
+                mismatch.Add(rho, point?.Temperature);
+                return point is null ? null : [rho, point.Temperature, point.Gamma, point.Eta, point.LatentHeat, (int)point.Flags];
+            };
         }
 
         Figure Draw(PlotRequest request, double[][][] rows)
@@ -27,6 +36,11 @@ internal static class MeltCommand
 
         using var table = new EquilibriumTable("melt", settings, models, terminal);
         table.Run(Columns, densities, composition, Search, Draw);
+        foreach (RuleMismatch mismatch in mismatches)
+        {
+            mismatch.Report(terminal);
+        }
+
         return 0;
     }
 

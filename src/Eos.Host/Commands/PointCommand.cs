@@ -18,7 +18,7 @@ internal static class PointCommand
 
         EquationOfState eos = model.Bind(grid.Species);
         Quantity[] columns = ColumnChoice.Read(settings, grid.Given, eos);
-        var run = new ModelRun(eos, [.. columns.Select(quantity => quantity.Name), "phase"], grid.Given, threads: 1);
+        var run = new ModelRun(eos, [.. columns.Select(quantity => quantity.Name), "rho", "T", "phase", "solid_fraction"], grid.Given, threads: 1);
         PointBlock block = grid.CreateBlock(capacity: 1);
         grid.Read(block);
         run.Evaluate(block);
@@ -32,7 +32,7 @@ internal static class PointCommand
             PrintTerms(run, terminal);
         }
 
-        PrintFlags((Validity)run["flags"].Span[0], model, terminal);
+        PrintFlags(run, grid.Composition, terminal);
         return 0;
     }
 
@@ -51,14 +51,19 @@ internal static class PointCommand
         terminal.PrintAligned([["per ion, over kT", .. Quantities.Reduced.Select(function => function.Name)], .. ids.Select(id => Sum(id, id)), Sum("total", ids)]);
     }
 
-    private static void PrintFlags(Validity flags, Model model, Terminal terminal)
+    private static void PrintFlags(ModelRun run, Composition composition, Terminal terminal)
     {
+        double Value(string column) => run[column].Span[0];
+        var flags = (Validity)Value("flags");
         terminal.Print();
         terminal.Print($"flags: {(flags == Validity.None ? "none" : FlagNames.Join(flags))}");
         foreach ((Validity flag, string name, string meaning) in FlagNames.All.Where(entry => flags.HasFlag(entry.Flag)))
         {
-            IEnumerable<string> sources = model.Terms.Where(term => term.Description.Flags.ContainsKey(flag)).Select(term => $"    {term.Id} raises it where {term.Description.Flags[flag]}");
-            Array.ForEach([$"  {name}: {meaning}", .. sources], terminal.Print);
+            terminal.Print($"  {name}: {meaning}");
+            foreach (string cause in FlagCauses.Of(flag, run.Eos, Value("rho"), Value("T"), Value("solid_fraction"), composition.Fractions))
+            {
+                terminal.Print($"    {cause}");
+            }
         }
     }
 }

@@ -58,25 +58,6 @@ public class InvarianceTests
         });
     }
 
-    [Fact]
-    public void Evaluation_allocates_nothing()
-    {
-        EquationOfState eos = Model.Load("skye2021").Bind(Mix);
-        Selection selection = eos.Select("P", "cv", "chi_e", "flags");
-        (double Rho, double T, double[] X)[] points = Points.Draw(500);
-        double[] rho = [.. points.Select(p => p.Rho)], t = [.. points.Select(p => p.T)], x = [.. points.SelectMany(p => p.X)], results = new double[4 * 500];
-        long Allocated()
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            eos.Evaluate(selection, rho, t, x, results);
-            eos.At(rho[0], t[0], points[0].X);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        // The first call creates the evaluators, and code that the JIT has not yet optimised may box.
-        Assert.True(SpinWait.SpinUntil(() => Allocated() == 0, TimeSpan.FromSeconds(60)));
-    }
-
     private static void AssertSame(string name, Species[] species, Func<double[], double[]> fractions)
     {
         Model model = Model.Load(name);

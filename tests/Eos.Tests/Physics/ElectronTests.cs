@@ -54,6 +54,6 @@ public class ElectronTests
         Sample without = new(Sample.Term("ideal-electrons"), "c12"), with = new(Sample.Term("ideal-electrons", "positrons=true"), "c12");
         double onset = Roots.Boundary(1e8, 1e9, t => without.At(1, t).Flags.HasFlag(Validity.Pairs));
         Near.Relative(2e-4, with.At(1, onset).Pressure / without.At(1, onset).Pressure - 1, 0.01);
-        Assert.Equal(Validity.None, with.At(1, 1e9).Flags);
+        Assert.Equal(Validity.Photons, with.At(1, 1e9).Flags);
     }
 }

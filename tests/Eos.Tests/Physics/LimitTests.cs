@@ -37,7 +37,7 @@ public class LimitTests
     }
 
     [Theory]
-    [InlineData("c12", 1.5e6, 6e8, Validity.None)]
+    [InlineData("c12", 1.5e6, 6e8, Validity.Photons)]
     [InlineData("c12=0.5,o16=0.5", 1e10, 1e5, Validity.None)]
     [InlineData("h1", 1e-10, 150, Validity.PartlyIonized)]
     [InlineData("c12=1,fe56=1e-99", 1e6, 1e7, Validity.None)]
@@ -63,7 +63,7 @@ public class LimitTests
     [Theory]
     [InlineData("pc2010", "he4", 1e9, 3e7, Validity.QuantumLiquid)]
     [InlineData("bc2022", "he4", 1e9, 3e7, Validity.None)]
-    [InlineData("pc2010", "c12", 1e2, 1e9, Validity.Pairs)]
+    [InlineData("pc2010", "c12", 1e2, 1e9, Validity.Pairs | Validity.Photons)]
     [InlineData("pc2010", "he4=0.01,o16=0.99", 1e6, 3e6, Validity.FitRange)]
     [InlineData("skye2021", "he4=0.01,o16=0.99", 1e6, 2e6, Validity.None)]
     public void Flags_rise_where_documented(string model, string composition, double rho, double temperature, Validity flags) =>

@@ -273,7 +273,8 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     public static void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<Jet512> arguments, Span<Jet512> results)
         where TFunctions : struct, IFunctions
     {
-        Span<Lanes512> plain = stackalloc Lanes512[arguments.Length];
+        var scratch = new Scratch<Lanes512>(stackalloc Lanes512[Scratch<Lanes512>.OnStack(arguments.Length)], arguments.Length);
+        Span<Lanes512> plain = scratch.Values;
         for (int j = 0; j < arguments.Length; j++)
         {
             plain[j].V = arguments[j].V;
@@ -281,6 +282,7 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
 
         Span<Lanes512> values = MemoryMarshal.Cast<Jet512, Lanes512>(results)[..results.Length];
         Unsafe.AsRef(in functions).Of<Lanes512>(plain, values);
+        scratch.Return();
         for (int i = results.Length - 1; i >= 0; i--)
         {
             Lanes512 value = values[i];

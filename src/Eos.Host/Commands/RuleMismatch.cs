@@ -1,0 +1,52 @@
+namespace Eos.Host;
+
+/// <summary>Tells the user of <c>eos melt</c> where the model's tables freeze at another temperature.</summary>
+internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
+{
+    // Below this share, the two temperatures print alike.
+    private const double Negligible = 1e-5;
+
+    private int _densities;
+    private int _mismatches;
+    private (double Size, string Text) _worst;
+
+    /// <summary>Takes one density, with its temperature of equal free energies if it has one.</summary>
+    public void Add(double rho, double? melting)
+    {
+        _densities++;
+        double? byRule = RuleFreezing.Temperature(eos, rho, fractions);
+        if (byRule is null && melting is null)
+        {
+            return;
+        }
+
+        // Where only one of them exists, the example is less telling than any with two temperatures.
+        double size = Math.Abs(byRule / melting - 1 ?? Negligible);
+        if (size < Negligible)
+        {
+            return;
+        }
+
+        _mismatches++;
+        if (size > _worst.Size)
+        {
+            string tables = byRule is { } t ? $"freeze at {NumberText.Brief(t)} K" : "keep one phase";
+            string crossing = melting is { } at ? $"are equal at {NumberText.Brief(at)} K" : "do not cross";
+            _worst = (size, $"At rho = {NumberText.Brief(rho)} g/cm³ they {tables}; the free energies {crossing}.");
+        }
+    }
+
+    public void Report(Terminal terminal)
+    {
+        if (_mismatches == 0)
+        {
+            return;
+        }
+
+        string where = _densities == 1 ? "" : $" at {_mismatches} of {_densities} densities";
+        string remedy = eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
+            ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
+            : "With --set phase.rule=free-energy its tables follow the free energies.";
+        terminal.Warn($"the tables of {eos.Model.Name} follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}");
+    }
+}
