@@ -20,9 +20,21 @@ internal sealed class Worst
         }
     }
 
-    public Finding Judge(string subject, string check, double tolerance, bool declared = false) => new(
-        subject,
-        check,
-        Error <= tolerance ? Verdict.Pass : declared ? Verdict.Reported : Verdict.Fail,
-        $"{(Error > tolerance && declared ? "declared; " : "")}worst {NumberText.Brief(Error, 2)} {Place}");
+    /// <summary>An error above the tolerance fails, unless it is within what the term has declared.</summary>
+    public Finding Judge(string subject, string check, double tolerance, double declared = 0)
+    {
+        string worst = $"worst {NumberText.Brief(Error, 2)} {Place}";
+        if (Error <= tolerance)
+        {
+            return new(subject, check, Verdict.Pass, worst);
+        }
+
+        if (Error <= declared)
+        {
+            return new(subject, check, Verdict.Reported, $"declared; {worst}");
+        }
+
+        string excess = declared > 0 ? $"more than the {NumberText.Brief(declared)} that its declaration excuses; " : "";
+        return new(subject, check, Verdict.Fail, excess + worst);
+    }
 }

@@ -9,37 +9,7 @@ internal static class ModelChecks
     public static IReadOnlyList<Finding> Run(Model model)
     {
         Probe[] probes = Probe.Of(model, Columns);
-        bool approximate = probes[0].Traits.HasFlag(TermTraits.ApproximateDerivatives);
-        return [Identities(probes).Judge(model.Name, "identities", 1e-6, approximate), Freezing(model.Name, probes), Unstable(model.Name, probes)];
-    }
-
-    private static Worst Identities(Probe[] probes)
-    {
-        var worst = new Worst();
-        foreach (Probe probe in probes)
-        {
-            double[][] values = probe.Evaluate(Grid);
-            double[][][] byRho = [probe.Slopes(Grid, inDensity: true, 1e-3), probe.Slopes(Grid, inDensity: true, 3e-5)];
-            for (int i = 0; i < Grid.Length; i++)
-            {
-                double V(Formula formula) => values[(int)formula][i];
-                void Compare(string identity, double left, double right, double noise = 0) =>
-                    worst.Offer(Math.Abs(left - right) / (Math.Abs(left) + Math.Abs(right) + noise), identity, probe, Grid[i].Rho, Grid[i].T);
-                if (((Validity)V(Formula.Flags)).HasFlag(Validity.Unstable))
-                {
-                    continue;
-                }
-
-                double work = V(Formula.P) / (Grid[i].Rho * Grid[i].T), maxwell = -work * V(Formula.ChiT);
-                Compare("U = F + TS", V(Formula.U), V(Formula.F) + Grid[i].T * V(Formula.S), Math.Abs(V(Formula.F)));
-                Compare("cp = cv + Pχ_T²/(ρTχ_ρ)", V(Formula.Cp), V(Formula.Cv) + work * V(Formula.ChiT) * V(Formula.ChiT) / V(Formula.ChiRho));
-                Compare("Γ₁ = χ_ρ cp/cv", V(Formula.Gamma1), V(Formula.ChiRho) * V(Formula.Cp) / V(Formula.Cv));
-                Compare("Γ₃ − 1 = ∇_ad Γ₁", V(Formula.Gamma3) - 1, V(Formula.GradAd) * V(Formula.Gamma1), 1);
-                Compare("∂S/∂ln ρ = −Pχ_T/(ρT)", byRho.Select(slopes => slopes[(int)Formula.S][i]).MinBy(slope => Math.Abs(slope - maxwell)), maxwell, 1e-3 * V(Formula.S) + 1e-6 * work);
-            }
-        }
-
-        return worst;
+        return [.. IdentityChecks.Run(model, Grid), Freezing(model.Name, probes), Unstable(model.Name, probes)];
     }
 
     private static Finding Freezing(string subject, Probe[] probes)

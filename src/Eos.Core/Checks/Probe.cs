@@ -12,20 +12,27 @@ internal sealed class Probe
     private readonly Selection _selection;
     private readonly double[] _fractions;
 
-    private Probe(Model model, string[] nuclides, double[] fractions, string[] columns)
+    public Probe(Model model, IReadOnlyList<Species> species, double[] fractions, params string[] columns)
     {
-        (_eos, _fractions, Columns) = (model.Bind(nuclides), fractions, columns);
+        _eos = model.Bind(species);
         _selection = _eos.Select(columns);
-        Name = string.Join(',', nuclides.Zip(fractions, (nuclide, x) => $"{nuclide}={NumberText.Exact(x)}"));
+        _fractions = fractions;
+        Columns = columns;
+        Name = string.Join(',', species.Zip(fractions, (each, x) => $"{each.Name}={NumberText.Exact(x)}"));
     }
 
     public string Name { get; }
 
     public string[] Columns { get; }
 
-    public TermTraits Traits => _eos.Bound.Terms.Aggregate(TermTraits.None, (all, term) => all | term.Traits);
+    /// <summary>What each of the model's terms declares.</summary>
+    public TermTraits[] Traits => [.. _eos.Bound.Terms.Select(term => term.Traits)];
 
-    public static Probe[] Of(Model model, params string[] columns) => [.. Compositions.Select(mix => new Probe(model, mix.Nuclides, mix.Fractions, columns))];
+    public static Probe[] Of(Model model, params string[] columns) =>
+        [.. Compositions.Select(mix => new Probe(model, [.. mix.Nuclides.Select(Nuclides.Parse)], mix.Fractions, columns))];
+
+    /// <summary>The columns of a term's seven reduced functions.</summary>
+    public static string[] FunctionsOf(ModelTerm term) => [.. Quantities.Reduced.Select(function => $"{term.Id}.{function.Name}")];
 
     /// <summary>The accepted range, edges included, or shrunk by a margin in the logarithm.</summary>
     public static (double Rho, double T)[] Grid(int densities, int temperatures, double margin) =>
@@ -48,8 +55,12 @@ internal sealed class Probe
     {
         double[][] At(int k) => Evaluate([.. points.Select(point => Shift(point, inDensity, k * step))]);
         double[][] far = At(-2), low = At(-1), high = At(1), beyond = At(2);
-        return [.. Columns.Select((_, c) => points.Select((_, i) => (far[c][i] - beyond[c][i] + 8 * (high[c][i] - low[c][i])) / (12 * step)).ToArray())];
+        return [.. Columns.Select((_, c) => FivePointSlope(far[c], low[c], high[c], beyond[c], step))];
     }
+
+    /// <summary>A derivative at each point, from the values two and one steps below it, and one and two above.</summary>
+    public static double[] FivePointSlope(double[] far, double[] low, double[] high, double[] beyond, double step) =>
+        [.. far.Select((_, i) => (far[i] - beyond[i] + 8 * (high[i] - low[i])) / (12 * step))];
 
     public static (double Rho, double T) Shift((double Rho, double T) point, bool inDensity, double log) =>
         inDensity ? (point.Rho * Math.Exp(log), point.T) : (point.Rho, point.T * Math.Exp(log));

@@ -5,18 +5,26 @@ internal static class TermChecks
 {
     private const int F = 0, U = 1, P = 2, Cv = 4, PT = 5, PRho = 6;
 
+    // What ApproximateDerivatives excuses. Separate fits disagree by a few per cent; a wrong factor or sign by more.
+    private const double Approximation = 0.1;
+
     public static IReadOnlyList<Finding> Run(Model model, ModelTerm term)
     {
-        Probe[] probes = Probe.Of(model.Only(term), [.. Quantities.Reduced.Select(function => $"{term.Id}.{function.Name}")]);
-        TermTraits traits = probes[0].Traits;
+        Probe[] probes = Probe.Of(model.Only(term), Probe.FunctionsOf(term));
+        TermTraits traits = probes.Aggregate(TermTraits.None, (all, probe) => all | probe.Traits[0]);
+        double approximation = traits.HasFlag(TermTraits.ApproximateDerivatives) ? Approximation : 0;
+        double jump = traits.HasFlag(TermTraits.Jumps) ? double.PositiveInfinity : 0;
         try
         {
             return
             [
                 Finite(term.Id, probes),
                 Widths(probes).Judge(term.Id, "vector = scalar", 1e-9),
-                Derivatives(probes).Judge(term.Id, "derivatives", 1e-6, traits.HasFlag(TermTraits.ApproximateDerivatives)),
-                JumpSearch.Largest(probes).Judge(term.Id, "jumps", 1e-6, traits.HasFlag(TermTraits.Jumps)),
+                Derivatives(probes).Judge(term.Id, "derivatives", 1e-6, approximation),
+                JumpSearch.Largest(probes).Judge(term.Id, "jumps", 1e-6, jump),
+                CompositionChecks.Slopes(model, term).Judge(term.Id, "fractions", 1e-6, approximation),
+                CompositionChecks.Relisting(model, term).Judge(term.Id, "species", 1e-8),
+                SizeCheck.Run(model, term),
             ];
         }
         catch (EosException e) when (e is not EosInputException)

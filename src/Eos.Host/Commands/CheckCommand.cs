@@ -9,6 +9,11 @@ internal static class CheckCommand
         string[] failed = [.. findings.Where(finding => finding.Verdict == Verdict.Fail).Select(finding => finding.Subject).Distinct()];
         terminal.Print();
         terminal.Print(failed.Length == 0 ? $"All {findings.Count} checks pass." : $"Failed: {string.Join(", ", failed)}.");
+        foreach (Finding finding in findings.Where(finding => finding is { Check: SizeCheck.Name, Verdict: Verdict.Reported }))
+        {
+            terminal.Print($"But {finding.Subject} dwarfs the rest of the plasma's energy: read the note on its size.");
+        }
+
         return failed.Length == 0 ? 0 : 1;
     }
 

@@ -85,22 +85,6 @@ public sealed class PluginTests : IDisposable
     public void A_failing_term_is_named_with_its_point(string id, string message) =>
         _sandbox.Run($"table --rho 1e6 --temperature 1e7,1e9,1e5,1e7 --composition c12 {Faulty} --set {id}=on").Failed(1, $"the term {id} of the plugin Faulty {message}");
 
-    [Theory]
-    [InlineData("wrong-derivative", "derivatives")]
-    [InlineData("nan-region", "finite")]
-    [InlineData("undeclared-jump", "jumps")]
-    [InlineData("lane-dependent", "vector = scalar")]
-    public void Check_fails_on_a_faulty_term(string id, string check)
-    {
-        Outcome outcome = _sandbox.Run($"check {Faulty} --term {id}");
-        Assert.Equal(1, outcome.Code);
-        Assert.Matches($"^FAIL +{id} +{check} .* at rho = .*, T = ", Assert.Single(outcome.Lines, line => line.StartsWith("FAIL", StringComparison.Ordinal)));
-    }
-
-    [Theory]
-    [MemberData(nameof(InvarianceTests.Models), MemberType = typeof(InvarianceTests))]
-    public void Check_passes_on_every_named_model(string model) => Assert.Contains("identities", _sandbox.Run($"check --model {model}").Succeeded().Output, StringComparison.Ordinal);
-
     private static byte[] Patched(string plugin, ReadOnlySpan<byte> old, ReadOnlySpan<byte> replacement)
     {
         byte[] assembly = File.ReadAllBytes(Path.Combine(Repository.OutputOf(plugin), $"{plugin}.dll"));

@@ -24,13 +24,13 @@ public class EveryTermTests
         Model model = Sample.Term(id, setting == "" ? [] : [setting]);
         IReadOnlyList<Finding> findings = TermChecks.Run(model, model.Terms[0]);
         Assert.All(findings, finding => Assert.True(finding.Verdict != Verdict.Fail, finding.ToString()));
-        Assert.Equal(4, findings.Count);
+        Assert.Equal(7, findings.Count);
     }
 
     [Fact]
     public void The_analytic_electrons_show_the_jumps_and_inconsistency_they_declare()
     {
         Model model = Sample.Term("ideal-electrons", "method=analytic");
-        Assert.Equal(["derivatives", "jumps"], TermChecks.Run(model, model.Terms[0]).Where(finding => finding.Verdict == Verdict.Reported).Select(finding => finding.Check));
+        Assert.Equal(["derivatives", "jumps", "fractions"], TermChecks.Run(model, model.Terms[0]).Where(finding => finding.Verdict == Verdict.Reported).Select(finding => finding.Check));
     }
 }

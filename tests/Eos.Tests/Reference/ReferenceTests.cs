@@ -7,12 +7,12 @@ public class ReferenceTests
     [Theory]
     [MemberData(nameof(Widths))]
     public void Every_term_matches_the_many_digit_values(int width) =>
-        AssertAll(ReferenceTables.Terms((VectorWidth)width, id => id != "exchange-gdsmfb"), count: 1617 * 7, value => value.Relative <= 1e-8 || value.Error <= 1e-12);
+        AssertAll(ReferenceTables.Terms((VectorWidth)width, id => id != "exchange-gdsmfb"), count: 1617 * 7, value => value.Relative <= 1e-9 || value.Error <= 1e-13);
 
     [Theory]
     [MemberData(nameof(Widths))]
     public void Every_model_matches_the_many_digit_values(int width) =>
-        AssertAll(ReferenceTables.Models((VectorWidth)width), count: 425 * 13, value => value.Relative <= 1e-7);
+        AssertAll(ReferenceTables.Models((VectorWidth)width), count: 425 * 13, value => value.Relative <= 1e-10);
 
     [Theory]
     [MemberData(nameof(Widths))]

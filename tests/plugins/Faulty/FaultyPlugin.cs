@@ -5,20 +5,48 @@ namespace Eos.Tests.Plugins;
 /// <summary>A term for each mistake that Eos must catch.</summary>
 public sealed class FaultyPlugin : IEosPlugin
 {
+    private static readonly string[] Faults =
+    [
+        "wrong-derivative", "nan-region", "undeclared-jump", "lane-dependent", "throwing",
+        "frozen-fraction", "first-species", "forgot-kt",
+    ];
+
     /// <inheritdoc/>
     public void Register(IServiceCollection services)
     {
-        foreach (string fault in "wrong-derivative nan-region undeclared-jump lane-dependent throwing".Split(' '))
+        foreach (string fault in Faults)
         {
-            services.AddSingleton(new TermDescription { Id = fault, Phase = TermPhase.Both, Summary = "A faulty term", Citation = "none", Create = (_, _) => new Term(fault) });
+            Add(services, fault, new Term(fault));
         }
+
+        Add(services, "wrong-pressure", new WrongPartials { ByVolume = 1.01 });
+        Add(services, "wrong-entropy", new WrongPartials { ByTemperature = 1.01 });
+        Add(services, "wrong-cv", new WrongPartials { ByTemperatureTwice = 1.01 });
+        Add(services, "wrong-expansion", new WrongPartials { ByBoth = 1.01 });
+        Add(services, "wrong-stiffness", new WrongPartials { ByVolumeTwice = 1.01 });
+        Add(services, "roughly-right", new WrongPartials { ByBoth = 1.01, Traits = TermTraits.ApproximateDerivatives });
+        Add(services, "roughly-wrong", new WrongPartials { ByBoth = -1, Traits = TermTraits.ApproximateDerivatives });
     }
+
+    private static void Add(IServiceCollection services, string id, IFreeEnergyTerm term) => services.AddSingleton(new TermDescription
+    {
+        Id = id,
+        Phase = TermPhase.Both,
+        Summary = "A faulty term",
+        Citation = "none",
+        Create = (_, _) => term,
+    });
 
     private sealed class Term(string fault) : IFreeEnergyTerm
     {
         public T FreeEnergy<T>(in Plasma<T> plasma)
             where T : unmanaged, IReal<T>
         {
+            if (fault == "forgot-kt")
+            {
+                return 0.01;
+            }
+
             T gamma = plasma.Electrons.Gamma;
             return plasma.KT * fault switch
             {
@@ -26,8 +54,18 @@ public sealed class FaultyPlugin : IEosPlugin
                 "nan-region" => T.Log(gamma - 0.5),
                 "undeclared-jump" => T.Select(gamma > 3, 1.001 * gamma, gamma),
                 "lane-dependent" => T.Width == 1 ? gamma : 1.0001 * gamma,
+                "frozen-fraction" => WithoutDerivatives(plasma.MeanZ),
+                "first-species" => plasma.Ion(0).Gamma,
                 _ => (gamma > 10).Any ? throw new InvalidOperationException("too strongly coupled") : gamma,
             };
+        }
+
+        private static T WithoutDerivatives<T>(in T x)
+            where T : unmanaged, IReal<T>
+        {
+            Span<double> lanes = stackalloc double[LaneMask.MaxWidth];
+            T.Store(x, lanes);
+            return T.Load(lanes);
         }
     }
 }
