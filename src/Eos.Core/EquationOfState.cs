@@ -125,11 +125,8 @@ public sealed class EquationOfState
         }
     }
 
-    internal Quantity Find(string name) => Quantities.FirstOrDefault(quantity => quantity.Name == name) ?? throw new EosInputException(
-        $"unknown column {Wording.Quote(name)}.{Wording.Suggest(name, Quantities.Select(quantity => quantity.Name))} "
-        + $"Allowed for the model {Model.Name}: {string.Join(", ", Eos.Quantities.Default(Model.Terms).Select(quantity => quantity.Name))}, "
-        + $"solid_fraction, TERM.{string.Join(" .", Eos.Quantities.Reduced.Select(function => function.Name))}, "
-        + string.Join(", ", Eos.Quantities.PerSpecies.Select(quantity => $"{quantity.Name}.SPECIES")));
+    internal Quantity Find(string name) =>
+        Quantities.FirstOrDefault(quantity => quantity.Name == name) ?? throw UnknownColumn.Error(name, this);
 
     private static void RunOnThreads(Evaluator evaluator, Selection selection, Batch batch, int threads) =>
         Workers.ForEachChunk(batch.Count, threads, (start, end) => evaluator.Run(selection, batch, start, end));

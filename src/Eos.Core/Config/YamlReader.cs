@@ -8,12 +8,21 @@ internal sealed class YamlReader
 {
     public const int FormatVersion = 1;
 
+    private const string MergeKey = "<<";
+    private const string NullTag = "tag:yaml.org,2002:null";
+
     private readonly ConfigSource _source;
+    private readonly Scanner _scanner;
     private readonly Parser _parser;
     private readonly Dictionary<string, (ConfigNode Node, int Size)> _anchors = [];
     private int _nodes;
 
-    private YamlReader(ConfigSource source) => (_source, _parser) = (source, new(new StringReader(source.Text!)));
+    private YamlReader(ConfigSource source)
+    {
+        _source = source;
+        _scanner = new(new StringReader(source.Text!));
+        _parser = new(_scanner);
+    }
 
     public static ConfigNode ReadFile(string path)
     {
@@ -48,7 +57,7 @@ internal sealed class YamlReader
         }
         catch (YamlException e)
         {
-            throw reader.At(e.Start).Error($"YAML syntax error: {e.Message}");
+            throw YamlSyntaxErrors.Describe(reader._source, e, reader._scanner.CurrentPosition);
         }
         catch (Exception e) when (e is InvalidOperationException or ArgumentException)
         {
@@ -72,7 +81,7 @@ internal sealed class YamlReader
             throw At(second.Start).Error("a second YAML document starts here; a file holds one");
         }
 
-        return root["format-version"] is { } format && format.Number != FormatVersion
+        return root["format-version"] is { IsNull: false } format && format.Number != FormatVersion
             ? throw format.Error($"this version of Eos reads format {FormatVersion}, not {Wording.Quote(format.Text)}")
             : root;
     }
@@ -86,7 +95,7 @@ internal sealed class YamlReader
         {
             _ when depth > Limits.YamlDepth => throw At(start.Start).Error($"nesting is deeper than the limit of {Limits.YamlDepth}"),
             AnchorAlias alias => Expand(alias),
-            Scalar scalar => new(_source, line, column) { Scalar = scalar is { Style: ScalarStyle.Plain, Value: "~" or "null" } ? "" : scalar.Value },
+            Scalar scalar => ReadScalar(scalar),
             SequenceStart => new(_source, line, column) { Items = ReadItems(depth) },
             MappingStart => new(_source, line, column) { Entries = ReadEntries(depth) },
             _ => throw At(start.Start).Error("YAML syntax error: a value is missing"),
@@ -102,6 +111,17 @@ internal sealed class YamlReader
         }
 
         return node;
+    }
+
+    private ConfigNode ReadScalar(Scalar scalar)
+    {
+        bool isBare = scalar.Style == ScalarStyle.Plain && scalar.Tag.IsEmpty;
+        bool isEmpty = scalar.Tag == NullTag || (isBare && scalar.Value is "~" or "null");
+        return new(_source, (int)scalar.Start.Line, (int)scalar.Start.Column)
+        {
+            Scalar = isEmpty ? "" : scalar.Value,
+            IsNull = isBare && scalar.Value is "Null" or "NULL",
+        };
     }
 
     private ConfigNode Expand(AnchorAlias alias)
@@ -126,14 +146,57 @@ internal sealed class YamlReader
         return items;
     }
 
-    private List<(ConfigNode, ConfigNode)> ReadEntries(int depth)
+    private List<(ConfigNode Key, ConfigNode Value)> ReadEntries(int depth)
     {
-        List<(ConfigNode, ConfigNode)> entries = [];
+        List<(ConfigNode Key, ConfigNode Value)> entries = [];
         HashSet<string> keys = [];
+        int? mergeAt = null;
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
+            if (_parser.Accept<Scalar>(out Scalar? next) && next is { Style: ScalarStyle.Plain, Value: MergeKey })
+            {
+                mergeAt = entries.Count;
+            }
+
             ConfigNode key = ReadNode(depth + 1);
-            entries.Add(keys.Add(key.Text) ? (key, ReadNode(depth + 1)) : throw key.Error($"the key {Wording.Quote(key.Text)} is given twice"));
+            if (!keys.Add(key.Text))
+            {
+                string advice = key.Text == MergeKey ? "; merge several as in '<<: [*a, *b]'" : "";
+                throw key.Error($"the key {Wording.Quote(key.Text)} is given twice{advice}");
+            }
+
+            // YAML reads {a:b} as the key "a:b" with no value.
+            ConfigNode value = ReadNode(depth + 1);
+            if (value.IsNull && YamlSyntaxErrors.Advice(key.Text) is { } mend)
+            {
+                throw key.Error(mend);
+            }
+
+            entries.Add((key, value));
+        }
+
+        if (mergeAt is int index)
+        {
+            ConfigNode merged = entries[index].Value;
+            entries.RemoveAt(index);
+            entries.InsertRange(index, EntriesToMerge(merged, keys));
+        }
+
+        return entries;
+    }
+
+    /// <summary>A mapping's own keys win over merged ones, and of those the earlier wins.</summary>
+    private static List<(ConfigNode Key, ConfigNode Value)> EntriesToMerge(ConfigNode merged, HashSet<string> keys)
+    {
+        List<(ConfigNode Key, ConfigNode Value)> entries = [];
+        foreach (ConfigNode mapping in merged.List)
+        {
+            if (mapping.Entries is null)
+            {
+                throw mapping.Error("'<<' merges keys with values, or a list of such, as in '<<: *base'");
+            }
+
+            entries.AddRange(mapping.Entries.Where(entry => keys.Add(entry.Key.Text)));
         }
 
         return entries;

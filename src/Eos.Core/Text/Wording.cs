@@ -1,5 +1,4 @@
 using System.Globalization;
-using Fastenshtein;
 
 namespace Eos;
 
@@ -9,17 +8,40 @@ internal static class Wording
     private const int LongestQuote = 80;
 
     /// <summary>"unknown term 'x'. Did you mean 'y'? Allowed: …"</summary>
-    public static string Unknown(string kind, string found, IEnumerable<string> allowed)
+    public static string Unknown(string kind, string found, IEnumerable<string> allowed, params Synonyms[] more)
     {
         string[] names = [.. allowed];
-        return $"unknown {kind} {Quote(found)}.{Suggest(found, names)} Allowed: {(names.Length > 0 ? string.Join(", ", names) : "none")}";
+        string list = names.Length > 0 ? string.Join(", ", names) : "none";
+        return $"unknown {kind} {Quote(found)}.{Suggest(found, names, more)} Allowed: {list}";
     }
 
-    public static string Suggest(string found, IEnumerable<string> allowed)
+    /// <summary>" Did you mean 'y'?", or nothing.</summary>
+    public static string Suggest(string found, IEnumerable<string> allowed, params Synonyms[] more) =>
+        DidYouMean(found, Suggestions.For(found, allowed, more));
+
+    public static string DidYouMean(string found, string[] meant)
     {
-        var distance = new Levenshtein(found[..Math.Min(found.Length, LongestQuote)].ToUpperInvariant());
-        string? nearest = allowed.MinBy(name => distance.DistanceFrom(name.ToUpperInvariant()));
-        return nearest is not null && distance.DistanceFrom(nearest.ToUpperInvariant()) <= Math.Max(1, (found.Length + 1) / 2) ? $" Did you mean '{nearest}'?" : "";
+        if (meant.Length == 0)
+        {
+            return "";
+        }
+
+        string question = $" Did you mean {string.Join(" or ", meant.Select(name => Quote(name)))}?";
+        return Suggestions.IsLogarithmOf(found, meant[0])
+            ? $"{question} That is the quantity itself, not its logarithm."
+            : question;
+    }
+
+    /// <summary>The one allowed word that the text is, whatever its case; or null.</summary>
+    public static string? InAnyCase(string text, IEnumerable<string> allowed)
+    {
+        string[] alike = [.. allowed.Where(word => word.Equals(text, StringComparison.OrdinalIgnoreCase)).Distinct()];
+        if (alike.Contains(text))
+        {
+            return text;
+        }
+
+        return alike.Length == 1 ? alike[0] : null;
     }
 
     public static string Quote(ReadOnlySpan<char> text) =>
