@@ -38,6 +38,13 @@ public sealed class TermDescription
 
     /// <summary>Binds the term to its options and species. Whatever depends on Z and A alone is computed here.</summary>
     public required Func<TermOptions, IReadOnlyList<Species>, IFreeEnergyTerm> Create { get; init; }
+
+    /// <summary>Whether <see cref="Role"/> was set. Only its field tells a role that equals the id from none.</summary>
+    internal bool DeclaresRole => typeof(TermDescription)
+        .GetField(
+            "<Role>k__BackingField",
+            System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)!
+        .GetValue(this) is not null;
 }
 
 /// <summary>The phases a term contributes to.</summary>

@@ -26,7 +26,8 @@ public sealed class Model
     public string Description => _choices.Description;
 
     /// <summary>Doubtful choices in the model, and plugins that could not be loaded.</summary>
-    public IReadOnlyList<string> Warnings => [.. Catalog.Problems, .. ModelConsistency.Warnings(Terms, Phase).Select(warning => $"model {Name}: {warning}")];
+    public IReadOnlyList<string> Warnings =>
+        [.. Catalog.Problems, .. ModelConsistency.Warnings(_choices).Select(warning => $"model {Name}: {warning}")];
 
     internal static string Folder => Path.Combine(TermCatalog.Home, "models");
 
@@ -42,15 +43,18 @@ public sealed class Model
     /// <param name="nameOrPath">One of <see cref="Names"/>, or a path.</param>
     /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
     /// <exception cref="EosInputException">The model is unknown or invalid.</exception>
-    public static Model Load(string nameOrPath, TermCatalog? catalog = null) =>
-        new(Path.GetFileNameWithoutExtension(nameOrPath), new ModelDraft(catalog ?? TermCatalog.Standard).Extend(ConfigNode.Of("model", nameOrPath)));
+    public static Model Load(string nameOrPath, TermCatalog? catalog = null)
+    {
+        ConfigNode reference = ConfigNode.Of("model", nameOrPath);
+        return new(NamedModels.NameOf(reference), NewDraft(catalog).Extend(reference));
+    }
 
     /// <summary>Reads a model from YAML text. Paths in it start from the current folder.</summary>
     /// <param name="yaml">What a model file would hold.</param>
     /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
     /// <exception cref="EosInputException">The model is invalid.</exception>
     public static Model Parse(string yaml, TermCatalog? catalog = null) =>
-        new("custom", new ModelDraft(catalog ?? TermCatalog.Standard).Apply(YamlReader.Read(yaml, "YAML")));
+        new("custom", NewDraft(catalog).Apply(YamlReader.Read(yaml, "YAML")));
 
     /// <summary>A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or <c>phase.rule=liquid</c>.</summary>
     /// <exception cref="EosInputException">A setting is unknown, or the result is inconsistent.</exception>
@@ -75,6 +79,9 @@ public sealed class Model
         draft.Terms.Add(term);
         return new(term.Id, draft);
     }
+
+    private static ModelDraft NewDraft(TermCatalog? catalog) =>
+        new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
 
     private static string Flow(IEnumerable<KeyValuePair<string, string>> entries) =>
         entries.Any() ? $"{{ {string.Join(", ", entries.Select(entry => $"{entry.Key}: {Scalar(entry.Value)}"))} }}" : "{}";

@@ -33,8 +33,9 @@ internal static class ModelConsistency
         return null;
     }
 
-    public static IEnumerable<string> Warnings(IReadOnlyList<ModelTerm> terms, PhaseRule phase)
+    public static IEnumerable<string> Warnings(ModelDraft model)
     {
+        List<ModelTerm> terms = model.Terms;
         IEnumerable<string> shared = terms.SelectMany(term => term.Description.Options).Where(option => option.IsShared).Select(option => option.Name);
         foreach (string name in shared.Distinct())
         {
@@ -45,10 +46,41 @@ internal static class ModelConsistency
             }
         }
 
-        bool liquid = terms.Any(term => term.Description.Phase == TermPhase.Liquid), solid = terms.Any(term => term.Description.Phase == TermPhase.Solid);
-        if (liquid != solid && phase.Criterion != (liquid ? PhaseCriterion.Liquid : PhaseCriterion.Solid))
+        foreach (string doubt in RoleDoubts.Among(terms))
         {
-            yield return $"it has no term for the {(liquid ? "solid" : "liquid")}, which its phase rule can choose; consider phase.rule={(liquid ? "liquid" : "solid")}";
+            yield return doubt;
         }
+
+        if (MissingTerms(model) is { } missing)
+        {
+            yield return missing;
+        }
+    }
+
+    /// <summary>A whole model has terms of the liquid, of the solid and of both, most often by 'extends'.</summary>
+    private static string? MissingTerms(ModelDraft model)
+    {
+        bool Has(TermPhase phase) => model.Terms.Exists(term => term.Description.Phase == phase);
+        bool liquid = Has(TermPhase.Liquid);
+        bool solid = Has(TermPhase.Solid);
+        string addExtends = "it has no 'extends', so only the terms that it lists are on. "
+            + "To build on a whole model, add 'extends: pc2010'";
+
+        if (liquid != solid && model.Phase.Criterion != (liquid ? PhaseCriterion.Liquid : PhaseCriterion.Solid))
+        {
+            string present = liquid ? "liquid" : "solid";
+            string absent = liquid ? "solid" : "liquid";
+            return model.LacksExtends
+                ? $"{addExtends}. As it stands, it has no term for the {absent}, which its phase rule can choose"
+                : $"it has no term for the {absent}, which its phase rule can choose; consider phase.rule={present}";
+        }
+
+        bool isWhole = liquid && solid && Has(TermPhase.Both);
+        if (model.LacksExtends && !model.StatesPhaseRule && !isWhole)
+        {
+            return $"{addExtends}. If it is meant as it stands, giving it a phase rule ends this warning";
+        }
+
+        return null;
     }
 }

@@ -15,12 +15,23 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
     public PhaseRule Phase { get; set; } = new();
 
+    /// <summary>Whether the user's model starts from nothing, perhaps by mistake.</summary>
+    public bool LacksExtends { get; set; }
+
+    public bool StatesPhaseRule { get; private set; }
+
     /// <summary>Every file read, so that no output replaces one.</summary>
     public List<string> Files { get; } = [];
 
     public ModelDraft Copy()
     {
-        var copy = new ModelDraft(Catalog) { Description = Description, Phase = Phase };
+        var copy = new ModelDraft(Catalog)
+        {
+            Description = Description,
+            Phase = Phase,
+            LacksExtends = LacksExtends,
+            StatesPhaseRule = StatesPhaseRule,
+        };
         copy.Terms.AddRange(Terms);
         copy.Files.AddRange(Files);
         return copy;
@@ -29,9 +40,13 @@ internal sealed class ModelDraft(TermCatalog catalog)
     /// <summary>Applies a named model, or a model file.</summary>
     public ModelDraft Extend(ConfigNode reference)
     {
-        string path = Model.Names.Contains(reference.Text) ? Path.Combine(Model.Folder, $"{reference.Text}.yaml")
-            : File.Exists(reference.Path) ? reference.Path
-            : throw reference.Error($"{Wording.Unknown("model", reference.Text, Model.Names)}, or a YAML file (there is no file '{reference.Path}')");
+        string? name = NamedModels.Find(reference);
+        if (name is null && !File.Exists(reference.Path))
+        {
+            throw NamedModels.Unknown(reference);
+        }
+
+        string path = name is null ? reference.Path : NamedModels.PathOf(name);
         string full = Path.GetFullPath(path);
         if (_reading.Contains(full) || _reading.Count > Limits.YamlDepth)
         {
@@ -42,32 +57,45 @@ internal sealed class ModelDraft(TermCatalog catalog)
         Files.Add(full);
         Apply(YamlReader.ReadFile(path));
         _reading.Remove(full);
+        if (name is not null)
+        {
+            LacksExtends = false;
+        }
+
         return this;
     }
 
-    public ModelDraft Apply(ConfigNode file, params string[] otherKeys)
+    public ModelDraft Apply(ConfigNode written, params string[] otherKeys)
     {
-        file.AllowKeys([.. Keys, .. otherKeys]);
+        RefuseMisplacedKeys(written);
+        ConfigNode file = written.AllowKeys([.. Keys, .. otherKeys]);
         foreach (ConfigNode folder in file["plugins"]?.List ?? [])
         {
             string path = folder.Path;
             Catalog = folder.Blame(() => Catalog.With(path));
         }
 
+        LacksExtends = file["extends"] is null;
         if (file["extends"] is { } parent)
         {
             Extend(parent);
         }
 
         Description = file["description"]?.Text ?? "";
-        foreach ((ConfigNode id, ConfigNode options) in file["terms"]?.Mapping ?? [])
+        foreach ((ConfigNode id, ConfigNode options) in file["terms"]?.MappingInAnyCase() ?? [])
         {
             SetTerm(id, options);
         }
 
-        foreach ((ConfigNode key, ConfigNode value) in file["phase"]?.Mapping ?? [])
+        if (file["phase"] is { Scalar: { } word } phase
+            && Wording.InAnyCase(word, PhaseRule.CriterionNames) is { } rule)
         {
-            Phase = Phase.With(key, value);
+            throw phase.Error($"'phase' has keys of its own; write 'phase: {{ rule: {rule} }}'");
+        }
+
+        foreach ((ConfigNode key, ConfigNode value) in file["phase"]?.MappingInAnyCase() ?? [])
+        {
+            SetPhase(key, value);
         }
 
         return this;
@@ -79,17 +107,18 @@ internal sealed class ModelDraft(TermCatalog catalog)
         foreach (ConfigNode setting in settings)
         {
             (ConfigNode target, ConfigNode value) = setting.Assignment("term.option=value, term=on, term=off or phase.key=value");
+            if (value.Scalar!.Contains(',') && value.Scalar.Contains('='))
+            {
+                throw setting.Error($"{Wording.Quote(setting.Text)} holds several settings; give each on its own");
+            }
+
             switch (target.Text.Split('.', 2))
             {
-                case ["phase", string key]:
-                    Phase = Phase.With(target.Part(key), value);
+                case [string first, string key] when first.Equals("phase", StringComparison.OrdinalIgnoreCase):
+                    SetPhase(target.Part(key), value);
                     break;
                 case [string id, string option]:
-                    Catalog.Find(target.Part(id));
-                    int index = Terms.FindIndex(term => term.Id == id) is >= 0 and int found
-                        ? found
-                        : throw setting.Error($"the term {id} is off in this model; first set {id}=on");
-                    Terms[index] = Terms[index].With(target.Part(option), value);
+                    SetOption(target.Part(id), target.Part(option), value);
                     break;
                 default:
                     SetTerm(target, value.Part(value.Text));
@@ -100,25 +129,90 @@ internal sealed class ModelDraft(TermCatalog catalog)
         return this;
     }
 
-    private void SetTerm(ConfigNode id, ConfigNode options)
+    /// <summary>A term or a key of the phase rule that lost its indentation is no unknown word.</summary>
+    private void RefuseMisplacedKeys(ConfigNode file)
     {
-        (Plugin plugin, TermDescription description) = Catalog.Find(id);
-        bool hasOptions = options.Scalar is null or "";
-        if (!hasOptions && !(options.AsSwitch ?? throw options.Error($"expected on, off or the options of {id.Text}, found {Wording.Quote(options.Text)}")))
+        foreach ((ConfigNode key, _) in file.Mapping)
         {
-            Terms.RemoveAll(term => term.Id == id.Text);
+            if (Keys.Contains(key.Text))
+            {
+                continue;
+            }
+
+            if (Catalog.Terms.Any(term => term.Id == key.Text))
+            {
+                throw key.Error($"{key.Text} is a term; indent it under 'terms:'");
+            }
+
+            if (PhaseRule.Meanings.ContainsKey(key.Text) && file["phase"] is not null)
+            {
+                throw key.Error($"'{key.Text}' belongs to the phase rule; indent it under 'phase:'");
+            }
+        }
+    }
+
+    private void SetPhase(ConfigNode key, ConfigNode value)
+    {
+        Phase = Phase.With(key, value);
+        StatesPhaseRule |= key.Text.Equals("rule", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private void SetOption(ConfigNode name, ConfigNode option, ConfigNode value)
+    {
+        string id = Catalog.Find(name).Term.Id;
+        int index = Terms.FindIndex(term => term.Id == id);
+        if (index < 0)
+        {
+            throw name.Error($"the term {id} is off in this model; first set {id}=on");
+        }
+
+        Terms[index] = Terms[index].With(option, value);
+    }
+
+    private void SetTerm(ConfigNode name, ConfigNode options)
+    {
+        (Plugin plugin, TermDescription description) = Catalog.Find(name);
+        bool isSwitch = options.Scalar is not null && !options.IsNull;
+        if (isSwitch && options.AsSwitch is null)
+        {
+            throw NotASwitch(description, options);
+        }
+
+        if (options.AsSwitch == false)
+        {
+            Terms.RemoveAll(term => term.Id == description.Id);
             return;
         }
 
-        if (!Terms.Exists(term => term.Id == id.Text))
+        if (!Terms.Exists(term => term.Id == description.Id))
         {
             Terms.Add(ModelTerm.WithDefaults(plugin, description));
         }
 
-        int index = Terms.FindIndex(term => term.Id == id.Text);
-        foreach ((ConfigNode key, ConfigNode value) in hasOptions ? options.Mapping : [])
+        int index = Terms.FindIndex(term => term.Id == description.Id);
+        foreach ((ConfigNode key, ConfigNode value) in isSwitch ? [] : options.MappingInAnyCase())
         {
             Terms[index] = Terms[index].With(key, value);
         }
+    }
+
+    private static EosInputException NotASwitch(TermDescription term, ConfigNode value)
+    {
+        string problem = $"expected on, off or the options of {term.Id}, found {Wording.Quote(value.Text)}";
+        TermOption? owner = term.Options
+            .FirstOrDefault(option => Wording.InAnyCase(value.Text, option.Values) is not null);
+        bool isInFile = value.Source.Text is not null;
+        if (owner is not null)
+        {
+            string mended = isInFile ? $"{{ {owner.Name}: {value.Text} }}" : $"{term.Id}.{owner.Name}={value.Text}";
+            return value.Error($"{problem}. Did you mean '{mended}'?");
+        }
+
+        if (isInFile && YamlSyntaxErrors.Advice(value.Text) is { } advice)
+        {
+            return value.Error($"{problem}: {advice}");
+        }
+
+        return value.Error(problem);
     }
 }

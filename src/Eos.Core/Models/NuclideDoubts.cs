@@ -8,6 +8,9 @@ internal static class NuclideDoubts
     private const double UsualDistance = 2;
     private const double UsualShareOfCharge = 0.2;
 
+    // Even the heaviest known nuclei lie within this distance.
+    private const double GreatestDistance = 10;
+
     /// <summary>A warning, or null. A species whose charge or mass was given outright is taken as meant.</summary>
     public static string? About(Species species)
     {
@@ -24,19 +27,25 @@ internal static class NuclideDoubts
 
     private static bool IsUsual(Species species)
     {
+        // The lightest nuclei are all near the valley, but these fall apart at once.
+        if (species is { Z: 1, A: > 3 } or { Z: 2, A: 2 } or { Z: 3, A: < 6 } or { A: 5 })
+        {
+            return false;
+        }
+
         // The most bound charge at this mass, by the semi-empirical mass formula.
         double stableCharge = species.A / (1.98 + 0.015 * Math.Pow(species.A, 2.0 / 3));
-        double allowed = Math.Max(UsualDistance, UsualShareOfCharge * stableCharge);
+        double allowed = Math.Clamp(UsualShareOfCharge * stableCharge, UsualDistance, GreatestDistance);
         return Math.Abs(species.Z - stableCharge) <= allowed;
     }
 
-    /// <summary>The nuclides whose name is this one with its digits reversed, or with a second letter in the symbol.</summary>
+    /// <summary>The nuclides named like this one, but for the order of the digits or the second letter.</summary>
     private static IEnumerable<Species> Slips(Species species)
     {
         string name = Nuclides.Parse(species.Name).Name;
         string symbol = string.Concat(name.Where(char.IsAsciiLetter));
         string digits = name[symbol.Length..];
-        List<string> names = [symbol + string.Concat(digits.Reverse())];
+        List<string> names = [symbol + string.Concat(digits.Reverse()), symbol[0] + digits];
         for (char letter = 'a'; letter <= 'z'; letter++)
         {
             names.Add($"{symbol[0]}{letter}{digits}");

@@ -9,8 +9,8 @@ internal static class Nuclides
         "h he li be b c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh pd ag cd in sn sb te i xe "
         + "cs ba la ce pr nd pm sm eu gd tb dy ho er tm yb lu hf ta w re os ir pt au hg tl pb bi po at rn fr ra ac th pa u np pu am cm bk cf es fm md no lr").Split(' ');
 
-    public static Species Parse(string name) => Find(name) ?? throw new EosInputException(
-        $"unknown nuclide {Wording.Quote(name)}: expected an element's symbol and a possible mass number, such as h1, he4, c12 or fe56");
+    public static Species Parse(string name) =>
+        Find(name) ?? throw new EosInputException($"unknown nuclide {Wording.Quote(name)}: {Advice(name)}");
 
     public static Species? Find(string name)
     {
@@ -41,6 +41,21 @@ internal static class Nuclides
         species.Count is 0 or > Limits.Species ? $"there are {species.Count} species; from 1 to {Limits.Species} are allowed"
         : species.DistinctBy(s => s.Name).Count() < species.Count ? $"the species {species.GroupBy(s => s.Name).First(same => same.Count() > 1).Key} is given twice"
         : species.Select(Problem).FirstOrDefault(found => found is not null);
+
+    private static string Advice(string name)
+    {
+        if (name.Trim().ToLowerInvariant() is "neut" or "n1" or "neutron")
+        {
+            return "Eos has no free neutrons";
+        }
+
+        if (name.Split(':', ' ') is [string first, _, ..] && Find(first) is not null)
+        {
+            return "put '=' before a fraction and a comma between nuclides, as in c12=0.5,o16=0.5";
+        }
+
+        return "expected an element's symbol and a possible mass number, such as h1, he4, c12 or fe56";
+    }
 
     private static string? Problem(Species species) =>
         species.Z is not (>= 1 and <= Limits.MaxCharge) ? $"{species.Name}: Z must be from 1 to {Limits.MaxCharge}"

@@ -1,7 +1,4 @@
-using System.Collections.Concurrent;
 using System.Reflection;
-using System.Runtime.Loader;
-using McMaster.NETCore.Plugins.Loader;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Eos;
@@ -9,55 +6,63 @@ namespace Eos;
 /// <summary>A plugin assembly: its terms, or why it could not be loaded.</summary>
 internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDescription> Terms, string? Problem)
 {
-    // An assembly cannot be unloaded, so each is loaded once for the process.
-    private static readonly ConcurrentDictionary<string, Lazy<Plugin>> Loaded = new();
+    // An assembly cannot be unloaded, so each build is loaded once. A failure is tried again the next time.
+    private static readonly Dictionary<string, Build> LatestBuilds = [];
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
-    public static Plugin At(string path) => Loaded.GetOrAdd(System.IO.Path.GetFullPath(path), full => new(() => Load(full))).Value;
+    /// <summary>Whether it comes with Eos.</summary>
+    public bool IsStandard => IsInStandardFolder(Path);
 
-    private static Plugin Load(string path)
+    /// <summary>The plugin as its files are now. Models that hold an earlier build keep that.</summary>
+    public static Plugin At(string path)
     {
+        string full = System.IO.Path.GetFullPath(path);
         try
         {
-            // Only the contract is shared, so a plugin may bring any other library in any version.
-            // The builder is used directly: PluginLoader would parse the host's runtimeconfig.json for every plugin.
-            AssemblyLoadContext loader = new AssemblyLoadContextBuilder()
-                .SetMainAssemblyPath(path)
-                .PreferDefaultLoadContextAssembly(typeof(IEosPlugin).Assembly.GetName())
-                .Build();
-            Assembly assembly = loader.LoadFromAssemblyPath(path);
-            CheckReferences(assembly, loader);
-            return new(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
+            lock (LatestBuilds)
+            {
+                return LatestBuild(full);
+            }
         }
         catch (Exception e)
         {
-            string cause = e is BadImageFormatException ? "it is not a .NET assembly" : (e is TargetInvocationException { InnerException: { } inner } ? inner : e).Message.Trim();
-            return new(path, "", [], $"the plugin {System.IO.Path.GetFileNameWithoutExtension(path)} ({path}) could not be loaded: {cause}");
+            string name = System.IO.Path.GetFileNameWithoutExtension(full);
+            return new(full, "", [], $"the plugin {name} ({full}) could not be loaded: {Cause(e)}");
         }
     }
 
-    /// <summary>Finds now what would otherwise fail in the middle of a run.</summary>
-    private static void CheckReferences(Assembly assembly, AssemblyLoadContext loader)
+    private static Plugin LatestBuild(string path)
     {
-        AssemblyName contract = typeof(IEosPlugin).Assembly.GetName();
-        foreach (AssemblyName reference in assembly.GetReferencedAssemblies())
+        // Noted before the load, so that a build which ends during it counts as new the next time.
+        var files = PluginFiles.Of(path);
+        Build? known = LatestBuilds.GetValueOrDefault(path);
+        if (known is not null && known.Files == files)
         {
-            if (reference.Name == contract.Name && reference.Version > contract.Version)
-            {
-                throw new EosException($"it was built for {contract.Name} {reference.Version?.ToString(3)}, and this is {contract.Version?.ToString(3)}; update Eos or rebuild the plugin");
-            }
-
-            try
-            {
-                _ = reference.Name!.StartsWith("System.", StringComparison.Ordinal) ? null : loader.LoadFromAssemblyName(reference);
-            }
-            catch (IOException)
-            {
-                throw new EosException($"its dependency {reference.Name} {reference.Version} is missing from its folder");
-            }
+            return known.Plugin;
         }
+
+        // The system would hand the new build the library that it has already loaded.
+        if (known is not null && files.ReplacesNativeLibraryOf(known.Files))
+        {
+            throw new EosException("one of its native libraries has changed; restart the program to load it");
+        }
+
+        Assembly assembly = PluginAssembly.Load(path, IsInStandardFolder(path));
+        var plugin = new Plugin(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
+        LatestBuilds[path] = new(files, plugin);
+        return plugin;
     }
+
+    private static bool IsInStandardFolder(string path) =>
+        path.StartsWith(TermCatalog.StandardFolder + System.IO.Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    private static string Cause(Exception failure) => failure switch
+    {
+        BadImageFormatException => "it is not a .NET assembly",
+        TargetInvocationException { InnerException: { } inner } => inner.Message.Trim(),
+        _ => failure.Message.Trim(),
+    };
 
     private static TermDescription[] Describe(Assembly assembly)
     {
@@ -78,4 +83,6 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
     }
 
     private static bool IsName(string name) => name is not ("" or "phase") && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
+
+    private sealed record Build(PluginFiles Files, Plugin Plugin);
 }

@@ -5,16 +5,16 @@ public sealed class TermCatalog
 {
     internal const string PathVariable = "EOS_PLUGIN_PATH";
 
-    private static readonly Lazy<TermCatalog> Default = new(
-        () => new TermCatalog([Path.Combine(Home, "plugins")], [.. FindPlugins(Path.Combine(Home, "plugins")).Select(Plugin.At)]).WithPathVariable(),
-        LazyThreadSafetyMode.PublicationOnly);
-
     private readonly string[] _folders;
 
     private TermCatalog(string[] folders, Plugin[] plugins) => (_folders, Plugins) = (folders, plugins);
 
-    /// <summary>The plugins that come with Eos, and those in the folders of the environment variable EOS_PLUGIN_PATH.</summary>
-    public static TermCatalog Standard => Default.Value;
+    /// <summary>
+    /// The plugins that come with Eos, and those in the folders of the environment variable EOS_PLUGIN_PATH,
+    /// as their files are now.
+    /// </summary>
+    public static TermCatalog Standard =>
+        new TermCatalog([StandardFolder], [.. FindPlugins(StandardFolder).Select(Plugin.At)]).WithPathVariable();
 
     /// <summary>Every term found.</summary>
     public IReadOnlyList<TermDescription> Terms => [.. Plugins.SelectMany(plugin => plugin.Terms)];
@@ -26,38 +26,62 @@ public sealed class TermCatalog
     /// <summary>The folder that holds plugins/ and models/.</summary>
     internal static string Home => Path.GetDirectoryName(typeof(TermCatalog).Assembly.Location) is { Length: > 0 } folder ? folder : AppContext.BaseDirectory;
 
+    internal static string StandardFolder => Path.GetFullPath(Path.Combine(Home, "plugins"));
+
     internal IReadOnlyList<Plugin> Plugins { get; }
 
     /// <summary>This catalog plus a plugin's build output, or a folder of plugins laid out as Name/Name.dll. Plugins run with the caller's rights.</summary>
     /// <exception cref="EosInputException">The folder holds no plugin.</exception>
     public TermCatalog With(string folder)
     {
-        string[] found = [.. FindPlugins(folder)];
-        return found.Length > 0
-            ? new([.. _folders, Path.GetFullPath(folder)], [.. Plugins.Concat(found.Select(Plugin.At)).DistinctBy(plugin => plugin.Path)])
-            : throw new EosInputException(Directory.Exists(folder)
-                ? $"the folder '{folder}' holds no plugin: give a plugin's build output, or a folder laid out as Name/Name.dll"
-                : $"there is no plugin folder '{folder}'");
+        if (!Directory.Exists(folder))
+        {
+            string advice = File.Exists(folder) ? "; that is a file, so give the folder that holds it" : "";
+            throw new EosInputException($"there is no plugin folder '{folder}'{advice}");
+        }
+
+        Plugin[] found = [.. FindPlugins(folder).Select(Plugin.At)];
+        if (found.Length == 0)
+        {
+            throw new EosInputException(
+                $"the folder '{folder}' holds no plugin: "
+                + "give a plugin's build output, or a folder laid out as Name/Name.dll");
+        }
+
+        // A plugin that is named again keeps its place, in the build just found.
+        IEnumerable<Plugin> plugins = Plugins.Concat(found).GroupBy(plugin => plugin.Path).Select(same => same.Last());
+        return new([.. _folders, Path.GetFullPath(folder)], [.. plugins]);
     }
 
-    internal (Plugin Plugin, TermDescription Term) Find(ConfigNode id)
+    /// <summary>This catalog with each plugin as its files are now. One whose files are gone stays as it was.</summary>
+    internal TermCatalog WithLatestBuilds() =>
+        new(_folders, [.. Plugins.Select(plugin => File.Exists(plugin.Path) ? Plugin.At(plugin.Path) : plugin)]);
+
+    /// <summary>The term of this id, which may be in any case.</summary>
+    internal (Plugin Plugin, TermDescription Term) Find(ConfigNode name)
     {
-        if (Clash(id.Text) is { } clash)
+        string id = name.Text.ToLowerInvariant();
+        if (Clash(id) is { } clash)
         {
-            throw id.Error(clash);
+            throw name.Error(clash);
         }
 
         foreach (Plugin plugin in Plugins)
         {
-            if (plugin.Terms.FirstOrDefault(term => term.Id == id.Text) is { } term)
+            if (plugin.Terms.FirstOrDefault(term => term.Id == id) is { } term)
             {
                 return (plugin, term);
             }
         }
 
-        throw id.Error(string.Join(
-            "\n",
-            [Wording.Unknown("term", id.Text, Terms.Select(term => term.Id)), $"Folders searched for plugins: {string.Join(", ", _folders)}", .. Problems.Select(problem => $"Note: {problem}")]));
+        string allowed = string.Join(", ", Terms.Select(term => term.Id));
+        string[] lines =
+        [
+            $"unknown term {Wording.Quote(name.Text)}.{UnknownTerm.Advice(id, Terms)} Allowed: {allowed}",
+            $"Folders searched for plugins: {string.Join(", ", _folders)}",
+            .. Problems.Select(problem => $"Note: {problem}"),
+        ];
+        throw name.Error(string.Join('\n', lines));
     }
 
     private static IEnumerable<string> FindPlugins(string folder)

@@ -8,6 +8,10 @@ public sealed class Plugin : IEosPlugin
     public void Register(IServiceCollection services) => services.AddSingleton(new TermDescription
     {
         Id = "new-term",
+
+        // The physics it accounts for. If your term replaces another, give it that one's role ('eos terms' shows
+        // them): a model with both is then refused, instead of counting the same physics twice.
+        Role = "nuclear-size",
         Phase = TermPhase.Both,
         Summary = "The Coulomb energy of nuclei of finite size",
         Citation = "a uniformly charged sphere among uniform electrons",

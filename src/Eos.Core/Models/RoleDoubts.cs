@@ -1,0 +1,46 @@
+namespace Eos;
+
+/// <summary>Spots a term from outside that may count the physics of another term a second time.</summary>
+internal static class RoleDoubts
+{
+    public static IEnumerable<string> Among(IReadOnlyList<ModelTerm> terms)
+    {
+        // The standard terms are made to go together.
+        foreach (ModelTerm term in terms.Where(term => !term.Plugin.IsStandard))
+        {
+            TermDescription[] others =
+                [.. terms.Where(other => other.Id != term.Id && ShareAPhase(term, other)).Select(o => o.Description)];
+            if (others.Length > 0 && About(term, others) is { } doubt)
+            {
+                yield return doubt;
+            }
+        }
+    }
+
+    private static string? About(ModelTerm term, TermDescription[] others)
+    {
+        if (!term.Description.DeclaresRole)
+        {
+            return $"{term.Title} declares no role, so it may count the physics of another term twice. "
+                + "If it replaces a term, switch that one off. To end this warning, set Role in its TermDescription: "
+                + "to the role of the term it replaces ('eos terms' shows them), or to a new name for new physics";
+        }
+
+        // Two equal roles are an error. This is a role that was meant to be equal, and is not.
+        string role = term.Description.Role;
+        TermDescription? rival =
+            Array.Find(others, other => Wording.InAnyCase(role, [other.Id, other.Role]) is not null);
+        if (rival is null)
+        {
+            return null;
+        }
+
+        return $"{term.Title} has the role {Wording.Quote(role)}, but that of {rival.Id} is '{rival.Role}', "
+            + $"so both are counted. If it replaces {rival.Id}, switch that off and give it the role '{rival.Role}'";
+    }
+
+    private static bool ShareAPhase(ModelTerm one, ModelTerm other) =>
+        one.Description.Phase == other.Description.Phase
+        || one.Description.Phase == TermPhase.Both
+        || other.Description.Phase == TermPhase.Both;
+}

@@ -1,0 +1,115 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using McMaster.NETCore.Plugins.Loader;
+
+namespace Eos;
+
+/// <summary>Loads one build of a plugin, with its dependencies, apart from every other.</summary>
+internal static class PluginAssembly
+{
+    private static readonly Dictionary<string, int> TimesMapped = [];
+
+    /// <summary>
+    /// A plugin runs from a copy in memory, since a file that is overwritten while it is mapped corrupts the process.
+    /// A standard one is mapped, which starts sooner, and so is one that looks for files beside itself.
+    /// </summary>
+    public static Assembly Load(string path, bool isStandard)
+    {
+        // Only the contract is shared, so a plugin may bring any other library in any version.
+        // The builder is used directly: PluginLoader would parse the host's runtimeconfig.json for every plugin.
+        AssemblyLoadContext context = new AssemblyLoadContextBuilder()
+            .SetMainAssemblyPath(path)
+            .PreferDefaultLoadContextAssembly(typeof(IEosPlugin).Assembly.GetName())
+            .PreloadAssembliesIntoMemory()
+            .Build();
+        Assembly assembly = isStandard ? Map(path, context) : Copy(path, context);
+        CheckContract(assembly);
+        LoadDependencies(assembly, context, Path.GetDirectoryName(path)!);
+        return assembly;
+    }
+
+    private static Assembly Copy(string path, AssemblyLoadContext context)
+    {
+        // A copy has no Assembly.Location, by which a plugin would find its tables.
+        byte[] image = File.ReadAllBytes(path);
+        bool asksForItsLocation = image.AsSpan().IndexOf("get_Location\0"u8) >= 0;
+        if (asksForItsLocation)
+        {
+            return Map(path, context);
+        }
+
+        string symbolsPath = Path.ChangeExtension(path, ".pdb");
+        using Stream? symbols = File.Exists(symbolsPath) ? File.OpenRead(symbolsPath) : null;
+        using var copy = new MemoryStream(image);
+        return context.LoadFromStream(copy, symbols);
+    }
+
+    private static Assembly Map(string path, AssemblyLoadContext context)
+    {
+        // The runtime answers a path that it has seen with the old image, so each load spells it anew: a/./b.dll.
+        string folder = Path.GetDirectoryName(path)!;
+        lock (TimesMapped)
+        {
+            int times = TimesMapped.GetValueOrDefault(path);
+            TimesMapped[path] = times + 1;
+            for (int i = 0; i < times; i++)
+            {
+                folder = Path.Combine(folder, ".");
+            }
+        }
+
+        return context.LoadFromAssemblyPath(Path.Combine(folder, Path.GetFileName(path)));
+    }
+
+    private static void CheckContract(Assembly plugin)
+    {
+        AssemblyName contract = typeof(IEosPlugin).Assembly.GetName();
+        AssemblyName? needed = Array.Find(plugin.GetReferencedAssemblies(), each => each.Name == contract.Name);
+        if (needed is not null && needed.Version > contract.Version)
+        {
+            throw new EosException(
+                $"it was built for {contract.Name} {needed.Version?.ToString(3)}, "
+                + $"and this is {contract.Version?.ToString(3)}; update Eos or rebuild the plugin");
+        }
+    }
+
+    /// <summary>Left to its first use, a dependency might be missing in mid-run, or be that of a later build.</summary>
+    private static void LoadDependencies(Assembly plugin, AssemblyLoadContext context, string folder)
+    {
+        List<Assembly> own = [plugin];
+        for (int i = 0; i < own.Count; i++)
+        {
+            foreach (AssemblyName reference in own[i].GetReferencedAssemblies())
+            {
+                // A library may refer to others that it never uses, so only the plugin's own must be there.
+                bool isRequired = own[i] == plugin && !reference.Name!.StartsWith("System.", StringComparison.Ordinal);
+                if (!isRequired && !File.Exists(Path.Combine(folder, $"{reference.Name}.dll")))
+                {
+                    continue;
+                }
+
+                Assembly dependency = LoadDependency(reference, context);
+                if (AssemblyLoadContext.GetLoadContext(dependency) == context && !own.Contains(dependency))
+                {
+                    own.Add(dependency);
+                }
+            }
+        }
+    }
+
+    private static Assembly LoadDependency(AssemblyName reference, AssemblyLoadContext context)
+    {
+        try
+        {
+            return context.LoadFromAssemblyName(reference);
+        }
+        catch (IOException)
+        {
+            throw new EosException($"its dependency {reference.Name} {reference.Version} is missing from its folder");
+        }
+        catch (BadImageFormatException)
+        {
+            throw new EosException($"its dependency {reference.Name} is not a .NET assembly");
+        }
+    }
+}
