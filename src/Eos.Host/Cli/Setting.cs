@@ -15,6 +15,8 @@ internal enum Arity { Switch, One, Many }
 /// <summary>A flag, which is also a key of a study file. This one table feeds the parser, the help and the schema.</summary>
 internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedBy, string Help)
 {
+    public static readonly string[] Formats = ["text", "csv", "json"];
+
     public static readonly Setting[] All =
     [
         new("models", Arity.Many, "NAME|FILE", Verbs.Studies | Verbs.Check, "A named model, a YAML file, or a result file whose run to repeat. Default: pc2010") { Flag = "--model" },
@@ -41,7 +43,8 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
         new("keep-going", Arity.Switch, "", Verbs.Rows, "Write a bad input row with the flag invalid, and go on"),
         new("columns", Arity.Many, "NAMES", Verbs.States, "The quantities to write; 'eos table --help' lists them"),
         new("by-term", Arity.Switch, "", Verbs.States, "Add each term's reduced functions"),
-        new("format", Arity.One, "text|csv|json", Verbs.Studies, "The format of standard output, or of a file whose extension names none"),
+        new("format", Arity.One, string.Join('|', Formats), Verbs.Studies,
+            "The format of standard output, or of a file whose extension names none"),
         new("output", Arity.Many, "FILE", Verbs.Studies, "Write to a .csv, .json, .txt or .h5 file") { Alias = "-o" },
         new("plots", Arity.Many, "FILE", Verbs.Plots, "Draw a .png or .svg file") { Flag = "--plot" },
         new("plot-kind", Arity.One, "curves|terms|map", Verbs.Rows, "Default: map for a full grid, terms with --by-term, else curves"),

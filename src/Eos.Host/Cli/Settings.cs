@@ -4,6 +4,7 @@ namespace Eos.Host;
 internal sealed class Settings
 {
     private readonly Dictionary<string, ConfigNode> _values = [];
+    private readonly HashSet<string> _warnings = [];
 
     public IEnumerable<string> Keys => _values.Keys;
 
@@ -12,6 +13,9 @@ internal sealed class Settings
 
     /// <summary>Where relative output paths start.</summary>
     public string OutputFolder { get; set; } = "";
+
+    /// <summary>Where doubts about the settings go.</summary>
+    public Action<string>? ShowWarning { get; set; }
 
     public int Threads => this["threads"] is not { } threads ? Environment.ProcessorCount
         : threads.Number is >= 1 and <= 4096 && double.IsInteger(threads.Number) ? (int)threads.Number
@@ -24,7 +28,8 @@ internal sealed class Settings
         {
             if (value is not null)
             {
-                _values[key] = value;
+                RefuseFlagAsValue(value);
+                _values[key] = AsEosSpellsIt(key, value);
             }
         }
     }
@@ -37,12 +42,51 @@ internal sealed class Settings
 
     public string OutputPath(ConfigNode file) => file.Text.Contains('\0') ? throw file.Error($"{Wording.Quote(file.Text)} is not a path") : Path.Combine(OutputFolder, file.Text);
 
+    /// <summary>A setting may be read more than once, but a doubt about it is shown once.</summary>
+    public void WarnOnce(string warning)
+    {
+        if (_warnings.Add(warning))
+        {
+            ShowWarning?.Invoke(warning);
+        }
+    }
+
     /// <summary>Refuses settings that would otherwise be ignored.</summary>
     public void Forbid(string reason, params string[] keys)
     {
         if (keys.FirstOrDefault(_values.ContainsKey) is { } key)
         {
             throw _values[key].Error($"'{key}' {reason}");
+        }
+    }
+
+    /// <summary>Where a flag's value is forgotten, the parser takes the next flag for it.</summary>
+    private static void RefuseFlagAsValue(ConfigNode value)
+    {
+        foreach (ConfigNode item in value.List)
+        {
+            bool isFromCommandLine = item.Source.Text is null;
+            if (isFromCommandLine && Array.Exists(Setting.All, setting => setting.Flag == item.Scalar))
+            {
+                throw new EosInputException($"{item.Source.Name} needs a value, and is followed by {item.Text}");
+            }
+        }
+    }
+
+    /// <summary>Words of a fixed list may be in any case. Commands compare, and results record, one spelling.</summary>
+    private static ConfigNode AsEosSpellsIt(string key, ConfigNode value)
+    {
+        switch (key)
+        {
+            case "format" when value.Scalar is { } format:
+                return value.Part(Wording.InAnyCase(format, Setting.Formats) ?? format);
+            case "given":
+                string pair = string.Join(',', value.CommaList.Select(name => name.Text));
+                return value.Part(GivenPairs.Spelling(pair) ?? pair);
+            case "term":
+                return new(value.Source) { Items = [.. value.List.Select(id => id.Part(id.Text.ToLowerInvariant()))] };
+            default:
+                return value;
         }
     }
 }

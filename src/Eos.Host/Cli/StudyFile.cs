@@ -10,13 +10,10 @@ internal static class StudyFile
     /// <summary>Adds the file's keys under the flags already given, and returns its command.</summary>
     public static Verb Read(string path, Settings settings, Terminal terminal)
     {
-        ConfigNode file = YamlReader.ReadFile(path);
-        if (file["terms"] is not null || file["extends"] is not null)
-        {
-            throw new EosInputException($"{path} is a model, not a study; use it as in 'eos point --model {path} …'");
-        }
-
-        file.AllowKeys([.. OwnKeys, .. Settings.Select(setting => setting.Key)]);
+        ConfigNode written = YamlReader.ReadFile(path);
+        RefuseKeysOfAModel(written, path);
+        string[] keys = [.. OwnKeys, .. Settings.Select(setting => setting.Key)];
+        ConfigNode file = written.AllowKeys(keys, CommandSynonyms.OfSettings);
         settings.StudyPath = path;
         foreach (string key in Settings.Select(setting => setting.Key))
         {
@@ -25,7 +22,8 @@ internal static class StudyFile
                 : settings[key] ?? file[key];
         }
 
-        string name = file["command"]?.OneOf("command", Verb.OfStudies.Select(each => each.Name))
+        string[] commands = [.. Verb.OfStudies.Select(each => each.Name)];
+        string name = file["command"]?.OneOf("command", commands, CommandSynonyms.OfCommands)
             ?? (settings.Each("models").Count > 1 || settings["vary"] is not null ? "compare" : "table");
         Verb verb = Verb.OfStudies.First(each => each.Name == name);
         settings.Forbid($"has no use in the command {name}", [.. Settings.Where(setting => !setting.UsedBy.HasFlag(verb.Kind)).Select(setting => setting.Key)]);
@@ -36,4 +34,30 @@ internal static class StudyFile
 
         return verb;
     }
+
+    /// <summary>Whether a file has keys that only a study has, and none that only a model has.</summary>
+    public static bool IsStudy(ConfigNode file) => HasKeyOfAStudy(file) && KeyOfAModel(file) is null;
+
+    private static void RefuseKeysOfAModel(ConfigNode file, string path)
+    {
+        if (KeyOfAModel(file) is not { } key)
+        {
+            return;
+        }
+
+        if (HasKeyOfAStudy(file))
+        {
+            throw key.Error(
+                $"'{key.Text}' is a key of a model. In a study it goes under 'models', "
+                + "as in 'models: { extends: pc2010, terms: … }'");
+        }
+
+        throw new EosInputException($"{path} is a model, not a study; use it as in 'eos point --model {path} …'");
+    }
+
+    private static ConfigNode? KeyOfAModel(ConfigNode file) =>
+        file.Mapping.Select(entry => entry.Key).FirstOrDefault(key => key.Text is "terms" or "extends" or "phase");
+
+    private static bool HasKeyOfAStudy(ConfigNode file) =>
+        Settings.Any(setting => !ModelDraft.Keys.Contains(setting.Key) && file[setting.Key] is not null);
 }

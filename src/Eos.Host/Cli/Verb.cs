@@ -1,7 +1,8 @@
 namespace Eos.Host;
 
 /// <summary>A subcommand.</summary>
-internal sealed record Verb(string Name, Verbs Kind, string Summary, string[] Examples, Func<Settings, Terminal, int> Run)
+internal sealed record Verb(
+    string Name, Verbs Kind, string Summary, string[] Examples, Func<Settings, Terminal, int> Work)
 {
     public static readonly Verb[] All =
     [
@@ -20,4 +21,11 @@ internal sealed record Verb(string Name, Verbs Kind, string Summary, string[] Ex
     ];
 
     public static IEnumerable<Verb> OfStudies => All.Where(verb => Verbs.Studies.HasFlag(verb.Kind));
+
+    /// <summary>Does the command's work, and returns the exit code.</summary>
+    public int Run(Settings settings, Terminal terminal)
+    {
+        settings.ShowWarning = terminal.Warn;
+        return Work(settings, terminal);
+    }
 }

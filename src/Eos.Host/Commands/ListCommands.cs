@@ -8,7 +8,9 @@ internal static class ListCommands
         TermCatalog catalog = ModelList.Catalog(settings);
         foreach ((Plugin plugin, TermDescription term) in catalog.Plugins.SelectMany(plugin => plugin.Terms.Select(term => (plugin, term))))
         {
-            terminal.Print($"{term.Id}  ({(term.Phase == TermPhase.Both ? "both phases" : term.Phase.ToString().ToLowerInvariant())}; plugin {plugin.Name})");
+            string phase = term.Phase == TermPhase.Both ? "both phases" : term.Phase.ToString().ToLowerInvariant();
+            string role = plugin.IsStandard || term.DeclaresRole ? $"role {term.Role}" : "no role declared";
+            terminal.Print($"{term.Id}  ({phase}; {role}; plugin {plugin.Name})");
             terminal.PrintAligned(
                 [
                     [$"{term.Summary}."], [$"Source: {term.Citation}."],
@@ -21,7 +23,12 @@ internal static class ListCommands
         }
 
         terminal.Print("An option's first value is its default.");
-        Array.ForEach([.. catalog.Problems], terminal.Warn);
+        terminal.Print("A role is the physics that a term accounts for. A model may have one term of each role.");
+        foreach (string problem in catalog.Problems)
+        {
+            terminal.Warn(problem);
+        }
+
         return 0;
     }
 
@@ -33,9 +40,12 @@ internal static class ListCommands
         }
         else
         {
-            terminal.PrintAligned(Model.Names.Select(name => new[] { name, YamlReader.ReadFile(Path.Combine(Model.Folder, $"{name}.yaml"))["description"]?.Text ?? "" }));
+            terminal.PrintAligned(Model.Names.Select(name => new[] { name, Description(name) }));
         }
 
         return 0;
     }
+
+    private static string Description(string model) =>
+        YamlReader.ReadFile(NamedModels.PathOf(model))["description"]?.Text ?? "";
 }

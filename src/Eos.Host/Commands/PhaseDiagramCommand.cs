@@ -17,6 +17,7 @@ internal static class PhaseDiagramCommand
             throw names.Error("expected two different nuclides, as in c12,o16");
         }
 
+        NuclideWarnings.OfTyped(pair, settings);
         var density = new Axis("rho", settings.Required("rho", "3e6"), Limits.DensityProblem);
         double rho = density.Count == 1 ? density[0] : throw density.Node.Error("a phase diagram is at one density");
         double[] fractions = settings["x"] is { } given

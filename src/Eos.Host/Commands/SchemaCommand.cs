@@ -9,23 +9,32 @@ internal static class SchemaCommand
     public static int Run(Settings settings, Terminal terminal)
     {
         TermCatalog catalog = ModelList.Catalog(settings);
+        IEnumerable<TermDescription> terms = catalog.Terms.DistinctBy(term => term.Id);
         var schema = new JsonObject
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
             ["title"] = "An Eos model or study",
-            ["anyOf"] = new JsonArray(Closed(ModelKeys()), Closed(StudyKeys())),
+            ["anyOf"] = new JsonArray(Optional(ModelKeys()), Optional(StudyKeys())),
             ["definitions"] = new JsonObject
             {
-                ["terms"] = Closed(catalog.Terms.DistinctBy(term => term.Id).Select(term => (term.Id, Term(term)))),
-                ["phase"] = Closed(PhaseRule.Meanings.Select(key => (key.Key, Described(key.Key == "rule" ? OneOf(PhaseRule.CriterionNames) : Number(), key.Value)))),
+                ["terms"] = OrEmpty(Closed(terms.Select(term => (term.Id, Term(term))))),
+                ["phase"] = OrEmpty(Closed(PhaseRule.Meanings.Keys.Select(key => (key, PhaseValue(key))))),
             },
         };
         terminal.Out.WriteLine(schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
-        Array.ForEach([.. catalog.Problems], terminal.Warn);
+        foreach (string problem in catalog.Problems)
+        {
+            terminal.Warn(problem);
+        }
+
         return 0;
     }
 
-    private static (string, JsonObject)[] CommonKeys() => [("format-version", new() { ["const"] = YamlReader.FormatVersion }), ("description", Type("string"))];
+    private static (string, JsonObject)[] CommonKeys() =>
+    [
+        ("format-version", new() { ["enum"] = new JsonArray(YamlReader.FormatVersion) }),
+        ("description", Type("string")),
+    ];
 
     private static (string, JsonObject)[] ModelKeys() =>
     [
@@ -42,15 +51,27 @@ internal static class SchemaCommand
 
     private static JsonObject Value(Setting setting) => setting switch
     {
-        { Key: "models" } => OneOrMany(AnyOf(ModelName(), Closed([("name", Type("string")), .. ModelKeys()]))),
-        { Key: "composition" or "metals" } => AnyOf(Type("string"), new() { ["type"] = "object", ["additionalProperties"] = AnyOf(Number(), Closed(Composition.SpeciesKeys.Select(key => (key, Number())))) }),
-        { Key: "plots" } => OneOrMany(AnyOf(Type("string"), Closed(PlotRequest.Keys.Select(key => (key.Key, Described(PlotValue(key.Key), key.Value)))))),
+        { Key: "models" } => OneOrMany(AnyOf(ModelName(), Optional([("name", Type("string")), .. ModelKeys()]))),
+        { Key: "composition" or "metals" } => AnyOf(Type("string"), FractionsByName()),
+        { Key: "plots" } => OneOrMany(AnyOf(Type("string"), Plot())),
         { Arity: Arity.Switch } => Switch(),
         { Key: "format" or "plot-kind" } => OneOf(setting.Hint.Split('|')),
         { Key: "threads" } => Type("integer"),
         { Hint: "VALUES" } => OneOrMany(Type("number", "string")),
         _ => OneOrMany(Type("string")),
     };
+
+    private static JsonObject FractionsByName() => new()
+    {
+        ["type"] = "object",
+        ["additionalProperties"] = AnyOf(Number(), Optional(Composition.SpeciesKeys.Select(key => (key, Number())))),
+    };
+
+    private static JsonObject Plot() =>
+        Optional(PlotRequest.Keys.Select(key => (key.Key, Described(PlotValue(key.Key), key.Value))));
+
+    private static JsonObject PhaseValue(string key) =>
+        Described(key == "rule" ? OneOf(PhaseRule.CriterionNames) : Number(), PhaseRule.Meanings[key]);
 
     private static JsonObject PlotValue(string key) => key switch
     {
@@ -90,6 +111,32 @@ internal static class SchemaCommand
         ["additionalProperties"] = false,
         ["properties"] = new JsonObject(keys.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
     };
+
+    /// <summary>These keys and no others, each of which may be left empty.</summary>
+    private static JsonObject Optional(IEnumerable<(string Key, JsonObject Value)> keys) =>
+        Closed(keys.Select(entry => (entry.Key, OrEmpty(entry.Value))));
+
+    private static JsonObject OrEmpty(JsonObject schema)
+    {
+        if (schema["anyOf"] is JsonArray choices)
+        {
+            choices.Add(Type("null"));
+        }
+        else if (schema["enum"] is JsonArray values)
+        {
+            values.Add(null);
+        }
+        else if (schema["type"] is JsonArray types)
+        {
+            types.Add("null");
+        }
+        else if (schema["type"] is JsonValue type)
+        {
+            schema["type"] = Words([type.GetValue<string>(), "null"]);
+        }
+
+        return schema;
+    }
 
     private static JsonObject Described(JsonObject schema, string description)
     {

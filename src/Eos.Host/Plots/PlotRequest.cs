@@ -19,11 +19,22 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
         ["y-range"] = "The ends of the vertical axis or colour bar",
     };
 
-    public ConfigNode File => node.Entries is null ? node : node["file"] ?? throw node.Error("a plot needs the key 'file'");
+    private static readonly Synonyms[] OtherWordsForKeys =
+    [
+        new("file", "filename output path name"),
+        new("kind", "type"),
+        new("y-range", "ylim range limits"),
+        new("y-scale", "log logy ylog"),
+    ];
+
+    /// <summary>The plot's own keys that have a value; null where it is only a file name.</summary>
+    private readonly ConfigNode? _own = node.Entries is null ? null : node.AllowKeys(Keys.Keys, OtherWordsForKeys);
+
+    public ConfigNode File => _own is null ? node : _own["file"] ?? throw node.Error("a plot needs the key 'file'");
 
     public string? Title => this["title"]?.Text;
 
-    public ConfigNode? this[string key] => (node.Entries is null ? null : node[key]) ?? settings[$"plot-{key}"];
+    public ConfigNode? this[string key] => _own?[key] ?? settings[$"plot-{key}"];
 
     public static PlotRequest[] Read(Settings settings)
     {
@@ -39,19 +50,31 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
     {
         Label = this["y-label"]?.Text ?? axis.Label,
         HasSubscripts = this["y-label"] is null && axis.HasSubscripts,
-        IsLog = this["y-scale"] is { } scale ? scale.OneOf("scale", Scales) == "log" : axis.IsLog,
-        Range = this["y-range"] is not { } range ? null
-            : range.CommaList is [var low, var high] && low.Number < high.Number && double.IsFinite(high.Number - low.Number) && (low.Number > 0 || this["y-scale"]?.Text != "log") ? (low.Number, high.Number)
-            : throw range.Error("expected [low, high], both positive on a log scale"),
+        IsLog = Scale() is { } scale ? scale == "log" : axis.IsLog,
+        Range = Range(),
     };
+
+    private string? Scale() => this["y-scale"]?.OneOf("scale", Scales);
+
+    private (double Low, double High)? Range()
+    {
+        if (this["y-range"] is not { } range)
+        {
+            return null;
+        }
+
+        if (range.CommaList is not [var low, var high]
+            || !(low.Number < high.Number && double.IsFinite(high.Number - low.Number))
+            || (low.Number <= 0 && Scale() == "log"))
+        {
+            throw range.Error("expected [low, high], both positive on a log scale");
+        }
+
+        return (low.Number, high.Number);
+    }
 
     private PlotRequest Checked()
     {
-        if (node.Entries is not null)
-        {
-            node.AllowKeys(Keys.Keys);
-        }
-
         // Reads every key now, so that a mistake shows before the run and not after it.
         _ = (Styled(new("")), Title, this["difference"]?.Switch);
         return Path.GetExtension(File.Text).ToLowerInvariant() is ".png" or ".svg" ? this : throw File.Error($"a plot is a .png or .svg file; found {Wording.Quote(File.Text)}");

@@ -9,8 +9,9 @@ internal static class ColumnChoice
     /// <summary>Each is a quantity of at least one of the models.</summary>
     public static Quantity[] Read(Settings settings, Given given, params EquationOfState[] models)
     {
+        NuclideWarnings.OfInputColumns(models[0].Species, settings);
         IEnumerable<Quantity> chosen = settings["columns"] is { } columns
-            ? columns.CommaList.SelectMany(name => Expand(name, models))
+            ? columns.CommaList.SelectMany(name => Expand(name, models, settings))
             : Quantities.Default(models[0].Model.Terms).Where(quantity => models.All(eos => eos.Quantities.Any(other => other.Name == quantity.Name)))
                 .SelectMany(quantity => quantity.Formula == Formula.Flags && given != Given.RhoT ? [Quantities.SolidFraction, quantity] : new[] { quantity });
         Quantity[] all = [.. chosen.Concat(settings.IsOn("by-term") ? models.SelectMany(eos => Quantities.ByTerm(eos.Model.Terms)) : []).DistinctBy(quantity => quantity.Name)];
@@ -20,12 +21,30 @@ internal static class ColumnChoice
     public static int BlockCapacity(int valuesPerPoint) => Math.Clamp(BlockValues / valuesPerPoint / 64 * 64, 64, 1 << 15);
 
     /// <summary>A per-species quantity without a species stands for all of them.</summary>
-    private static IEnumerable<Quantity> Expand(ConfigNode node, EquationOfState[] models)
+    private static IEnumerable<Quantity> Expand(ConfigNode node, EquationOfState[] models, Settings settings)
     {
         string name = node.Text;
-        Quantity? term = models.SelectMany(eos => eos.Quantities).FirstOrDefault(quantity => quantity.Name == name && quantity.Formula == Formula.TermFunction);
-        return term is not null ? [term]
-            : Array.Find(Quantities.PerSpecies, quantity => quantity.Name == name) is { } family ? models[0].Quantities.Where(quantity => quantity.Formula == family.Formula)
-            : [node.Blame(() => models.Select(eos => eos.Find(name)).ToArray()[0])];
+        Quantity? ofTerm = models.SelectMany(eos => eos.Quantities)
+            .FirstOrDefault(quantity => quantity.Name == name && quantity.Formula == Formula.TermFunction);
+        if (ofTerm is not null)
+        {
+            return [ofTerm];
+        }
+
+        if (Array.Find(Quantities.PerSpecies, quantity => quantity.Name == name) is { } family)
+        {
+            return models[0].Quantities.Where(quantity => quantity.Formula == family.Formula);
+        }
+
+        try
+        {
+            Quantity[] ofEachModel = [.. models.Select(eos => eos.Find(name))];
+            return [ofEachModel[0]];
+        }
+        catch (EosInputException e)
+        {
+            string advice = settings["input"] is null ? "" : ". A column of the input file is carried over with --keep";
+            throw node.Error(e.Message + advice);
+        }
     }
 }

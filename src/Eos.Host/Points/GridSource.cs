@@ -20,7 +20,10 @@ internal sealed class GridSource : PointSource
         Axes = [.. Coordinates.Where(coordinate => settings[coordinate.Key] is not null).Select(coordinate => new Axis(coordinate.Column, settings[coordinate.Key]!, value => Problem(coordinate.Column, value)))];
         if (Axes.Length != 2)
         {
-            throw new EosInputException($"the points need two coordinates, such as --rho 1e6 --temperature 1e7, or an --input file; found {(Axes.Length == 0 ? "none" : string.Join(", ", Axes.Select(axis => axis.Column)))}");
+            string found = Axes.Length == 0 ? "none" : string.Join(", ", Axes.Select(axis => axis.Column));
+            throw new EosInputException(
+                "the points need two coordinates, such as --rho 1e6 --temperature 1e7, "
+                + $"or in 'table' and 'compare' an --input file; found {found}");
         }
 
         if (Count > HostLimits.Points)
@@ -81,6 +84,7 @@ internal sealed class GridSource : PointSource
     private static string? Problem(string column, double value) => column switch
     {
         "rho" => Limits.DensityProblem(value),
+        "T" when value is >= 2 and <= 12 => $"{Limits.TemperatureProblem(value)}. Give T itself, not its logarithm",
         "T" => Limits.TemperatureProblem(value),
         "Gamma" or "Tp_over_T" when !(value > 0) => $"{column} = {NumberText.Exact(value)} is not allowed: it must be positive",
         _ => double.IsFinite(value) ? null : $"{column} = {NumberText.Exact(value)} is not allowed: it must be a finite number",

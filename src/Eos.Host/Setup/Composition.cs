@@ -3,7 +3,12 @@ namespace Eos.Host;
 /// <summary>Species with their mass fractions, which sum to 1.</summary>
 internal sealed record Composition(Species[] Species, double[] Fractions)
 {
+    private const string Form = "nuclide=fraction, as in c12=0.5,o16=0.5";
+
     public static readonly string[] SpeciesKeys = ["fraction", "Z", "A", "spin-multiplicity"];
+
+    private static readonly Synonyms[] OtherWordsForKeys =
+        [new("fraction", "X mass-fraction abundance"), new("Z", "charge"), new("A", "mass mass-number")];
 
     public static Composition Required(Settings settings) => Read(settings.Required("composition", "c12=0.5,o16=0.5"), settings);
 
@@ -13,7 +18,7 @@ internal sealed record Composition(Species[] Species, double[] Fractions)
         (Species Species, double Fraction)[] parts = node.Entries is { } entries
             ? [.. entries.Select(entry => Part(entry.Key, entry.Value))]
             : node.CommaList is [var lone] && !lone.Text.Contains('=') ? [Part(lone, lone.Part("1"))]
-            : [.. node.CommaList.Select(item => item.Assignment("nuclide=fraction")).Select(entry => Part(entry.Key, entry.Value))];
+            : [.. node.CommaList.Select(item => item.Assignment(Form)).Select(entry => Part(entry.Key, entry.Value))];
         Species[] species = [.. parts.Select(part => part.Species)];
         double[] fractions = [.. parts.Select(part => part.Fraction)];
         if ((Nuclides.Problem(species) ?? Normalize(species, fractions, settings.IsOn("normalize"), settings.IsOn("number-fractions"))) is { } problem)
@@ -21,6 +26,7 @@ internal sealed record Composition(Species[] Species, double[] Fractions)
             throw node.Error(problem);
         }
 
+        NuclideWarnings.OfTyped(species, settings);
         return new(species, fractions);
     }
 
@@ -57,9 +63,10 @@ internal sealed record Composition(Species[] Species, double[] Fractions)
             return (name.Blame(() => Nuclides.Parse(text)), value.Number);
         }
 
-        value.AllowKeys(SpeciesKeys);
+        ConfigNode given = value.AllowKeys(SpeciesKeys, OtherWordsForKeys);
         Species? known = Nuclides.Find(text);
-        double Property(string key, double? fallback) => value[key]?.Number ?? fallback ?? throw value.Error($"{Wording.Quote(text)} needs the key '{key}'");
+        double Property(string key, double? fallback) =>
+            given[key]?.Number ?? fallback ?? throw value.Error($"{Wording.Quote(text)} needs the key '{key}'");
         return (new(known?.Name ?? text, Property("Z", known?.Z), Property("A", known?.A), Property("spin-multiplicity", 1)), Property("fraction", null));
     }
 }

@@ -23,7 +23,11 @@ internal static class ModelList
             throw (settings["vary"] ?? settings["models"])!.Error($"from 1 to {MaxModels} models are allowed");
         }
 
-        Array.ForEach([.. models.SelectMany(model => model.Warnings).Distinct()], terminal.Warn);
+        foreach (string warning in models.SelectMany(model => model.Warnings).Distinct())
+        {
+            terminal.Warn(warning);
+        }
+
         return models;
     }
 
@@ -34,16 +38,68 @@ internal static class ModelList
             return [Inline(entry, catalog)];
         }
 
-        return !Model.Names.Contains(entry.Text) && RecordedRun.Find(entry.Path) is { } recorded
-            ? recorded.Repeat(settings, catalog, terminal).Select(model => Inline(model, catalog, entry.Path))
-            : [(Path.GetFileNameWithoutExtension(entry.Text), new ModelDraft(catalog).Extend(entry))];
+        if (NamedModels.Find(entry) is { } name)
+        {
+            return [(name, new ModelDraft(catalog).Extend(entry))];
+        }
+
+        if (RecordedRun.Find(entry.Path) is { } recorded)
+        {
+            return recorded.Repeat(settings, catalog, terminal).Select(model => Recorded(model, catalog, entry.Path));
+        }
+
+        RefuseListOfModels(entry);
+        try
+        {
+            return [(NamedModels.NameOf(entry), new ModelDraft(catalog).Extend(entry))];
+        }
+        catch (EosInputException) when (IsStar(entry.Path))
+        {
+            throw entry.Error($"{Wording.Quote(entry.Text)} is no model of the physics; a star is read with --input");
+        }
+        catch (EosInputException) when (IsStudy(entry.Path))
+        {
+            throw entry.Error($"{entry.Text} is a study, not a model; use it as in 'eos run {entry.Text}'");
+        }
     }
 
-    private static (string, ModelDraft) Inline(ConfigNode entry, TermCatalog catalog, params string[] files)
+    private static void RefuseListOfModels(ConfigNode entry)
+    {
+        if (File.Exists(entry.Path) || !entry.Text.Contains(','))
+        {
+            return;
+        }
+
+        string[] names = entry.Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string mended = entry.Source.Text is null
+            ? string.Join(' ', names.Select(name => $"--model {name}"))
+            : $"[{string.Join(", ", names)}]";
+        throw entry.Error($"there is no model {Wording.Quote(entry.Text)}. For several, write {Wording.Quote(mended)}");
+    }
+
+    // To a user of MESA, a model is a star.
+    private static bool IsStar(string path) => Path.GetExtension(path) is ".mod" or ".data" or ".gz";
+
+    private static bool IsStudy(string path)
+    {
+        // A pipe has no length, and cannot be read a second time.
+        return File.Exists(path) && new FileInfo(path).Length > 0 && StudyFile.IsStudy(YamlReader.ReadFile(path));
+    }
+
+    private static (string Name, ModelDraft Draft) Inline(ConfigNode entry, TermCatalog catalog)
     {
         ModelDraft draft = new ModelDraft(catalog).Apply(entry, "name");
-        draft.Files.AddRange(files);
-        return (entry["name"]?.Text ?? "custom", draft);
+        return (entry["name"] is { Scalar: not "" } name ? name.Text : "custom", draft);
+    }
+
+    private static (string, ModelDraft) Recorded(ConfigNode entry, TermCatalog catalog, string resultFile)
+    {
+        (string name, ModelDraft draft) = Inline(entry, catalog);
+        draft.Files.Add(resultFile);
+
+        // A result lists every term that it was made with.
+        draft.LacksExtends = false;
+        return (name, draft);
     }
 
     /// <summary>Names head columns, so a repeated one gets a number.</summary>
@@ -58,10 +114,34 @@ internal static class ModelList
         }
 
         (ConfigNode target, ConfigNode list) = vary.Assignment("term.option=a,b,c");
-        string[] values = [.. list.CommaList.Select(value => value.Text)];
+        if (list.CommaList.Count < 2)
+        {
+            throw TooFewValues();
+        }
+
         draft.Set(edits);
-        return values.Distinct().Count() < Math.Max(values.Length, 2)
-            ? throw vary.Error($"give two or more different values, as in {target.Text}=a,b")
-            : [.. values.Take(MaxModels + 1).Select(value => new Model($"{target.Text.Split('.')[^1]}={value}", draft.Copy().Set([vary.Part($"{target.Text}={value}")])))];
+        Model[] models = [.. list.CommaList.Take(MaxModels + 1).Select(value => Variant(draft, target, value))];
+        if (models.DistinctBy(model => model.Name).Count() < models.Length)
+        {
+            throw TooFewValues();
+        }
+
+        return models;
+
+        EosInputException TooFewValues() => vary.Error($"give two or more different values, as in {target.Text}=a,b");
+    }
+
+    /// <summary>The model with one setting changed, and named after it as Eos spells it: q=pc2000.</summary>
+    private static Model Variant(ModelDraft original, ConfigNode target, ConfigNode value)
+    {
+        ModelDraft draft = original.Copy().Set([target.Part($"{target.Text}={value.Text}")]);
+        string[] path = target.Text.ToLowerInvariant().Split('.');
+        IEnumerable<string> words = path switch
+        {
+            ["phase", _] => PhaseRule.CriterionNames,
+            [string id, string option] => [draft.Terms.First(term => term.Id == id).Options[option]],
+            _ => ["on", "off"],
+        };
+        return new($"{path[^1]}={Wording.InAnyCase(value.Text, words) ?? value.Text}", draft);
     }
 }

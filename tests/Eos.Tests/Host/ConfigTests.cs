@@ -41,11 +41,17 @@ public sealed class ConfigTests : IDisposable
     [InlineData("{ rho: 1e6, temprature: 1e7 }")]
     public void The_schema_refuses_mistakes(string yaml) => Assert.False(IsValid(YamlReader.Read(yaml, "test")));
 
+    [Theory]
+    [InlineData("{ extends: pc2010, description: ~, plugins: ~, terms: ~, phase: ~ }")]
+    [InlineData("{ rho: 1e6, command: ~, by-term: ~, threads: ~, plots: { file: a.png, title: ~ } }")]
+    public void The_schema_accepts_empty_keys(string yaml) => Assert.True(IsValid(YamlReader.Read(yaml, "test")));
+
     private static bool IsValid(ConfigNode file) => Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(file))).IsValid;
 
     private static JsonNode? ToJson(ConfigNode node) =>
         node.Entries is { } entries ? new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value))))
         : node.Items is { } items ? new JsonArray([.. items.Select(ToJson)])
+        : node.IsNull ? null
         : node.Scalar is "true" or "false" ? node.Switch
         : NumberText.TryParse(node.Scalar, out double number) ? number
         : node.Scalar;
