@@ -30,7 +30,7 @@ file(GLOB host_packs "${dotnet_root}/packs/Microsoft.NETCore.App.Host.*/*/runtim
 list(SORT host_packs COMPARE NATURAL ORDER DESCENDING)
 find_path(NETHOST_DIR nethost.h HINTS ${host_packs} REQUIRED DOC "The .NET SDK's folder with nethost.h and libnethost.a")
 
-add_library(eos SHARED c/eos.c c/runtime.c)
+add_library(eos SHARED c/eos.c c/host.c c/runtime.c c/thread_record.c)
 add_dependencies(eos eos_managed)
 set_target_properties(eos PROPERTIES C_STANDARD 11 SOVERSION ${PROJECT_VERSION_MAJOR} PUBLIC_HEADER c/eos.h)
 target_compile_options(eos PRIVATE -Wall -Wextra)
@@ -41,10 +41,12 @@ target_link_libraries(eos PRIVATE "${NETHOST_DIR}/libnethost.a" stdc++ m Threads
 # nodelete: .NET cannot be unloaded, so neither can the library that started it.
 target_link_options(eos PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/c/exports.map" LINKER:-z,nodelete)
 install(TARGETS eos EXPORT Eos LIBRARY DESTINATION lib PUBLIC_HEADER DESTINATION include)
+# A second name for the header, for programs that have an eos.h of their own.
+install(FILES c/eos.h DESTINATION include RENAME libeos.h)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/eos" DESTINATION lib)
 
 if(CMAKE_Fortran_COMPILER)
-    add_library(eos_fortran STATIC fortran/eos_c.f90 fortran/eos.f90)
+    add_library(eos_fortran STATIC fortran/eos_c.f90 fortran/libeos.f90 fortran/eos.f90)
     set_target_properties(eos_fortran PROPERTIES
         POSITION_INDEPENDENT_CODE ON Fortran_MODULE_DIRECTORY "${PROJECT_BINARY_DIR}/modules")
     # -frecursive keeps local arrays on the stack, as threads need.

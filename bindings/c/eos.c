@@ -1,79 +1,68 @@
 /* Forwards each call to Eos.Native, which checks the arguments. */
 #define _GNU_SOURCE
+#include "arithmetic.h"
 #include "runtime.h"
 
-#include <fenv.h>
-#include <stdbool.h>
 #include <stdio.h>
-#ifdef __x86_64__
-#include <xmmintrin.h>
-#endif
 
 static _Thread_local char message[MESSAGE_SIZE];
 
-struct call {
-    bool masked;
-    fenv_t caller;
-};
-
-static bool traps_are_on(void)
+/* The arithmetic is set before start-up because .NET's threads inherit it. */
+static const struct exports *enter(struct arithmetic *caller)
 {
-#ifdef __x86_64__
-    /* .NET computes in SSE registers, and fegetexcept reads only the x87 unit. */
-    return (_mm_getcsr() & _MM_MASK_MASK) != _MM_MASK_MASK;
-#else
-    return fegetexcept() > 0;
-#endif
-}
-
-/* A trap in managed code would end the process. Masking costs as much as a
- * point does, so it is done only for callers that trap. It comes before
- * start-up because .NET's threads inherit the mask. */
-static const struct exports *enter(struct call *call)
-{
-    call->masked = traps_are_on();
-    if (call->masked)
-        feholdexcept(&call->caller);
+    arithmetic_enter(caller);
     return runtime_exports();
 }
 
-static int leave(const struct call *call, const struct exports *exports, int status)
+static int leave(const struct arithmetic *caller, const struct exports *exports, int status)
 {
     if (!exports)
         snprintf(message, sizeof message, "%s", runtime_problem());
     else if (status != EOS_OK)
         exports->Message(message, sizeof message);
-    if (call->masked)
-        fesetenv(&call->caller);
+    arithmetic_leave(caller);
     return status;
 }
 
-#define FORWARD(name, ...)                        \
-    struct call call;                             \
-    const struct exports *exports = enter(&call); \
-    return leave(&call, exports, exports ? exports->name(__VA_ARGS__) : EOS_ERROR_RUNTIME)
+#define FORWARD(name, ...)                          \
+    struct arithmetic caller;                       \
+    const struct exports *exports = enter(&caller); \
+    return leave(&caller, exports, exports ? exports->name(__VA_ARGS__) : EOS_ERROR_RUNTIME)
+
+/* A failed call leaves its output null, also when it never reaches .NET. */
+#define CLEAR(output) \
+    if (output)       \
+    *output = NULL
+
+/* NULL is no reason to start .NET. A forked child's handles are its parent's, and its clean-up must not fail. */
+static bool is_nothing_to_close(const void *handle)
+{
+    return !handle || runtime_is_forked();
+}
 
 int eos_open(const char *name, const char *const *settings, size_t count, eos_model **model)
 {
-    if (model)
-        *model = NULL; /* also when .NET does not start */
+    CLEAR(model);
     FORWARD(Open, name, settings, count, model);
 }
 
 int eos_bind(const eos_model *model, const char *const *nuclides, size_t count, eos_plasma **plasma)
 {
+    CLEAR(plasma);
     FORWARD(Bind, model, nuclides, count, plasma);
 }
 
 int eos_bind_species(const eos_model *model, const char *const *names, const double *charges,
                      const double *masses, size_t count, eos_plasma **plasma)
 {
+    CLEAR(plasma);
     FORWARD(BindSpecies, model, names, charges, masses, count, plasma);
 }
 
 int eos_select(const eos_plasma *plasma, const char *const *names, size_t count,
                eos_selection **selection)
 {
+    CLEAR(selection);
     FORWARD(Select, plasma, names, count, selection);
 }
 
@@ -101,31 +90,46 @@ int eos_invert(const eos_selection *selection, int given, size_t n, const double
 
 int eos_unit(const eos_plasma *plasma, const char *name, const char **text)
 {
+    CLEAR(text);
     FORWARD(Unit, plasma, name, text);
 }
 
 int eos_flag_names(int flags, const char **text)
 {
+    CLEAR(text);
     FORWARD(NameFlags, flags, text);
 }
 
 int eos_warnings(const eos_model *model, const char **text)
 {
+    CLEAR(text);
     FORWARD(Warnings, model, text);
+}
+
+int eos_plasma_warnings(const eos_plasma *plasma, const char **text)
+{
+    CLEAR(text);
+    FORWARD(PlasmaWarnings, plasma, text);
 }
 
 int eos_close_model(eos_model *model)
 {
+    if (is_nothing_to_close(model))
+        return EOS_OK;
     FORWARD(CloseModel, model);
 }
 
 int eos_close_plasma(eos_plasma *plasma)
 {
+    if (is_nothing_to_close(plasma))
+        return EOS_OK;
     FORWARD(ClosePlasma, plasma);
 }
 
 int eos_close_selection(eos_selection *selection)
 {
+    if (is_nothing_to_close(selection))
+        return EOS_OK;
     FORWARD(CloseSelection, selection);
 }
 

@@ -1,9 +1,10 @@
 /* Eos: an equation of state for dense, fully ionized plasma. Units are cgs.
  *
  * Every function but eos_message returns EOS_OK or an error code, and may be
- * called from many threads at once, on the same handles too. */
-#ifndef EOS_H
-#define EOS_H
+ * called from many threads at once, on the same handles too. A child forked
+ * after the first call cannot use Eos: see docs/hosting.md. */
+#ifndef LIBEOS_DENSE_PLASMA_H
+#define LIBEOS_DENSE_PLASMA_H
 
 #include <stddef.h>
 
@@ -21,7 +22,7 @@ enum eos_status {
     EOS_ERROR_NULL = 2,    /* a null pointer */
     EOS_ERROR_HANDLE = 3,  /* a handle that is closed or of another kind */
     EOS_ERROR_FAILURE = 4, /* not the input's fault, such as a term that throws */
-    EOS_ERROR_RUNTIME = 5  /* .NET could not be started */
+    EOS_ERROR_RUNTIME = 5  /* .NET could not be started, or this is a forked child */
 };
 
 /* The pair that an inversion starts from, in the order it is passed. */
@@ -51,7 +52,11 @@ enum eos_flag {
     EOS_FLAG_INVALID = 64,
     EOS_FLAG_TWO_PHASE = 128,
     EOS_FLAG_NO_SOLUTION = 256,
-    EOS_FLAG_ILL_CONDITIONED = 512
+    EOS_FLAG_ILL_CONDITIONED = 512,
+    EOS_FLAG_PHOTONS = 1024,
+    EOS_FLAG_NEUTRONS = 2048,
+    EOS_FLAG_CONTINUED = 4096,
+    EOS_FLAG_SEVERAL_SOLUTIONS = 8192
 };
 
 /* Opens a named model or a YAML file, with settings such as "radiation=on".
@@ -71,7 +76,8 @@ int eos_select(const eos_plasma *plasma, const char *const *names, size_t count,
 
 /* Evaluates n points, without copying. fractions holds one row for all points,
  * or a row for each. Quantity q of point i goes to results[q * n + i].
- * The counts are the arrays' lengths. threads = 1 stays on the caller's thread. */
+ * The counts are the arrays' lengths, each at most 2^31 - 1.
+ * threads = 1 stays on the caller's thread. */
 int eos_evaluate(const eos_selection *selection, size_t n, const double *rho, const double *T,
                  const double *fractions, size_t fraction_count, double *results,
                  size_t result_count, int threads);
@@ -82,14 +88,15 @@ int eos_point(const eos_selection *selection, double rho, double T, const double
 
 /* Finds the n states that have the given pair. Each guess is NULL or n values.
  * A point with no solution is not an error: it gets NaN and EOS_FLAG_NO_SOLUTION.
- * outcomes, unless NULL, receives those of EOS_FLAG_TWO_PHASE, EOS_FLAG_NO_SOLUTION
- * and EOS_FLAG_ILL_CONDITIONED that occurred at any point. */
+ * outcomes, unless NULL, receives those of EOS_FLAG_TWO_PHASE, EOS_FLAG_NO_SOLUTION,
+ * EOS_FLAG_ILL_CONDITIONED and EOS_FLAG_SEVERAL_SOLUTIONS that occurred at any point.
+ * Only EOS_FLAG_NO_SOLUTION means that a point has no numbers. */
 int eos_invert(const eos_selection *selection, int given, size_t n, const double *first,
                const double *second, const double *fractions, size_t fraction_count,
                const double *rho_guess, const double *T_guess, double *results,
                size_t result_count, int threads, int *outcomes);
 
-/* These three give UTF-8 text that lasts as long as the process; do not free it. */
+/* These four give UTF-8 text that lasts as long as the process; do not free it. */
 
 /* A quantity's unit; "" for a pure number. */
 int eos_unit(const eos_plasma *plasma, const char *name, const char **text);
@@ -100,7 +107,10 @@ int eos_flag_names(int flags, const char **text);
 /* Doubtful choices in the model and plugins that failed to load, one a line. */
 int eos_warnings(const eos_model *model, const char **text);
 
-/* Handles may be closed in any order. Closing NULL does nothing. */
+/* Doubts about the species, such as c21 where c12 may be meant, one a line. */
+int eos_plasma_warnings(const eos_plasma *plasma, const char **text);
+
+/* Handles may be closed in any order. Closing NULL does nothing, nor does closing in a forked child. */
 int eos_close_model(eos_model *model);
 int eos_close_plasma(eos_plasma *plasma);
 int eos_close_selection(eos_selection *selection);

@@ -1,6 +1,9 @@
 #define _GNU_SOURCE
 #include "runtime.h"
 
+#include "host.h"
+#include "thread_record.h"
+
 #include <coreclr_delegates.h>
 #include <dlfcn.h>
 #include <hostfxr.h>
@@ -8,7 +11,7 @@
 #include <nethost.h>
 #include <pthread.h>
 #include <stdarg.h>
-#include <stdbool.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +19,7 @@
 
 static pthread_once_t once = PTHREAD_ONCE_INIT;
 static struct exports exports;
-static bool started;
+static _Atomic enum { UNTOUCHED, STARTING, RUNNING, FAILED, FORKED } state;
 static char problem[MESSAGE_SIZE];
 static char library[PATH_MAX];
 
@@ -41,6 +44,30 @@ __attribute__((constructor)) static void find_library(void)
     Dl_info info;
     if (!dladdr(&exports, &info) || !realpath(info.dli_fname, library))
         library[0] = '\0';
+}
+
+static void before_fork(void)
+{
+    /* A child must not search again: see thread_record.h. */
+    if (state == STARTING || state == RUNNING)
+        thread_record_find();
+}
+
+/* A child has none of .NET's threads, yet shares the memory that holds its parent's compiled code.
+ * Any managed code that ran there could hang, or overwrite what the parent is running. */
+static void after_fork_in_child(void)
+{
+    if (state == UNTOUCHED)
+        return;
+    host_restore_in_child();
+    thread_record_erase();
+    if (state != FAILED)
+        state = FORKED;
+}
+
+__attribute__((constructor)) static void watch_for_forks(void)
+{
+    pthread_atfork(before_fork, NULL, after_fork_in_child);
 }
 
 /* The machine's own .NET comes first, then the one that built this library. */
@@ -71,7 +98,7 @@ static bool find_exports(load_assembly_and_get_function_pointer_fn load, const c
     } entries[] = {
         ENTRY(Open), ENTRY(Bind), ENTRY(BindSpecies), ENTRY(Select), ENTRY(Evaluate),
         ENTRY(Point), ENTRY(Invert), ENTRY(Unit), ENTRY(NameFlags), ENTRY(Warnings),
-        ENTRY(CloseModel), ENTRY(ClosePlasma), ENTRY(CloseSelection), ENTRY(Message),
+        ENTRY(PlasmaWarnings), ENTRY(CloseModel), ENTRY(ClosePlasma), ENTRY(CloseSelection), ENTRY(Message),
     };
     for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {
         int code = load(assembly, "Eos.Native.Exports, Eos.Native", entries[i].name,
@@ -128,16 +155,34 @@ static void start(void)
     }
     char folder[PATH_MAX + 16];
     snprintf(folder, sizeof folder, "%.*s/eos/", (int)(slash - library), library);
-    started = start_in(folder);
+
+    host_remember();
+    state = STARTING;
+    host_shield();
+    thread_record_before_start();
+    bool has_started = start_in(folder);
+    thread_record_after_start();
+    host_restore();
+    state = has_started ? RUNNING : FAILED;
 }
 
 const struct exports *runtime_exports(void)
 {
-    pthread_once(&once, start);
-    return started ? &exports : NULL;
+    if (state == UNTOUCHED || state == STARTING)
+        pthread_once(&once, start);
+    return state == RUNNING ? &exports : NULL;
+}
+
+bool runtime_is_forked(void)
+{
+    return state == FORKED;
 }
 
 const char *runtime_problem(void)
 {
-    return problem;
+    if (state != FORKED)
+        return problem;
+    return "this process was forked from one that had already called Eos, and .NET does not survive a fork. "
+           "Use spawn to start workers: multiprocessing.get_context(\"spawn\") in Python, posix_spawn or exec "
+           "in C and Fortran. Or fork before the first call to Eos";
 }

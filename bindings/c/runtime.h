@@ -1,8 +1,10 @@
 /* Starts .NET and finds the entry points of Eos.Native. */
-#ifndef EOS_RUNTIME_H
-#define EOS_RUNTIME_H
+#ifndef LIBEOS_RUNTIME_H
+#define LIBEOS_RUNTIME_H
 
 #include "eos.h"
+
+#include <stdbool.h>
 
 enum { MESSAGE_SIZE = 2048 };
 
@@ -17,14 +19,19 @@ struct exports {
     __typeof__(eos_unit) *Unit;
     __typeof__(eos_flag_names) *NameFlags;
     __typeof__(eos_warnings) *Warnings;
+    __typeof__(eos_plasma_warnings) *PlasmaWarnings;
     __typeof__(eos_close_model) *CloseModel;
     __typeof__(eos_close_plasma) *ClosePlasma;
     __typeof__(eos_close_selection) *CloseSelection;
     int (*Message)(char *buffer, int size);
 };
 
-/* The entry points, or NULL if .NET could not be started. Only the first call tries. */
+/* The entry points, or NULL if .NET could not be started or the process is a forked child.
+ * Only the first call tries. */
 const struct exports *runtime_exports(void);
+
+/* Whether this process was forked from one in which .NET had started. */
+bool runtime_is_forked(void);
 
 /* Why runtime_exports gave NULL. */
 const char *runtime_problem(void);

@@ -33,7 +33,8 @@ module eos_c
             type(c_ptr), intent(out) :: model
         end function
 
-        integer(c_int) function c_bind_species(model, names, charges, masses, count, plasma) bind(c, name='eos_bind_species')
+        integer(c_int) function c_bind_species(model, names, charges, masses, count, plasma) &
+            bind(c, name='eos_bind_species')
             import
             type(c_ptr), value :: model
             type(c_ptr), intent(in) :: names(*)
@@ -52,8 +53,8 @@ module eos_c
             integer(c_size_t), value :: fraction_count, result_count
         end function
 
-        integer(c_int) function c_evaluate(selection, n, rho, T, fractions, fraction_count, results, result_count, threads) &
-            bind(c, name='eos_evaluate')
+        integer(c_int) function c_evaluate(selection, n, rho, T, fractions, fraction_count, &
+                                           results, result_count, threads) bind(c, name='eos_evaluate')
             import
             type(c_ptr), value :: selection, fractions
             integer(c_size_t), value :: n, fraction_count, result_count
@@ -63,7 +64,8 @@ module eos_c
         end function
 
         integer(c_int) function c_invert(selection, given, n, first, second, fractions, fraction_count, &
-                                         rho_guess, T_guess, results, result_count, threads, outcomes) bind(c, name='eos_invert')
+                                         rho_guess, T_guess, results, result_count, threads, outcomes) &
+            bind(c, name='eos_invert')
             import
             type(c_ptr), value :: selection, fractions
             integer(c_int), value :: given, threads
@@ -90,6 +92,12 @@ module eos_c
         integer(c_int) function c_warnings(model, text) bind(c, name='eos_warnings')
             import
             type(c_ptr), value :: model
+            type(c_ptr), intent(out) :: text
+        end function
+
+        integer(c_int) function c_plasma_warnings(plasma, text) bind(c, name='eos_plasma_warnings')
+            import
+            type(c_ptr), value :: plasma
             type(c_ptr), intent(out) :: text
         end function
 

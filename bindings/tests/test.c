@@ -4,14 +4,8 @@
 #include <fenv.h>
 #include <math.h>
 #include <omp.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#define REQUIRE(condition) \
-    ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s (%s)\n", __LINE__, #condition, eos_message()), exit(1)))
-#define OK(call) REQUIRE((call) == EOS_OK)
-#define FAILS(call, code, words) REQUIRE((call) == (code) && strstr(eos_message(), words))
+#include "require.h"
 
 enum { MOST = 4096, Q = 9, TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW };
 static const char *const nuclides[] = {"c12", "o16"}, *const settings[] = {"radiation=on"};
@@ -99,6 +93,8 @@ static void check_errors(eos_selection *selection)
     FAILS(eos_evaluate(selection, 1, &nan, T, x, 2, results, Q, 1), EOS_ERROR_INPUT, "NaN");
     FAILS(eos_evaluate(selection, 1, rho, T, x, 2, results, Q - 1, 1), EOS_ERROR_INPUT, "room");
     FAILS(eos_evaluate(selection, (size_t)-1, rho, T, x, 2, results, Q, 1), EOS_ERROR_INPUT, "at most");
+    FAILS(eos_evaluate(selection, (size_t)1 << 31, rho, T, x, 2, results, Q, 1), EOS_ERROR_INPUT, "at most");
+    FAILS(eos_evaluate(selection, 1, rho, T, x, 2, results, ((size_t)1 << 32) + Q, 1), EOS_ERROR_INPUT, "at most");
     FAILS(eos_point(selection, 1e6, nan, x, 2, results, Q), EOS_ERROR_INPUT, "NaN");
     FAILS(eos_invert(selection, EOS_GIVEN_RHO_U, 1, rho, &nan, x, 2, NULL, NULL, results, Q, 1, NULL), EOS_ERROR_INPUT, "NaN");
     FAILS(eos_invert(selection, 99, 1, rho, U, x, 2, NULL, NULL, results, Q, 1, NULL), EOS_ERROR_INPUT, "99");
@@ -120,12 +116,32 @@ static void check_flags(void)
         {EOS_FLAG_PHASE_FORCED, "phase-forced"}, {EOS_FLAG_UNSTABLE, "unstable"},
         {EOS_FLAG_INVALID, "invalid"}, {EOS_FLAG_TWO_PHASE, "two-phase"},
         {EOS_FLAG_NO_SOLUTION, "no-solution"}, {EOS_FLAG_ILL_CONDITIONED, "ill-conditioned"},
+        {EOS_FLAG_PHOTONS, "photons"}, {EOS_FLAG_NEUTRONS, "neutrons"},
+        {EOS_FLAG_CONTINUED, "continued"}, {EOS_FLAG_SEVERAL_SOLUTIONS, "several-solutions"},
     };
+    const char *text;
+    int all = 0;
     for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
-        const char *text;
         OK(eos_flag_names(flags[i].flag, &text));
         REQUIRE(strcmp(text, flags[i].name) == 0);
+        all += flags[i].flag;
     }
+    /* The library has no flag beyond these. */
+    FAILS(eos_flag_names(all + 1, &text), EOS_ERROR_INPUT, "not a sum of flags");
+}
+
+static void check_warnings(void)
+{
+    eos_model *model;
+    eos_plasma *usual, *doubtful;
+    const char *text;
+    OK(eos_open("pc2010", NULL, 0, &model));
+    OK(eos_bind(model, nuclides, 2, &usual));
+    OK(eos_plasma_warnings(usual, &text));
+    REQUIRE(strcmp(text, "") == 0);
+    OK(eos_bind(model, (const char *[]){"c21", "n20"}, 2, &doubtful));
+    OK(eos_plasma_warnings(doubtful, &text));
+    REQUIRE(strstr(text, "c12?\nn20"));
 }
 
 int main(int argc, char **argv)
@@ -155,6 +171,7 @@ int main(int argc, char **argv)
     invert(selection, "P-S", EOS_GIVEN_P_S, P, S, NULL);
     check_errors(selection);
     check_flags();
+    check_warnings();
     REQUIRE(fegetexcept() == traps);
     return fclose(output) != 0;
 }

@@ -1,6 +1,7 @@
 !> Writes the rows that against_cli.py compares, and checks the errors. Usage: test OUTPUT
 program test
     use, intrinsic :: iso_fortran_env, only: real64, int64, error_unit
+    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc
     use eos
     use omp_lib
     implicit none
@@ -36,6 +37,8 @@ program test
     call invert('P-T', EOS_GIVEN_P_T, P, T)
     call invert('P-S', EOS_GIVEN_P_S, P, S)
     call check_species_and_texts()
+    call check_flags()
+    call check_huge_sizes(selections(0))
     call check_errors(selections(0))
     close (output)
 
@@ -130,12 +133,49 @@ contains
         call require(all(abs(own(:, 1)/named(:, 3) - 1) < 1d-14), 'own species and strided fractions')
         call eos_unit(plasma, 'P', text, status)
         call require(text == 'dyn/cm^2', 'unit')
-        call eos_flag_names(EOS_FLAG_PARTLY_IONIZED + EOS_FLAG_QUANTUM_LIQUID + EOS_FLAG_PHASE_FORCED + EOS_FLAG_INVALID &
-                            + EOS_FLAG_NO_SOLUTION, text, status)
-        call require(text == 'partly-ionized|quantum-liquid|phase-forced|invalid|no-solution', 'flags')
-        call eos_flag_names(EOS_FLAG_PAIRS + EOS_FLAG_FIT_RANGE + EOS_FLAG_UNSTABLE + EOS_FLAG_TWO_PHASE &
-                            + EOS_FLAG_ILL_CONDITIONED, text, status)
-        call require(text == 'pairs|fit-range|unstable|two-phase|ill-conditioned', 'flags')
+        call eos_warnings(plasma, text, status)
+        call require(status == EOS_OK .and. text == '', 'no doubt about own species')
+        call eos_bind(model, ['c21'], plasma, status)
+        call eos_warnings(plasma, text, status)
+        call require(status == EOS_OK .and. index(text, 'Did you mean c12?') > 0, 'doubt about c21')
+    end subroutine
+
+    subroutine check_flags()
+        integer, parameter :: flags(*) = [ &
+            EOS_FLAG_PARTLY_IONIZED, EOS_FLAG_PAIRS, EOS_FLAG_QUANTUM_LIQUID, EOS_FLAG_FIT_RANGE, &
+            EOS_FLAG_PHASE_FORCED, EOS_FLAG_UNSTABLE, EOS_FLAG_INVALID, EOS_FLAG_TWO_PHASE, &
+            EOS_FLAG_NO_SOLUTION, EOS_FLAG_ILL_CONDITIONED, EOS_FLAG_PHOTONS, EOS_FLAG_NEUTRONS, &
+            EOS_FLAG_CONTINUED, EOS_FLAG_SEVERAL_SOLUTIONS]
+        character(*), parameter :: names(*) = [character(20) :: &
+            'partly-ionized', 'pairs', 'quantum-liquid', 'fit-range', &
+            'phase-forced', 'unstable', 'invalid', 'two-phase', &
+            'no-solution', 'ill-conditioned', 'photons', 'neutrons', &
+            'continued', 'several-solutions']
+        character(:), allocatable :: text
+        integer :: k
+
+        do k = 1, size(flags)
+            call eos_flag_names(flags(k), text, status)
+            call require(text == names(k), names(k))
+        end do
+        ! The library has no flag beyond these.
+        call eos_flag_names(sum(flags) + 1, text, status)
+        call fails(status, EOS_ERROR_INPUT, 'not a sum of flags')
+    end subroutine
+
+    !> In a default integer, 2**32 + 1 values would count as one. They are never read.
+    subroutine check_huge_sizes(selection)
+        type(eos_selection), intent(in) :: selection
+        real(real64), target :: first_value
+        real(real64), pointer, contiguous :: long(:)
+        real(real64) :: one(1, q)
+
+        first_value = 1d7
+        call c_f_pointer(c_loc(first_value), long, [2_int64**32 + 1])
+        call eos_evaluate(selection, rho(:1), long, x(:, 1), one, status)
+        call fails(status, EOS_ERROR_INPUT, 'one size')
+        call eos_invert(selection, EOS_GIVEN_RHO_U, rho(:1), U(:1), x(:, 1), one, status, T_guess=long)
+        call fails(status, EOS_ERROR_INPUT, 'guess')
     end subroutine
 
     subroutine check_errors(selection)

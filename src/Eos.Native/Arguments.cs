@@ -9,10 +9,21 @@ internal static unsafe class Arguments
     private static readonly ConcurrentDictionary<string, nint> Lasting = new();
 
     public static Span<T> Values<T>(T* start, nuint count, string name)
-        where T : unmanaged =>
-        count > int.MaxValue ? throw new EosInputException($"{name} has {count} values; one call takes at most {int.MaxValue}")
-        : start is null && count > 0 ? throw Null(name)
-        : new(start, (int)count);
+        where T : unmanaged
+    {
+        if (count > int.MaxValue)
+        {
+            throw new EosInputException(
+                $"{name} has {count} values; one call takes at most {int.MaxValue} in each array, so split it");
+        }
+
+        if (start is null && count > 0)
+        {
+            throw Null(name);
+        }
+
+        return new(start, (int)count);
+    }
 
     public static Span<double> Optional(double* start, nuint count, string name) => start is null ? default : Values(start, count, name);
 

@@ -36,6 +36,20 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly]
+    public static Status PlasmaWarnings(nint plasma, nint* text)
+    {
+        try
+        {
+            Output(text, "text") = Keep(string.Join('\n', Handles.Get<EquationOfState>(plasma).Warnings));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
     public static Status Bind(nint model, nint* nuclides, nuint count, nint* plasma)
     {
         try
