@@ -87,6 +87,13 @@ class Checks(unittest.TestCase):
     def test_texts(self) -> None:
         self.assertEqual(plasma.unit("P"), "dyn/cm^2")
         self.assertEqual(model.warnings, [])
+        self.assertEqual(plasma.warnings, [])
+        carbon, nitrogen = model.bind("c21", "o16", "n20").warnings
+        self.assertIn("Did you mean c12?", carbon)
+        self.assertIn("Did you mean ne20?", nitrogen)
+
+    def test_flags_are_the_librarys(self) -> None:
+        self.fails(lambda: eos.flag_names(sum(eos.Flag) + 1), eos.Status.INPUT, "not a sum of flags")
         for name, flag in eos.Flag.__members__.items():
             self.assertEqual(eos.flag_names(flag), [name.lower().replace("_", "-")])
 

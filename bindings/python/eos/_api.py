@@ -10,12 +10,13 @@ from ctypes import c_double, c_void_p
 from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from ._codes import EosError, Given, Status
+from ._codes import EosError, Flag, Given, Status
+from ._inputs import Array, Mask, unit_of
 from ._library import call, call_for_handle, call_for_text, integer, string, strings
+from ._points import Points
 
-Array = NDArray[np.float64]
 _Self = TypeVar("_Self", bound="_Resource")
 
 
@@ -77,10 +78,15 @@ class Plasma(_Resource):
         super().__init__(handle, "eos_close_plasma")
         self.species = tuple(species)
 
+    @property
+    def warnings(self) -> list[str]:
+        """Doubts about the species, such as ``c21`` where ``c12`` may be meant."""
+        return call_for_text("eos_plasma_warnings", self._handle).splitlines()
+
     def select(self, *names: str) -> Selection:
         """Chooses quantities by their column names, such as ``"P"`` or ``"mu.c12"``."""
         handle = call_for_handle("eos_select", self._handle, strings(names), len(names))
-        return Selection(handle, names, len(self.species))
+        return Selection(handle, names, self.species)
 
     def unit(self, name: str) -> str:
         """A quantity's unit; empty for a pure number."""
@@ -90,7 +96,7 @@ class Plasma(_Resource):
 class Selection(_Resource):
     """Quantities of a plasma, from `Plasma.select`. It is safe from many threads."""
 
-    def __init__(self, handle: c_void_p, names: Sequence[str], species: int) -> None:
+    def __init__(self, handle: c_void_p, names: Sequence[str], species: Sequence[str]) -> None:
         super().__init__(handle, "eos_close_selection")
         self.names = tuple(names)
         self._species = species
@@ -103,6 +109,7 @@ class Selection(_Resource):
 
         The last axis of ``fractions`` is the species. The results are views of
         ``out``, a C-contiguous float64 array of shape (quantities, *shape), if given.
+        Inputs with units are converted to cgs. If one is masked, so are the results.
         """
         return self.invert(Given.RHO_T, rho, T, fractions, threads=threads, out=out)
 
@@ -112,42 +119,46 @@ class Selection(_Resource):
         threads: int = 1, out: Array | None = None,
     ) -> dict[str, Array]:
         """As `evaluate`, at the states that have the given pair; NaN where there is none."""
-        x = np.atleast_1d(np.asarray(fractions, np.float64))
-        if x.shape[-1] != self._species:
-            raise EosError(
-                Status.INPUT, f"the last axis of fractions has {x.shape[-1]} values, not {self._species}")
-        inputs = [None if a is None else np.asarray(a, np.float64)
-                  for a in (first, second, rho_guess, T_guess)]
-        try:
-            shape = np.broadcast_shapes(x.shape[:-1], *(a.shape for a in inputs if a is not None))
-        except ValueError as error:
-            raise EosError(Status.INPUT, f"the inputs do not broadcast: {error}") from error
-        x = _dense(x, x.shape if x.size == self._species else (*shape, self._species))
-        # Kept in a list so that they outlive the call.
-        dense = [None if a is None else _dense(a, shape) for a in inputs]
-        a, b, rho, T = (None if each is None else each.ctypes.data for each in dense)
-        results = _output(out, (len(self.names), *shape))
-        call("eos_invert", self._handle, integer(given, "given"), math.prod(shape), a, b,
-             x.ctypes.data, x.size, rho, T, results.ctypes.data, results.size,
-             integer(threads, "threads"), None)
-        return {name: results[q, ...] for q, name in enumerate(self.names)}
+        pair = integer(given, "given")
+        points = Points(pair, first, second, fractions, rho_guess, T_guess, self._species, len(self.names))
+        results = _output(out, (len(self.names), *points.shape))
+        call("eos_invert", self._handle, pair, math.prod(points.shape),
+             _address(points.first), _address(points.second),
+             _address(points.fractions), points.fractions.size,
+             _address(points.rho_guess), _address(points.T_guess),
+             _address(results), results.size, integer(threads, "threads"), None)
+        return {name: _masked(name, results[q, ...], points.mask) for q, name in enumerate(self.names)}
 
 
 def flag_names(flags: float) -> list[str]:
-    """The names of the flags in one value of the quantity ``flags``."""
-    text = call_for_text("eos_flag_names", integer(int(flags), "flags"))
+    """The names of the flags in one value of the quantity ``flags``. A masked value is ``invalid``."""
+    value = Flag.INVALID if _is_masked(flags) else flags
+    text = call_for_text("eos_flag_names", integer(value, "flags"))
     return text.split("|") if text else []
 
 
-def _dense(values: Array, shape: tuple[int, ...]) -> Array:
-    """Copies only what is not already laid out as C needs it."""
-    full = values if values.shape == shape else np.broadcast_to(values, shape)
-    return full if full.flags.c_contiguous and full.flags.aligned else full.copy()
+def _is_masked(value: object) -> bool:
+    return bool(getattr(value, "mask", False))
+
+
+def _address(values: Array | None) -> int | None:
+    return None if values is None else values.ctypes.data
+
+
+def _masked(name: str, values: Array, mask: Mask | None) -> Array:
+    """Leaves no number under the mask, where a function that ignores masks would find it."""
+    if mask is None:
+        return values
+    nothing = float(Flag.INVALID) if name == "flags" else math.nan
+    values[mask] = nothing
+    return np.ma.MaskedArray(values, mask.copy(), fill_value=nothing)  # type: ignore[no-untyped-call]
 
 
 def _output(out: Array | None, shape: tuple[int, ...]) -> Array:
     if out is None:
         return np.empty(shape)
+    if not isinstance(out, np.ndarray) or unit_of(out) is not None or hasattr(out, "mask"):
+        raise EosError(Status.INPUT, "out must be a plain numpy array, with no unit and no mask")
     if out.shape != shape or out.dtype != np.float64 or not out.flags.carray:
         raise EosError(Status.INPUT, f"out must be a writable, C-contiguous float64 array of shape {shape}")
     return out

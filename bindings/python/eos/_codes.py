@@ -45,6 +45,10 @@ class Flag(IntFlag):
     TWO_PHASE = 128
     NO_SOLUTION = 256
     ILL_CONDITIONED = 512
+    PHOTONS = 1024
+    NEUTRONS = 2048
+    CONTINUED = 4096
+    SEVERAL_SOLUTIONS = 8192
 
 
 class EosError(Exception):

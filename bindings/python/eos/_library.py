@@ -20,6 +20,7 @@ _SIGNATURES = {
     "eos_unit": "ppp",
     "eos_flag_names": "ip",
     "eos_warnings": "pp",
+    "eos_plasma_warnings": "pp",
     "eos_close_model": "p",
     "eos_close_plasma": "p",
     "eos_close_selection": "p",
@@ -73,8 +74,10 @@ def strings(texts: Sequence[str]) -> "ctypes.Array[c_char_p]":
     return (c_char_p * len(texts))(*map(string, texts))
 
 
-def integer(value: int, name: str) -> int:
-    """Refuses what ctypes would silently wrap around."""
+def integer(value: float, name: str) -> int:
+    """Refuses what would silently be wrapped around or rounded."""
     if not -2**31 <= value < 2**31:
         raise EosError(Status.INPUT, f"{name} = {value} is out of range")
+    if value != int(value):
+        raise EosError(Status.INPUT, f"{name} = {value} is not a whole number")
     return int(value)
