@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and installs the bindings in a temporary folder, and checks them against the eos command.
-# PYTHON names an interpreter with numpy, pip, setuptools and wheel; the default is the system's.
+# PYTHON names an interpreter with numpy, astropy, pip, setuptools and wheel; the default is the system's.
 set -euo pipefail
 
 if [[ $# -ne 1 || ! -x $1 ]]; then
@@ -53,6 +53,30 @@ alone_and_in_ranks c ./test-c
 alone_and_in_ranks fortran ./test-fortran
 alone_and_in_ranks python env PYTHONPATH="$work/site" EOS_LIBRARY="$lib/libeos.so" "$python" "$tests/test.py"
 
+step "the host program is unharmed"
+for name in fork process stack; do
+    cc -O2 -Wall -Wextra -Werror -pthread "$tests/$name.c" "${link[@]}" -leos -lm -o "$name"
+done
+./fork
+./process
+./stack bind
+gfortran "${fortran[@]}" "$tests/fork.f90" "${link[@]}" -leos_fortran -leos -o fork-fortran
+./fork-fortran
+PYTHONPATH=$lib/eos/python quietly "$python" "$tests/test_process.py"
+PYTHONPATH=$lib/eos/python quietly "$python" -W error "$tests/test_inputs.py"
+
+step "names beside another code's"
+mkdir names
+(
+    cd names
+    c++ -Wall -Wextra -Werror "$tests/names.cpp" "${link[@]}" -leos -o ours-first
+    c++ -Wall -Wextra -Werror -DEOS_H "$root/examples/c/adiabat.c" "${link[@]}" -leos -o theirs-first
+    gfortran "${fortran[@]}" "$tests/names.f90" "${link[@]}" -leos_fortran -leos -o own-module
+    ./own-module
+)
+foreign=$(nm --dynamic --defined-only "$lib/libeos.so" | awk '$3 !~ /^eos_/')
+[[ -z $foreign ]] || { echo "libeos.so exports $foreign" >&2; exit 1; }
+
 step "examples"
 cc -O2 -Wall -Wextra -Werror "$root/examples/c/adiabat.c" "${link[@]}" -leos -lm -o adiabat
 quietly ./adiabat
@@ -62,7 +86,7 @@ mpirun -n 2 ./heating > heating.txt
 PYTHONPATH=$lib/eos/python "$python" "$root/examples/python/white_dwarf.py" | "$python" "$tests/masses.py"
 
 step "manuals"
-for page in c fortran python; do
+for page in c fortran python hosting; do
     mkdir "manual-$page"
     (cd "manual-$page" && PATH=$(dirname "$python"):$PATH "$python" "$tests/run_docs.py" "$root/docs/$page.md")
 done
