@@ -59,7 +59,7 @@ for name in fork process stack; do
 done
 ./fork
 ./process
-./stack bind
+./stack
 gfortran "${fortran[@]}" "$tests/fork.f90" "${link[@]}" -leos_fortran -leos -o fork-fortran
 ./fork-fortran
 PYTHONPATH=$lib/eos/python quietly "$python" "$tests/test_process.py"

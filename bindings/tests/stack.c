@@ -1,5 +1,4 @@
-/* A network of 500 species works on a thread with a small stack, from the start of .NET on.
- * Usage: stack [bind], where bind stops before the evaluation. */
+/* A network of 500 species works on a thread with a small stack, from the start of .NET on. */
 #include <eos.h>
 #include <math.h>
 #include <pthread.h>
@@ -64,23 +63,19 @@ static void evaluate(const eos_selection *selection)
     REQUIRE(is_close(found[TEMPERATURE][POINTS - 1], T[POINTS - 1]));
 }
 
-static void *run(void *only_binds)
+static void *run(void *unused)
 {
-    const char *models[] = {"pc2010", "skye2021"};
-    for (size_t m = 0; m < sizeof models / sizeof *models; m++) {
-        eos_selection *selection = bind_network(models[m]);
-        if (!only_binds)
-            evaluate(selection);
-    }
-    return NULL;
+    evaluate(bind_network("pc2010"));
+    evaluate(bind_network("skye2021"));
+    return unused;
 }
 
-int main(int argc, char **argv)
+int main(void)
 {
     pthread_attr_t attributes;
     pthread_t thread;
     REQUIRE(pthread_attr_init(&attributes) == 0);
     REQUIRE(pthread_attr_setstacksize(&attributes, STACK_BYTES) == 0);
-    REQUIRE(pthread_create(&thread, &attributes, run, argc > 1 ? argv[1] : NULL) == 0);
+    REQUIRE(pthread_create(&thread, &attributes, run, NULL) == 0);
     REQUIRE(pthread_join(thread, NULL) == 0);
 }
