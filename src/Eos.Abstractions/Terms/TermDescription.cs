@@ -3,6 +3,8 @@ namespace Eos;
 /// <summary>A term as data. Listings, config checks, the schema and the snapshots all read it.</summary>
 public sealed class TermDescription
 {
+    private readonly string? _role;
+
     /// <summary>The name that models use: lower-case words joined by hyphens.</summary>
     public required string Id { get; init; }
 
@@ -10,7 +12,7 @@ public sealed class TermDescription
     public required TermPhase Phase { get; init; }
 
     /// <summary>The physics it accounts for; its id unless set. Two terms with one role in a model are an error.</summary>
-    public string Role { get => field ?? Id; init; }
+    public string Role { get => _role ?? Id; init => _role = value; }
 
     /// <summary>What it is, in a line.</summary>
     public required string Summary { get; init; }
@@ -39,12 +41,7 @@ public sealed class TermDescription
     /// <summary>Binds the term to its options and species. Whatever depends on Z and A alone is computed here.</summary>
     public required Func<TermOptions, IReadOnlyList<Species>, IFreeEnergyTerm> Create { get; init; }
 
-    /// <summary>Whether <see cref="Role"/> was set. Only its field tells a role that equals the id from none.</summary>
-    internal bool DeclaresRole => typeof(TermDescription)
-        .GetField(
-            "<Role>k__BackingField",
-            System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)!
-        .GetValue(this) is not null;
+    internal bool DeclaresRole => _role is not null;
 }
 
 /// <summary>The phases a term contributes to.</summary>

@@ -30,10 +30,8 @@ internal static class PluginAssembly
 
     private static Assembly Copy(string path, AssemblyLoadContext context)
     {
-        // A copy has no Assembly.Location, by which a plugin would find its tables.
         byte[] image = File.ReadAllBytes(path);
-        bool asksForItsLocation = image.AsSpan().IndexOf("get_Location\0"u8) >= 0;
-        if (asksForItsLocation)
+        if (AsksForALocation(image))
         {
             return Map(path, context);
         }
@@ -43,6 +41,9 @@ internal static class PluginAssembly
         using var copy = new MemoryStream(image);
         return context.LoadFromStream(copy, symbols);
     }
+
+    /// <summary>A copy in memory has no Assembly.Location, by which code would find the tables beside it.</summary>
+    private static bool AsksForALocation(byte[] image) => image.AsSpan().IndexOf("get_Location\0"u8) >= 0;
 
     private static Assembly Map(string path, AssemblyLoadContext context)
     {
@@ -83,12 +84,13 @@ internal static class PluginAssembly
             {
                 // A library may refer to others that it never uses, so only the plugin's own must be there.
                 bool isRequired = own[i] == plugin && !reference.Name!.StartsWith("System.", StringComparison.Ordinal);
-                if (!isRequired && !File.Exists(Path.Combine(folder, $"{reference.Name}.dll")))
+                string file = Path.Combine(folder, $"{reference.Name}.dll");
+                if (!isRequired && !File.Exists(file))
                 {
                     continue;
                 }
 
-                Assembly dependency = LoadDependency(reference, context);
+                Assembly dependency = LoadDependency(reference, file, context);
                 if (AssemblyLoadContext.GetLoadContext(dependency) == context && !own.Contains(dependency))
                 {
                     own.Add(dependency);
@@ -97,10 +99,16 @@ internal static class PluginAssembly
         }
     }
 
-    private static Assembly LoadDependency(AssemblyName reference, AssemblyLoadContext context)
+    private static Assembly LoadDependency(AssemblyName reference, string file, AssemblyLoadContext context)
     {
         try
         {
+            bool isLoaded = context.Assemblies.Any(assembly => assembly.GetName().Name == reference.Name);
+            if (!isLoaded && File.Exists(file) && AsksForALocation(File.ReadAllBytes(file)))
+            {
+                return Map(file, context);
+            }
+
             return context.LoadFromAssemblyName(reference);
         }
         catch (IOException)

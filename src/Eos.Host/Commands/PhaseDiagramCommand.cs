@@ -38,6 +38,11 @@ internal static class PhaseDiagramCommand
 
         using var table = new EquilibriumTable("phase-diagram", settings, models, terminal);
         table.Run(Columns, fractions, composition: null, Search, Draw);
+        foreach (Model model in models.Where(model => model.Phase.Criterion != PhaseCriterion.FreeEnergy))
+        {
+            terminal.Note($"{model.Name}: this follows the free energies; the model's tables follow its phase rule, and freeze elsewhere");
+        }
+
         return 0;
     }
 

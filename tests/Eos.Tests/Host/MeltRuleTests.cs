@@ -16,6 +16,14 @@ public sealed class MeltRuleTests : IDisposable
         Assert.Matches(@"freeze at 5\.56\d*e6 K.* equal at 4\.01\d*e6 K.*phase\.rule=free-energy", warning);
     }
 
+    [Fact]
+    public void A_phase_diagram_says_so_too()
+    {
+        const string Diagram = "phase-diagram --species c12,o16 --rho 3e6 --x 0.5";
+        Assert.Contains("freeze elsewhere", _sandbox.Run(Diagram).Succeeded().Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("freeze elsewhere", _sandbox.Run($"{Diagram} --model skye2021").Succeeded().Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("--model skye2021")]
     [InlineData("--set phase.rule=free-energy")]

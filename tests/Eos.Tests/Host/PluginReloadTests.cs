@@ -82,6 +82,7 @@ public sealed class PluginReloadTests : IDisposable
         Assert.Contains("table.txt", Plugin.At(path).Problem, StringComparison.Ordinal);
         _sandbox.Write("Reader/table.txt", "found");
         Assert.Equal("found in the first build", Plugin.At(path).Terms[0].Summary);
+        Assert.Equal("found", Plugin.At(path).Terms[0].Citation);
 
         // As a build does, this removes the file before it writes the new one.
         byte[] rebuilt = Patched(path, Encoding.Unicode.GetBytes("first"), Encoding.Unicode.GetBytes("other"));

@@ -14,7 +14,7 @@ public sealed class ReadsItsFolderPlugin : IEosPlugin
             Id = "reads-its-folder",
             Phase = TermPhase.Both,
             Summary = $"{File.ReadAllText(Path.Combine(folder, "table.txt"))} in the first build",
-            Citation = "none",
+            Citation = File.ReadAllText(Path.Combine(Library.Folder, "table.txt")),
             Create = (_, _) => throw new NotSupportedException("this term only describes itself"),
         });
     }
