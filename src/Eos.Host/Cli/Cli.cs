@@ -17,9 +17,8 @@ internal static class Cli
             terminal.Out.Flush();
             return code;
         }
-        catch (IOException e) when (e.HResult is 32 or unchecked((int)0x8007006D) or unchecked((int)0x800700E8))
+        catch (ReaderLeftException)
         {
-            // The reader closed the pipe, as 'head' does.
             return 0;
         }
         catch (Exception e)
@@ -65,7 +64,7 @@ internal static class Cli
 
         if (parsed.Action is not null)
         {
-            parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error });
+            parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             if (parsed.Action is HelpAction)
             {
                 Help.PrintExtras(verb, terminal);

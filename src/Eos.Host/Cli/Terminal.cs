@@ -1,24 +1,38 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace Eos.Host;
 
 /// <summary>The three standard streams. Tests give their own.</summary>
-internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream error, Func<bool> isInteractive) : IDisposable
+internal sealed class Terminal : IDisposable
 {
     public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
+    private readonly Func<Stream> _openInput;
+    private readonly Func<bool> _isInteractive;
     private bool _progressShown;
 
-    public Stream Output => output;
+    public Terminal(Func<Stream> openInput, Stream output, Stream error, Func<bool> isInteractive)
+    {
+        _openInput = openInput;
+        _isInteractive = isInteractive;
+        Output = new DirectOutput(output, "standard output");
+        Out = new StreamWriter(Output, Utf8) { NewLine = "\n" };
+        Error = new StreamWriter(new MessageStream(error), Utf8) { NewLine = "\n", AutoFlush = true };
+    }
 
-    public TextWriter Out { get; } = new StreamWriter(output, Utf8) { NewLine = "\n" };
+    public DirectOutput Output { get; }
 
-    public TextWriter Error { get; } = new StreamWriter(error, Utf8) { NewLine = "\n", AutoFlush = true };
+    public TextWriter Out { get; }
 
-    public static Terminal OfProcess() => new(Console.OpenStandardInput, OpenOutput(), Console.OpenStandardError(), () => !Console.IsErrorRedirected);
+    public TextWriter Error { get; }
 
-    public Stream OpenInput() => openInput();
+    public static Terminal OfProcess() => new(
+        StandardStreams.OpenInput,
+        StandardStreams.OpenOutput(),
+        StandardStreams.OpenError(),
+        isInteractive: () => !Console.IsErrorRedirected);
+
+    public Stream OpenInput() => _openInput();
 
     public void Print(string line = "") => Out.WriteLine(Wording.Printable(line.TrimEnd()));
 
@@ -43,18 +57,12 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Redraws the progress line, or erases it. It shows on a terminal only.</summary>
     public void ShowProgress(string? line)
     {
-        if (line is not null ? isInteractive() : _progressShown)
+        if (line is not null ? _isInteractive() : _progressShown)
         {
             Error.Write($"\r{line}\e[K");
             _progressShown = line is not null;
         }
     }
 
-    public void Dispose() => output.Dispose();
-
-    // The console's own stream hides a closed pipe, and the run would go on to its end for no reader.
-    private static Stream OpenOutput() =>
-        !OperatingSystem.IsWindows() && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
-            ? pipe
-            : Console.OpenStandardOutput();
+    public void Dispose() => Output.Dispose();
 }

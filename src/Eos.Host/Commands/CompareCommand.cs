@@ -31,15 +31,22 @@ internal static class CompareCommand
                 select (new Column($"{quantity.Name}@{comparison.Other.Name}.diff", "", $"relative difference from {first.Name}"), (Func<Memory<double>>)(() => difference.Latest)));
         }
 
-        string? printed = table.Format is "text" ? null : table.Format;
+        string? printed = table.Format is TableFormat.Text ? null : table.Format;
         table.Run("compare", [.. layout.Select(entry => entry.Column)], printed, () =>
         {
-            Array.ForEach(comparisons, comparison => comparison.Add(block));
+            foreach (ModelComparison comparison in comparisons)
+            {
+                comparison.Add(block);
+            }
+
             return layout.Select(entry => entry.Cells());
         });
-        if ((printed is null || table.HasOutputFiles) && !settings.Each("output").Any(output => output.Text == "-"))
+        if (!table.UsesStandardOutput)
         {
-            Array.ForEach(comparisons, comparison => ComparisonReport.Print(comparison, terminal));
+            foreach (ModelComparison comparison in comparisons)
+            {
+                ComparisonReport.Print(comparison, terminal);
+            }
         }
 
         terminal.Out.Flush();

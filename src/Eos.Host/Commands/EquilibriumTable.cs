@@ -9,6 +9,7 @@ internal sealed class EquilibriumTable(string command, Settings settings, Model[
     public void Run(Column[] columns, double[] inputs, Composition? composition, Func<Model, Func<double, double[]?>> search, Func<PlotRequest, double[][][], Figure> figure)
     {
         (PlotRequest Request, PendingFile File)[] plots = [.. PlotRequest.Read(settings).Select(request => (request, _destinations.Open(request.File)))];
+        _destinations.OpenTables(_destinations.PrintedFormat);
         double[][][] rows = Search(columns.Count(column => column.Kind == ColumnKind.Number), inputs, search);
         double[][] all = [.. rows.SelectMany(ofModel => ofModel)];
         columns = all.Any(IsUnsolved) ? [.. columns.Append(Column.Of(Formula.Flags)).Distinct()] : columns;
@@ -19,8 +20,12 @@ internal sealed class EquilibriumTable(string command, Settings settings, Model[
         }
 
         string provenance = Provenance.Describe(command, settings, models, composition);
-        _destinations.OpenTables(new(columns, provenance, []), _destinations.Format ?? "csv");
-        Array.ForEach(plots, plot => FigureFile.Write(figure(plot.Request, rows), plot.File, provenance));
+        _destinations.BeginTables(new(columns, provenance, []));
+        foreach ((PlotRequest request, PendingFile file) in plots)
+        {
+            FigureFile.Write(figure(request, rows), file, provenance);
+        }
+
         _destinations.Write(cells, all.Length);
         _destinations.Commit();
         foreach ((Model model, double[][] ofModel) in models.Zip(rows))

@@ -7,7 +7,9 @@ internal static class TableCommand
     public static int Write(string command, Settings settings, Model model, Terminal terminal)
     {
         using var table = new Tabulation(settings, [model], terminal);
-        table.Run(command, [.. table.Columns.Select(Column.Of)], table.Format ?? (table.HasPlots ? null : "csv"), () => table.Columns.Select(quantity => table.Runs[0][quantity.Name]));
+        Column[] columns = [.. table.Columns.Select(Column.Of)];
+        IEnumerable<Memory<double>> Cells() => table.Columns.Select(quantity => table.Runs[0][quantity.Name]);
+        table.Run(command, columns, table.PrintedFormat, Cells);
         table.ReportFlags();
         return 0;
     }

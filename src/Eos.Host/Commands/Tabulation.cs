@@ -34,16 +34,17 @@ internal sealed class Tabulation : IDisposable
 
     public string? Format => _destinations.Format;
 
-    public bool HasPlots => _plots is not null;
+    public string? PrintedFormat => _destinations.PrintedFormat;
 
-    public bool HasOutputFiles => _destinations.HasOutputFiles;
+    public bool UsesStandardOutput => _destinations.UsesStandardOutput;
 
     /// <summary>Writes the kept columns and then these, whose cells are asked for after each block is evaluated.</summary>
     public void Run(string command, Column[] columns, string? printed, Func<IEnumerable<Memory<double>>> cells)
     {
         string provenance = Provenance.Describe(command, _settings, _models, Source.Composition);
-        _destinations.OpenTables(new([.. Column.Kept(Source.KeptNames, columns), .. columns], provenance, Source.Axes), printed);
+        _destinations.OpenTables(printed);
         _plots?.Open(_destinations);
+        _destinations.BeginTables(new([.. Column.Kept(Source.KeptNames, columns), .. columns], provenance, Source.Axes));
         using (var progress = new Progress(_terminal))
         {
             for (long done = 0; Source.Read(Block); progress.Report(done += Block.Count, Source.Share))

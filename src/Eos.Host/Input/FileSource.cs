@@ -20,7 +20,7 @@ internal sealed class FileSource : PointSource
         (_terminal, _keepGoing) = (terminal, settings.IsOn("keep-going"));
         Given = settings["given"] is { } given && string.Join(',', given.CommaList.Select(name => name.Text)) is var pair ? given.Blame(() => GivenPairs.Parse(pair)) : Given.RhoT;
         (ColumnName Meaning, string Column)[] maps = [.. settings.Each("map").Select(ReadMap)];
-        _lines = input.Text == "-" ? new(terminal.OpenInput(), "standard input") : new(TextFiles.OpenRead(input.Path), input.Path);
+        _lines = input.Text == "-" ? new(terminal.OpenInput(), "standard input") : new(OpenFile(input.Path), input.Path);
         _header = TableHeader.Find(_lines, Given.Columns(), maps);
         foreach ((ConfigNode node, (_, string column)) in settings.Each("map").Zip(maps))
         {
@@ -67,6 +67,16 @@ internal sealed class FileSource : PointSource
     {
         _lines.Dispose();
         base.Dispose();
+    }
+
+    private static FileStream OpenFile(string path)
+    {
+        if (!OperatingSystem.IsWindows() && FilePlace.Of(path).Descriptor is int number && !Libc.IsInherited(number))
+        {
+            throw new EosInputException($"cannot read '{path}': it is closed");
+        }
+
+        return TextFiles.OpenRead(path);
     }
 
     private static (ColumnName, string) ReadMap(ConfigNode map)

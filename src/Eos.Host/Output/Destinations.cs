@@ -1,114 +1,167 @@
 namespace Eos.Host;
 
-/// <summary>Everywhere a run's results go. Files are opened before the work starts, and replaced together when all are whole.</summary>
-internal sealed class Destinations : IDisposable
+/// <summary>Everywhere a run's results go. Files are opened before the work, and replaced when all are whole.</summary>
+internal sealed class Destinations(Settings settings, IEnumerable<Model> models, Terminal terminal) : IDisposable
 {
-    private static readonly string[] Formats = ["text", "csv", "json"];
-    private static readonly Dictionary<string, string> ByExtension = new(StringComparer.OrdinalIgnoreCase)
-    {
-        [".csv"] = "csv",
-        [".json"] = "json",
-        [".txt"] = "text",
-        [".h5"] = "hdf5",
-        [".hdf5"] = "hdf5",
-    };
-
-    private readonly Settings _settings;
-    private readonly Terminal _terminal;
-    private readonly string[] _inputs;
+    private readonly string _runId = Path.GetRandomFileName();
+    private readonly OverwriteCheck _overwriteCheck = new(settings, models);
     private readonly List<PendingFile> _files = [];
-    private readonly List<(ITableWriter Writer, PendingFile? File)> _tables = [];
-
-    public Destinations(Settings settings, IEnumerable<Model> models, Terminal terminal)
-    {
-        (_settings, _terminal) = (settings, terminal);
-        Format = settings["format"]?.OneOf("format", Formats);
-        string? input = settings["input"] is not { } file ? null : file.Text == "-" ? "/dev/stdin" : file.Path;
-        _inputs = [.. models.SelectMany(model => model.Files).Append(settings.StudyPath).Append(input).OfType<string>()];
-    }
+    private readonly List<(PendingFile File, string Format)> _tables = [];
+    private readonly List<(PendingFile File, ITableWriter Writer)> _writers = [];
 
     /// <summary>The format asked for, if any.</summary>
-    public string? Format { get; }
+    public string? Format { get; } = TableFormat.AskedFor(settings);
 
-    public bool HasOutputFiles => _settings.Each("output").Count > 0;
+    /// <summary>The format of a table that no output file takes. One that is plotted is printed only on request.</summary>
+    public string? PrintedFormat => settings.Each("plots").Count > 0 ? Format : StandardOutputFormat;
+
+    public bool UsesStandardOutput => _files.Exists(file => file.IsStandardOutput);
+
+    private string StandardOutputFormat => Format ?? TableFormat.Csv;
 
     /// <summary>Opens the output files; without any, standard output in the format given, if one is.</summary>
-    public void OpenTables(TableLayout layout, string? printed)
+    public void OpenTables(string? printed)
     {
-        foreach (ConfigNode output in _settings.Each("output"))
+        foreach (ConfigNode output in settings.Each("output"))
         {
-            string? named = ByExtension.GetValueOrDefault(Path.GetExtension(output.Text));
-            string format = output.Text == "-" ? Format ?? "csv"
-                : named is not null && Format is not null && named != Format ? throw output.Error($"its extension says {named} and 'format' says {Format}; drop one")
-                : named ?? Format ?? throw output.Error($"{Wording.Quote(output.Text)} has none of the extensions {string.Join(", ", ByExtension.Keys)}; use one, or give --format");
-            PendingFile? file = output.Text == "-" ? null : Open(output);
-            Writing(file, () => _tables.Add((CreateWriter(format, layout, file), file)));
+            bool isPrinted = output.Text == PendingFile.StandardOutputName;
+            string format = isPrinted ? StandardOutputFormat : TableFormat.OfFile(output, Format);
+            PendingFile file = isPrinted ? OpenStandardOutput(output) : Open(output);
+            if (format == TableFormat.Hdf5 && !file.IsReplaced)
+            {
+                throw output.Error($"'{file.Name}' is a stream or a device, and HDF5 can only be written to a file");
+            }
+
+            _tables.Add((file, format));
         }
 
-        if (!HasOutputFiles && printed is not null)
+        if (_tables.Count == 0 && printed is not null)
         {
-            _tables.Add((CreateWriter(printed, layout, file: null), null));
+            _tables.Add((OpenStandardOutput(ConfigNode.Of("--format", printed)), printed));
         }
     }
 
     public PendingFile Open(ConfigNode name)
     {
-        string path = _settings.OutputPath(name), real = PendingFile.RealPath(path);
-        if (_inputs.Any(input => PendingFile.RealPath(input) == real))
+        string path = settings.OutputPath(name);
+        var place = FilePlace.Of(path);
+        _overwriteCheck.Claim($"'{path}'", place, name);
+        if (Replacement.IsUnderWay(place, _runId))
         {
-            throw name.Error($"'{path}' is an input of this run, and would be overwritten");
+            throw name.Error($"'{path}' is written twice: the file system takes another output's name for the same");
         }
 
-        if (_files.Exists(file => PendingFile.RealPath(file.Name) == real))
+        if (settings.OutputFolder != "")
         {
-            throw name.Error($"'{path}' is written twice");
+            Directory.CreateDirectory(settings.OutputFolder);
         }
 
-        if (_settings.OutputFolder != "")
-        {
-            Directory.CreateDirectory(_settings.OutputFolder);
-        }
-
-        _files.Add(new(path));
-        return _files[^1];
+        return Add(path, place);
     }
 
-    public void Write(Cells[] block, int count) => _tables.ForEach(table => Writing(table.File, () => table.Writer.Write(block, count)));
+    public void BeginTables(TableLayout layout)
+    {
+        foreach ((PendingFile file, string format) in _tables)
+        {
+            file.Writing(() => _writers.Add((file, TableFormat.CreateWriter(format, layout, file, settings.Threads))));
+        }
+    }
+
+    public void Write(Cells[] block, int count)
+    {
+        foreach ((PendingFile file, ITableWriter writer) in _writers.Where(table => !table.File.ReaderHasLeft))
+        {
+            file.Writing(() => writer.Write(block, count));
+        }
+
+        if (_files.Count > 0 && _files.TrueForAll(file => file.ReaderHasLeft))
+        {
+            // Nothing is left to work for. This fails unless standard output was the only output.
+            Commit();
+            throw new ReaderLeftException();
+        }
+    }
 
     public void Commit()
     {
-        _tables.ForEach(table => Writing(table.File, table.Writer.Finish));
-        _files.ForEach(file => Writing(file, file.Commit));
-        _files.ForEach(file => _terminal.Note($"wrote {file.Name}"));
-    }
-
-    public static void Writing(PendingFile? file, Action write)
-    {
-        try
+        foreach ((PendingFile file, ITableWriter writer) in _writers)
         {
-            write();
+            file.Writing(writer.Finish);
         }
-        catch (Exception e) when (file is not null && e.GetBaseException() is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" or "length" })
+
+        foreach (PendingFile file in _files)
         {
-            throw new EosException($"cannot write '{file.Name}': {PendingFile.Cause(e.GetBaseException())}", e);
+            file.Close();
+        }
+
+        Dictionary<PendingFile, string> failures = CommitEach();
+        foreach (PendingFile file in _files.Except(failures.Keys))
+        {
+            ReportWritten(file);
+        }
+
+        if (failures.Count > 0)
+        {
+            throw new EosException(string.Join('\n', failures.Values));
         }
     }
 
     public void Dispose()
     {
-        _tables.ForEach(table => table.Writer.Dispose());
-        _files.ForEach(file => file.Dispose());
+        foreach ((_, ITableWriter writer) in _writers)
+        {
+            writer.Dispose();
+        }
+
+        foreach (PendingFile file in _files)
+        {
+            file.Dispose();
+        }
     }
 
-    private ITableWriter CreateWriter(string format, TableLayout layout, PendingFile? file) => (format, file?.Stream ?? _terminal.Output) switch
+    private PendingFile OpenStandardOutput(ConfigNode setting)
     {
-        ("csv", Stream stream) => new CsvWriter(stream, layout, _settings.Threads),
-        ("json", Stream stream) => new JsonWriter(stream, layout, _settings.Threads),
-        ("text", Stream stream) => new AlignedWriter(stream, layout, _settings.Threads, withProvenance: file is not null),
-        (_, Stream stream) => CreateHdf5(stream, layout, file!),
-    };
+        _overwriteCheck.Claim("standard output", _overwriteCheck.StandardOutput, setting);
+        return Add(PendingFile.StandardOutputName, _overwriteCheck.StandardOutput);
+    }
 
-    // Its own method, so that other formats do not load the HDF5 library.
-    private static ITableWriter CreateHdf5(Stream stream, TableLayout layout, PendingFile file) =>
-        layout.Axes.Length > 0 ? new Hdf5Writer(stream, layout, rows: 0) : new SpooledHdf5Writer(stream, layout, file.OpenScratch());
+    private PendingFile Add(string name, FilePlace place)
+    {
+        var file = PendingFile.Open(name, place, terminal, _runId);
+        _files.Add(file);
+        return file;
+    }
+
+    /// <summary>Every file is whole by now, so one that cannot take its name is no reason to lose the others.</summary>
+    private Dictionary<PendingFile, string> CommitEach()
+    {
+        Dictionary<PendingFile, string> failures = [];
+        using Lock.Scope uninterrupted = TemporaryFiles.HoldSignals();
+        foreach (PendingFile file in _files)
+        {
+            try
+            {
+                file.Commit();
+            }
+            catch (EosException e)
+            {
+                failures[file] = e.Message;
+            }
+        }
+
+        return failures;
+    }
+
+    private void ReportWritten(PendingFile file)
+    {
+        if (file.Name != PendingFile.StandardOutputName && !file.ReaderHasLeft)
+        {
+            terminal.Note($"wrote {file.Name}");
+        }
+
+        if (file.IsReplaced && file.Place.Status?.HardLinks > 1)
+        {
+            terminal.Warn($"'{file.Name}' had other hard links, which keep the earlier contents");
+        }
+    }
 }

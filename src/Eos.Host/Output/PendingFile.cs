@@ -1,110 +1,113 @@
-using System.Runtime.InteropServices;
-
 namespace Eos.Host;
 
-/// <summary>A file written under a temporary name, which takes its real one only when whole. An error or a signal removes it.</summary>
+/// <summary>One output of a run. A file is replaced when whole; a stream, pipe or device is written in place.</summary>
 internal sealed class PendingFile : IDisposable
 {
-    // Turns a quota's SIGXFSZ into an error from the write. The signal is handled later than that error, so this is never removed.
-    private static readonly Lazy<PosixSignalRegistration?> FileTooLarge =
-        new(() => OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, context => context.Cancel = true));
+    public const string StandardOutputName = "-";
 
-    private readonly string _target;
-    private readonly string? _temporary;
-    private readonly List<PosixSignalRegistration> _handlers = [];
+    private readonly Replacement? _replacement;
 
-    public PendingFile(string path)
+    private PendingFile(string name, FilePlace place, DirectOutput stream)
     {
-        (Name, _target) = (path, RealPath(path));
-        try
-        {
-            if (OpenDevice(path, _target) is { } device)
-            {
-                Stream = device;
-                return;
-            }
+        Name = name;
+        Place = place;
+        Stream = stream;
+    }
 
-            _temporary = TemporaryName();
-            _handlers.AddRange(new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }.Select(signal => PosixSignalRegistration.Create(signal, _ => File.Delete(_temporary))));
-            _ = FileTooLarge.Value;
-            Stream = new(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            _handlers.ForEach(handler => handler.Dispose());
-            throw new EosInputException($"cannot write '{path}': {(e is DirectoryNotFoundException ? "its folder does not exist" : Directory.Exists(path) ? "it is a folder" : Cause(e))}");
-        }
+    private PendingFile(string name, FilePlace place, Replacement replacement)
+    {
+        Name = name;
+        Place = place;
+        Stream = replacement.Stream;
+        _replacement = replacement;
     }
 
     public string Name { get; }
 
-    public FileStream Stream { get; }
+    public FilePlace Place { get; }
 
-    /// <summary>The path with every link on the way resolved.</summary>
-    public static string RealPath(string path, int depth = 0)
+    public Stream Stream { get; }
+
+    public bool IsReplaced => _replacement is not null;
+
+    public bool IsStandardOutput => Place.Descriptor == StandardStreams.Output;
+
+    public bool ReaderHasLeft => Stream is DirectOutput { ReaderHasLeft: true };
+
+    public static PendingFile Open(string name, FilePlace place, Terminal terminal, string runId)
     {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder || depth > 200)
+        if (place.Descriptor == StandardStreams.Output)
         {
-            return full;
+            return new(name, place, terminal.Output);
         }
 
-        var file = new FileInfo(Path.Join(RealPath(folder, depth), Path.GetFileName(full)));
-        return file.LinkTarget is { } link ? RealPath(Path.Combine(file.DirectoryName!, link), depth + 5) : file.FullName;
+        try
+        {
+            return OpenInPlace(name, place) is { } stream
+                ? new(name, place, new DirectOutput(stream, $"'{name}'"))
+                : new(name, place, new Replacement(place, runId));
+        }
+        catch (Exception e) when (WriteFailure.Is(e))
+        {
+            string cause = Directory.Exists(name) ? "it is a folder" : WriteFailure.Cause(e);
+            throw new EosInputException($"cannot write '{name}': {cause}");
+        }
     }
 
-    /// <summary>The system's reason without the temporary name.</summary>
-    public static string Cause(Exception e) => e switch
-    {
-        UnauthorizedAccessException => "permission denied",
-        ArgumentOutOfRangeException => "the file is larger than the system allows",
-        _ => e.Message.Split(" : '")[0],
-    };
+    /// <summary>Runs a step of the writing, and names this output if the system refuses it.</summary>
+    public void Writing(Action step) => WriteFailure.Naming($"'{Name}'", step);
 
-    /// <summary>A second file beside it, which has no name and so cannot be left behind.</summary>
-    public FileStream OpenScratch()
-    {
-        string path = _temporary is null ? Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()) : TemporaryName();
-        var scratch = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
-        File.Delete(path);
-        return scratch;
-    }
+    /// <summary>Space beside a file that is replaced.</summary>
+    public FileStream OpenScratch() => _replacement!.OpenScratch();
+
+    public void Close() => Writing(_replacement is null ? Stream.Flush : _replacement.Close);
 
     public void Commit()
     {
-        Stream.Dispose();
-        if (_temporary is not null)
+        // Leaving early is usual for a reader of standard output. A reader of a named output has more likely failed.
+        if (ReaderHasLeft && !IsStandardOutput)
         {
-            if (!OperatingSystem.IsWindows() && File.Exists(_target))
-            {
-                File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_target));
-            }
-
-            File.Move(_temporary, _target, overwrite: true);
+            throw new EosException($"cannot write '{Name}': its reader left before the end");
         }
+
+        Writing(() => _replacement?.Rename());
     }
 
     public void Dispose()
     {
-        Stream.Dispose();
-        if (_temporary is not null)
+        _replacement?.Dispose();
+        if (!IsStandardOutput)
         {
-            File.Delete(_temporary);
+            Stream.Dispose();
         }
-
-        _handlers.ForEach(handler => handler.Dispose());
     }
 
-    /// <summary>A device or a pipe is written in place: renaming a file onto it would replace it.</summary>
-    private static FileStream? OpenDevice(string path, string target)
+    /// <summary>Null for a file that can be replaced. Renaming onto any other would destroy a log, pipe or device.</summary>
+    private static Stream? OpenInPlace(string path, FilePlace place)
     {
-        if (!Path.Exists(path))
+        if (!OperatingSystem.IsWindows() && place.Descriptor is int descriptor)
+        {
+            if (!Libc.IsInherited(descriptor))
+            {
+                throw new IOException("it is closed");
+            }
+
+            return new DescriptorStream(descriptor);
+        }
+
+        if (place.IsOthersDescriptor)
+        {
+            return new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        }
+
+        if (!Path.Exists(place.RealPath))
         {
             return null;
         }
 
+        // This also refuses a file that is read-only, which renaming would not.
         var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (!stream.CanSeek || Path.GetDirectoryName(target) == "/dev")
+        if (!stream.CanSeek || place.Status?.Kind == FileKind.Device || Path.GetDirectoryName(place.RealPath) == "/dev")
         {
             return stream;
         }
@@ -112,6 +115,4 @@ internal sealed class PendingFile : IDisposable
         stream.Dispose();
         return null;
     }
-
-    private string TemporaryName() => Path.Join(Path.GetDirectoryName(_target), $".eos-{Path.GetRandomFileName()}.partial");
 }

@@ -14,7 +14,7 @@ internal static class FigureFile
     {
         var layout = new FigureLayout(figure);
         byte[] bytes = file.Name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? Svg(layout, provenance) : Png(layout, provenance);
-        Destinations.Writing(file, () => file.Stream.Write(bytes));
+        file.Writing(() => file.Stream.Write(bytes));
     }
 
     private static byte[] Png(FigureLayout layout, string provenance)

@@ -101,10 +101,14 @@ public sealed class OutputTests : IDisposable
     [Theory]
     [InlineData("INT")]
     [InlineData("TERM")]
+    [InlineData("HUP")]
+    [InlineData("USR1")]
+    [InlineData("USR2")]
+    [InlineData("XCPU")]
     public void A_signal_leaves_the_earlier_file(string signal)
     {
         _sandbox.Write("out.csv", "earlier");
-        Outcome run = _sandbox.Shell($"set -m; env --default-signal {Endless} -o out.csv & until [ -s .eos-*.partial ]; do sleep 0.05; done; kill -{signal} $!; wait $!");
+        Outcome run = _sandbox.Shell($"ulimit -c 0; set -m; env --default-signal {Endless} -o out.csv & until [ -s .eos-*.partial ]; do sleep 0.05; done; kill -{signal} $!; wait $!");
         Assert.InRange(run.Code, 129, 255);
         AssertUntouched("out.csv");
     }

@@ -39,6 +39,8 @@ internal sealed partial class Sandbox : IDisposable
 
     public string this[string name] => Path.Combine(Folder, name);
 
+    public string Read(string name) => File.ReadAllText(this[name]);
+
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public void Write(string name, byte[] bytes)

@@ -1,0 +1,103 @@
+using System.IO.Hashing;
+using System.Runtime.Versioning;
+
+namespace Eos.Host;
+
+/// <summary>A file written under a temporary name beside its target, which takes the target's name when whole.</summary>
+internal sealed class Replacement : IDisposable
+{
+    // File systems allow 255 bytes, and the temporary name adds to the target's.
+    private const int LongestName = 200;
+
+    private readonly FilePlace _target;
+    private readonly string _path;
+
+    public Replacement(FilePlace target, string runId)
+    {
+        _target = target;
+        _path = TemporaryPath(target, runId);
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.Delete,
+            BufferSize = 0,
+        };
+        if (!OperatingSystem.IsWindows() && File.Exists(target.RealPath))
+        {
+            // What is private stays so while it is written.
+            options.UnixCreateMode = File.GetUnixFileMode(target.RealPath);
+        }
+
+        Stream = TemporaryFiles.Create(_path, options);
+    }
+
+    public FileStream Stream { get; }
+
+    /// <summary>
+    /// Whether this run already writes the target. The temporary name holds the target's, so the file system itself
+    /// says whether it takes a.csv and A.csv for one file, before either exists.
+    /// </summary>
+    public static bool IsUnderWay(FilePlace target, string runId) => File.Exists(TemporaryPath(target, runId));
+
+    /// <summary>A second file beside it, which has no name and so cannot be left behind.</summary>
+    public FileStream OpenScratch()
+    {
+        string path = Path.Join(Path.GetDirectoryName(_path), $".eos-{Path.GetRandomFileName()}.partial");
+        var scratch = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
+        File.Delete(path);
+        return scratch;
+    }
+
+    /// <summary>Does all that may fail for want of space.</summary>
+    public void Close()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            int descriptor = (int)Stream.SafeFileHandle.DangerousGetHandle();
+            Libc.ConfirmWrites(descriptor);
+            KeepOwnerAndPermissions(descriptor);
+        }
+
+        Stream.Dispose();
+    }
+
+    public void Rename() => File.Move(_path, _target.RealPath, overwrite: true);
+
+    public void Dispose()
+    {
+        Stream.Dispose();
+        TemporaryFiles.Remove(_path);
+    }
+
+    private static string TemporaryPath(FilePlace target, string runId)
+    {
+        string name = Path.GetFileName(target.RealPath);
+        byte[] bytes = Terminal.Utf8.GetBytes(name);
+        string shortName = bytes.Length <= LongestName ? name : Convert.ToHexString(XxHash128.Hash(bytes));
+        return Path.Join(Path.GetDirectoryName(target.RealPath), $".eos-{runId}-{shortName}.partial");
+    }
+
+    [UnsupportedOSPlatform("windows")]
+    private void KeepOwnerAndPermissions(int descriptor)
+    {
+        if (!File.Exists(_target.RealPath))
+        {
+            return;
+        }
+
+        // Only root may give a file away, but any member may keep its group.
+        const uint SameUser = uint.MaxValue;
+        if (_target.Status?.Owner is { } owner && Libc.ChangeOwner(descriptor, owner.User, owner.Group) < 0)
+        {
+            _ = Libc.ChangeOwner(descriptor, SameUser, owner.Group);
+        }
+
+        // A disk without permissions shows the same for every file, and may refuse to set them.
+        UnixFileMode permissions = File.GetUnixFileMode(_target.RealPath);
+        if (File.GetUnixFileMode(Stream.SafeFileHandle) != permissions)
+        {
+            File.SetUnixFileMode(Stream.SafeFileHandle, permissions);
+        }
+    }
+}
