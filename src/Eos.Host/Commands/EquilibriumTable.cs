@@ -19,11 +19,11 @@ internal sealed class EquilibriumTable(string command, Settings settings, Model[
             (columns, cells) = ([new("model", Kind: ColumnKind.Text), .. columns], [new(default, [.. models.SelectMany(model => inputs.Select(_ => model.Name))]), .. cells]);
         }
 
-        string provenance = Provenance.Describe(command, settings, models, composition);
+        var provenance = Provenance.Describe(command, settings, models, composition, input: null);
         _destinations.BeginTables(new(columns, provenance, []));
         foreach ((PlotRequest request, PendingFile file) in plots)
         {
-            FigureFile.Write(figure(request, rows), file, provenance);
+            FigureFile.Write(figure(request, rows), file, provenance.Text);
         }
 
         _destinations.Write(cells, all.Length);

@@ -41,7 +41,7 @@ internal sealed class Tabulation : IDisposable
     /// <summary>Writes the kept columns and then these, whose cells are asked for after each block is evaluated.</summary>
     public void Run(string command, Column[] columns, string? printed, Func<IEnumerable<Memory<double>>> cells)
     {
-        string provenance = Provenance.Describe(command, _settings, _models, Source.Composition);
+        var provenance = Provenance.Describe(command, _settings, _models, Source.Composition, Source as FileSource);
         _destinations.OpenTables(printed);
         _plots?.Open(_destinations);
         _destinations.BeginTables(new([.. Column.Kept(Source.KeptNames, columns), .. columns], provenance, Source.Axes));
@@ -55,7 +55,7 @@ internal sealed class Tabulation : IDisposable
             }
         }
 
-        _plots?.Draw(provenance);
+        _plots?.Draw(provenance.Text);
         _destinations.Commit();
     }
 

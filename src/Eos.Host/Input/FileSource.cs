@@ -5,6 +5,8 @@ internal sealed class FileSource : PointSource
 {
     private const int ProblemsShown = 5;
 
+    private readonly RecordedInput? _recorded;
+    private readonly FingerprintedStream _bytes;
     private readonly LineReader _lines;
     private readonly TableHeader _header;
     private readonly RowFormat _format;
@@ -20,7 +22,12 @@ internal sealed class FileSource : PointSource
         (_terminal, _keepGoing) = (terminal, settings.IsOn("keep-going"));
         Given = settings["given"] is { } given && string.Join(',', given.CommaList.Select(name => name.Text)) is var pair ? given.Blame(() => GivenPairs.Parse(pair)) : Given.RhoT;
         (ColumnName Meaning, string Column)[] maps = [.. settings.Each("map").Select(ReadMap)];
-        _lines = input.Text == "-" ? new(terminal.OpenInput(), "standard input") : new(OpenFile(input.Path), input.Path);
+        _recorded = RecordedInput.Of(settings);
+        _recorded?.RequireExisting();
+        string name = input.Text == "-" ? "standard input" : input.Path;
+        _bytes = new(input.Text == "-" ? terminal.OpenInput() : OpenFile(input.Path), name);
+        _recorded?.RequireSame(_bytes.Fingerprint);
+        _lines = new(_bytes, name);
         _header = TableHeader.Find(_lines, Given.Columns(), maps);
         foreach ((ConfigNode node, (_, string column)) in settings.Each("map").Zip(maps))
         {
@@ -42,7 +49,10 @@ internal sealed class FileSource : PointSource
 
     public override string[] KeptNames => _format.KeptNames;
 
-    public override double? Share => _lines.Share;
+    public override double? Share => _bytes.Share;
+
+    /// <summary>Null until a piped input has been read to its end.</summary>
+    public Fingerprint? Fingerprint => _bytes.Fingerprint;
 
     public override bool Read(PointBlock block)
     {
@@ -52,6 +62,8 @@ internal sealed class FileSource : PointSource
             _ended = !NextLine(out ReadOnlySpan<char> line, out long number) || (_header.IsSavedModel && _rows > 0 && FieldSplitter.IsBlank(line));
             if (_ended)
             {
+                _bytes.ReadToEnd();
+                _recorded?.RequireSame(_bytes.Fingerprint);
                 CheckRowCount();
             }
             else if (!FieldSplitter.IsBlank(line) && !FieldSplitter.IsComment(line))

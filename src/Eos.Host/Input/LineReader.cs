@@ -5,7 +5,6 @@ namespace Eos.Host;
 /// <summary>The lines of a file or of standard input, gzipped or not, without a string for each.</summary>
 internal sealed class LineReader : IDisposable
 {
-    private readonly Stream _raw;
     private readonly StreamReader _text;
     private char[] _buffer = new char[1 << 16];
     private int _start, _end;
@@ -16,7 +15,7 @@ internal sealed class LineReader : IDisposable
 
     public LineReader(Stream raw, string name)
     {
-        (_raw, Name) = (raw, name);
+        Name = name;
         var peeked = new PeekedStream(raw);
         string? binary = peeked.Start switch
         {
@@ -34,8 +33,6 @@ internal sealed class LineReader : IDisposable
 
     /// <summary>The number of the line last read, from 1.</summary>
     public long Number { get; private set; }
-
-    public double? Share => _raw.CanSeek && _raw.Length > 0 ? (double)_raw.Position / _raw.Length : null;
 
     /// <summary>The line stays valid until the next call.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)

@@ -5,7 +5,9 @@ namespace Eos.Host;
 /// <summary>Aligned columns of seven digits, for reading.</summary>
 internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threads, bool withProvenance) : RowWriter(stream, layout, threads)
 {
-    protected override string Head => (withProvenance ? ProvenanceComment : "") + Line(c => Wording.Printable(Columns[c].Name))
+    protected override string Head(string provenance) =>
+        (withProvenance ? AsComment(provenance) : "")
+        + Line(c => Wording.Printable(Columns[c].Name))
         + (Columns.Any(column => column.Unit != "") ? Line(c => $"[{(Columns[c].Unit == "" ? "-" : Columns[c].Unit)}]") : "");
 
     protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst) => Append(text, Line(c => Columns[c].Kind switch

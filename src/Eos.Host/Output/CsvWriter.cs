@@ -4,7 +4,8 @@ namespace Eos.Host;
 
 internal sealed class CsvWriter(Stream stream, TableLayout layout, int threads) : RowWriter(stream, layout, threads)
 {
-    protected override string Head => $"{ProvenanceComment}{string.Join(',', Columns.Select(column => Escape(column.Name)))}\n";
+    protected override string Head(string provenance) =>
+        $"{AsComment(provenance)}{string.Join(',', Columns.Select(column => Escape(column.Name)))}\n";
 
     protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
     {

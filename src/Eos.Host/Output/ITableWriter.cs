@@ -21,7 +21,7 @@ internal sealed record Column(string Name, string Unit = "", string Meaning = ""
 internal readonly record struct Cells(Memory<double> Numbers, string[]? Texts = null);
 
 /// <summary>What is known of a table before its first row. A grid has two axes; other tables have none.</summary>
-internal sealed record TableLayout(Column[] Columns, string Provenance, Axis[] Axes);
+internal sealed record TableLayout(Column[] Columns, Provenance Provenance, Axis[] Axes);
 
 /// <summary>Takes a table block by block.</summary>
 internal interface ITableWriter : IDisposable

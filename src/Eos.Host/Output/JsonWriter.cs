@@ -8,10 +8,13 @@ internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads)
 {
     private readonly string[] _keys = [.. layout.Columns.Select((column, c) => $"{(c == 0 ? "{" : ", ")}{Quote(column.Name)}: ")];
 
-    protected override string Head =>
-        $"{{\n\"{Provenance.Key}\": {Quote(Layout.Provenance)},\n\"units\": {string.Concat(Columns.Zip(_keys, (column, key) => key + Quote(column.Unit)))}}},\n\"rows\": [";
-
     protected override string Tail => "\n]\n}\n";
+
+    protected override string Head(string provenance)
+    {
+        string units = string.Concat(Columns.Zip(_keys, (column, key) => key + Quote(column.Unit)));
+        return $"{{\n\"{Provenance.Key}\": {Quote(provenance)},\n\"units\": {units}}},\n\"rows\": [";
+    }
 
     protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
     {

@@ -1,7 +1,7 @@
 namespace Eos.Host;
 
 /// <summary>What made a result, as YAML: versions, the resolved models, the composition and the points.</summary>
-internal static class Provenance
+internal sealed class Provenance(string run, FileSource? input)
 {
     public const string Key = "provenance", FirstKey = "eos-result";
     public const int FormatVersion = 1;
@@ -13,7 +13,14 @@ internal static class Provenance
 
     public static string ProductVersion => typeof(Provenance).Assembly.GetName().Version!.ToString(3);
 
-    public static string Describe(string command, Settings settings, IReadOnlyList<Model> models, Composition? composition)
+    /// <summary>All that is known so far.</summary>
+    public string Text => run + input?.Fingerprint?.ToYaml();
+
+    /// <summary>False until a piped input has been read to its end.</summary>
+    public bool IsComplete => input is not { Fingerprint: null };
+
+    public static Provenance Describe(
+        string command, Settings settings, IReadOnlyList<Model> models, Composition? composition, FileSource? input)
     {
         IEnumerable<Plugin> plugins = models.SelectMany(model => model.Terms).Select(term => term.Plugin).DistinctBy(plugin => plugin.Path);
         List<string> lines =
@@ -35,7 +42,7 @@ internal static class Provenance
 
         string[] keys = [.. PointKeys, .. ColumnKeys, .. composition is null ? FractionKeys : []];
         lines.AddRange(keys.Where(key => settings[key] is not null).Select(key => $"{key}: {(key == "input" && settings[key]!.Text != "-" ? Scalar(settings[key]!.Path) : Flow(settings[key]!, key != "map"))}"));
-        return string.Join('\n', lines) + "\n";
+        return new(string.Join('\n', lines) + "\n", input);
     }
 
     private static string Flow(ConfigNode node, bool splitAtCommas) =>

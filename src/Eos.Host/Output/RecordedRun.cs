@@ -39,8 +39,21 @@ internal sealed class RecordedRun(ConfigNode record)
             settings.Forbid("has no use: the composition comes from the result file, by mass", "number-fractions");
         }
 
-        string[] keys = [.. ownComposition ? Array.Empty<string>() : ["composition", .. Provenance.FractionKeys], .. ownPoints ? Array.Empty<string>() : [.. Provenance.PointKeys, .. Provenance.ColumnKeys]];
-        Array.ForEach(keys, key => settings[key] ??= record[key]);
+        if (!ownComposition)
+        {
+            FillIn(settings, ["composition", .. Provenance.FractionKeys]);
+        }
+
+        if (!ownPoints)
+        {
+            FillIn(settings, [.. Provenance.PointKeys, .. Provenance.ColumnKeys, .. RecordedInput.Keys]);
+            if (record["input"] is { } input && record[Fingerprint.HashKey] is null)
+            {
+                terminal.Warn($"{record.Source.Name}: it has no hash of its input, "
+                    + $"so {Wording.Quote(input.Text)} is taken to be the same without a check");
+            }
+        }
+
         foreach ((ConfigNode name, ConfigNode version) in record["plugin-versions"]?.Mapping ?? [])
         {
             if (catalog.Plugins.FirstOrDefault(plugin => plugin.Name == name.Text) is { } loaded && loaded.Version != version.Text)
@@ -51,8 +64,20 @@ internal sealed class RecordedRun(ConfigNode record)
 
         // No 'plugins' and no 'extends': a result file is data, and must not be able to run code.
         IReadOnlyList<ConfigNode> models = record["models"]!.List;
-        Array.ForEach([.. models], model => model.AllowKeys(ModelKeys));
+        foreach (ConfigNode model in models)
+        {
+            model.AllowKeys(ModelKeys);
+        }
+
         return models;
+    }
+
+    private void FillIn(Settings settings, string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            settings[key] ??= record[key];
+        }
     }
 
     private static string? FromComments(Stream file, string path)

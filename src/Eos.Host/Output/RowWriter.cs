@@ -10,23 +10,18 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
 
     private readonly List<ArrayBufferWriter<byte>> _parts = [];
     private long _rows;
+    private int? _reservedHeadLength;
 
     protected Column[] Columns { get; } = layout.Columns;
 
-    protected TableLayout Layout => layout;
-
-    protected abstract string Head { get; }
-
     protected virtual string Tail => "";
-
-    protected string ProvenanceComment => string.Concat(layout.Provenance.TrimEnd().Split('\n').Select(line => $"# {line}\n"));
 
     // The head waits for the first rows, so that a run which fails at once prints nothing.
     public void Write(Cells[] block, int count)
     {
         if (_rows == 0)
         {
-            stream.Write(Terminal.Utf8.GetBytes(Head));
+            WriteHead();
         }
 
         int parts = (count + RowsPerPart - 1) / RowsPerPart;
@@ -44,11 +39,24 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
         _rows += count;
     }
 
-    public void Finish() => stream.Write(Terminal.Utf8.GetBytes(Tail));
+    public void Finish()
+    {
+        stream.Write(Terminal.Utf8.GetBytes(Tail));
+        if (_reservedHeadLength is int reserved)
+        {
+            stream.Position = 0;
+            stream.Write(PaddedHead(spaces: reserved - PaddedHead(spaces: 0).Length));
+        }
+    }
 
     public void Dispose()
     {
     }
+
+    protected abstract string Head(string provenance);
+
+    protected static string AsComment(string provenance) =>
+        string.Concat(provenance.TrimEnd('\n').Split('\n').Select(line => $"# {line}\n"));
 
     protected abstract void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst);
 
@@ -62,4 +70,21 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
     }
 
     protected static bool IsNumber(string text, out double value) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    /// <summary>A piped input has its fingerprint only at its end. A file keeps room for it; a stream cannot.</summary>
+    private void WriteHead()
+    {
+        if (layout.Provenance.IsComplete || !stream.CanSeek)
+        {
+            stream.Write(PaddedHead(spaces: 0));
+            return;
+        }
+
+        _reservedHeadLength = Terminal.Utf8.GetByteCount(Head(layout.Provenance.Text + Fingerprint.Longest.ToYaml()));
+        stream.Write(new byte[_reservedHeadLength.Value]);
+    }
+
+    /// <summary>The head, with spaces after the last line of its provenance, where YAML ignores them.</summary>
+    private byte[] PaddedHead(int spaces) =>
+        Terminal.Utf8.GetBytes(Head($"{layout.Provenance.Text.TrimEnd('\n')}{new string(' ', spaces)}\n"));
 }

@@ -1,0 +1,85 @@
+namespace Eos.Host;
+
+/// <summary>The input that a result was made from. Repeating the result refuses any other.</summary>
+internal sealed class RecordedInput
+{
+    public static readonly string[] Keys = [Fingerprint.SizeKey, Fingerprint.HashKey];
+
+    private readonly Settings _settings;
+    private readonly ConfigNode _input;
+    private readonly ConfigNode _hash;
+    private readonly Fingerprint _recorded;
+
+    private RecordedInput(Settings settings, ConfigNode size, ConfigNode hash)
+    {
+        if (!long.TryParse(size.Text, out long bytes))
+        {
+            throw size.Error($"expected a number of bytes, found {Wording.Quote(size.Text)}");
+        }
+
+        _settings = settings;
+        _input = settings["input"]!;
+        _hash = hash;
+        _recorded = new(bytes, hash.Text);
+    }
+
+    private bool IsStandardInput => _input.Text == "-";
+
+    /// <summary>Null unless the run repeats a result that has the size and hash of its input.</summary>
+    public static RecordedInput? Of(Settings settings)
+    {
+        ConfigNode? size = settings[Fingerprint.SizeKey];
+        ConfigNode? hash = settings[Fingerprint.HashKey];
+        if (size is null && hash is null)
+        {
+            return null;
+        }
+
+        if (size is null || hash is null)
+        {
+            throw (size ?? hash)!.Error($"'{Fingerprint.SizeKey}' and '{Fingerprint.HashKey}' go together");
+        }
+
+        return new(settings, size, hash);
+    }
+
+    public void RequireExisting()
+    {
+        if (!IsStandardInput && !Path.Exists(_input.Path))
+        {
+            throw Refusal($"its input '{_input.Path}' is not there");
+        }
+    }
+
+    /// <summary>Does nothing while the input's fingerprint is not known.</summary>
+    public void RequireSame(Fingerprint? found)
+    {
+        if (found is null || found == _recorded)
+        {
+            return;
+        }
+
+        string name = IsStandardInput ? "standard input" : $"'{_input.Path}'";
+        string difference = found.Size == _recorded.Size
+            ? "it has the same size, but other contents"
+            : $"it has {Wording.Count(found.Size, "byte")}, and that had {_recorded.Size}";
+        throw Refusal($"{name} is not the input that this result was made from: {difference}");
+    }
+
+    private EosInputException Refusal(string problem)
+    {
+        string toRepeat = IsStandardInput ? "give it the same input"
+            : Path.IsPathRooted(_input.Path) ? "put that file back"
+            : "start in the folder where it was made, with that file in place";
+
+        // Points given beside a result replace all that it says of its points.
+        string[] keys = [.. Provenance.PointKeys, "composition", .. Provenance.FractionKeys, .. Provenance.ColumnKeys];
+        IEnumerable<string> flags = keys
+            .Where(key => key != "input" && _settings[key]?.Source == _hash.Source)
+            .Select(key => $"--{key}");
+        string again = flags.Any() ? $", and give again {string.Join(", ", flags)}" : "";
+        return new($"{_hash.Source.Name}: {problem}.\n"
+            + $"To repeat the run, {toRepeat}.\n"
+            + $"To use its models on a file that has changed or moved, add --input FILE{again}.");
+    }
+}
