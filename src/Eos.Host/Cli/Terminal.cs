@@ -26,11 +26,17 @@ internal sealed class Terminal : IDisposable
 
     public TextWriter Error { get; }
 
+    /// <summary>Whether standard output goes to a person, and not to a pipe or a file.</summary>
+    public Func<bool> PrintsToScreen { get; init; } = () => false;
+
     public static Terminal OfProcess() => new(
         StandardStreams.OpenInput,
         StandardStreams.OpenOutput(),
         StandardStreams.OpenError(),
-        isInteractive: () => !Console.IsErrorRedirected);
+        isInteractive: () => !Console.IsErrorRedirected)
+    {
+        PrintsToScreen = () => !Console.IsOutputRedirected,
+    };
 
     public Stream OpenInput() => _openInput();
 

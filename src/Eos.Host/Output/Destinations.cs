@@ -17,7 +17,7 @@ internal sealed class Destinations(Settings settings, IEnumerable<Model> models,
 
     public bool UsesStandardOutput => _files.Exists(file => file.IsStandardOutput);
 
-    private string StandardOutputFormat => Format ?? TableFormat.Csv;
+    private string StandardOutputFormat => Format ?? (terminal.PrintsToScreen() ? TableFormat.Screen : TableFormat.Csv);
 
     /// <summary>Opens the output files; without any, standard output in the format given, if one is.</summary>
     public void OpenTables(string? printed)

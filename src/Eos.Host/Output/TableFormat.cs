@@ -3,7 +3,7 @@ namespace Eos.Host;
 /// <summary>The formats of a table, and how an output comes by one.</summary>
 internal static class TableFormat
 {
-    public const string Text = "text", Csv = "csv", Json = "json", Hdf5 = "hdf5";
+    public const string Text = "text", Csv = "csv", Json = "json", Hdf5 = "hdf5", Screen = "screen";
 
     private static readonly Dictionary<string, string> ByExtension = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -37,6 +37,7 @@ internal static class TableFormat
             Csv => new CsvWriter(file.Stream, layout, threads),
             Json => new JsonWriter(file.Stream, layout, threads),
             Text => new AlignedWriter(file.Stream, layout, threads, withProvenance: isNamed),
+            Screen => new ScreenWriter(file.Stream, layout.Columns),
             _ => CreateHdf5(layout, file),
         };
     }

@@ -53,10 +53,13 @@ internal sealed partial class Sandbox : IDisposable
         Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file => Write(Path.Combine(name, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file)));
 
     /// <summary>Runs the command in this process.</summary>
-    public Outcome Run(string commandLine, byte[]? input = null)
+    public Outcome Run(string commandLine, byte[]? input = null, bool onScreen = false)
     {
         MemoryStream output = new(), error = new();
-        using var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error, () => false);
+        using var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error, () => false)
+        {
+            PrintsToScreen = () => onScreen,
+        };
         int code = Cli.Run(Arguments(commandLine), terminal);
         return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
