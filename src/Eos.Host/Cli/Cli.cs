@@ -64,7 +64,12 @@ internal static class Cli
 
         if (parsed.Action is not null)
         {
-            parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            parsed.Invoke(new()
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
             if (parsed.Action is HelpAction)
             {
                 Help.PrintExtras(verb, terminal);

@@ -44,7 +44,8 @@ internal sealed class Tabulation : IDisposable
         var provenance = Provenance.Describe(command, _settings, _models, Source.Composition, Source as FileSource);
         _destinations.OpenTables(printed);
         _plots?.Open(_destinations);
-        _destinations.BeginTables(new([.. Column.Kept(Source.KeptNames, columns), .. columns], provenance, Source.Axes));
+        Column[] written = [.. Column.Kept(Source.KeptNames, columns), .. columns];
+        _destinations.BeginTables(new(written, provenance, Source.Axes));
         using (var progress = new Progress(_terminal))
         {
             for (long done = 0; Source.Read(Block); progress.Report(done += Block.Count, Source.Share))

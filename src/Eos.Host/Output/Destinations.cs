@@ -12,7 +12,7 @@ internal sealed class Destinations(Settings settings, IEnumerable<Model> models,
     /// <summary>The format asked for, if any.</summary>
     public string? Format { get; } = TableFormat.AskedFor(settings);
 
-    /// <summary>The format of a table that no output file takes. One that is plotted is printed only on request.</summary>
+    /// <summary>How to print a table that no file takes. One that is plotted is printed only on request.</summary>
     public string? PrintedFormat => settings.Each("plots").Count > 0 ? Format : StandardOutputFormat;
 
     public bool UsesStandardOutput => _files.Exists(file => file.IsStandardOutput);

@@ -14,7 +14,10 @@ internal sealed class Hdf5Writer : ITableWriter
     public Hdf5Writer(Stream stream, TableLayout layout, long rows)
     {
         _shape = layout.Axes.Length == 0 ? [(ulong)rows] : [.. layout.Axes.Select(axis => (ulong)axis.Count)];
-        var file = new H5File { Attributes = { ["format_version"] = Provenance.FormatVersion, ["eos_version"] = Provenance.ProductVersion, [Provenance.Key] = layout.Provenance.Text } };
+        var file = new H5File();
+        file.Attributes["format_version"] = Provenance.FormatVersion;
+        file.Attributes["eos_version"] = Provenance.ProductVersion;
+        file.Attributes[Provenance.Key] = layout.Provenance.Text;
         _datasets = [.. layout.Columns.Select(column => layout.Axes.Any(axis => axis.Column == column.Name) ? null : Add(file, column, _shape))];
         H5Dataset[] axes = [.. layout.Axes.Select(axis => Add(file, Column.Of(Quantities.Standard.First(quantity => quantity.Name == axis.Column)), [(ulong)axis.Count]))];
         if (axes.Length > 0)

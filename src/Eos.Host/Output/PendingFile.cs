@@ -82,7 +82,7 @@ internal sealed class PendingFile : IDisposable
         }
     }
 
-    /// <summary>Null for a file that can be replaced. Renaming onto any other would destroy a log, pipe or device.</summary>
+    /// <summary>Null for a file that can be replaced. Renaming would destroy a log, a pipe or a device.</summary>
     private static Stream? OpenInPlace(string path, FilePlace place)
     {
         if (!OperatingSystem.IsWindows() && place.Descriptor is int descriptor)

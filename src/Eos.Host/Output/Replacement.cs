@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 
 namespace Eos.Host;
 
-/// <summary>A file written under a temporary name beside its target, which takes the target's name when whole.</summary>
+/// <summary>A file written under a temporary name beside its target, whose name it takes when whole.</summary>
 internal sealed class Replacement : IDisposable
 {
     // File systems allow 255 bytes, and the temporary name adds to the target's.
@@ -16,23 +16,10 @@ internal sealed class Replacement : IDisposable
     {
         _target = target;
         _path = TemporaryPath(target, runId);
-        var options = new FileStreamOptions
-        {
-            Mode = FileMode.CreateNew,
-            Access = FileAccess.ReadWrite,
-            Share = FileShare.Delete,
-            BufferSize = 0,
-        };
-        if (!OperatingSystem.IsWindows() && File.Exists(target.RealPath))
-        {
-            // What is private stays so while it is written.
-            options.UnixCreateMode = File.GetUnixFileMode(target.RealPath);
-        }
-
-        Stream = TemporaryFiles.Create(_path, options);
+        Stream = Create();
     }
 
-    public FileStream Stream { get; }
+    public FileStream Stream { get; private set; }
 
     /// <summary>
     /// Whether this run already writes the target. The temporary name holds the target's, so the file system itself
@@ -54,6 +41,7 @@ internal sealed class Replacement : IDisposable
     {
         if (!OperatingSystem.IsWindows())
         {
+            RestoreIfRemoved();
             int descriptor = (int)Stream.SafeFileHandle.DangerousGetHandle();
             Libc.ConfirmWrites(descriptor);
             KeepOwnerAndPermissions(descriptor);
@@ -76,6 +64,41 @@ internal sealed class Replacement : IDisposable
         byte[] bytes = Terminal.Utf8.GetBytes(name);
         string shortName = bytes.Length <= LongestName ? name : Convert.ToHexString(XxHash128.Hash(bytes));
         return Path.Join(Path.GetDirectoryName(target.RealPath), $".eos-{runId}-{shortName}.partial");
+    }
+
+    private FileStream Create()
+    {
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.Delete,
+            BufferSize = 0,
+        };
+        if (!OperatingSystem.IsWindows() && File.Exists(_target.RealPath))
+        {
+            // What is private stays so while it is written.
+            options.UnixCreateMode = File.GetUnixFileMode(_target.RealPath);
+        }
+
+        return TemporaryFiles.Create(_path, options);
+    }
+
+    /// <summary>
+    /// A SIGTERM that the job ignores removes the file and does not end the run: .NET cannot tell us that it is
+    /// ignored. The open stream still holds the contents.
+    /// </summary>
+    private void RestoreIfRemoved()
+    {
+        if (File.Exists(_path))
+        {
+            return;
+        }
+
+        using FileStream removed = Stream;
+        Stream = Create();
+        removed.Position = 0;
+        removed.CopyTo(Stream);
     }
 
     [UnsupportedOSPlatform("windows")]

@@ -41,7 +41,8 @@ internal sealed record FilePlace(string RealPath, FileStatus? Status)
 
     /// <summary>By identity. Names decide for a file yet to be made, and on a disk that numbers every file 0.</summary>
     public bool IsSameFileAs(FilePlace other) =>
-        RealPath == other.RealPath || (Status is { Identity.Number: not 0 } && Status.Identity == other.Status?.Identity);
+        RealPath == other.RealPath
+        || (Status is { Identity.Number: not 0 } && Status.Identity == other.Status?.Identity);
 
     /// <summary>The path, then each path that it links to, all with their real folders.</summary>
     private static List<string> FollowLinks(string path, ref int linksLeft)

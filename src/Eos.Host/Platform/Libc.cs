@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 
 namespace Eos.Host;
 
-/// <summary>The calls of Linux and macOS that .NET does not offer. A negative result leaves its cause in errno.</summary>
+/// <summary>Calls of Linux and macOS that .NET lacks. A negative result leaves its cause in errno.</summary>
 [UnsupportedOSPlatform("windows")]
 internal static partial class Libc
 {

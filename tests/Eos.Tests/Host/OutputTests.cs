@@ -108,9 +108,31 @@ public sealed class OutputTests : IDisposable
     public void A_signal_leaves_the_earlier_file(string signal)
     {
         _sandbox.Write("out.csv", "earlier");
-        Outcome run = _sandbox.Shell($"ulimit -c 0; set -m; env --default-signal {Endless} -o out.csv & until [ -s .eos-*.partial ]; do sleep 0.05; done; kill -{signal} $!; wait $!");
+        const string Start = $"ulimit -c 0; set -m; env --default-signal {Endless} -o out.csv &";
+        const string Wait = "until [ -s .eos-*.partial ]; do sleep 0.05; done";
+        Outcome run = _sandbox.Shell($"{Start} {Wait}; kill -{signal} $!; wait $!");
         Assert.InRange(run.Code, 129, 255);
         AssertUntouched("out.csv");
+    }
+
+    [Theory]
+    [InlineData("HUP")]
+    [InlineData("TERM")]
+    public void A_signal_that_the_job_ignores_costs_nothing(string signal)
+    {
+        // More than a pipe holds follows the signal, so the run cannot end before it is delivered.
+        string script = $$"""
+            trap '' {{signal}}; mkfifo rows
+            eos table --input - --composition c12 --columns T -o out.csv < rows &
+            exec > rows; echo rho T; echo 1e6 1e7
+            until [ -e .eos-*.partial ]; do sleep 0.05; done
+            kill -{{signal}} $!
+            for i in {1..40000}; do echo 1e6 1e7; done
+            exec >&-; wait $!; rm rows
+            """;
+        _sandbox.Shell(script).Succeeded();
+        Assert.Equal(40_001, new Outcome(0, _sandbox.Read("out.csv"), "").Numbers("T").Length);
+        Assert.Equal(["out.csv"], _sandbox.Files);
     }
 
     [Fact]

@@ -61,14 +61,16 @@ public sealed class OverwriteTests : IDisposable
 
     [Fact]
     public void Hdf5_is_refused_for_a_stream() =>
-        _sandbox.Shell($"ln -s /dev/stdout out.h5; eos {Table} -o out.h5").Failed(2, "HDF5 can only be written to a file");
+        _sandbox.Shell($"ln -s /dev/stdout out.h5; eos {Table} -o out.h5")
+            .Failed(2, "HDF5 can only be written to a file");
 
     [Fact]
     public void A_replaced_file_keeps_its_permissions_owner_and_symbolic_link()
     {
         // Only root can give the file away; for anyone else it stays their own.
         const string Status = "ls -n real.csv | awk '{ print $1, $3, $4 }'";
-        string before = _sandbox.Shell($"touch real.csv; chmod 660 real.csv; chown 7:9 real.csv || true; {Status}").Output;
+        _sandbox.Shell("touch real.csv; chmod 660 real.csv; chown 7:9 real.csv || true").Succeeded();
+        string before = _sandbox.Shell(Status).Output;
         _sandbox.Shell($"ln -s real.csv link.csv; eos {Table} -o link.csv; test -L link.csv").Succeeded();
         Assert.Equal(before, _sandbox.Shell(Status).Output);
         Assert.StartsWith("# eos-result", _sandbox.Read("real.csv"), StringComparison.Ordinal);

@@ -59,7 +59,8 @@ public sealed class RecordedInputTests : IDisposable
         string repeat = $"eos table --model run.{extension}";
         Outcome same = _sandbox.Shell($"cat in.csv | {repeat}").Succeeded();
         Assert.Equal(40_001, same.Numbers("T").Length);
-        _sandbox.Shell($"sed '$s/2e7/3e7/' in.csv | {repeat} -o again.csv").Failed(2, "standard input is not the input");
+        _sandbox.Shell($"sed '$s/2e7/3e7/' in.csv | {repeat} -o again.csv")
+            .Failed(2, "standard input is not the input");
         Assert.Equal(["in.csv", $"run.{extension}"], _sandbox.Files);
     }
 
