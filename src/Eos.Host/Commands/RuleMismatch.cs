@@ -47,6 +47,6 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
         string remedy = eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
             ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
             : "With --set phase.rule=free-energy its tables follow the free energies.";
-        terminal.Warn($"the tables of {eos.Model.Name} follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}");
+        terminal.Note($"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}");
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Tabulation : IDisposable
         (_settings, _terminal, _models) = (settings, terminal, models);
         _destinations = new(settings, models, terminal);
         Source = PointSource.Open(settings, models[0], terminal);
+        NuclideWarnings.OfInputColumns(Source.Species, settings);
         EquationOfState[] bound = [.. models.Select(model => model.Bind(Source.Species))];
         Columns = ColumnChoice.Read(settings, Source.Given, bound);
         PlotRequest[] requests = PlotRequest.Read(settings);

@@ -9,7 +9,6 @@ internal static class ColumnChoice
     /// <summary>Each is a quantity of at least one of the models.</summary>
     public static Quantity[] Read(Settings settings, Given given, params EquationOfState[] models)
     {
-        NuclideWarnings.OfInputColumns(models[0].Species, settings);
         IEnumerable<Quantity> chosen = settings["columns"] is { } columns
             ? columns.CommaList.SelectMany(name => Expand(name, models, settings))
             : Quantities.Default(models[0].Model.Terms).Where(quantity => models.All(eos => eos.Quantities.Any(other => other.Name == quantity.Name)))

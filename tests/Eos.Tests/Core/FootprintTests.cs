@@ -1,6 +1,9 @@
 namespace Eos.Tests;
 
 /// <summary>What evaluation asks of its caller's heap and stack, and how long a batch may be.</summary>
+/// <remarks>They run alone: a collection set off by another test would count this thread's unused room as allocated.</remarks>
+[CollectionDefinition(nameof(FootprintTests), DisableParallelization = true)]
+[Collection(nameof(FootprintTests))]
 public class FootprintTests
 {
     private const int Points = 600;
@@ -29,6 +32,7 @@ public class FootprintTests
 
         // The first call creates the evaluators.
         Assert.True(Allocated() > 0);
+        GC.Collect(generation: 0);
         long[] later = new long[20];
         for (int call = 0; call < later.Length; call++)
         {

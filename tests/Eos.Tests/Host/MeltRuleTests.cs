@@ -12,8 +12,8 @@ public sealed class MeltRuleTests : IDisposable
     [Fact]
     public void Both_temperatures_are_given_under_a_fixed_coupling()
     {
-        string warning = _sandbox.Run(CarbonAndOxygen).Succeeded().Error;
-        Assert.Matches(@"freeze at 5\.56\d*e6 K.* equal at 4\.01\d*e6 K.*phase\.rule=free-energy", warning);
+        string note = _sandbox.Run(CarbonAndOxygen).Succeeded().Error;
+        Assert.Matches(@"freeze at 5\.56\d*e6 K.* equal at 4\.01\d*e6 K.*phase\.rule=free-energy", note);
     }
 
     [Fact]
@@ -28,7 +28,7 @@ public sealed class MeltRuleTests : IDisposable
     [InlineData("--model skye2021")]
     [InlineData("--set phase.rule=free-energy")]
     public void Nothing_is_said_where_the_rule_follows_the_free_energies(string model) =>
-        Assert.DoesNotContain("warning", _sandbox.Run($"{CarbonAndOxygen} {model}").Succeeded().Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("phase rule", _sandbox.Run($"{CarbonAndOxygen} {model}").Succeeded().Error, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("--set phase.rule=liquid", "keep one phase")]
