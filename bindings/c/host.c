@@ -1,15 +1,20 @@
 #define _GNU_SOURCE
 #include "host.h"
 
+#include <dlfcn.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #define DIAGNOSTICS "DOTNET_EnableDiagnostics"
+
+/* .NET holds about 100 files open, and each plugin a few more. */
+#define FILES_FOR_DOTNET 256
 
 static struct sigaction programs_action[NSIG];
 static struct sigaction dotnets_action[NSIG];
@@ -80,17 +85,37 @@ void host_shield(void)
     switch_diagnostics_off();
 }
 
+/* Another thread of the program may have installed a handler of its own during the start. */
+static bool was_set_by_dotnet(int signal, const struct sigaction *action)
+{
+    if (action->sa_handler == SIG_IGN)
+        return signal == SIGPIPE;
+    Dl_info owner;
+    if (!dladdr((void *)action->sa_handler, &owner) || !owner.dli_fname)
+        return false;
+    return strstr(owner.dli_fname, "/libcoreclr.") || strstr(owner.dli_fname, "/libSystem.Native.");
+}
+
+/* .NET raises the limit on open files as far as it can, though the program's children may rely on a low one.
+ * It is left only high enough that .NET's files do not come out of the program's share. */
+static void lower_file_limit(void)
+{
+    struct rlimit limit = programs_file_limit;
+    bool has_room = limit.rlim_max - limit.rlim_cur > FILES_FOR_DOTNET;
+    limit.rlim_cur = has_room ? limit.rlim_cur + FILES_FOR_DOTNET : limit.rlim_max;
+    setrlimit(RLIMIT_NOFILE, &limit);
+}
+
 void host_restore(void)
 {
     if (has_added_variable)
         unsetenv(DIAGNOSTICS);
 
-    /* .NET raises the limit on open files, on which select() and the program's children rely. */
-    setrlimit(RLIMIT_NOFILE, &programs_file_limit);
+    lower_file_limit();
 
     for (int signal = 1; signal < NSIG; signal++) {
         sigaction(signal, NULL, &dotnets_action[signal]);
-        if (is_given_back(signal))
+        if (is_given_back(signal) && was_set_by_dotnet(signal, &dotnets_action[signal]))
             sigaction(signal, &programs_action[signal], NULL);
     }
     is_restored = true;

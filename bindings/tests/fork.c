@@ -132,6 +132,9 @@ static void forks_while_another_thread_starts(void)
 
 int main(void)
 {
+    /* A service or a CI runner may hand these down ignored. */
+    signal(SIGPIPE, SIG_DFL);
+    signal(SIGTERM, SIG_DFL);
     REQUIRE(in_child(forks_after_open) == 0);
     REQUIRE(in_child(forks_before_open) == 0);
     REQUIRE(in_child(forks_while_another_thread_works) == 0);

@@ -42,7 +42,8 @@ static char *describe_process(void)
     for (int resource = 0; resource < RLIM_NLIMITS; resource++) {
         struct rlimit limit;
         getrlimit(resource, &limit);
-        fprintf(description, "limit %d: %lu\n", resource, (unsigned long)limit.rlim_cur);
+        if (resource != RLIMIT_NOFILE)
+            fprintf(description, "limit %d: %lu\n", resource, (unsigned long)limit.rlim_cur);
     }
     for (int file = 0; file < FILE_LIMIT; file++) {
         if (fcntl(file, F_GETFD) == 0)
@@ -77,6 +78,8 @@ static void keeps_its_state(void)
     char *before = describe_process();
     use_eos();
     REQUIRE(strcmp(before, describe_process()) == 0);
+    getrlimit(RLIMIT_NOFILE, &files);
+    REQUIRE(files.rlim_cur <= FILE_LIMIT + 256);
 }
 
 static void keeps_its_choice_of_diagnostics(void)

@@ -55,7 +55,8 @@ class Units(Case):
         row: Any = [1e9, 1e9] * SI_DENSITY
         holders = (
             [row, row], list(row), np.array([row[0], None], object)[:1], row.astype(np.float32),
-            table.Column(row), table.MaskedColumn(row), Masked(row), ma.array(row), u.Dex(row))
+            table.Column(row), table.MaskedColumn(row), Masked(row), ma.array(row), u.Dex(row),
+            ma.array(table.Column(row)), ma.masked_invalid(table.Column(row)))
         for rho in holders:
             with self.subTest(type(rho)):
                 self.is_the_state(selection.evaluate(rho, 1e8, HALVES))
@@ -73,8 +74,13 @@ class Units(Case):
 
     def test_a_unit_that_is_only_text_must_be_ours(self) -> None:
         rho: Any = np.array([1e6]).view(type("Labelled", (np.ndarray,), {}))
-        rho.units = "g/cm^3"
-        self.is_the_state(selection.evaluate(rho, 1e8, HALVES))
+        for rho.units in "g/cm^3", "g cm-3", "g.cm**-3":
+            self.is_the_state(selection.evaluate(rho, 1e8, HALVES))
+        entropy: Any = np.array([state["S"]]).view(type(rho))
+        entropy.units = eos.Model("pc2010").bind("c12").unit("S")
+        self.is_the_state(selection.invert(eos.Given.RHO_S, 1e6, entropy, HALVES))
+        rho.units = "1e3 g/cm^3"
+        self.refused("rho is labelled", rho)
         rho.units = "kg/m^3"
         self.refused("rho is labelled 'kg/m\\^3'", rho)
 
@@ -143,7 +149,8 @@ class Refusals(Case):
         self.refused("out must be a plain", out=ma.empty(6))
 
     def test_numbers_that_are_not_whole(self) -> None:
-        self.refused("threads = 1.5", threads=1.5)
+        # Half the cores is a natural limit on threads, and may be no whole number.
+        self.is_the_state(selection.evaluate(1e6, 1e8, HALVES, threads=1.5))
         self.refused("given = 0.5", given=0.5)
 
     def test_too_many_points(self) -> None:

@@ -25,6 +25,28 @@ def run(*lines: str) -> "subprocess.CompletedProcess[str]":
         [sys.executable, "-c", script], capture_output=True, text=True, timeout=PATIENCE_SECONDS)
 
 
+class StartUp(unittest.TestCase):
+    def test_dotnets_files_do_not_come_out_of_the_programs_limit(self) -> None:
+        result = run(
+            "import resource",
+            "resource.setrlimit(resource.RLIMIT_NOFILE, (512, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))",
+            "eos.Model('pc2010')",
+            "print(len([open(os.devnull) for _ in range(500)]))")
+        self.assertEqual(result.stdout.strip(), "500", result.stderr)
+
+    def test_a_handler_installed_while_another_thread_starts_is_kept(self) -> None:
+        result = run(
+            "import threading",
+            "def caught(): return int(open('/proc/self/status').read().split('SigCgt:')[1].split()[0], 16)",
+            "starter = threading.Thread(target=eos.Model, args=['pc2010'])",
+            "starter.start()",
+            "while starter.is_alive() and not caught() >> (signal.SIGTERM - 1) & 1: pass",
+            "signal.signal(signal.SIGTERM, lambda *_: print('saved'))",
+            "starter.join()",
+            "signal.raise_signal(signal.SIGTERM)")
+        self.assertEqual(result.stdout.strip(), "saved", result.stderr)
+
+
 class Forks(unittest.TestCase):
     def test_a_forked_pool_is_told_to_spawn(self) -> None:
         before = pressure(1e6)

@@ -126,7 +126,7 @@ class Selection(_Resource):
              _address(points.first), _address(points.second),
              _address(points.fractions), points.fractions.size,
              _address(points.rho_guess), _address(points.T_guess),
-             _address(results), results.size, integer(threads, "threads"), None)
+             _address(results), results.size, integer(threads // 1, "threads"), None)
         return {name: _masked(name, results[q, ...], points.mask) for q, name in enumerate(self.names)}
 
 

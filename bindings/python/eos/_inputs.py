@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import importlib
+import re
+from collections import Counter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,8 +41,8 @@ def read(argument: Any, variable: Variable) -> Input:
         return read(argument.data, variable)
 
     # numpy.ma hides the unit of a quantity that it masks.
-    if type(argument) is np.ma.MaskedArray and unit_of(argument.data) is not None:
-        values = read(argument.data, variable).values
+    if type(argument) is np.ma.MaskedArray and unit_of(bare := _without_mask(argument)) is not None:
+        values = read(bare, variable).values
         return Input(values, _mask_of(argument, values.shape))
 
     unit = unit_of(argument)
@@ -61,6 +63,14 @@ def unit_of(argument: Any) -> Any:
         if unit is not None:
             return unit
     return None
+
+
+def _without_mask(masked: Any) -> Any:
+    """What numpy.ma wraps. Of an astropy column it keeps the unit only as a private attribute of its own."""
+    unit = getattr(masked, "_unit", None)
+    if unit is None or unit_of(masked.data) is not None:
+        return masked.data
+    return np.asarray(masked.data) << unit
 
 
 def _read_each(elements: list[Any] | tuple[Any, ...], variable: Variable) -> Input:
@@ -101,12 +111,22 @@ def _read_pint_or_unyt(argument: Any, variable: Variable) -> Input:
 
 def _check_label(label: str, variable: Variable) -> None:
     """A unit that is only text, as in netCDF and xarray, cannot be converted."""
-    def spelling(unit: str) -> str:
-        return unit.replace("**", "").replace("^", "").replace(" ", "")
-
-    if spelling(label) not in ("", spelling(variable.unit) or "1"):
+    if label.strip() and _powers(label) != _powers(variable.unit):
         wanted = f"in {variable.unit}" if variable.unit else "without a unit"
         raise _refusal(variable, f"is labelled {label!r}, which Eos cannot convert: pass numbers {wanted}")
+
+
+def _powers(unit: str) -> dict[str, int]:
+    """Each symbol's power, so that erg/g/K, erg/(g*K) and erg g-1 K-1 are one unit."""
+    powers: Counter[str] = Counter()
+    for position, part in enumerate(unit.replace("**", "").replace("^", "").split("/")):
+        sign = 1 if position == 0 else -1
+        for factor in re.findall(r"[^\s*.()]+", part):
+            # Anything else, such as a number, stays a symbol of its own and matches no unit of ours.
+            match = re.fullmatch(r"([A-Za-z]+)(-?\d+)?", factor)
+            symbol, power = (match[1], int(match[2] or 1)) if match else (factor, 1)
+            powers[symbol] += sign * power
+    return {symbol: power for symbol, power in powers.items() if symbol != "1"}
 
 
 def _read_bare(argument: Any, variable: Variable) -> Input:

@@ -5,8 +5,8 @@ internal static class CompositionChecks
 {
     private static readonly Species Carbon = Nuclides.Parse("c12");
     private static readonly Species Oxygen = Nuclides.Parse("o16");
-    private static readonly Species Neon = Nuclides.Parse("ne22");
-    private static readonly Species[] Mixture = [Carbon, Oxygen, Neon];
+    private static readonly Species Iron = Nuclides.Parse("fe56");
+    private static readonly Species[] Mixture = [Carbon, Oxygen, Iron];
     private static readonly double[] Fractions = [0.3, 0.5, 0.2];
     private static readonly (double Rho, double T)[] Grid = Probe.Grid(21, 11, margin: 0.0137);
 
@@ -41,9 +41,8 @@ internal static class CompositionChecks
     {
         Model alone = model.Only(term);
         var probe = new Probe(alone, Mixture, Fractions, Probe.FunctionsOf(term));
-        Species[] relisted = [Nuclides.Parse("he4"), Neon, Oxygen, Carbon, Oxygen with { Name = "o16-again" }];
         double[][] expected = probe.Evaluate(Grid);
-        double[][] found = new Probe(alone, relisted, [0, 0.2, 0.125, 0.3, 0.375], probe.Columns).Evaluate(Grid);
+        double[][] found = Relisted(alone, probe.Columns).Evaluate(Grid);
         var worst = new Worst();
         foreach ((int function, (string name, _)) in Quantities.Reduced.Index())
         {
@@ -55,6 +54,20 @@ internal static class CompositionChecks
         }
 
         return worst;
+    }
+
+    private static Probe Relisted(Model alone, string[] columns)
+    {
+        Species[] reordered = [Nuclides.Parse("he4"), Iron, Oxygen, Carbon];
+        try
+        {
+            return new(alone, [.. reordered, Oxygen with { Name = "o16-again" }], [0, 0.2, 0.125, 0.3, 0.375], columns);
+        }
+        catch (EosException)
+        {
+            // A term may look its data up by name, and then rightly refuses one that it does not know.
+            return new(alone, reordered, [0, 0.2, 0.5, 0.3], columns);
+        }
     }
 
     /// <summary>By the five-point rule, along X → X + ε(eⱼ − X).</summary>

@@ -188,6 +188,8 @@ internal sealed class YamlReader
     /// <summary>A mapping's own keys win over merged ones, and of those the earlier wins.</summary>
     private static List<(ConfigNode Key, ConfigNode Value)> EntriesToMerge(ConfigNode merged, HashSet<string> keys)
     {
+        // Terms and options may be named in any case, so an own key also wins over another spelling of it.
+        HashSet<string> taken = new(keys, StringComparer.OrdinalIgnoreCase);
         List<(ConfigNode Key, ConfigNode Value)> entries = [];
         foreach (ConfigNode mapping in merged.List)
         {
@@ -196,7 +198,7 @@ internal sealed class YamlReader
                 throw mapping.Error("'<<' merges keys with values, or a list of such, as in '<<: *base'");
             }
 
-            entries.AddRange(mapping.Entries.Where(entry => keys.Add(entry.Key.Text)));
+            entries.AddRange(mapping.Entries.Where(entry => taken.Add(entry.Key.Text)));
         }
 
         return entries;

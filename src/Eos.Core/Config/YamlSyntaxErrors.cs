@@ -28,7 +28,8 @@ internal static class YamlSyntaxErrors
             previous--;
         }
 
-        foreach (long number in new[] { previous, failed })
+        long[] suspects = IsInBlockText(lines, (int)previous) ? [failed] : [previous, failed];
+        foreach (long number in suspects)
         {
             string text = Line(number).TrimStart();
             if (Advice(text) is { } advice)
@@ -44,6 +45,19 @@ internal static class YamlSyntaxErrors
         }
 
         return Error(failed, failure.Start.Column, failure.Message);
+    }
+
+    /// <summary>Whether a line stands under a key that ends in | or &gt;, where any text is allowed.</summary>
+    private static bool IsInBlockText(string[] lines, int number)
+    {
+        static int Indent(string line) => line.Length - line.TrimStart().Length;
+        if (number < 1 || number > lines.Length)
+        {
+            return false;
+        }
+
+        string? parent = lines[..(number - 1)].LastOrDefault(line => line.Trim() != "" && Indent(line) < Indent(lines[number - 1]));
+        return parent?.TrimEnd(' ', '-', '+') is [.., '|' or '>'];
     }
 
     /// <summary>How to mend text that was meant as a key with its value, or as a comment; otherwise null.</summary>

@@ -3,7 +3,8 @@ namespace Eos;
 /// <summary>
 /// Where the fits fold back, several stable states have one target, and a search finds whichever it meets first.
 /// This finds the others and chooses: the branch of the guess, or with no guess the least dense or the hottest.
-/// It costs about a hundred evaluations, so it is done only where the first solution lies where folds do.
+/// It costs about a hundred evaluations, so it is done only where the first search failed, or ended or
+/// started where folds lie.
 /// </summary>
 internal static class BranchChoice
 {
@@ -19,7 +20,7 @@ internal static class BranchChoice
     /// <summary>Puts the chosen solution in each point's row. Returns the points that have several in one phase.</summary>
     public static List<int> Settle(Line line, List<int> points)
     {
-        List<int> doubtful = points.FindAll(point => line.Rows.Outcomes[point] != Validity.NoSolution && MayFold(line, line.Rows[point]));
+        List<int> doubtful = points.FindAll(point => line.Rows.Outcomes[point] == Validity.NoSolution || MayFold(line, point));
         List<int> ambiguous = [];
         if (doubtful.Count == 0)
         {
@@ -50,12 +51,16 @@ internal static class BranchChoice
         return ambiguous;
     }
 
-    private static bool MayFold(Line line, ReadOnlySpan<double> row)
+    private static bool MayFold(Line line, int point)
     {
-        bool isQuantumLiquid = row[Rows.SolidFraction] == 0 && row[Rows.Eta] > FoldingEta;
+        ReadOnlySpan<double> row = line.Rows[point];
+        bool isLiquid = row[Rows.SolidFraction] == 0;
+        bool isQuantumLiquid = isLiquid && row[Rows.Eta] > FoldingEta;
         if (!line.IsAlongDensity)
         {
-            return isQuantumLiquid;
+            // η falls as 1/T. With no guess this is NaN, and compares false.
+            double etaAtGuess = row[Rows.Eta] * row[Rows.T] / Math.Exp(line.Guess[point]);
+            return isQuantumLiquid || (isLiquid && etaAtGuess > FoldingEta);
         }
 
         return isQuantumLiquid || !line.IsStable(row) || row[Rows.Ionization] < FoldingIonization || row[Rows.ChiRho] > FoldingStiffness;
@@ -66,7 +71,7 @@ internal static class BranchChoice
     {
         Crossing[][] crossings =
         [
-            .. profiles.Select((profile, i) => profile.Crossings.Where(each => first[i].X < each.Low || first[i].X > each.High).ToArray()),
+            .. profiles.Select((profile, i) => profile.Crossings.Where(each => !first[i].LiesIn(each)).ToArray()),
         ];
         List<Solution>[] solutions = [.. points.Select(_ => new List<Solution>())];
         int rounds = crossings.Max(ofPoint => ofPoint.Length);
@@ -109,7 +114,9 @@ internal static class BranchChoice
     /// <summary>A copy of a point's row, with where it lies on the line and how its search ended.</summary>
     private sealed record Solution(double[] Row, double X, Validity Outcome)
     {
-        public bool IsLiquid => Row[Rows.SolidFraction] == 0;
+        public bool IsLiquid => Outcome == Validity.None && Row[Rows.SolidFraction] == 0;
+
+        public bool LiesIn(Crossing crossing) => Outcome != Validity.NoSolution && X >= crossing.Low && X <= crossing.High;
 
         public static Solution Of(Line line, int point) =>
             new(line.Rows[point].ToArray(), line.PositionOf(line.Rows[point]), line.Rows.Outcomes[point]);

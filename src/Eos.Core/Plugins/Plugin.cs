@@ -6,7 +6,7 @@ namespace Eos;
 /// <summary>A plugin assembly: its terms, or why it could not be loaded.</summary>
 internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDescription> Terms, string? Problem)
 {
-    // An assembly cannot be unloaded, so each build is loaded once. A failure is tried again the next time.
+    // An assembly cannot be unloaded, so each build is loaded once. One that failed to register is asked again.
     private static readonly Dictionary<string, Build> LatestBuilds = [];
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
@@ -36,22 +36,33 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
     {
         // Noted before the load, so that a build which ends during it counts as new the next time.
         var files = PluginFiles.Of(path);
-        Build? known = LatestBuilds.GetValueOrDefault(path);
-        if (known is not null && known.Files == files)
+        Build? build = LatestBuilds.GetValueOrDefault(path);
+        if (build?.Files != files)
         {
-            return known.Plugin;
+            // The system would hand the new build the library that it has already loaded.
+            if (build is { Assembly: not null } && files.ReplacesNativeLibraryOf(build.Files))
+            {
+                throw new EosException("one of its native libraries has changed; restart the program to load it");
+            }
+
+            build = LatestBuilds[path] = Load(path, files);
         }
 
-        // The system would hand the new build the library that it has already loaded.
-        if (known is not null && files.ReplacesNativeLibraryOf(known.Files))
-        {
-            throw new EosException("one of its native libraries has changed; restart the program to load it");
-        }
+        Assembly assembly = build.Assembly ?? throw new EosException(build.Refusal!);
+        return build.Plugin ??= new(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
+    }
 
-        Assembly assembly = PluginAssembly.Load(path, IsInStandardFolder(path));
-        var plugin = new Plugin(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
-        LatestBuilds[path] = new(files, plugin);
-        return plugin;
+    /// <summary>A fault of the files themselves lasts until they change. A failure to read them is not kept.</summary>
+    private static Build Load(string path, PluginFiles files)
+    {
+        try
+        {
+            return new(files) { Assembly = PluginAssembly.Load(path, IsInStandardFolder(path), files.Native != "") };
+        }
+        catch (Exception e) when (e is BadImageFormatException or EosException)
+        {
+            return new(files) { Refusal = Cause(e) };
+        }
     }
 
     private static bool IsInStandardFolder(string path) =>
@@ -84,5 +95,12 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
 
     private static bool IsName(string name) => name is not ("" or "phase") && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
 
-    private sealed record Build(PluginFiles Files, Plugin Plugin);
+    private sealed record Build(PluginFiles Files)
+    {
+        public Assembly? Assembly { get; init; }
+
+        public string? Refusal { get; init; }
+
+        public Plugin? Plugin { get; set; }
+    }
 }

@@ -11,9 +11,9 @@ internal static class PluginAssembly
 
     /// <summary>
     /// A plugin runs from a copy in memory, since a file that is overwritten while it is mapped corrupts the process.
-    /// A standard one is mapped, which starts sooner, and so is one that looks for files beside itself.
+    /// A standard one is mapped, which starts sooner, and so is one that looks for files or native libraries beside itself.
     /// </summary>
-    public static Assembly Load(string path, bool isStandard)
+    public static Assembly Load(string path, bool isStandard, bool hasNativeLibraries)
     {
         // Only the contract is shared, so a plugin may bring any other library in any version.
         // The builder is used directly: PluginLoader would parse the host's runtimeconfig.json for every plugin.
@@ -22,9 +22,9 @@ internal static class PluginAssembly
             .PreferDefaultLoadContextAssembly(typeof(IEosPlugin).Assembly.GetName())
             .PreloadAssembliesIntoMemory()
             .Build();
-        Assembly assembly = isStandard ? Map(path, context) : Copy(path, context);
+        Assembly assembly = isStandard || hasNativeLibraries ? Map(path, context) : Copy(path, context);
         CheckContract(assembly);
-        LoadDependencies(assembly, context, Path.GetDirectoryName(path)!);
+        LoadDependencies(assembly, context, Path.GetDirectoryName(path)!, mapAll: hasNativeLibraries);
         return assembly;
     }
 
@@ -75,7 +75,7 @@ internal static class PluginAssembly
     }
 
     /// <summary>Left to its first use, a dependency might be missing in mid-run, or be that of a later build.</summary>
-    private static void LoadDependencies(Assembly plugin, AssemblyLoadContext context, string folder)
+    private static void LoadDependencies(Assembly plugin, AssemblyLoadContext context, string folder, bool mapAll)
     {
         List<Assembly> own = [plugin];
         for (int i = 0; i < own.Count; i++)
@@ -90,7 +90,7 @@ internal static class PluginAssembly
                     continue;
                 }
 
-                Assembly dependency = LoadDependency(reference, file, context);
+                Assembly dependency = LoadDependency(reference, file, context, mapAll);
                 if (AssemblyLoadContext.GetLoadContext(dependency) == context && !own.Contains(dependency))
                 {
                     own.Add(dependency);
@@ -99,12 +99,20 @@ internal static class PluginAssembly
         }
     }
 
-    private static Assembly LoadDependency(AssemblyName reference, string file, AssemblyLoadContext context)
+    /// <summary>Whether it is the contract or one of the contract's own references, which come from Eos.</summary>
+    private static bool IsShared(AssemblyName reference)
+    {
+        Assembly contract = typeof(IEosPlugin).Assembly;
+        return contract.GetReferencedAssemblies().Append(contract.GetName()).Any(name => name.Name == reference.Name);
+    }
+
+    private static Assembly LoadDependency(AssemblyName reference, string file, AssemblyLoadContext context, bool map)
     {
         try
         {
             bool isLoaded = context.Assemblies.Any(assembly => assembly.GetName().Name == reference.Name);
-            if (!isLoaded && File.Exists(file) && AsksForALocation(File.ReadAllBytes(file)))
+            bool isOwn = File.Exists(file) && !IsShared(reference);
+            if (!isLoaded && isOwn && (map || AsksForALocation(File.ReadAllBytes(file))))
             {
                 return Map(file, context);
             }

@@ -1,7 +1,7 @@
 namespace Eos;
 
-/// <summary>The size and time of each file of a plugin's code, which tell one build from the next.</summary>
-/// <param name="Managed">Those of the plugin, the assemblies beside it and their manifests.</param>
+/// <summary>The size and time of each file of a plugin, which tell one build from the next.</summary>
+/// <param name="Managed">Those of the plugin, the assemblies beside it and its data.</param>
 /// <param name="Native">Those of its native libraries.</param>
 internal sealed record PluginFiles(string Managed, string Native)
 {
@@ -12,14 +12,8 @@ internal sealed record PluginFiles(string Managed, string Native)
         foreach (string file in FilesBeside(pluginPath))
         {
             string name = Path.GetFileName(file);
-            if (Path.GetExtension(name) == ".dll" || name.EndsWith(".deps.json", StringComparison.Ordinal))
-            {
-                managed.Add(Stamp(file));
-            }
-            else if (Path.GetExtension(name) is ".so" or ".dylib" || name.Contains(".so.", StringComparison.Ordinal))
-            {
-                native.Add(Stamp(file));
-            }
+            bool isNative = Path.GetExtension(name) is ".so" or ".dylib" || name.Contains(".so.", StringComparison.Ordinal);
+            (isNative ? native : managed).Add(Stamp(file));
         }
 
         return new(string.Join('\n', managed), string.Join('\n', native));

@@ -11,6 +11,9 @@ internal sealed class Settings
     /// <summary>The study file, if there is one.</summary>
     public string? StudyPath { get; set; }
 
+    /// <summary>The name of the result whose points are repeated, if they are.</summary>
+    public string? RepeatedResult { get; set; }
+
     /// <summary>Where relative output paths start.</summary>
     public string OutputFolder { get; set; } = "";
 

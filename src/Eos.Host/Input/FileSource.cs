@@ -24,6 +24,12 @@ internal sealed class FileSource : PointSource
         (ColumnName Meaning, string Column)[] maps = [.. settings.Each("map").Select(ReadMap)];
         _recorded = RecordedInput.Of(settings);
         _recorded?.RequireExisting();
+        if (_recorded is null && settings.RepeatedResult is { } result)
+        {
+            terminal.Warn($"{result}: it has no hash of its input, "
+                + $"so {Wording.Quote(input.Text)} is taken to be the same without a check");
+        }
+
         string name = input.Text == "-" ? "standard input" : input.Path;
         _bytes = new(input.Text == "-" ? terminal.OpenInput() : OpenFile(input.Path), name);
         _recorded?.RequireSame(_bytes.Fingerprint);

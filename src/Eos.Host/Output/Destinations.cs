@@ -89,11 +89,6 @@ internal sealed class Destinations(Settings settings, IEnumerable<Model> models,
             file.Writing(writer.Finish);
         }
 
-        foreach (PendingFile file in _files)
-        {
-            file.Close();
-        }
-
         Dictionary<PendingFile, string> failures = CommitEach();
         foreach (PendingFile file in _files.Except(failures.Keys))
         {
@@ -137,6 +132,11 @@ internal sealed class Destinations(Settings settings, IEnumerable<Model> models,
     {
         Dictionary<PendingFile, string> failures = [];
         using Lock.Scope uninterrupted = TemporaryFiles.HoldSignals();
+        foreach (PendingFile file in _files)
+        {
+            file.Close();
+        }
+
         foreach (PendingFile file in _files)
         {
             try

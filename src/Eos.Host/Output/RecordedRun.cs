@@ -47,11 +47,7 @@ internal sealed class RecordedRun(ConfigNode record)
         if (!ownPoints)
         {
             FillIn(settings, [.. Provenance.PointKeys, .. Provenance.ColumnKeys, .. RecordedInput.Keys]);
-            if (record["input"] is { } input && record[Fingerprint.HashKey] is null)
-            {
-                terminal.Warn($"{record.Source.Name}: it has no hash of its input, "
-                    + $"so {Wording.Quote(input.Text)} is taken to be the same without a check");
-            }
+            settings.RepeatedResult = record.Source.Name;
         }
 
         foreach ((ConfigNode name, ConfigNode version) in record["plugin-versions"]?.Mapping ?? [])

@@ -23,6 +23,13 @@ internal static partial class Libc
         return flags >= 0 && (flags & CloseOnExec) == 0;
     }
 
+    /// <summary>Moves a descriptor that other programs share to the end of its file, as reading it all would.</summary>
+    public static void SkipToEnd(int descriptor)
+    {
+        const int FromEnd = 2;
+        _ = Seek(descriptor, offset: 0, FromEnd);
+    }
+
     /// <summary>A network file system reports a full disk only when a file is closed, which .NET ignores.</summary>
     public static void ConfirmWrites(int descriptor)
     {
@@ -39,6 +46,9 @@ internal static partial class Libc
         const int FileTooLarge = 25, Ignore = 1;
         SetSignalHandler(FileTooLarge, Ignore);
     }
+
+    [LibraryImport("libc", EntryPoint = "lseek", SetLastError = true)]
+    private static partial nint Seek(int descriptor, nint offset, int origin);
 
     [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
     public static partial nint Read(int descriptor, Span<byte> buffer, nint count);

@@ -19,10 +19,16 @@ internal static class StandardStreams
             throw new EosInputException("cannot read standard input: it is closed");
         }
 
-        // A redirected file can tell its size, and be read twice.
-        return FileStatus.Of(Input) is { Kind: FileKind.Regular }
-            ? new FileStream(new SafeFileHandle(Input, ownsHandle: false), FileAccess.Read, bufferSize: 0)
-            : new DescriptorStream(Input);
+        if (FileStatus.Of(Input) is not { Kind: FileKind.Regular })
+        {
+            return new DescriptorStream(Input);
+        }
+
+        // A redirected file can tell its size, and be read twice. The stream keeps a position of its own, and
+        // the job's next command must not read the same rows again.
+        var file = new FileStream(new SafeFileHandle(Input, ownsHandle: false), FileAccess.Read, bufferSize: 0);
+        Libc.SkipToEnd(Input);
+        return file;
     }
 
     public static Stream OpenOutput() =>

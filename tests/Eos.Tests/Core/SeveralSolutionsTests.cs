@@ -55,6 +55,21 @@ public class SeveralSolutionsTests
         Assert.True(guided.Flags.HasFlag(Validity.SeveralSolutions));
     }
 
+    [Fact]
+    public void A_guess_in_the_fold_takes_the_nearer_solution()
+    {
+        var helium = new Sample(Model.Load("skye2021"), "he4");
+        State found = Invert(helium, Given.RhoU, [1258675289.4167655], [1.360838959517318e18], temperatureGuess: [3.346e6])[0];
+        Near.Relative(2.574e6, found.T, 1e-3);
+        Assert.True(found.Flags.HasFlag(Validity.SeveralSolutions));
+    }
+
+    [Theory]
+    [InlineData("skye2021", "he4", Given.RhoU, 47677475629.588745, 5.090435839786906e18, 7.67e7)]
+    [InlineData("pc2010", "h1=0.7,he4=0.3", Given.PS, 23903443082720172, 22579745.89869327, 1543.5)]
+    public void A_solution_beside_a_fold_is_not_missed(string model, string composition, Given given, double first, double second, double t) =>
+        Near.Relative(t, Invert(new(Model.Load(model), composition), given, [first], [second])[0].T, 1e-3);
+
     [Theory]
     [InlineData("pc2010", "h1=0.7,he4=0.3")]
     [InlineData("skye2021", "h1")]

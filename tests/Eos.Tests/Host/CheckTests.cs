@@ -48,6 +48,9 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public void A_term_that_knows_its_species_by_name_passes() => _sandbox.Run($"check {Faulty} --term by-name").Succeeded();
+
+    [Fact]
     public void A_term_that_forgets_kT_is_reported()
     {
         string report = _sandbox.Run($"check {Faulty} --term forgot-kt").Succeeded().Output;

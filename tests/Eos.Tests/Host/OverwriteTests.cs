@@ -35,6 +35,20 @@ public sealed class OverwriteTests : IDisposable
     public void Two_outputs_cannot_be_one_file(string script) => _sandbox.Shell(script).Failed(2, "is written twice");
 
     [Fact]
+    public void An_output_that_does_not_exist_yet_is_known_by_its_temporary_file()
+    {
+        // A linked folder stands in for a file system that ignores case: two names lead to one place.
+        Directory.CreateSymbolicLink(_sandbox["here"], _sandbox.Folder);
+        using var first = new Replacement(FilePlace.Of(_sandbox["new.csv"]), runId: "run");
+        Assert.True(Replacement.IsUnderWay(FilePlace.Of(_sandbox["here/new.csv"]), runId: "run"));
+        Assert.False(Replacement.IsUnderWay(FilePlace.Of(_sandbox["other.csv"]), runId: "run"));
+    }
+
+    [Fact]
+    public void A_redirected_input_is_used_up() =>
+        Assert.Equal("", _sandbox.Shell("{ eos table --input - -o out.csv; cat; } < in.csv").Succeeded().Output);
+
+    [Fact]
     public void Names_that_differ_in_case_are_one_file_where_the_file_system_says_so()
     {
         int expected = File.Exists(_sandbox["IN.csv"]) ? 2 : 0;

@@ -66,6 +66,40 @@ public sealed class PluginReloadTests : IDisposable
     }
 
     [Fact]
+    public void A_plugin_finds_the_native_library_beside_it()
+    {
+        string runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+        string library = Directory.GetFiles(runtime, "libSystem.Native.*").Single();
+        File.Copy(library, _sandbox[$"Rebuilt/libmyfit{Path.GetExtension(library)}"]);
+        Model model = Open().With("calls-c=on");
+        Near.Relative(Environment.ProcessId, new Sample(model, "c12").Value("calls-c.f", 1e6, 1e7), 1e-14);
+    }
+
+    [Fact]
+    public void A_changed_table_is_read_again()
+    {
+        string path = _sandbox["Reader/ReadsItsFolder.dll"];
+        _sandbox.Copy(Repository.OutputOf("ReadsItsFolder"), "Reader");
+        _sandbox.Write("Reader/table.txt", "1");
+        Assert.Equal("1", Plugin.At(path).Terms[0].Citation);
+        _sandbox.Write("Reader/table.txt", "22");
+        Assert.Equal("22", Plugin.At(path).Terms[0].Citation);
+    }
+
+    [Fact]
+    public void A_plugin_that_keeps_failing_is_loaded_once()
+    {
+        _sandbox.Copy(Repository.OutputOf("ReadsItsFolder"), "Reader");
+        for (int i = 0; i < 3; i++)
+        {
+            Assert.NotNull(Plugin.At(_sandbox["Reader/ReadsItsFolder.dll"]).Problem);
+        }
+
+        Assert.Single(AppDomain.CurrentDomain.GetAssemblies(), assembly =>
+            assembly.GetName().Name == "ReadsItsFolder" && assembly.Location.StartsWith(_sandbox.Folder, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_changed_native_library_asks_for_a_restart()
     {
         _sandbox.Write("Rebuilt/libtables.so", "first");

@@ -10,6 +10,10 @@ public sealed class YamlTests : IDisposable
 
     public void Dispose() => _sandbox.Dispose();
 
+    [Fact]
+    public void An_own_key_wins_over_a_merged_one_in_another_case() =>
+        Assert.Equal(Model.Parse(Base).ToYaml(), Model.Parse(Base + "terms: { <<: { radiation: on }, Radiation: off }").ToYaml());
+
     [Theory]
     [InlineData("terms:\n\tradiation: on\n", "3:1", "this is a tab")]
     [InlineData("terms:\n  radiation: on\n\tliquid-mixing: off\n", "4:1", "this is a tab")]
@@ -20,6 +24,7 @@ public sealed class YamlTests : IDisposable
     [InlineData("terms:\n  radiation:on\n", "3:3", "write 'radiation: on'")]
     [InlineData("terms:\n  radiation:on\n  liquid-mixing: off\n", "3:3", "write 'radiation: on'")]
     [InlineData("terms:\n  ocp-crystal:\n    lattice:fcc\n", "4:5", "write 'lattice: fcc'")]
+    [InlineData("description: |\n  gamma=200 is used\n terms: {}\n", "4:2", "YAML syntax error")]
     [InlineData("! photons\nterms: { radiation: on }\n", "2:1", "a comment starts with #")]
     [InlineData("description: note: new\n", "2:18", "put quotes around a value that holds a colon")]
     [InlineData("terms:\n  - radiation\n", "3:3", "with no '-' before it")]

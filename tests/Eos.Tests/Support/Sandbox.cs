@@ -75,9 +75,16 @@ internal sealed partial class Sandbox : IDisposable
         using (process)
         {
             Task<string> error = process.StandardError.ReadToEndAsync();
-            string output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            return new(process.ExitCode, output, error.Result);
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+
+            // Not a measure of speed: a script that waits for ever must fail, and not hang the run.
+            if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+            {
+                process.Kill(entireProcessTree: true);
+                Assert.Fail("the process did not end");
+            }
+
+            return new(process.ExitCode, output.Result, error.Result);
         }
     }
 

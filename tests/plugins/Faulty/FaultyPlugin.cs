@@ -19,6 +19,18 @@ public sealed class FaultyPlugin : IEosPlugin
             Add(services, fault, new Term(fault));
         }
 
+        // Not a fault: it knows its species by name, as a term with tables might.
+        services.AddSingleton(new TermDescription
+        {
+            Id = "by-name",
+            Phase = TermPhase.Both,
+            Summary = "An honest term",
+            Citation = "none",
+            Create = (_, species) => species.All(each => each.Name is "h1" or "he4" or "c12" or "o16" or "fe56")
+                ? new WrongPartials()
+                : throw new KeyNotFoundException("no table for this species"),
+        });
+
         Add(services, "wrong-pressure", new WrongPartials { ByVolume = 1.01 });
         Add(services, "wrong-entropy", new WrongPartials { ByTemperature = 1.01 });
         Add(services, "wrong-cv", new WrongPartials { ByTemperatureTwice = 1.01 });

@@ -11,16 +11,21 @@ public sealed class RebuiltPlugin : IEosPlugin
         services.AddSingleton(Describe("rebuilt", role: "rebuilt"));
         services.AddSingleton(Describe("id-for-role", role: "exchange-iit"));
         services.AddSingleton(Describe("capital-role", role: "Exchange"));
+        services.AddSingleton(Describe("calls-c", role: "calls-c", f: () => ProcessId()));
     }
 
-    private static TermDescription Describe(string id, string role) => new()
+    // The test puts a copy of one of the runtime's own libraries beside the plugin, under this name.
+    [System.Runtime.InteropServices.DllImport("myfit", EntryPoint = "SystemNative_GetPid")]
+    private static extern int ProcessId();
+
+    private static TermDescription Describe(string id, string role, Func<double>? f = null) => new()
     {
         Id = id,
         Role = role,
         Phase = TermPhase.Both,
         Summary = "A constant",
         Citation = "none",
-        Create = (_, _) => new Term(1.25 * Library.Factor()),
+        Create = (_, _) => new Term(f?.Invoke() ?? 1.25 * Library.Factor()),
     };
 
     private sealed class Term(double f) : IFreeEnergyTerm
