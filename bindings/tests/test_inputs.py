@@ -152,6 +152,7 @@ class Refusals(Case):
         # Half the cores is a natural limit on threads, and may be no whole number.
         self.is_the_state(selection.evaluate(1e6, 1e8, HALVES, threads=1.5))
         self.refused("given = 0.5", given=0.5)
+        self.refused("eos.Given.P_T", given="P,T")
 
     def test_too_many_points(self) -> None:
         self.refused("at most 357913941", np.broadcast_to(1e6, (2**25, 2**25)))

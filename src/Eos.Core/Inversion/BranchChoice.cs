@@ -14,8 +14,8 @@ internal static class BranchChoice
     // No gas of particles is this stiff. A larger χ_ρ means that the pressure is a small difference of large parts.
     private const double FoldingStiffness = 3;
 
-    // An isochore folds where the liquid's quantum fits are used far past freezing.
-    private const double FoldingEta = 15;
+    // An isochore or isobar folds where the liquid's quantum fits are used far past freezing.
+    private const double FoldingEta = 10;
 
     /// <summary>Puts the chosen solution in each point's row. Returns the points that have several in one phase.</summary>
     public static List<int> Settle(Line line, List<int> points)

@@ -33,13 +33,15 @@ internal sealed unsafe class Inverter(EquationOfState eos, Given given, Selectio
         double[] first = new ReadOnlySpan<double>(batch.First + start, count).ToArray(), second = new ReadOnlySpan<double>(batch.Second + start, count).ToArray();
         var sampler = new Sampler(eos, selection.WithSolverColumns, batch.FractionsAt(start, Math.Max(batch.FractionStride * count, eos.Species.Count)).ToArray(), count);
         StraightLine Isochore(double[] densities, int quantity) => Started(new StraightLine(sampler, densities, second, quantity, alongDensity: false), temperatureGuess, StartTemperature, start);
+        StraightLine Isotherm(double[] temperatures) => Started(new StraightLine(sampler, temperatures, first, Rows.P, alongDensity: true), densityGuess, StartDensity, start);
+        Isobar Isobar() => Started(new Isobar(Isotherm(new double[count]), second), temperatureGuess, StartTemperature, start);
         Line line = given switch
         {
             Given.RhoU => Isochore(first, Rows.U),
             Given.RhoP => Isochore(first, Rows.P),
             Given.RhoS => Isochore(first, Rows.S),
-            Given.PT => Started(new StraightLine(sampler, second, first, Rows.P, alongDensity: true), densityGuess, StartDensity, start),
-            _ => Started(new Adiabat(Isochore(new double[count], Rows.S), first), densityGuess, StartDensity, start),
+            Given.PT => Isotherm(second),
+            _ => Started(new Adiabat(Isochore(new double[count], Rows.S), first, Isobar()), densityGuess, StartDensity, start),
         };
         LineSolver.Solve(line, [.. Enumerable.Range(0, count)], eos.Model.Phase);
         Write(sampler.Rows, start, first, second);

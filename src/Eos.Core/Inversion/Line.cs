@@ -22,6 +22,9 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
 
     public bool IsAlongDensity => alongDensity;
 
+    /// <summary>The line along which to look for further solutions.</summary>
+    public virtual Line Survey => this;
+
     /// <summary>Where an evaluated state lies on the line.</summary>
     public double PositionOf(ReadOnlySpan<double> row) => Math.Log(row[alongDensity ? Rows.Rho : Rows.T]);
 
@@ -29,7 +32,12 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
     public virtual double DistanceFromGuess(int point, ReadOnlySpan<double> row) => Math.Abs(PositionOf(row) - Guess[point]);
 
     /// <summary>Whether the state resists compression and, if the line has to find a temperature, heating.</summary>
-    public virtual bool IsStable(ReadOnlySpan<double> row) => ResistsCompression(row) && (alongDensity || ResistsHeating(row));
+    public bool IsStable(ReadOnlySpan<double> row)
+    {
+        bool resistsCompression = row[Rows.P] * row[Rows.ChiRho] > 0;
+        bool resistsHeating = row[Rows.Cv] > 0 && row[Rows.S] >= 0;
+        return double.IsFinite(row[quantity]) && resistsCompression && (alongDensity || resistsHeating);
+    }
 
     /// <summary>Fills the rows of these points at their <see cref="X"/>, in a given phase or by the model's rule.</summary>
     public abstract void Evaluate(List<int> points, Phase? phase);
@@ -46,10 +54,6 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
         Rows.P => Math.Abs(row[Rows.P] * row[Rows.ChiRho]),
         _ => Math.Abs(row[Rows.Cv]),
     };
-
-    protected static bool ResistsCompression(ReadOnlySpan<double> row) => row[Rows.P] * row[Rows.ChiRho] > 0;
-
-    protected static bool ResistsHeating(ReadOnlySpan<double> row) => row[Rows.Cv] > 0 && row[Rows.S] >= 0;
 
     // The clamp only undoes the rounding of exp(log(limit)).
     protected double Coordinate(int point) => alongDensity
@@ -83,8 +87,11 @@ internal sealed class StraightLine(Sampler sampler, double[] fixedValues, double
 }
 
 /// <summary>A line of constant entropy, followed in density. Each of its points is itself a search in temperature.</summary>
-internal sealed class Adiabat(StraightLine isochore, double[] pressures) : Line(isochore.Rows, pressures, Rows.P, alongDensity: true)
+internal sealed class Adiabat(StraightLine isochore, double[] pressures, Isobar isobar) : Line(isochore.Rows, pressures, Rows.P, alongDensity: true)
 {
+    // The fits fold in temperature, so the adiabat itself may have several sheets. The isobar crosses them all.
+    public override Line Survey => isobar;
+
     public override void Evaluate(List<int> points, Phase? phase)
     {
         foreach (int point in points)
@@ -95,8 +102,7 @@ internal sealed class Adiabat(StraightLine isochore, double[] pressures) : Line(
             isochore.X[point] += double.IsFinite(warming) ? warming : 0;
         }
 
-        // Tighter than the outer search, whose pressures would otherwise be noisy.
-        LineSolver.Search(isochore, points, phase, tolerance: 2e-14);
+        LineSolver.Search(isochore, points, phase, LineSolver.InnerTolerance);
         foreach (int point in points.Where(point => Rows.Outcomes[point].HasFlag(Validity.NoSolution)))
         {
             // The adiabat has left the range of temperatures: at the top if this density is too high.
@@ -105,11 +111,6 @@ internal sealed class Adiabat(StraightLine isochore, double[] pressures) : Line(
     }
 
     public override double Slope(ReadOnlySpan<double> row) => row[Rows.P] * row[Rows.Gamma1];
-
-    public override bool IsStable(ReadOnlySpan<double> row) => double.IsFinite(row[Rows.P]) && ResistsCompression(row) && ResistsHeating(row);
-
-    public override double DistanceFromGuess(int point, ReadOnlySpan<double> row) =>
-        double.IsNaN(Guess[point]) ? isochore.DistanceFromGuess(point, row) : base.DistanceFromGuess(point, row);
 
     public override bool MeetsTarget(int point, double tolerance) => base.MeetsTarget(point, tolerance) && isochore.MeetsTarget(point, tolerance);
 }

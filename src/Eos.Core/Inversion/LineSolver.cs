@@ -3,6 +3,9 @@ namespace Eos;
 /// <summary>Runs a <see cref="RootSearch"/> for many points in step, and settles how each one ends.</summary>
 internal static class LineSolver
 {
+    /// <summary>For a search inside another, whose values would otherwise be noisy.</summary>
+    public const double InnerTolerance = 2e-14;
+
     private const double Tolerance = 9e-12, MaxUncertainty = 1e-6, QuantumMeltingEta = 15;
     private const int ScanPoints = 96, MaxSteps = 300;
 
@@ -19,7 +22,7 @@ internal static class LineSolver
             Prefer(Phase.Solid, line, Solved(Phase.Liquid).FindAll(point => !line.MeetsTarget(point, Tolerance)));
         }
 
-        List<int> ambiguous = BranchChoice.Settle(line, points);
+        List<int> ambiguous = BranchChoice.Settle(line.Survey, points);
         foreach (int point in points)
         {
             if (rows.Outcomes[point] == Validity.None && !(RootSearch.Rounding * Math.Abs(line.Targets[point] / line.Slope(rows[point])) <= MaxUncertainty))

@@ -23,7 +23,7 @@ internal sealed record Synonyms(string Names, string OtherWords)
         new("sound_speed", "cs csound sound speed_of_sound"),
         new("Gamma", "gam coupling Gamma_i Gamma_m Gamma_melt plasma_coupling Γ"),
         new("Tp_over_T eta", "Tp/T η"),
-        new("chi_e", "eta eta_e etaele psi degeneracy mu_e η"),
+        new("chi_e", "eta eta_e etaele psi degeneracy η"),
         new("mu", "chemical_potential"),
         new("phase", "state"),
         new("flags", "validity warnings"),

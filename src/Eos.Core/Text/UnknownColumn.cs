@@ -60,6 +60,11 @@ internal static class UnknownColumn
             ? [.. eos.Quantities]
             : [.. eos.Quantities.Where(quantity => !quantity.Name.Contains('.')), .. Quantities.PerSpecies];
         string[] meant = Suggestions.For(name, candidates.Select(quantity => quantity.Name));
+        if (meant is ["P"] && name.Contains("gas", StringComparison.OrdinalIgnoreCase))
+        {
+            return $"{Wording.DidYouMean(name, meant)} P is the total, with photons if the model has them.";
+        }
+
         if (meant.Length < 2)
         {
             return Wording.DidYouMean(name, meant);

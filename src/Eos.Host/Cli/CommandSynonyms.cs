@@ -20,7 +20,7 @@ internal static class CommandSynonyms
     public static readonly Synonyms[] OfSettings =
     [
         new("model models", "m eos config"),
-        new("set", "option param parameter override"),
+        new("set", "option param parameter"),
         new("vary", "scan sweep"),
         new("composition species", "comp abundance abundances mass-fractions xa mixture isotopes nuclides elements"),
         new("normalize", "normalise renormalize"),

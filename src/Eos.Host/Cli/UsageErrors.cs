@@ -79,6 +79,12 @@ internal static class UsageErrors
                 .Where(other => other != command && FindOption(other, flag) is not null)
                 .Select(other => other.Name),
         ];
+        string name = flag.TrimStart('-');
+        if (FindOption(command, "--set") is not null && TermCatalog.Standard.Terms.Any(term => term.Id == name))
+        {
+            return $" A term is switched on with --set {name}=on.";
+        }
+
         if (owners.Length == 0)
         {
             return SuggestFlag(flag, command);

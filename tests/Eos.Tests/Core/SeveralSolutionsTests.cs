@@ -67,6 +67,9 @@ public class SeveralSolutionsTests
     [Theory]
     [InlineData("skye2021", "he4", Given.RhoU, 47677475629.588745, 5.090435839786906e18, 7.67e7)]
     [InlineData("pc2010", "h1=0.7,he4=0.3", Given.PS, 23903443082720172, 22579745.89869327, 1543.5)]
+    [InlineData("pc2010", "he4", Given.PS, 1.14496998e20, 24028863.5, 107344.4)]
+    [InlineData("skye2021", "h1=0.7,he4=0.3", Given.PS, 5.159573185e26, 58667326.26, 24903460)]
+    [InlineData("skye2021", "he4", Given.PS, 1.650121805e27, 25966083.65, 1.872e7)]
     public void A_solution_beside_a_fold_is_not_missed(string model, string composition, Given given, double first, double second, double t) =>
         Near.Relative(t, Invert(new(Model.Load(model), composition), given, [first], [second])[0].T, 1e-3);
 
@@ -102,6 +105,24 @@ public class SeveralSolutionsTests
         }
 
         Assert.True(several > 10);
+    }
+
+    [Theory]
+    [InlineData("c12=0.5,o16=0.5", 3e9, 1e11)]
+    [InlineData("he4", 1e3, 1e7)]
+    public void A_poor_guess_loses_no_solution(string composition, double thinnest, double densest)
+    {
+        var sample = new Sample(Model.Load("pc2010"), composition);
+        (double Rho, double T)[] points = Gen.Select(Generate.LogUniform(thinnest, densest), Generate.LogUniform(1e4, 1e8)).Draw(1500);
+        State[] all = Invert(sample, Given.RhoT, [.. points.Select(point => point.Rho)], [.. points.Select(point => point.T)]);
+        State[] trusted = Array.FindAll(all, state => state.Flags == Validity.None);
+        double[] Each(Func<State, double> value) => [.. trusted.Select(value)];
+
+        State[] found = Invert(sample, Given.PS, Each(s => s.P), Each(s => s.S), Each(s => 2 * s.Rho), Each(s => 2 * s.T));
+
+        Assert.All(trusted.Zip(found), pair => Near.Relative(pair.First.S, pair.Second.S, 1e-10));
+        Assert.All(trusted.Zip(found), pair => Near.Relative(pair.First.P, pair.Second.P, 1e-10));
+        Assert.DoesNotContain(found, state => state.Flags.HasFlag(Validity.NoSolution));
     }
 
     [Theory]
