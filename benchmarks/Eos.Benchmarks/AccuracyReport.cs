@@ -1,4 +1,5 @@
-using Eos.Tests;
+using Eos.Evaluation;
+using Eos.Tests.Reference;
 
 namespace Eos.Benchmarks;
 
@@ -9,9 +10,18 @@ internal static class AccuracyReport
     {
         VectorWidth width = BoundModel.BestWidth;
         Console.WriteLine("| reference | values | worst | median |\n|---|---|---|---|");
-        Row("many-digit terms", ReferenceTables.Terms(width, id => TermCatalog.Standard.Terms.Any(term => term.Id == id)), value => value.Error / Math.Max(Math.Abs(value.Expected), 1e-4));
+        Row(
+            "many-digit terms",
+            ReferenceTables.Terms(width, id => TermCatalog.Standard.Terms.Any(term => term.Id == id)),
+            value => value.Error / Math.Max(Math.Abs(value.Expected), 1e-4)
+        );
         Row("many-digit models", ReferenceTables.Models(width), value => value.Relative);
-        foreach (IGrouping<string, Comparison> column in ReferenceTables.Eip(width).GroupBy(value => value.Column).Where(column => column.Key != "phase"))
+        foreach (
+            IGrouping<string, Comparison> column in ReferenceTables
+                .Eip(width)
+                .GroupBy(value => value.Column)
+                .Where(column => column.Key != "phase")
+        )
         {
             Row($"EIP, {column.Key}", column, value => value.Relative);
         }

@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Eos.Evaluation;
 
 namespace Eos.Benchmarks;
 
@@ -25,6 +26,7 @@ public class GridBenchmark
     // In process, since a generated project would not bring the plugins along.
     private sealed class Short : BenchmarkDotNet.Configs.ManualConfig
     {
-        public Short() => AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance));
+        public Short() =>
+            AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance));
     }
 }

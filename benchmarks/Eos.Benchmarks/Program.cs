@@ -16,7 +16,9 @@ switch (args)
         BenchmarkRunner.Run<GridBenchmark>();
         break;
     default:
-        Console.Error.WriteLine("usage: grid | ratios [PEER] | costs | accuracy   (see docs/performance.md and docs/accuracy.md)");
+        Console.Error.WriteLine(
+            "usage: grid | ratios [PEER] | costs | accuracy   (see docs/performance.md and docs/accuracy.md)"
+        );
         return 2;
 }
 

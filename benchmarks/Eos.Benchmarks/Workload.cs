@@ -1,15 +1,22 @@
+using Eos.Evaluation;
+
 namespace Eos.Benchmarks;
 
 /// <summary>A model on a square grid of ρ from 1e2 to 1e9 and T from 10^5.5 to 1e9, with species equal in number.</summary>
 internal sealed class Workload
 {
-    public static readonly string[] Carbon = ["c12"], CarbonOxygen = ["c12", "o16"], Eight = ["he4", "c12", "n14", "o16", "ne20", "mg24", "si28", "fe56"];
+    public static readonly string[] Carbon = ["c12"],
+        CarbonOxygen = ["c12", "o16"],
+        Eight = ["he4", "c12", "n14", "o16", "ne20", "mg24", "si28", "fe56"];
 
     private static readonly string[] Columns = ["P", "U", "S", "cv", "chi_T", "chi_rho"];
 
     private readonly EquationOfState _eos;
     private readonly Selection _selection;
-    private readonly double[] _rho, _temperature, _fractions, _results;
+    private readonly double[] _rho,
+        _temperature,
+        _fractions,
+        _results;
 
     /// <summary>Shuffled, the same points come in random order, each with random fractions of its own.</summary>
     public Workload(string[] nuclides, Model? model = null, bool shuffled = false, int side = 1000)
@@ -23,7 +30,10 @@ internal sealed class Workload
         _temperature = [.. order.Select(i => Math.Pow(10, 5.5 + 3.5 * (i % side) / (side - 1)))];
         IEnumerable<double> Row()
         {
-            double[] masses = [.. _eos.Species.Select(species => species.A * (shuffled ? 0.5 + random.NextDouble() : 1))];
+            double[] masses =
+            [
+                .. _eos.Species.Select(species => species.A * (shuffled ? 0.5 + random.NextDouble() : 1)),
+            ];
             double total = masses.Sum();
             return masses.Select(mass => mass / total);
         }

@@ -23,7 +23,10 @@ internal sealed class AnalyticElectrons : IFreeEnergyTerm
         public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            T x = arguments[0], tau = arguments[1], gamma = T.Sqrt(1 + x * x), fermi = x * x / (1 + gamma);
+            T x = arguments[0],
+                tau = arguments[1],
+                gamma = T.Sqrt(1 + x * x),
+                fermi = x * x / (1 + gamma);
             T chi = ChemicalPotentialFit.Chi(tau / fermi, tau);
             Degenerate(x, gamma, fermi, tau, results);
             LaneMask warm = chi < 14;
@@ -42,9 +45,13 @@ internal sealed class AnalyticElectrons : IFreeEnergyTerm
             where T : unmanaged, IReal<T>
         {
             const double Pi2 = Math.PI * Math.PI;
-            T x2 = x * x, ground = default(GroundState).Of(x), t = tau / fermi;
-            T shift = Pi2 / 6 * t * t * (1 + 2 * x2) / (gamma * (1 + gamma)), damping = 1 + (4 - 2 * x / gamma) * shift;
-            T heat = Pi2 * gamma * tau / x2, thermalPressure = Pi2 / 6 * tau * (2 + x2) / (gamma * x2);
+            T x2 = x * x,
+                ground = default(GroundState).Of(x),
+                t = tau / fermi;
+            T shift = Pi2 / 6 * t * t * (1 + 2 * x2) / (gamma * (1 + gamma)),
+                damping = 1 + (4 - 2 * x / gamma) * shift;
+            T heat = Pi2 * gamma * tau / x2,
+                thermalPressure = Pi2 / 6 * tau * (2 + x2) / (gamma * x2);
             gas[(int)Slot.F] = ground / tau - 0.5 * heat / (1 + shift);
             gas[(int)Slot.P] = (fermi - ground) / tau + thermalPressure;
             gas[(int)Slot.S] = heat / (1 + shift);
@@ -56,9 +63,14 @@ internal sealed class AnalyticElectrons : IFreeEnergyTerm
         private static void FromIntegrals<T>(in T chi, in T tau, Span<T> gas)
             where T : unmanaged, IReal<T>
         {
-            Sloped<T> i0 = FermiIntegralFit.Of(0, chi, tau), i1 = FermiIntegralFit.Of(1, chi, tau), i2 = FermiIntegralFit.Of(2, chi, tau);
-            Sloped<T> n = Combine(1, i0, i1, tau, 1.5), pressure = Combine(2, i1, i2, tau, 2.5), energy = Combine(1, i1, i2, tau, 2.5);
-            T p = pressure.Value / (3 * n.Value), cooling = n.ByLogTau / n.ByChi;
+            Sloped<T> i0 = FermiIntegralFit.Of(0, chi, tau),
+                i1 = FermiIntegralFit.Of(1, chi, tau),
+                i2 = FermiIntegralFit.Of(2, chi, tau);
+            Sloped<T> n = Combine(1, i0, i1, tau, 1.5),
+                pressure = Combine(2, i1, i2, tau, 2.5),
+                energy = Combine(1, i1, i2, tau, 2.5);
+            T p = pressure.Value / (3 * n.Value),
+                cooling = n.ByLogTau / n.ByChi;
             gas[(int)Slot.F] = chi - p;
             gas[(int)Slot.P] = p;
             gas[(int)Slot.S] = energy.Value / n.Value + p - chi;
@@ -68,11 +80,21 @@ internal sealed class AnalyticElectrons : IFreeEnergyTerm
         }
 
         /// <summary>τ^power (weight·lower + τ·upper) and its slopes, all divided by τ^power.</summary>
-        private static Sloped<T> Combine<T>(double weight, in Sloped<T> lower, in Sloped<T> upper, in T tau, double power)
+        private static Sloped<T> Combine<T>(
+            double weight,
+            in Sloped<T> lower,
+            in Sloped<T> upper,
+            in T tau,
+            double power
+        )
             where T : unmanaged, IReal<T>
         {
             T value = weight * lower.Value + tau * upper.Value;
-            return new(value, weight * lower.ByChi + tau * upper.ByChi, power * value + weight * lower.ByLogTau + tau * (upper.Value + upper.ByLogTau));
+            return new(
+                value,
+                weight * lower.ByChi + tau * upper.ByChi,
+                power * value + weight * lower.ByLogTau + tau * (upper.Value + upper.ByLogTau)
+            );
         }
     }
 }

@@ -13,7 +13,10 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         Span<T> gas = stackalloc T[(int)Slot.Count];
         T f = ExactElectrons.PerElectron(plasma.Electrons);
         LaneMask paired = SolvePairs(plasma.Electrons, gas, out _);
-        return T.Scale(paired.Any ? T.Select(paired, GasFunctions.FreeEnergy<T>(gas, plasma.Electrons), f) : f, plasma.MeanZ);
+        return T.Scale(
+            paired.Any ? T.Select(paired, GasFunctions.FreeEnergy<T>(gas, plasma.Electrons), f) : f,
+            plasma.MeanZ
+        );
     }
 
     public void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
@@ -21,7 +24,11 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
     {
         // Where pairs dominate, f + p cancels to nothing.
         LaneMask paired = SolvePairs(plasma.Electrons, stackalloc T[(int)Slot.Count], out T chi);
-        inspection.Columns[0] = T.Select(paired, chi, (inspection.ReducedFreeEnergy + inspection.ReducedPressure) / plasma.MeanZ);
+        inspection.Columns[0] = T.Select(
+            paired,
+            chi,
+            (inspection.ReducedFreeEnergy + inspection.ReducedPressure) / plasma.MeanZ
+        );
     }
 
     private static LaneMask SolvePairs<T>(in Electrons<T> e, Span<T> gas, out T chi)
@@ -34,7 +41,9 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
             return hot;
         }
 
-        Span<double> logX = stackalloc double[Width], logTau = stackalloc double[Width], chis = stackalloc double[Width];
+        Span<double> logX = stackalloc double[Width],
+            logTau = stackalloc double[Width],
+            chis = stackalloc double[Width];
         Span<double> lanes = stackalloc double[(int)Slot.Count * Width];
         lanes.Clear();
         T.Store(e.LogXr, logX);

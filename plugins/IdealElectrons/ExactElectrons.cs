@@ -15,7 +15,8 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         LaneMask tiled = IsTiled(e);
-        T thermal = tiled.All ? Tiled(e, tiled)
+        T thermal =
+            tiled.All ? Tiled(e, tiled)
             : tiled.Any ? T.Select(tiled, Tiled(e, tiled), Sommerfeld.ThermalPart(e))
             : Sommerfeld.ThermalPart(e);
         return PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr) + e.KT * thermal;
@@ -29,19 +30,25 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         const int Width = LaneMask.MaxWidth;
-        Span<double> logX = stackalloc double[Width], logTau = stackalloc double[Width], g = stackalloc double[6 * Width];
+        Span<double> logX = stackalloc double[Width],
+            logTau = stackalloc double[Width],
+            g = stackalloc double[6 * Width];
         T.Store(e.LogXr, logX);
         T.Store(e.LogTau, logTau);
         g.Clear();
         Tiles.ThermalParts(logX, logTau, lanes.Bits, g);
-        return T.Chain(e.LogXr, e.LogTau, new()
-        {
-            Value = T.Load(g),
-            X = T.Load(g[Width..]),
-            Y = T.Load(g[(2 * Width)..]),
-            XX = T.Load(g[(3 * Width)..]),
-            XY = T.Load(g[(4 * Width)..]),
-            YY = T.Load(g[(5 * Width)..]),
-        });
+        return T.Chain(
+            e.LogXr,
+            e.LogTau,
+            new()
+            {
+                Value = T.Load(g),
+                X = T.Load(g[Width..]),
+                Y = T.Load(g[(2 * Width)..]),
+                XX = T.Load(g[(3 * Width)..]),
+                XY = T.Load(g[(4 * Width)..]),
+                YY = T.Load(g[(5 * Width)..]),
+            }
+        );
     }
 }

@@ -12,7 +12,8 @@ internal static class NeglectedPairs
         if ((e.Tau > PairGas.MinTau).Any)
         {
             // A non-degenerate gas at −χ − 2/τ. The cubic joins the limits of its Bessel function to 0.2%.
-            T logQuantumDensity = 1.5 * e.LogTau + 0.5 * T.Log(9 * Math.PI / 2 * T.Polynomial(e.Tau, [1, 3.75, 5.156, 8 / Math.PI]));
+            T logQuantumDensity =
+                1.5 * e.LogTau + 0.5 * T.Log(9 * Math.PI / 2 * T.Polynomial(e.Tau, [1, 3.75, 5.156, 8 / Math.PI]));
             inspection.Raise(Validity.Pairs, logQuantumDensity - 3 * e.LogXr - chi - 2 / e.Tau > Math.Log(1e-4));
         }
     }

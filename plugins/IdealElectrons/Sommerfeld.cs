@@ -11,25 +11,50 @@ internal static class Sommerfeld
 
     private static ReadOnlySpan<double> C2 => [1.0 / 27, -7.0 / 54, -61.0 / 280, 29.0 / 540, -1.0 / 216];
 
-    private static ReadOnlySpan<double> C3 => [1.0 / 162, -7.0 / 324, -12701.0 / 10080, -33617.0 / 181440, -7261.0 / 907200, 19.0 / 2880, -1.0 / 1728];
+    private static ReadOnlySpan<double> C3 =>
+        [1.0 / 162, -7.0 / 324, -12701.0 / 10080, -33617.0 / 181440, -7261.0 / 907200, 19.0 / 2880, -1.0 / 1728];
 
     private static ReadOnlySpan<double> C4 =>
-    [
-        0, 1.0 / 243, -100247.0 / 11880, -15758329.0 / 1496880, -54417767.0 / 59875200, 21773.0 / 453600, -14683.0 / 2721600, 17.0 / 12960, -1.0 / 10368,
-    ];
+        [
+            0,
+            1.0 / 243,
+            -100247.0 / 11880,
+            -15758329.0 / 1496880,
+            -54417767.0 / 59875200,
+            21773.0 / 453600,
+            -14683.0 / 2721600,
+            17.0 / 12960,
+            -1.0 / 10368,
+        ];
 
     private static ReadOnlySpan<double> C5 =>
-    [
-        -1.0 / 2187, 1.0 / 243, -853370053.0 / 9729720, -2932240439.0 / 10945935, -4347876442067.0 / 32691859200, -417506665189.0 / 65383718400,
-        11062316581.0 / 75442752000, 468337.0 / 54432000, -14401.0 / 8164800, 113.0 / 373248, -7.0 / 373248,
-    ];
+        [
+            -1.0 / 2187,
+            1.0 / 243,
+            -853370053.0 / 9729720,
+            -2932240439.0 / 10945935,
+            -4347876442067.0 / 32691859200,
+            -417506665189.0 / 65383718400,
+            11062316581.0 / 75442752000,
+            468337.0 / 54432000,
+            -14401.0 / 8164800,
+            113.0 / 373248,
+            -7.0 / 373248,
+        ];
 
     public static T ThermalPart<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {
-        T piSigma = Math.PI / 2 * e.Theta * e.LorentzFactor, w = piSigma * piSigma;
+        T piSigma = Math.PI / 2 * e.Theta * e.LorentzFactor,
+            w = piSigma * piSigma;
         T b = 1 / (e.LorentzFactor * e.LorentzFactor);
-        T sum = T.Polynomial(b, C1) + w * (T.Polynomial(b, C2) + w * (T.Polynomial(b, C3) + w * (T.Polynomial(b, C4) + w * T.Polynomial(b, C5))));
+        T sum =
+            T.Polynomial(b, C1)
+            + w
+                * (
+                    T.Polynomial(b, C2)
+                    + w * (T.Polynomial(b, C3) + w * (T.Polynomial(b, C4) + w * T.Polynomial(b, C5)))
+                );
         return -Math.PI / 2 * piSigma * (1 + w * sum);
     }
 }

@@ -10,8 +10,13 @@ internal static class TileLayout
     /// <summary>Tiles cover kT above this share of the Fermi energy.</summary>
     public const double MinTemperatureOverFermi = 0.02;
 
-    public const double MinLogX = -17, MinLogTau = -18;
-    public const int CellsPerLogX = 8, CellsPerLogTau = 4;
-    public const int Columns = 24 * CellsPerLogX, Rows = 24 * CellsPerLogTau;
-    public const int Order = 12, HeaderLength = 4, TileLength = HeaderLength + Order * Order;
+    public const double MinLogX = -17,
+        MinLogTau = -18;
+    public const int CellsPerLogX = 8,
+        CellsPerLogTau = 4;
+    public const int Columns = 24 * CellsPerLogX,
+        Rows = 24 * CellsPerLogTau;
+    public const int Order = 12,
+        HeaderLength = 4,
+        TileLength = HeaderLength + Order * Order;
 }

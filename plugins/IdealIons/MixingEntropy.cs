@@ -5,11 +5,17 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
 {
     private readonly MeanLogarithm _mean = new(
         [
-            .. species.Index()
+            .. species
+                .Index()
                 .GroupBy(s => s.Item with { Name = "" }, s => s.Index)
-                .Select(same => new Kind([.. same], same.Key.Z, (byVolume ? same.Key.Z : 1) / same.Key.SpinMultiplicity)),
+                .Select(same => new Kind(
+                    [.. same],
+                    same.Key.Z,
+                    (byVolume ? same.Key.Z : 1) / same.Key.SpinMultiplicity
+                )),
         ],
-        byVolume);
+        byVolume
+    );
 
     public TermTraits Traits => TermTraits.LogarithmicInFractions;
 
@@ -28,7 +34,8 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
         public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            T sum = 0, meanZ = 0;
+            T sum = 0,
+                meanZ = 0;
             foreach (Kind kind in kinds)
             {
                 T x = 0;

@@ -13,7 +13,9 @@ internal readonly struct ContinuedBelow<TFit>(TFit fit, double minGamma, bool in
             return fit.FreeEnergy(ion);
         }
 
-        T continued = includesGas ? Continuation.From(new Excess(fit), ion, minGamma) + Gas(ion) : Continuation.From(fit, ion, minGamma);
+        T continued = includesGas
+            ? Continuation.From(new Excess(fit), ion, minGamma) + Gas(ion)
+            : Continuation.From(fit, ion, minGamma);
         return T.Select(beyond, continued, fit.FreeEnergy(ion));
     }
 

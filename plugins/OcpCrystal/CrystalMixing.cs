@@ -12,13 +12,22 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
     public CrystalMixing(IReadOnlyList<Species> species, bool ogata)
     {
         double[] charges = [.. species.Select(s => s.Z).Distinct().Order()];
-        int[][] members = [.. charges.Select(z => Enumerable.Range(0, species.Count).Where(j => species[j].Z == z).ToArray())];
+        int[][] members =
+        [
+            .. charges.Select(z => Enumerable.Range(0, species.Count).Where(j => species[j].Z == z).ToArray()),
+        ];
         Pair[] pairs =
         [
             .. from heavy in Enumerable.Range(0, charges.Length)
-               from light in Enumerable.Range(0, heavy)
-               let ratio = charges[heavy] / charges[light]
-               select new Pair(members[light], members[heavy], Math.Pow(charges[light], 5.0 / 3), ratio, Math.Pow(ratio, 5.0 / 3)),
+            from light in Enumerable.Range(0, heavy)
+            let ratio = charges[heavy] / charges[light]
+            select new Pair(
+                members[light],
+                members[heavy],
+                Math.Pow(charges[light], 5.0 / 3),
+                ratio,
+                Math.Pow(ratio, 5.0 / 3)
+            ),
         ];
         _sum = new(pairs, ogata);
     }
@@ -43,7 +52,8 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
         {
             if (pair.Ratio > OgataMaxRatio)
             {
-                LaneMask present = (Merged(plasma.Fractions, pair.Light) > 0) & (Merged(plasma.Fractions, pair.Heavy) > 0);
+                LaneMask present =
+                    (Merged(plasma.Fractions, pair.Light) > 0) & (Merged(plasma.Fractions, pair.Heavy) > 0);
                 inspection.Raise(Validity.FitRange, present);
             }
         }
@@ -64,7 +74,13 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
     }
 
     /// <summary>Two charges, each as the species that have it.</summary>
-    private readonly record struct Pair(int[] Light, int[] Heavy, double LightCoupling, double Ratio, double RatioToFiveThirds);
+    private readonly record struct Pair(
+        int[] Light,
+        int[] Heavy,
+        double LightCoupling,
+        double Ratio,
+        double RatioToFiveThirds
+    );
 
     private readonly record struct PairSum(Pair[] Pairs, bool Ogata) : IFunctions
     {
@@ -74,12 +90,16 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
             T sum = 0;
             foreach (ref readonly Pair pair in Pairs.AsSpan())
             {
-                T light = Merged(arguments, pair.Light), heavy = Merged(arguments, pair.Heavy), both = light + heavy;
+                T light = Merged(arguments, pair.Light),
+                    heavy = Merged(arguments, pair.Heavy),
+                    both = light + heavy;
                 LaneMask present = (light > 1e-290) & (heavy > 1e-290);
                 if (present.Any)
                 {
                     T x = heavy / both;
-                    T f = Ogata ? light * heavy * Ogata1993(x, pair.Ratio - 1) : both * both * PotekhinChabrier2013(x, pair);
+                    T f = Ogata
+                        ? light * heavy * Ogata1993(x, pair.Ratio - 1)
+                        : both * both * PotekhinChabrier2013(x, pair);
                     sum += T.Select(present, pair.LightCoupling * f, 0);
                 }
             }
@@ -100,7 +120,11 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
             where T : unmanaged, IReal<T>
         {
             T y = T.Sqrt(x);
-            return 0.05 * d * d / ((1 + 0.64 * d) * (1 + d * d / 2)) / (1 + 27 * d / (1 + 0.1 * d) * y * (y - 0.3) * (y - 0.7) * (y - 1));
+            return 0.05
+                * d
+                * d
+                / ((1 + 0.64 * d) * (1 + d * d / 2))
+                / (1 + 27 * d / (1 + 0.1 * d) * y * (y - 0.3) * (y - 0.7) * (y - 1));
         }
     }
 }

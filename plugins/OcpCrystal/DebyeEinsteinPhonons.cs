@@ -7,12 +7,17 @@ internal readonly struct DebyeEinsteinPhonons : IFunction
 
     private static readonly double[] EvenSeries = DebyeSeries(terms: 30);
     private static readonly double[][] Polylogarithms =
-        [.. Enumerable.Range(1, 4).Select(order => Enumerable.Range(0, 15).Select(k => k == 0 ? 0 : Math.Pow(k, -order)).ToArray())];
+    [
+        .. Enumerable
+            .Range(1, 4)
+            .Select(order => Enumerable.Range(0, 15).Select(k => k == 0 ? 0 : Math.Pow(k, -order)).ToArray()),
+    ];
 
     public T Of<T>(in T x)
         where T : unmanaged, IReal<T>
     {
-        T t = 0.399 * x, debye = T.ExpM1(-t);
+        T t = 0.399 * x,
+            debye = T.ExpM1(-t);
         return T.Log(-debye * debye * T.ExpM1(-0.899 * x)) - 2.0 / 3 * Debye3(t);
     }
 
@@ -21,9 +26,17 @@ internal readonly struct DebyeEinsteinPhonons : IFunction
         where T : unmanaged, IReal<T>
     {
         T z = T.Exp(-t);
-        T tail = ((T.Polynomial(z, Polylogarithms[0]) * t + 3 * T.Polynomial(z, Polylogarithms[1])) * t
-            + 6 * T.Polynomial(z, Polylogarithms[2])) * t + 6 * T.Polynomial(z, Polylogarithms[3]);
-        return T.Select(t < SeriesLimit, T.Polynomial(t * t, EvenSeries) - 0.375 * t, 3 * (Math.Pow(Math.PI, 4) / 15 - tail) / (t * t * t));
+        T tail =
+            (
+                (T.Polynomial(z, Polylogarithms[0]) * t + 3 * T.Polynomial(z, Polylogarithms[1])) * t
+                + 6 * T.Polynomial(z, Polylogarithms[2])
+            ) * t
+            + 6 * T.Polynomial(z, Polylogarithms[3]);
+        return T.Select(
+            t < SeriesLimit,
+            T.Polynomial(t * t, EvenSeries) - 0.375 * t,
+            3 * (Math.Pow(Math.PI, 4) / 15 - tail) / (t * t * t)
+        );
     }
 
     /// <summary>3B₂ₖ/((2k + 3)(2k)!), with the Bernoulli numbers from the recurrence of ζ(2k)/(2π)²ᵏ.</summary>

@@ -6,7 +6,9 @@ internal readonly struct QuantumCrystal<TPhonons>(Lattice lattice, TPhonons phon
 {
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T> =>
-        lattice.Madelung * ion.CoulombEnergy + 1.5 * lattice.MeanFrequency * ion.PlasmonEnergy + ion.KT * T.Apply(phonons, ion.Eta);
+        lattice.Madelung * ion.CoulombEnergy
+        + 1.5 * lattice.MeanFrequency * ion.PlasmonEnergy
+        + ion.KT * T.Apply(phonons, ion.Eta);
 }
 
 /// <summary>f = C₀Γ + 3 ln η + L.</summary>

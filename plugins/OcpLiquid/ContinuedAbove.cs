@@ -7,6 +7,8 @@ internal readonly struct ContinuedAbove<TFit>(TFit fit, double maxGamma) : IIonF
         where T : unmanaged, IReal<T>
     {
         LaneMask beyond = ion.Gamma > maxGamma;
-        return beyond.Any ? T.Select(beyond, Continuation.From(fit, ion, maxGamma), fit.FreeEnergy(ion)) : fit.FreeEnergy(ion);
+        return beyond.Any
+            ? T.Select(beyond, Continuation.From(fit, ion, maxGamma), fit.FreeEnergy(ion))
+            : fit.FreeEnergy(ion);
     }
 }

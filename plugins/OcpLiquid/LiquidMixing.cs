@@ -4,9 +4,20 @@ namespace Eos.Plugins.OcpLiquid;
 internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : IFreeEnergyTerm
 {
     private readonly bool _chargesDiffer = species.Any(s => s.Z != species[0].Z);
-    private readonly ChargeMoments _moments = new([.. species.Select(s => new Charge(s.Z, Math.Sqrt(s.Z + k), Math.Pow(s.Z, 2.5), Math.Pow(s.Z, 5.0 / 3)))], k);
+    private readonly ChargeMoments _moments = new(
+        [.. species.Select(s => new Charge(s.Z, Math.Sqrt(s.Z + k), Math.Pow(s.Z, 2.5), Math.Pow(s.Z, 5.0 / 3)))],
+        k
+    );
 
-    private enum Moment { Delta, B, LogWeight, Damping, Power, Count }
+    private enum Moment
+    {
+        Delta,
+        B,
+        LogWeight,
+        Damping,
+        Power,
+        Count,
+    }
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
@@ -33,7 +44,8 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             where T : unmanaged, IReal<T>
         {
             // Charges are measured from the most abundant one, so that a trace's shift of the mean is not rounded away.
-            T reference = 0, largest = 0;
+            T reference = 0,
+                largest = 0;
             for (int j = 0; j < charges.Length; j++)
             {
                 LaneMask larger = arguments[j] > largest;
@@ -41,7 +53,10 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
                 largest = T.Select(larger, arguments[j], largest);
             }
 
-            T shift = 0, square = 0, fiveHalves = 0, fiveThirds = 0;
+            T shift = 0,
+                square = 0,
+                fiveHalves = 0,
+                fiveThirds = 0;
             for (int j = 0; j < charges.Length; j++)
             {
                 T offset = charges[j].Z - reference;
@@ -51,8 +66,11 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
                 fiveThirds += arguments[j] * charges[j].FiveThirds;
             }
 
-            T overMean = 1 / (reference + shift), variance = square - shift * shift;
-            T weightedShift = shift + variance * overMean, m = T.Sqrt(reference + weightedShift + k), delta = 0;
+            T overMean = 1 / (reference + shift),
+                variance = square - shift * shift;
+            T weightedShift = shift + variance * overMean,
+                m = T.Sqrt(reference + weightedShift + k),
+                delta = 0;
             for (int j = 0; j < charges.Length; j++)
             {
                 T gap = (charges[j].Z - reference - weightedShift) / (charges[j].Root + m);
@@ -66,7 +84,9 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             where T : unmanaged, IReal<T>
         {
             LaneMask mixed = dMinusOne > 1e-280;
-            T oneMinusB = -T.ExpM1(-0.2 * T.Log1P(dMinusOne)), b = 1 - oneMinusB, d = 1 + dMinusOne;
+            T oneMinusB = -T.ExpM1(-0.2 * T.Log1P(dMinusOne)),
+                b = 1 - oneMinusB,
+                d = 1 + dMinusOne;
             T weight = T.Select(mixed, relativeDelta * (2.6 + 14 * relativeDelta * relativeDelta) / oneMinusB, 1);
             results[(int)Moment.Delta] = T.Select(mixed, delta / Math.Sqrt(3), 0);
             results[(int)Moment.B] = b;

@@ -10,7 +10,10 @@ internal readonly struct WignerKirkwood : IIonFormula
 /// <summary>Baiko and Yakovlev 2019.</summary>
 internal readonly struct BaikoYakovlev : IIonFormula, IFunction
 {
-    private const double Q1 = 5.994, Q2 = 70.3, Q4 = 22.7, Q3 = (0.25 - Q1 / Q2) * Q4;
+    private const double Q1 = 5.994,
+        Q2 = 70.3,
+        Q4 = 22.7,
+        Q3 = (0.25 - Q1 / Q2) * Q4;
 
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T> => ion.KT * T.Apply(this, ion.Eta / Math.Sqrt(3));
@@ -27,8 +30,11 @@ internal readonly struct BaikoChugunov : IIonFormula, IFunction
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T>
     {
-        T ratio = ion.CoulombEnergy / ion.PlasmonEnergy, r = 3 * ratio * ratio;
-        T c1 = 0.351 * r / (90 + r), c3 = T.Sqrt(1 - C2 * C2 - c1 * c1), eta = ion.Eta;
+        T ratio = ion.CoulombEnergy / ion.PlasmonEnergy,
+            r = 3 * ratio * ratio;
+        T c1 = 0.351 * r / (90 + r),
+            c3 = T.Sqrt(1 - C2 * C2 - c1 * c1),
+            eta = ion.Eta;
         return 0.5 * (c1 + C2 + c3) * ion.PlasmonEnergy
             + ion.KT * (T.Apply(this, c1 * eta) + T.Apply(this, C2 * eta) + T.Apply(this, c3 * eta));
     }

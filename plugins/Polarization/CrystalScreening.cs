@@ -5,7 +5,12 @@ internal readonly struct CrystalScreening<TQ>(double z, ScreeningLattice lattice
     where TQ : struct, IQuantumFactor
 {
     private readonly double _b1 = 0.00352 * Math.Pow(z, 2.0 / 3) * (1 - lattice.A1 * Math.Pow(z, -0.267) + 0.27 / z);
-    private readonly double _b2 = 1 + 2.25 / Math.Cbrt(z) * (1 + lattice.A2 * Math.Pow(z, 5) + 0.222 * Math.Pow(z, 6)) / (1 + 0.222 * Math.Pow(z, 6));
+    private readonly double _b2 =
+        1
+        + 2.25
+            / Math.Cbrt(z)
+            * (1 + lattice.A2 * Math.Pow(z, 5) + 0.222 * Math.Pow(z, 6))
+            / (1 + 0.222 * Math.Pow(z, 6));
     private readonly double _b3 = lattice.A4 / (1 + Math.Log(z));
     private readonly double _b4 = 0.395 * Math.Log(z) + 0.347 * Math.Pow(z, -1.5);
     private readonly double _s = 1 / (1 + 0.01 * Math.Pow(Math.Log(z), 1.5) + 0.097 / (z * z));

@@ -7,7 +7,8 @@ internal readonly struct HotElectronScreening<TQ>(CrystalScreening<TQ> crystal, 
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T>
     {
-        T tanh = T.Tanh(3 * ion.Electrons.Theta * ion.Electrons.LorentzFactor), weight = tanh * tanh * tanh;
+        T tanh = T.Tanh(3 * ion.Electrons.Theta * ion.Electrons.LorentzFactor),
+            weight = tanh * tanh * tanh;
         return (1 - weight) * crystal.FreeEnergy(ion) + weight * liquid.FreeEnergy(ion);
     }
 }

@@ -17,17 +17,25 @@ internal readonly struct LiquidScreening(double z) : IIonFormula
     {
         ref readonly Electrons<T> e = ref ion.Electrons;
         T w = T.Exp(_nu * e.LogGamma + _logA);
-        T overRs = XrToOverRs * e.Xr, overRs2 = overRs * overRs;
+        T overRs = XrToOverRs * e.Xr,
+            overRs2 = overRs * overRs;
         T g1 = 1 + _g1 * e.SqrtGamma / (21 + z * z * z * e.Gamma * overRs2 * overRs);
         T g2OverRs = overRs + (z - 1) / 9 * (1 + 1 / (0.001 * z * z + 2 * e.Gamma)) / (6 + overRs2);
-        return -e.CoulombEnergy * e.LorentzFactor * (_debyeHuckel * e.SqrtGamma + w * (g1 * T.Apply(_thomasFermi, e.Xr)))
+        return -e.CoulombEnergy
+            * e.LorentzFactor
+            * (_debyeHuckel * e.SqrtGamma + w * (g1 * T.Apply(_thomasFermi, e.Xr)))
             / (e.LorentzFactor + _b * e.SqrtGamma + w * g2OverRs);
     }
 
     /// <summary>c_TF h(x_r).</summary>
     private readonly struct ThomasFermi(double z) : IFunction
     {
-        private readonly double _c = 18.0 / 175 * Math.Pow(12 / Math.PI, 2.0 / 3) * Math.Pow(z, 7.0 / 3) * (1 - 1 / Math.Cbrt(z) + 0.2 / Math.Sqrt(z));
+        private readonly double _c =
+            18.0
+            / 175
+            * Math.Pow(12 / Math.PI, 2.0 / 3)
+            * Math.Pow(z, 7.0 / 3)
+            * (1 - 1 / Math.Cbrt(z) + 0.2 / Math.Sqrt(z));
         private readonly double _linear = 0.18 * Math.Pow(z, -0.25);
         private readonly double _square = 0.2 + 0.37 / Math.Sqrt(z);
 

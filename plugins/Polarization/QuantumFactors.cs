@@ -18,7 +18,8 @@ internal readonly struct NewQ : IQuantumFactor, IFunction
     public T Of<T>(in T x)
         where T : unmanaged, IReal<T>
     {
-        T w = x * x, decay = T.Exp(-w);
+        T w = x * x,
+            decay = T.Exp(-w);
         return 0.5 * T.Log((1 + T.Log1P(decay) / w) / (1 + T.Log1P((2 / Math.E - 1) * decay)));
     }
 }

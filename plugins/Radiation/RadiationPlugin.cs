@@ -4,13 +4,16 @@ namespace Eos.Plugins.Radiation;
 public sealed class RadiationPlugin : IEosPlugin
 {
     /// <inheritdoc/>
-    public void Register(IServiceCollection services) => services.AddSingleton(new TermDescription
-    {
-        Id = "radiation",
-        Phase = TermPhase.Both,
-        Summary = "Black-body photons",
-        Citation = "the Stefan–Boltzmann law",
-        FlagIfOmitted = Validity.Photons,
-        Create = (_, _) => new BlackBody(),
-    });
+    public void Register(IServiceCollection services) =>
+        services.AddSingleton(
+            new TermDescription
+            {
+                Id = "radiation",
+                Phase = TermPhase.Both,
+                Summary = "Black-body photons",
+                Citation = "the Stefan–Boltzmann law",
+                FlagIfOmitted = Validity.Photons,
+                Create = (_, _) => new BlackBody(),
+            }
+        );
 }

@@ -1,3 +1,5 @@
+using Eos.Evaluation;
+
 namespace Eos;
 
 /// <summary>The standard quantities at one point, in cgs and per gram.</summary>

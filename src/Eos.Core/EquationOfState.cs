@@ -1,3 +1,8 @@
+using Eos.Common;
+using Eos.Evaluation;
+using Eos.Inversion;
+using Eos.Models;
+
 namespace Eos;
 
 /// <summary>
@@ -11,7 +16,7 @@ public sealed class EquationOfState
     internal EquationOfState(BoundModel bound)
     {
         Bound = bound;
-        _standard = new(bound, Eos.Quantities.Standard);
+        _standard = new(bound, Evaluation.Quantities.Standard);
     }
 
     /// <summary>The model it was made from.</summary>
@@ -21,8 +26,13 @@ public sealed class EquationOfState
     public IReadOnlyList<Species> Species => Bound.Species;
 
     /// <summary>Every quantity that <see cref="Select"/> accepts.</summary>
-    public IReadOnlyList<Quantity> Quantities => field ??=
-        [.. Eos.Quantities.Default(Model.Terms), Eos.Quantities.SolidFraction, .. Eos.Quantities.ByTerm(Model.Terms), .. Eos.Quantities.BySpecies(Species)];
+    public IReadOnlyList<Quantity> Quantities =>
+        field ??= [
+            .. Evaluation.Quantities.Default(Model.Terms),
+            Evaluation.Quantities.SolidFraction,
+            .. Evaluation.Quantities.ByTerm(Model.Terms),
+            .. Evaluation.Quantities.BySpecies(Species),
+        ];
 
     /// <summary>Doubts about the species, such as a nuclide whose name may be a slip of the pen.</summary>
     public IReadOnlyList<string> Warnings => [.. Species.Select(NuclideDoubts.About).OfType<string>()];
@@ -44,8 +54,13 @@ public sealed class EquationOfState
 
     /// <summary>The selected quantities at one point. It runs on scalars, and agrees with a batch to rounding.</summary>
     /// <exception cref="EosInputException">The point is outside the accepted range, or the fractions are invalid.</exception>
-    public void EvaluatePoint(Selection selection, double density, double temperature, ReadOnlySpan<double> fractions, Span<double> results) =>
-        Evaluate(selection, new(in density), new(in temperature), fractions, results, VectorWidth.Scalar);
+    public void EvaluatePoint(
+        Selection selection,
+        double density,
+        double temperature,
+        ReadOnlySpan<double> fractions,
+        Span<double> results
+    ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, VectorWidth.Scalar);
 
     /// <summary>The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others or on the threads.</summary>
     /// <param name="selection">What to compute.</param>
@@ -55,8 +70,14 @@ public sealed class EquationOfState
     /// <param name="results">Receives quantity q of point i at q·n + i. <c>phase</c> and <c>flags</c> hold the numbers of <see cref="Phase"/> and <see cref="Validity"/>.</param>
     /// <param name="threads">The most threads to use; 1 stays on the caller's.</param>
     /// <exception cref="EosInputException">A point is outside the accepted range, or its fractions are invalid.</exception>
-    public void Evaluate(Selection selection, ReadOnlySpan<double> density, ReadOnlySpan<double> temperature, ReadOnlySpan<double> fractions, Span<double> results, int threads = 1) =>
-        Evaluate(selection, density, temperature, fractions, results, BoundModel.BestWidth, threads);
+    public void Evaluate(
+        Selection selection,
+        ReadOnlySpan<double> density,
+        ReadOnlySpan<double> temperature,
+        ReadOnlySpan<double> fractions,
+        Span<double> results,
+        int threads = 1
+    ) => Evaluate(selection, density, temperature, fractions, results, BoundModel.BestWidth, threads);
 
     /// <summary>Finds the n states that have the given pair of quantities, and computes the selected quantities there.</summary>
     /// <param name="given">Which pair <paramref name="first"/> and <paramref name="second"/> are.</param>
@@ -71,13 +92,39 @@ public sealed class EquationOfState
     /// <returns>Which of <see cref="Validity.TwoPhase"/>, <see cref="Validity.NoSolution"/>, <see cref="Validity.IllConditioned"/> and <see cref="Validity.SeveralSolutions"/> occurred.</returns>
     /// <exception cref="EosInputException">A given value is not finite or is outside the accepted range, or fractions are invalid.</exception>
     public Validity Invert(
-        Given given, Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results,
-        ReadOnlySpan<double> densityGuess = default, ReadOnlySpan<double> temperatureGuess = default, int threads = 1) =>
-        InvertAndCount(given, selection, first, second, fractions, results, densityGuess, temperatureGuess, threads).Outcomes;
+        Given given,
+        Selection selection,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ReadOnlySpan<double> fractions,
+        Span<double> results,
+        ReadOnlySpan<double> densityGuess = default,
+        ReadOnlySpan<double> temperatureGuess = default,
+        int threads = 1
+    ) =>
+        InvertAndCount(
+            given,
+            selection,
+            first,
+            second,
+            fractions,
+            results,
+            densityGuess,
+            temperatureGuess,
+            threads
+        ).Outcomes;
 
     internal unsafe (Validity Outcomes, long Evaluations) InvertAndCount(
-        Given given, Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results,
-        ReadOnlySpan<double> densityGuess, ReadOnlySpan<double> temperatureGuess, int threads)
+        Given given,
+        Selection selection,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ReadOnlySpan<double> fractions,
+        Span<double> results,
+        ReadOnlySpan<double> densityGuess,
+        ReadOnlySpan<double> temperatureGuess,
+        int threads
+    )
     {
         if (given == Given.RhoT)
         {
@@ -91,29 +138,79 @@ public sealed class EquationOfState
             throw new EosInputException($"{given} is not a pair that can be given");
         }
 
-        if ((densityGuess.Length != first.Length && !densityGuess.IsEmpty) || (temperatureGuess.Length != first.Length && !temperatureGuess.IsEmpty)
-            || results.Overlaps(densityGuess) || results.Overlaps(temperatureGuess))
+        if (
+            (densityGuess.Length != first.Length && !densityGuess.IsEmpty)
+            || (temperatureGuess.Length != first.Length && !temperatureGuess.IsEmpty)
+            || results.Overlaps(densityGuess)
+            || results.Overlaps(temperatureGuess)
+        )
         {
-            throw new EosInputException($"a guess must be empty or have a value for each of the {first.Length} points, and must not overlap the results");
+            throw new EosInputException(
+                $"a guess must be empty or have a value for each of the {first.Length} points, and must not overlap the results"
+            );
         }
 
-        fixed (double* a = first, b = second, x = fractions, output = results, rho = densityGuess, t = temperatureGuess)
+        fixed (
+            double* a = first,
+                b = second,
+                x = fractions,
+                output = results,
+                rho = densityGuess,
+                t = temperatureGuess
+        )
         {
-            var inverter = new Inverter(this, given, selection, new() { First = a, Second = b, Fractions = x, FractionStride = stride, Results = output, Count = first.Length }, rho, t);
+            var inverter = new Inverter(
+                this,
+                given,
+                selection,
+                new()
+                {
+                    First = a,
+                    Second = b,
+                    Fractions = x,
+                    FractionStride = stride,
+                    Results = output,
+                    Count = first.Length,
+                },
+                rho,
+                t
+            );
             inverter.Run(threads);
             return (inverter.Outcomes, inverter.Evaluations);
         }
     }
 
     internal unsafe void Evaluate(
-        Selection selection, ReadOnlySpan<double> density, ReadOnlySpan<double> temperature, ReadOnlySpan<double> fractions, Span<double> results,
-        VectorWidth width, int threads = 1, ReadOnlySpan<double> phases = default)
+        Selection selection,
+        ReadOnlySpan<double> density,
+        ReadOnlySpan<double> temperature,
+        ReadOnlySpan<double> fractions,
+        Span<double> results,
+        VectorWidth width,
+        int threads = 1,
+        ReadOnlySpan<double> phases = default
+    )
     {
         int stride = CheckShapes(selection, density, temperature, fractions, results, threads);
         Evaluator evaluator = Bound.EvaluatorFor(width);
-        fixed (double* rho = density, t = temperature, x = fractions, output = results, phase = phases)
+        fixed (
+            double* rho = density,
+                t = temperature,
+                x = fractions,
+                output = results,
+                phase = phases
+        )
         {
-            var batch = new Batch { First = rho, Second = t, Fractions = x, FractionStride = stride, Phases = phase, Results = output, Count = density.Length };
+            var batch = new Batch
+            {
+                First = rho,
+                Second = t,
+                Fractions = x,
+                FractionStride = stride,
+                Phases = phase,
+                Results = output,
+                Count = density.Length,
+            };
             if (threads == 1 || batch.Count <= Workers.ChunkSize)
             {
                 evaluator.Run(selection, batch, 0, batch.Count);
@@ -132,16 +229,30 @@ public sealed class EquationOfState
         Workers.ForEachChunk(batch.Count, threads, (start, end) => evaluator.Run(selection, batch, start, end));
 
     /// <summary>Returns the distance between two points' fractions.</summary>
-    private int CheckShapes(Selection selection, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> fractions, Span<double> results, int threads)
+    private int CheckShapes(
+        Selection selection,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ReadOnlySpan<double> fractions,
+        Span<double> results,
+        int threads
+    )
     {
-        long count = first.Length, species = Bound.Species.Length;
-        string? problem = selection.Model != Bound ? "the selection was made by another equation of state"
+        long count = first.Length,
+            species = Bound.Species.Length;
+        string? problem =
+            selection.Model != Bound ? "the selection was made by another equation of state"
             : second.Length != count ? $"the two inputs have {count} and {second.Length} values"
-            : fractions.Length != species && fractions.Length != species * count ? $"there are {fractions.Length} fractions; expected {species}, or {species} for each of the {count} points"
-            : results.Length != selection.Columns.Length * count ? $"the results have room for {results.Length} values; expected {selection.Columns.Length} for each of the {count} points"
-            : results.Overlaps(first) || results.Overlaps(second) || results.Overlaps(fractions) ? "the results overlap an input"
+            : fractions.Length != species && fractions.Length != species * count
+                ? $"there are {fractions.Length} fractions; expected {species}, or {species} for each of the {count} points"
+            : results.Length != selection.Columns.Length * count
+                ? $"the results have room for {results.Length} values; expected {selection.Columns.Length} for each of the {count} points"
+            : results.Overlaps(first) || results.Overlaps(second) || results.Overlaps(fractions)
+                ? "the results overlap an input"
             : threads < 1 ? $"threads is {threads}; it must be at least 1"
             : null;
-        return problem is not null ? throw new EosInputException(problem) : fractions.Length == species ? 0 : (int)species;
+        return problem is not null ? throw new EosInputException(problem)
+            : fractions.Length == species ? 0
+            : (int)species;
     }
 }

@@ -1,24 +1,34 @@
+using Eos.Common.Text;
+
 namespace Eos;
 
 /// <summary>What is accepted. The sizes are far above real use; they turn a runaway input into a quick refusal.</summary>
 internal static class Limits
 {
-    public const double MinDensity = 1e-12, MaxDensity = 1e15;
-    public const double MinTemperature = 1e2, MaxTemperature = 1e12;
+    public const double MinDensity = 1e-12,
+        MaxDensity = 1e15;
+    public const double MinTemperature = 1e2,
+        MaxTemperature = 1e12;
     public const double FractionSumTolerance = 1e-3;
-    public const double MaxCharge = 200, MaxMassOverCharge = 1000;
+    public const double MaxCharge = 200,
+        MaxMassOverCharge = 1000;
     public const int Species = 500;
-    public const int YamlCharacters = 1 << 20, YamlDepth = 32, YamlNodes = 200_000;
 
-    public static string? DensityProblem(double rho) => rho is >= MinDensity and <= MaxDensity
-        ? null
-        : $"rho = {NumberText.Exact(rho)} is not allowed: the density must be from 1e-12 to 1e15 g/cm³";
+    public static string? DensityProblem(double rho) =>
+        rho is >= MinDensity and <= MaxDensity
+            ? null
+            : $"rho = {NumberText.Exact(rho)} is not allowed: the density must be from 1e-12 to 1e15 g/cm³";
 
-    public static string? TemperatureProblem(double temperature) => temperature is >= MinTemperature and <= MaxTemperature
-        ? null
-        : $"T = {NumberText.Exact(temperature)} is not allowed: the temperature must be from 1e2 to 1e12 K";
+    public static string? TemperatureProblem(double temperature) =>
+        temperature is >= MinTemperature and <= MaxTemperature
+            ? null
+            : $"T = {NumberText.Exact(temperature)} is not allowed: the temperature must be from 1e2 to 1e12 K";
 
-    public static string? FractionsProblem(IReadOnlyList<Species> species, ReadOnlySpan<double> fractions, bool anySum = false)
+    public static string? FractionsProblem(
+        IReadOnlyList<Species> species,
+        ReadOnlySpan<double> fractions,
+        bool anySum = false
+    )
     {
         double sum = 0;
         for (int j = 0; j < fractions.Length; j++)
@@ -37,7 +47,8 @@ internal static class Limits
     }
 
     // The slack lets 0.499 + 0.5 pass, however it rounds.
-    public const double MinFractionSum = 1 - FractionSumTolerance - 1e-12, MaxFractionSum = 1 + FractionSumTolerance + 1e-12;
+    public const double MinFractionSum = 1 - FractionSumTolerance - 1e-12,
+        MaxFractionSum = 1 + FractionSumTolerance + 1e-12;
 
     public static bool IsUnitSum(double sum) => sum is > MinFractionSum and < MaxFractionSum;
 }

@@ -1,4 +1,5 @@
-using Eos.Host;
+using Eos.Host.Cli;
+using Eos.Host.Platform;
 
 WarmUp.Start(args);
 if (!OperatingSystem.IsWindows())
@@ -7,4 +8,4 @@ if (!OperatingSystem.IsWindows())
 }
 
 using var terminal = Terminal.OfProcess();
-return Cli.Run(args, terminal);
+return Dispatcher.Run(args, terminal);

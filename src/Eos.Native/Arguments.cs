@@ -14,7 +14,8 @@ internal static unsafe class Arguments
         if (count > int.MaxValue)
         {
             throw new EosInputException(
-                $"{name} has {count} values; one call takes at most {int.MaxValue} in each array, so split it");
+                $"{name} has {count} values; one call takes at most {int.MaxValue} in each array, so split it"
+            );
         }
 
         if (start is null && count > 0)
@@ -25,7 +26,8 @@ internal static unsafe class Arguments
         return new(start, (int)count);
     }
 
-    public static Span<double> Optional(double* start, nuint count, string name) => start is null ? default : Values(start, count, name);
+    public static Span<double> Optional(double* start, nuint count, string name) =>
+        start is null ? default : Values(start, count, name);
 
     public static string Text(nint text, string name) => Marshal.PtrToStringUTF8(text) ?? throw Null(name);
 

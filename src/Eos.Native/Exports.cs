@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Eos.Evaluation;
 using static Eos.Native.Arguments;
 
 namespace Eos.Native;
@@ -64,12 +65,20 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly]
-    public static Status BindSpecies(nint model, nint* names, double* charges, double* masses, nuint count, nint* plasma)
+    public static Status BindSpecies(
+        nint model,
+        nint* names,
+        double* charges,
+        double* masses,
+        nuint count,
+        nint* plasma
+    )
     {
         try
         {
             ref nint handle = ref Output(plasma, "plasma");
-            double[] z = [.. Values(charges, count, "charges")], a = [.. Values(masses, count, "masses")];
+            double[] z = [.. Values(charges, count, "charges")],
+                a = [.. Values(masses, count, "masses")];
             Species[] species = [.. Texts(names, count, "names").Select((name, j) => new Species(name, z[j], a[j]))];
             handle = Handles.Add(Handles.Get<Model>(model).Bind(species));
             return Status.Ok;
@@ -115,9 +124,10 @@ internal static unsafe class Exports
     {
         try
         {
-            Output(text, "text") = flags >= 0 && flags < 1 << FlagNames.All.Length
-                ? Keep(FlagNames.Join((Validity)flags))
-                : throw new EosInputException($"{flags} is not a sum of flags");
+            Output(text, "text") =
+                flags >= 0 && flags < 1 << FlagNames.All.Length
+                    ? Keep(FlagNames.Join((Validity)flags))
+                    : throw new EosInputException($"{flags} is not a sum of flags");
             return Status.Ok;
         }
         catch (Exception e)
@@ -127,12 +137,26 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly]
-    public static Status Point(nint selection, double density, double temperature, double* fractions, nuint fractionCount, double* results, nuint resultCount)
+    public static Status Point(
+        nint selection,
+        double density,
+        double temperature,
+        double* fractions,
+        nuint fractionCount,
+        double* results,
+        nuint resultCount
+    )
     {
         try
         {
             Query query = Handles.Get<Query>(selection);
-            query.Plasma.EvaluatePoint(query.Selection, density, temperature, Values(fractions, fractionCount, "fractions"), Values(results, resultCount, "results"));
+            query.Plasma.EvaluatePoint(
+                query.Selection,
+                density,
+                temperature,
+                Values(fractions, fractionCount, "fractions"),
+                Values(results, resultCount, "results")
+            );
             return Status.Ok;
         }
         catch (Exception e)
@@ -143,14 +167,28 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly]
     public static Status Evaluate(
-        nint selection, nuint count, double* density, double* temperature, double* fractions, nuint fractionCount, double* results, nuint resultCount, int threads)
+        nint selection,
+        nuint count,
+        double* density,
+        double* temperature,
+        double* fractions,
+        nuint fractionCount,
+        double* results,
+        nuint resultCount,
+        int threads
+    )
     {
         try
         {
             Query query = Handles.Get<Query>(selection);
             query.Plasma.Evaluate(
-                query.Selection, Values(density, count, "rho"), Values(temperature, count, "T"),
-                Values(fractions, fractionCount, "fractions"), Values(results, resultCount, "results"), threads);
+                query.Selection,
+                Values(density, count, "rho"),
+                Values(temperature, count, "T"),
+                Values(fractions, fractionCount, "fractions"),
+                Values(results, resultCount, "results"),
+                threads
+            );
             return Status.Ok;
         }
         catch (Exception e)
@@ -161,16 +199,35 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly]
     public static Status Invert(
-        nint selection, Given given, nuint count, double* first, double* second, double* fractions, nuint fractionCount,
-        double* densityGuess, double* temperatureGuess, double* results, nuint resultCount, int threads, Validity* outcomes)
+        nint selection,
+        Given given,
+        nuint count,
+        double* first,
+        double* second,
+        double* fractions,
+        nuint fractionCount,
+        double* densityGuess,
+        double* temperatureGuess,
+        double* results,
+        nuint resultCount,
+        int threads,
+        Validity* outcomes
+    )
     {
         try
         {
             Query query = Handles.Get<Query>(selection);
             Validity found = query.Plasma.Invert(
-                given, query.Selection, Values(first, count, "first"), Values(second, count, "second"),
-                Values(fractions, fractionCount, "fractions"), Values(results, resultCount, "results"),
-                Optional(densityGuess, count, "rho_guess"), Optional(temperatureGuess, count, "T_guess"), threads);
+                given,
+                query.Selection,
+                Values(first, count, "first"),
+                Values(second, count, "second"),
+                Values(fractions, fractionCount, "fractions"),
+                Values(results, resultCount, "results"),
+                Optional(densityGuess, count, "rho_guess"),
+                Optional(temperatureGuess, count, "T_guess"),
+                threads
+            );
             if (outcomes is not null)
             {
                 *outcomes = found;

@@ -19,7 +19,8 @@ internal static class Handles
     }
 
     public static T Get<T>(nint handle)
-        where T : class => Open.TryGetValue(handle, out object? target) && target is T found ? found : throw Refusal<T>(handle);
+        where T : class =>
+        Open.TryGetValue(handle, out object? target) && target is T found ? found : throw Refusal<T>(handle);
 
     public static void Close<T>(nint handle)
         where T : class
@@ -32,7 +33,10 @@ internal static class Handles
 
     private static CallException Refusal<T>(nint handle)
     {
-        string kind = typeof(T) == typeof(Model) ? "model" : typeof(T) == typeof(Query) ? "selection" : "plasma";
+        string kind =
+            typeof(T) == typeof(Model) ? "model"
+            : typeof(T) == typeof(Query) ? "selection"
+            : "plasma";
         return handle == 0
             ? new(Status.Null, $"the {kind} is a null pointer")
             : new(Status.Handle, $"the handle is not an open {kind}: it was closed, or is of another kind");

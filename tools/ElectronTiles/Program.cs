@@ -10,10 +10,15 @@ if (args is not [string path])
     return 2;
 }
 
-var tiles = (from column in Enumerable.Range(0, Columns / LargestTile)
-             from row in Enumerable.Range(0, Rows / LargestTile)
-             select new Tile(column * LargestTile, row * LargestTile, LargestTile))
-    .AsParallel().AsOrdered().SelectMany(Refine).ToList();
+var tiles = (
+    from column in Enumerable.Range(0, Columns / LargestTile)
+    from row in Enumerable.Range(0, Rows / LargestTile)
+    select new Tile(column * LargestTile, row * LargestTile, LargestTile)
+)
+    .AsParallel()
+    .AsOrdered()
+    .SelectMany(Refine)
+    .ToList();
 
 ushort[] index = new ushort[Columns * Rows];
 foreach (var (number, (tile, _, _)) in tiles.Index())
@@ -31,7 +36,9 @@ foreach (var (tile, coefficients, _) in tiles)
     Array.ForEach([tile.CentreX, tile.CentreY, 1 / tile.HalfX, 1 / tile.HalfY, .. coefficients], file.Write);
 }
 
-Console.WriteLine($"{tiles.Count} tiles, {file.BaseStream.Length} bytes, worst relative error {tiles.Max(t => t.Error):0.0e0}");
+Console.WriteLine(
+    $"{tiles.Count} tiles, {file.BaseStream.Length} bytes, worst relative error {tiles.Max(t => t.Error):0.0e0}"
+);
 return 0;
 
 static IEnumerable<(Tile Tile, double[] Coefficients, double Error)> Refine(Tile tile)

@@ -12,18 +12,32 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     public static int Width => T.Width;
 
     public static implicit operator Dual<T>(double value) => new(value, 0);
+
     public static Dual<T> operator -(in Dual<T> a) => new(-a.Value, -a.Slope);
+
     public static Dual<T> operator +(in Dual<T> a, in Dual<T> b) => new(a.Value + b.Value, a.Slope + b.Slope);
+
     public static Dual<T> operator +(in Dual<T> a, double b) => new(a.Value + b, a.Slope);
+
     public static Dual<T> operator +(double a, in Dual<T> b) => b + a;
+
     public static Dual<T> operator -(in Dual<T> a, in Dual<T> b) => new(a.Value - b.Value, a.Slope - b.Slope);
+
     public static Dual<T> operator -(in Dual<T> a, double b) => a + -b;
+
     public static Dual<T> operator -(double a, in Dual<T> b) => new(a - b.Value, -b.Slope);
-    public static Dual<T> operator *(in Dual<T> a, in Dual<T> b) => new(a.Value * b.Value, a.Slope * b.Value + a.Value * b.Slope);
+
+    public static Dual<T> operator *(in Dual<T> a, in Dual<T> b) =>
+        new(a.Value * b.Value, a.Slope * b.Value + a.Value * b.Slope);
+
     public static Dual<T> operator *(in Dual<T> a, double b) => new(a.Value * b, a.Slope * b);
+
     public static Dual<T> operator *(double a, in Dual<T> b) => b * a;
+
     public static Dual<T> operator /(in Dual<T> a, double b) => a * (1 / b);
+
     public static LaneMask operator <(in Dual<T> a, in Dual<T> b) => a.Value < b.Value;
+
     public static LaneMask operator >(in Dual<T> a, in Dual<T> b) => a.Value > b.Value;
 
     public static Dual<T> operator /(in Dual<T> a, in Dual<T> b)
@@ -54,10 +68,15 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     }
 
     public static Dual<T> ExpM1(in Dual<T> x) => new(T.ExpM1(x.Value), T.Exp(x.Value) * x.Slope);
+
     public static Dual<T> Log(in Dual<T> x) => new(T.Log(x.Value), x.Slope / x.Value);
+
     public static Dual<T> Log1P(in Dual<T> x) => new(T.Log1P(x.Value), x.Slope / (1 + x.Value));
+
     public static Dual<T> Atan(in Dual<T> x) => new(T.Atan(x.Value), x.Slope / (1 + x.Value * x.Value));
+
     public static Dual<T> Load(ReadOnlySpan<double> lanes) => new(T.Load(lanes), 0);
+
     public static void Store(in Dual<T> x, Span<double> lanes) => T.Store(x.Value, lanes);
 
     public static Dual<T> Scale(in Dual<T> x, in Dual<T> factor) =>
@@ -88,8 +107,32 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
             XY = partials.XY.Value,
             YY = partials.YY.Value,
         };
-        T fx = T.Chain(x.Value, y.Value, new() { Value = f.X, X = f.XX, Y = f.XY, XX = unknown, XY = unknown, YY = unknown });
-        T fy = T.Chain(x.Value, y.Value, new() { Value = f.Y, X = f.XY, Y = f.YY, XX = unknown, XY = unknown, YY = unknown });
+        T fx = T.Chain(
+            x.Value,
+            y.Value,
+            new()
+            {
+                Value = f.X,
+                X = f.XX,
+                Y = f.XY,
+                XX = unknown,
+                XY = unknown,
+                YY = unknown,
+            }
+        );
+        T fy = T.Chain(
+            x.Value,
+            y.Value,
+            new()
+            {
+                Value = f.Y,
+                X = f.XY,
+                Y = f.YY,
+                XX = unknown,
+                XY = unknown,
+                YY = unknown,
+            }
+        );
         return new(T.Chain(x.Value, y.Value, f), fx * x.Slope + fy * y.Slope);
     }
 
@@ -99,6 +142,10 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     public static void Apply<TFunctions>(in TFunctions functions, in Dual<T> x, Span<Dual<T>> results)
         where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(new(in x), results);
 
-    public static void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<Dual<T>> arguments, Span<Dual<T>> results)
+    public static void ApplyToValues<TFunctions>(
+        in TFunctions functions,
+        ReadOnlySpan<Dual<T>> arguments,
+        Span<Dual<T>> results
+    )
         where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(arguments, results);
 }

@@ -12,9 +12,7 @@ public readonly struct LaneMask
     private readonly uint _everyLane;
 
     internal LaneMask(uint bits, int width)
-        : this(bits, (1u << width) - 1)
-    {
-    }
+        : this(bits, (1u << width) - 1) { }
 
     private LaneMask(uint bits, uint everyLane)
     {

@@ -8,16 +8,35 @@ internal static class Math64
 {
     public const int LaneCount = 1;
 
-    [MethodImpl(AggressiveInlining)] public static double Create(double value) => value;
-    [MethodImpl(AggressiveInlining)] public static double Read(ReadOnlySpan<double> lanes) => lanes[0];
-    [MethodImpl(AggressiveInlining)] public static void Write(double x, Span<double> lanes) => lanes[0] = x;
-    [MethodImpl(AggressiveInlining)] public static LaneMask Less(double a, double b) => new(a < b ? 1u : 0, LaneCount);
-    [MethodImpl(AggressiveInlining)] public static bool Expand(LaneMask mask) => mask.Any;
-    [MethodImpl(AggressiveInlining)] public static double ConditionalSelect(bool condition, double a, double b) => condition ? a : b;
-    [MethodImpl(AggressiveInlining)] public static double Root(double x) => Math.Sqrt(x);
-    [MethodImpl(AggressiveInlining)] public static double Exponential(double x) => x < -708 ? 0 : Math.Exp(x);
-    [MethodImpl(AggressiveInlining)] public static double NaturalLog(double x) => Math.Log(x);
-    [MethodImpl(AggressiveInlining)] public static double Arctangent(double x) => Math.Atan(x);
+    [MethodImpl(AggressiveInlining)]
+    public static double Create(double value) => value;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Read(ReadOnlySpan<double> lanes) => lanes[0];
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Write(double x, Span<double> lanes) => lanes[0] = x;
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask Less(double a, double b) => new(a < b ? 1u : 0, LaneCount);
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Expand(LaneMask mask) => mask.Any;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double ConditionalSelect(bool condition, double a, double b) => condition ? a : b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Root(double x) => Math.Sqrt(x);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Exponential(double x) => x < -708 ? 0 : Math.Exp(x);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double NaturalLog(double x) => Math.Log(x);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Arctangent(double x) => Math.Atan(x);
 
     // The runtime's ExpM1 and LogP1 lose their digits near 0. These undo the rounding of the sum with 1.
     public static double ExponentialMinusOne(double x, out double exponential)

@@ -12,7 +12,9 @@ internal static class ElectronVariables
     private const double CouplingScale = FineStructure / FermiRadius;
 
     private static readonly double LogCouplingScale = Math.Log(CouplingScale);
-    private static readonly double EtaScale = Math.Sqrt(4 * FineStructure * ElectronMass / (3 * Math.PI * AtomicMassUnit));
+    private static readonly double EtaScale = Math.Sqrt(
+        4 * FineStructure * ElectronMass / (3 * Math.PI * AtomicMassUnit)
+    );
     private static readonly double LogEtaScale = Math.Log(EtaScale);
 
     public static void At<T, TPlain>(in TPlain density, in TPlain temperature, out Electrons<T> e)
@@ -22,8 +24,11 @@ internal static class ElectronVariables
         const double ComptonVolume = ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength;
         TPlain logX = Third * TPlain.Log(density * (3 * Math.PI * Math.PI * ComptonVolume));
         TPlain tau = temperature * (Boltzmann / ElectronRestEnergy);
-        TPlain logTau = TPlain.Log(tau), inverseTau = 1 / tau;
-        TPlain sqrtX = TPlain.Exp(0.5 * logX), x = sqrtX * sqrtX, inverseX = 1 / x;
+        TPlain logTau = TPlain.Log(tau),
+            inverseTau = 1 / tau;
+        TPlain sqrtX = TPlain.Exp(0.5 * logX),
+            x = sqrtX * sqrtX,
+            inverseX = 1 / x;
         TPlain plasmon = EtaScale * x * sqrtX;
         e.KT = T.PowerLaw(temperature * Boltzmann, 0, 1);
         e.Volume = T.PowerLaw(1 / density, 1, 0);
@@ -61,7 +66,12 @@ internal static class ElectronVariables
     }
 
     /// <summary>Adds the derivative along a path on which ln(1/nₑ) and ln T change at the given rates.</summary>
-    public static void Differentiate<T>(in Electrons<T> from, in T volumeRate, double temperatureRate, out Electrons<Dual<T>> e)
+    public static void Differentiate<T>(
+        in Electrons<T> from,
+        in T volumeRate,
+        double temperatureRate,
+        out Electrons<Dual<T>> e
+    )
         where T : unmanaged, IReal<T>
     {
         T v = volumeRate;

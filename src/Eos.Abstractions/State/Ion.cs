@@ -29,26 +29,58 @@ public readonly ref struct Ion<T>
     public ref readonly T KT => ref Electrons.KT;
 
     /// <summary>The coupling Γ = Γₑ Z^(5/3).</summary>
-    public T Gamma { [MethodImpl(AggressiveInlining)] get => Electrons.Gamma * Factors.Gamma; }
+    public T Gamma
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.Gamma * Factors.Gamma;
+    }
 
     /// <summary>√Γ.</summary>
-    public T SqrtGamma { [MethodImpl(AggressiveInlining)] get => Electrons.SqrtGamma * Factors.SqrtGamma; }
+    public T SqrtGamma
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.SqrtGamma * Factors.SqrtGamma;
+    }
 
     /// <summary>ln Γ.</summary>
-    public T LogGamma { [MethodImpl(AggressiveInlining)] get => Electrons.LogGamma + Factors.LogGamma; }
+    public T LogGamma
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.LogGamma + Factors.LogGamma;
+    }
 
     /// <summary>ΓkT, erg. Build cold parts from it: it does not depend on temperature, so they add no rounding noise to cv.</summary>
-    public T CoulombEnergy { [MethodImpl(AggressiveInlining)] get => Electrons.CoulombEnergy * Factors.Gamma; }
+    public T CoulombEnergy
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.CoulombEnergy * Factors.Gamma;
+    }
 
     /// <summary>The quantum parameter η = ħω_p/kT.</summary>
-    public T Eta { [MethodImpl(AggressiveInlining)] get => Electrons.Eta * Factors.Eta; }
+    public T Eta
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.Eta * Factors.Eta;
+    }
 
     /// <summary>ln η.</summary>
-    public T LogEta { [MethodImpl(AggressiveInlining)] get => Electrons.LogEta + Factors.LogEta; }
+    public T LogEta
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.LogEta + Factors.LogEta;
+    }
 
     /// <summary>ħω_p = ηkT, erg. It does not depend on temperature.</summary>
-    public T PlasmonEnergy { [MethodImpl(AggressiveInlining)] get => Electrons.PlasmonEnergy * Factors.Eta; }
+    public T PlasmonEnergy
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Electrons.PlasmonEnergy * Factors.Eta;
+    }
 
     /// <summary>ln(nλ³), with n = nₑ/Z and λ the ion's thermal wavelength.</summary>
-    public T LogDegeneracy { [MethodImpl(AggressiveInlining)] get => 3 * Electrons.LogEta - 1.5 * Electrons.LogGamma + Factors.LogDegeneracy; }
+    public T LogDegeneracy
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => 3 * Electrons.LogEta - 1.5 * Electrons.LogGamma + Factors.LogDegeneracy;
+    }
 }

@@ -11,5 +11,6 @@ internal sealed class IonFactors(Species species)
     public readonly double LogGamma = 5.0 / 3 * Math.Log(species.Z);
     public readonly double Eta = Math.Sqrt(species.Z / species.A);
     public readonly double LogEta = 0.5 * Math.Log(species.Z / species.A);
-    public readonly double LogDegeneracy = -1.5 * Math.Log(species.A) - Math.Log(species.Z) - 0.5 * Math.Log(6 / Math.PI);
+    public readonly double LogDegeneracy =
+        -1.5 * Math.Log(species.A) - Math.Log(species.Z) - 0.5 * Math.Log(6 / Math.PI);
 }

@@ -16,7 +16,12 @@ public readonly ref struct Plasma<T>
 
     internal readonly IonFactors[] Factors;
 
-    internal Plasma(ref readonly Electrons<T> electrons, ref readonly T meanZ, ReadOnlySpan<T> fractions, IonFactors[] factors)
+    internal Plasma(
+        ref readonly Electrons<T> electrons,
+        ref readonly T meanZ,
+        ReadOnlySpan<T> fractions,
+        IonFactors[] factors
+    )
     {
         Electrons = ref electrons;
         MeanZ = ref meanZ;

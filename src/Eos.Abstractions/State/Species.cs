@@ -8,5 +8,6 @@ namespace Eos;
 public sealed record Species(string Name, double Z, double A, double SpinMultiplicity = 1)
 {
     /// <summary>Whether the two differ in name at most, and so count as one species.</summary>
-    public bool IsSameIonAs(Species other) => Z == other.Z && A == other.A && SpinMultiplicity == other.SpinMultiplicity;
+    public bool IsSameIonAs(Species other) =>
+        Z == other.Z && A == other.A && SpinMultiplicity == other.SpinMultiplicity;
 }

@@ -12,9 +12,7 @@ public interface IFreeEnergyTerm
 
     /// <summary>Raises the flags and fills the columns that the term's description lists. Called only when they are wanted.</summary>
     void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
-        where T : unmanaged, IReal<T>
-    {
-    }
+        where T : unmanaged, IReal<T> { }
 }
 
 /// <summary>What a term declares about its own smoothness.</summary>

@@ -34,9 +34,7 @@ public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Specie
 
     /// <inheritdoc/>
     public virtual void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
-        where T : unmanaged, IReal<T>
-    {
-    }
+        where T : unmanaged, IReal<T> { }
 
     // A loop, since LINQ would be compiled anew at start-up for every formula type.
     private static TFormula[] BindAll(IReadOnlyList<Species> species, Func<Species, TFormula> bind)

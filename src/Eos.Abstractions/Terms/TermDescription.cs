@@ -12,7 +12,11 @@ public sealed class TermDescription
     public required TermPhase Phase { get; init; }
 
     /// <summary>The physics it accounts for; its id unless set. Two terms with one role in a model are an error.</summary>
-    public string Role { get => _role ?? Id; init => _role = value; }
+    public string Role
+    {
+        get => _role ?? Id;
+        init => _role = value;
+    }
 
     /// <summary>What it is, in a line.</summary>
     public required string Summary { get; init; }

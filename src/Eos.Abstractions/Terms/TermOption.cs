@@ -33,7 +33,8 @@ public sealed class TermOption
     public static TermOption Choice(string name, string meaning, params string[] values) => new(name, meaning, values);
 
     /// <summary>A choice on which all terms that have it should agree.</summary>
-    public static TermOption SharedChoice(string name, string meaning, params string[] values) => new(name, meaning, values, isShared: true);
+    public static TermOption SharedChoice(string name, string meaning, params string[] values) =>
+        new(name, meaning, values, isShared: true);
 
     /// <summary><c>false</c>, the default, or <c>true</c>.</summary>
     public static TermOption Switch(string name, string meaning) => new(name, meaning, ["false", "true"]);

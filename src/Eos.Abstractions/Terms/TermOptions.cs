@@ -16,5 +16,6 @@ public sealed class TermOptions
     public bool Switch(string name) => _values[name] == "true";
 
     /// <summary>The number given, or null where it is off.</summary>
-    public double? Number(string name) => _values[name] == TermOption.Off ? null : double.Parse(_values[name], CultureInfo.InvariantCulture);
+    public double? Number(string name) =>
+        _values[name] == TermOption.Off ? null : double.Parse(_values[name], CultureInfo.InvariantCulture);
 }

@@ -1,4 +1,7 @@
-namespace Eos;
+using Eos.Evaluation;
+using Eos.Models;
+
+namespace Eos.Checks;
 
 /// <summary>The checks on how a term depends on the mixture.</summary>
 internal static class CompositionChecks
@@ -27,8 +30,10 @@ internal static class CompositionChecks
             {
                 double slope = values[0][i];
                 double error = Math.Min(Math.Abs(longStep[i] - slope), Math.Abs(shortStep[i] - slope));
-                double thermal = PhysicalConstants.Boltzmann * temperature / (Oxygen.A * PhysicalConstants.AtomicMassUnit);
-                double scale = Math.Abs(slope) + 1e-2 * (Math.Abs(values[1][i]) + Math.Abs(values[2][i])) + 1e-4 * thermal;
+                double thermal =
+                    PhysicalConstants.Boltzmann * temperature / (Oxygen.A * PhysicalConstants.AtomicMassUnit);
+                double scale =
+                    Math.Abs(slope) + 1e-2 * (Math.Abs(values[1][i]) + Math.Abs(values[2][i])) + 1e-4 * thermal;
                 worst.Offer(error / scale, probe.Columns[0], probe, rho, temperature);
             }
         }

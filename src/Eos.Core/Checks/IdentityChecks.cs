@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Checks;
 
 /// <summary>
 /// Holds a model's quantities against finite differences of its other quantities. Errors count against the model's
@@ -43,7 +43,12 @@ internal static class IdentityChecks
         foreach (Probe probe in Probe.Of(model, columns))
         {
             // A term with approximate derivatives answers for them in its own check. It excuses no other term.
-            int[] exact = [.. Enumerable.Range(0, terms).Where(term => !probe.Traits[term].HasFlag(TermTraits.ApproximateDerivatives))];
+            int[] exact =
+            [
+                .. Enumerable
+                    .Range(0, terms)
+                    .Where(term => !probe.Traits[term].HasFlag(TermTraits.ApproximateDerivatives)),
+            ];
             double[][] values = probe.Evaluate(grid);
             double[][] given = values[..terms];
             double[][] source = values[terms..^1];
@@ -55,9 +60,11 @@ internal static class IdentityChecks
                     continue;
                 }
 
-                double Miss(double[][] slope) => exact.Sum(term => identity.Estimate(source[term][i], slope[term][i]) - given[term][i]);
+                double Miss(double[][] slope) =>
+                    exact.Sum(term => identity.Estimate(source[term][i], slope[term][i]) - given[term][i]);
                 double error = slopes.Min(slope => Math.Abs(Miss(slope)));
-                double scale = given.Sum(term => Math.Abs(term[i])) + NoiseShare * source.Sum(term => Math.Abs(term[i]));
+                double scale =
+                    given.Sum(term => Math.Abs(term[i])) + NoiseShare * source.Sum(term => Math.Abs(term[i]));
                 worst.Offer(error == 0 ? 0 : error / scale, identity.Name, probe, rho, temperature);
             }
         }
@@ -65,5 +72,11 @@ internal static class IdentityChecks
         return worst;
     }
 
-    private sealed record Identity(string Name, string Gives, string From, bool InDensity, Func<double, double, double> Estimate);
+    private sealed record Identity(
+        string Name,
+        string Gives,
+        string From,
+        bool InDensity,
+        Func<double, double, double> Estimate
+    );
 }

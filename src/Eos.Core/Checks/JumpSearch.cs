@@ -1,4 +1,6 @@
-namespace Eos;
+using Eos.Evaluation;
+
+namespace Eos.Checks;
 
 /// <summary>
 /// Finds discontinuities along lines of constant ρ or T. Each interval is cut in eight, and the search enters the part with
@@ -6,7 +8,10 @@ namespace Eos;
 /// </summary>
 internal static class JumpSearch
 {
-    private const int Parts = 8, Margin = 2, Samples = Parts + 2 * Margin + 1, Levels = 9;
+    private const int Parts = 8,
+        Margin = 2,
+        Samples = Parts + 2 * Margin + 1,
+        Levels = 9;
 
     public static Worst Largest(Probe[] probes)
     {
@@ -24,18 +29,31 @@ internal static class JumpSearch
     {
         (double Rho, double T)[] nodes = inDensity ? Probe.Grid(80, 7, margin: 0.25) : Probe.Grid(12, 32, margin: 0.25);
         double width = inDensity ? Math.Log(nodes[7].Rho / nodes[0].Rho) : Math.Log(nodes[1].T / nodes[0].T);
-        (double Rho, double T)[] starts = [.. nodes.Where(node => inDensity ? node.Rho < nodes[^1].Rho : node.T < nodes[^1].T)];
+        (double Rho, double T)[] starts =
+        [
+            .. nodes.Where(node => inDensity ? node.Rho < nodes[^1].Rho : node.T < nodes[^1].T),
+        ];
         for (int level = 1; level <= Levels; level++)
         {
             width /= Parts;
-            double[][] values = probe.Evaluate([.. starts.SelectMany(start => Enumerable.Range(-Margin, Samples).Select(k => Probe.Shift(start, inDensity, k * width)))]);
+            double[][] values = probe.Evaluate([
+                .. starts.SelectMany(start =>
+                    Enumerable.Range(-Margin, Samples).Select(k => Probe.Shift(start, inDensity, k * width))
+                ),
+            ]);
             for (int interval = 0; interval < starts.Length; interval++)
             {
                 (double size, int part, int function) = Roughest(values, interval * Samples);
                 starts[interval] = Probe.Shift(starts[interval], inDensity, part * width);
                 if (level == Levels)
                 {
-                    worst.Offer(size, Quantities.Reduced[function].Name, probe, starts[interval].Rho, starts[interval].T);
+                    worst.Offer(
+                        size,
+                        Quantities.Reduced[function].Name,
+                        probe,
+                        starts[interval].Rho,
+                        starts[interval].T
+                    );
                 }
             }
         }
@@ -46,7 +64,10 @@ internal static class JumpSearch
         (double Size, int, int) roughest = default;
         for (int function = 0; function < values.Length; function++)
         {
-            double scale = Math.Max(TermChecks.Scale(values, function, first, 1e-5, 1e-6), TermChecks.Scale(values, function, first + Samples - 1, 1e-5, 1e-6));
+            double scale = Math.Max(
+                TermChecks.Scale(values, function, first, 1e-5, 1e-6),
+                TermChecks.Scale(values, function, first + Samples - 1, 1e-5, 1e-6)
+            );
             for (int part = 0; part < Parts; part++)
             {
                 ReadOnlySpan<double> y = values[function].AsSpan(first + part, 6);

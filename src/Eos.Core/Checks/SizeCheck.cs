@@ -1,6 +1,8 @@
+using Eos.Common.Text;
+using Eos.Models;
 using static Eos.PhysicalConstants;
 
-namespace Eos;
+namespace Eos.Checks;
 
 /// <summary>
 /// Looks for a term that dwarfs the rest, as one does that returns F/NkT where erg are meant. It is only reported,
@@ -48,6 +50,7 @@ internal static class SizeCheck
             term.Id,
             Name,
             Verdict.Reported,
-            $"{detail}: {ratio} times the plasma's thermal, Fermi and Coulomb energy. A term returns erg per ion; is a factor kT missing?");
+            $"{detail}: {ratio} times the plasma's thermal, Fermi and Coulomb energy. A term returns erg per ion; is a factor kT missing?"
+        );
     }
 }

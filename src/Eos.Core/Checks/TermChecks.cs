@@ -1,9 +1,17 @@
-namespace Eos;
+using Eos.Evaluation;
+using Eos.Models;
+
+namespace Eos.Checks;
 
 /// <summary>The checks that any term must pass, on its own and over the whole accepted range.</summary>
 internal static class TermChecks
 {
-    private const int F = 0, U = 1, P = 2, Cv = 4, PT = 5, PRho = 6;
+    private const int F = 0,
+        U = 1,
+        P = 2,
+        Cv = 4,
+        PT = 5,
+        PRho = 6;
 
     // What ApproximateDerivatives excuses. Separate fits disagree by a few per cent; a wrong factor or sign by more.
     private const double Approximation = 0.1;
@@ -58,12 +66,19 @@ internal static class TermChecks
         (double Rho, double T)[] grid = Probe.Grid(41, 23, margin: 0);
         foreach (Probe probe in probes)
         {
-            double[][] scalar = probe.Evaluate(grid, VectorWidth.Scalar), vector = probe.Evaluate(grid);
+            double[][] scalar = probe.Evaluate(grid, VectorWidth.Scalar),
+                vector = probe.Evaluate(grid);
             for (int c = 0; c < scalar.Length; c++)
             {
                 for (int i = 0; i < grid.Length; i++)
                 {
-                    worst.Offer(Math.Abs(vector[c][i] - scalar[c][i]) / Scale(scalar, c, i, 1e-3, 1e-3), Quantities.Reduced[c].Name, probe, grid[i].Rho, grid[i].T);
+                    worst.Offer(
+                        Math.Abs(vector[c][i] - scalar[c][i]) / Scale(scalar, c, i, 1e-3, 1e-3),
+                        Quantities.Reduced[c].Name,
+                        probe,
+                        grid[i].Rho,
+                        grid[i].T
+                    );
                 }
             }
         }
@@ -75,12 +90,22 @@ internal static class TermChecks
     private static Worst Derivatives(Probe[] probes)
     {
         var worst = new Worst();
-        (double Rho, double T)[] grid = Probe.Grid(41, 23, margin: 0.0137), beside = [.. grid.Select(point => Probe.Shift(point, inDensity: false, 0.007))];
+        (double Rho, double T)[] grid = Probe.Grid(41, 23, margin: 0.0137),
+            beside = [.. grid.Select(point => Probe.Shift(point, inDensity: false, 0.007))];
         foreach (Probe probe in probes)
         {
-            foreach (((int function, int point, double error), (_, _, double errorBeside)) in DerivativeErrors(probe, grid).Zip(DerivativeErrors(probe, beside)))
+            foreach (
+                ((int function, int point, double error), (_, _, double errorBeside)) in DerivativeErrors(probe, grid)
+                    .Zip(DerivativeErrors(probe, beside))
+            )
             {
-                worst.Offer(Math.Min(error, errorBeside), Quantities.Reduced[function].Name, probe, grid[point].Rho, grid[point].T);
+                worst.Offer(
+                    Math.Min(error, errorBeside),
+                    Quantities.Reduced[function].Name,
+                    probe,
+                    grid[point].Rho,
+                    grid[point].T
+                );
             }
         }
 
@@ -88,20 +113,28 @@ internal static class TermChecks
     }
 
     /// <summary>Against finite differences, with the better of two steps: the long one is less noisy, the short one less biased.</summary>
-    private static IEnumerable<(int Function, int Point, double Error)> DerivativeErrors(Probe probe, (double Rho, double T)[] grid)
+    private static IEnumerable<(int Function, int Point, double Error)> DerivativeErrors(
+        Probe probe,
+        (double Rho, double T)[] grid
+    )
     {
         double[] steps = [2e-3, 2e-4];
         double[][] v = probe.Evaluate(grid);
-        double[][][] byRho = [.. steps.Select(step => probe.Slopes(grid, inDensity: true, step))], byT = [.. steps.Select(step => probe.Slopes(grid, inDensity: false, step))];
+        double[][][] byRho = [.. steps.Select(step => probe.Slopes(grid, inDensity: true, step))],
+            byT = [.. steps.Select(step => probe.Slopes(grid, inDensity: false, step))];
         (int Function, Func<int, int, double> Estimate)[] relations =
         [
-            (U, (s, i) => -byT[s][F][i]), (P, (s, i) => byRho[s][F][i]),
-            (Cv, (s, i) => v[U][i] + byT[s][U][i]), (PT, (s, i) => v[P][i] + byT[s][P][i]), (PRho, (s, i) => v[P][i] + byRho[s][P][i]),
+            (U, (s, i) => -byT[s][F][i]),
+            (P, (s, i) => byRho[s][F][i]),
+            (Cv, (s, i) => v[U][i] + byT[s][U][i]),
+            (PT, (s, i) => v[P][i] + byT[s][P][i]),
+            (PRho, (s, i) => v[P][i] + byRho[s][P][i]),
         ];
-        return
-            from relation in relations
+        return from relation in relations
             from i in Enumerable.Range(0, grid.Length)
-            let error = Enumerable.Range(0, steps.Length).Min(s => Math.Abs(relation.Estimate(s, i) - v[relation.Function][i]))
+            let error = Enumerable
+                .Range(0, steps.Length)
+                .Min(s => Math.Abs(relation.Estimate(s, i) - v[relation.Function][i]))
             select (relation.Function, i, error / Scale(v, relation.Function, i, 1e-4, 1e-4));
     }
 }

@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Equilibrium;
 
 /// <summary>One-dimensional searches for the phase equilibria.</summary>
 internal static class Roots

@@ -1,4 +1,6 @@
-namespace Eos;
+using Eos.Models;
+
+namespace Eos.Equilibrium;
 
 /// <summary>Where a model's own phase rule freezes, which is what its tables show.</summary>
 internal static class RuleFreezing
@@ -30,8 +32,11 @@ internal static class RuleFreezing
 
         double[] cooling =
         [
-            .. Enumerable.Range(0, ScanPoints)
-                .Select(i => Math.Clamp(hottest * Math.Pow(coldest / hottest, i / (ScanPoints - 1.0)), coldest, hottest)),
+            .. Enumerable
+                .Range(0, ScanPoints)
+                .Select(i =>
+                    Math.Clamp(hottest * Math.Pow(coldest / hottest, i / (ScanPoints - 1.0)), coldest, hottest)
+                ),
         ];
         int frozen = Array.IndexOf(Phases(cooling), (int)Phase.Solid);
         if (frozen <= 0)

@@ -1,10 +1,11 @@
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>Pinned input and output arrays. Pointers, unlike spans, can be handed to other threads.</summary>
 internal unsafe struct Batch
 {
     /// <summary>Density and temperature, or the pair that an inversion is given.</summary>
-    public double* First, Second;
+    public double* First,
+        Second;
 
     /// <summary>Mass fractions: a row per point, or one row for all where the stride is 0.</summary>
     public double* Fractions;
@@ -17,7 +18,9 @@ internal unsafe struct Batch
     public double* Results;
     public int Count;
 
-    public readonly ReadOnlySpan<double> FractionsAt(int point, int length) => new(Fractions + (long)point * FractionStride, length);
+    public readonly ReadOnlySpan<double> FractionsAt(int point, int length) =>
+        new(Fractions + (long)point * FractionStride, length);
 
-    public readonly EosInputException Refusal(int point, string problem) => new(Count > 1 ? $"point {point} (counting from 0): {problem}" : problem);
+    public readonly EosInputException Refusal(int point, string problem) =>
+        new(Count > 1 ? $"point {point} (counting from 0): {problem}" : problem);
 }

@@ -1,7 +1,15 @@
-namespace Eos;
+using Eos.Models;
+
+namespace Eos.Evaluation;
 
 /// <summary>The number type that an evaluation runs on, by its lanes.</summary>
-internal enum VectorWidth { Scalar = 1, Vector128 = 2, Vector256 = 4, Vector512 = 8 }
+internal enum VectorWidth
+{
+    Scalar = 1,
+    Vector128 = 2,
+    Vector256 = 4,
+    Vector512 = 8,
+}
 
 /// <summary>A model's terms, created for one list of species.</summary>
 internal sealed class BoundModel
@@ -26,7 +34,10 @@ internal sealed class BoundModel
         Terms = [.. model.Terms.Select(term => term.Bind(Species))];
         TermPhases = [.. model.Terms.Select(term => term.Description.Phase)];
         ColumnCounts = [.. model.Terms.Select(term => term.Description.Columns.Count)];
-        IsInspected = [.. model.Terms.Select(term => term.Description.Columns.Count + term.Description.Flags.Count > 0)];
+        IsInspected =
+        [
+            .. model.Terms.Select(term => term.Description.Columns.Count + term.Description.Flags.Count > 0),
+        ];
         Omitted = [.. OmittedTerms(model).Select(term => (term, term.Bind(Species)))];
     }
 
@@ -48,7 +59,8 @@ internal sealed class BoundModel
     public (ModelTerm Term, IFreeEnergyTerm Bound)[] Omitted { get; }
 
     /// <summary>A term for messages. The omitted ones are numbered after the model's own.</summary>
-    public string TitleOf(int term) => (term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term).Title;
+    public string TitleOf(int term) =>
+        (term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term).Title;
 
     // Two threads may each make one; they are alike and hold no state.
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
@@ -60,13 +72,14 @@ internal sealed class BoundModel
         where model.Terms.All(own => own.Description.Role != term.Role)
         select ModelTerm.WithDefaults(plugin, term);
 
-    private Evaluator Create(VectorWidth width) => width switch
-    {
-        VectorWidth.Vector512 => Create512(),
-        VectorWidth.Vector256 => Create256(),
-        VectorWidth.Vector128 => Create128(),
-        _ => new Evaluator<Jet64, Lanes64>(this),
-    };
+    private Evaluator Create(VectorWidth width) =>
+        width switch
+        {
+            VectorWidth.Vector512 => Create512(),
+            VectorWidth.Vector256 => Create256(),
+            VectorWidth.Vector128 => Create128(),
+            _ => new Evaluator<Jet64, Lanes64>(this),
+        };
 
     // Separate methods, so that only the width in use has its types loaded.
     private Evaluator Create512() => CreateVectors<Jet512, Lanes512>();
@@ -78,5 +91,7 @@ internal sealed class BoundModel
     private Evaluator CreateVectors<T, TPlain>()
         where T : unmanaged, IJet<T, TPlain>
         where TPlain : unmanaged, IReal<TPlain> =>
-        Model.Phase.CanFreezeAndMelt ? new PhaseSorter<T, TPlain>(this, new Evaluator<T, TPlain>(this)) : new Evaluator<T, TPlain>(this);
+        Model.Phase.CanFreezeAndMelt
+            ? new PhaseSorter<T, TPlain>(this, new Evaluator<T, TPlain>(this))
+            : new Evaluator<T, TPlain>(this);
 }

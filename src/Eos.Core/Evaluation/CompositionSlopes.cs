@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>
 /// Composition derivatives, from the same formulas run on dual numbers. Species j's pass follows the number fractions
@@ -12,7 +12,9 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
     private const double Trace = 1e-140;
 
     private readonly TermSet<Dual<T>> _terms = new(model);
-    private readonly bool _logarithmic = model.Terms.Any(term => term.Traits.HasFlag(TermTraits.LogarithmicInFractions));
+    private readonly bool _logarithmic = model.Terms.Any(term =>
+        term.Traits.HasFlag(TermTraits.LogarithmicInFractions)
+    );
 
     /// <summary>∂/∂ε of the free energy per ion.</summary>
     public T Along(int species, in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions)
@@ -23,13 +25,22 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
         Span<Dual<T>> values = scratch.Values[fractions.Length..];
         for (int k = 0; k < fractions.Length; k++)
         {
-            moving[k] = k == species ? new(T.Select(fractions[k] > 1e-250, fractions[k], Trace), 1 - fractions[k]) : new(fractions[k], -fractions[k]);
+            moving[k] =
+                k == species
+                    ? new(T.Select(fractions[k] > 1e-250, fractions[k], Trace), 1 - fractions[k])
+                    : new(fractions[k], -fractions[k]);
         }
 
         Dual<T> meanZ = new(points.MeanZ, model.Factors[species].Z - points.MeanZ);
-        ElectronVariables.Differentiate(points.Electrons, -meanZ.Slope / meanZ.Value, 0, out Electrons<Dual<T>> electrons);
+        ElectronVariables.Differentiate(
+            points.Electrons,
+            -meanZ.Slope / meanZ.Value,
+            0,
+            out Electrons<Dual<T>> electrons
+        );
         var plasma = new Plasma<Dual<T>>(in electrons, in meanZ, moving, model.Factors);
-        Dual<T> liquid = default, solid = default;
+        Dual<T> liquid = default,
+            solid = default;
         _terms.Sum(TermPhase.Both, plasma, values, out Dual<T> common);
         if (!points.Solid.All)
         {
@@ -55,15 +66,30 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
     }
 
     /// <summary>Turns that into a derivative along X → X + ε(eⱼ − X) at fixed ρ, on which ε is r times as fast and ln V changes by 1 − r.</summary>
-    public TPlain Compute(Formula formula, int species, in T slope, in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions)
+    public TPlain Compute(
+        Formula formula,
+        int species,
+        in T slope,
+        in PointSet<T, TPlain> points,
+        ReadOnlySpan<T> fractions
+    )
     {
         ref readonly Partials<TPlain> f = ref T.Components(points.Total);
         ref readonly Partials<TPlain> d = ref T.Components(slope);
-        TPlain r = points.Mixture.A / model.Factors[species].A, perGram = points.Mixture.IonsPerGram;
+        TPlain r = points.Mixture.A / model.Factors[species].A,
+            perGram = points.Mixture.IonsPerGram;
         return formula switch
         {
-            Formula.ChemicalPotential => TPlain.Select(Diverges(species, fractions), double.NegativeInfinity, f.Value - f.X + d.Value),
-            Formula.DFdX => TPlain.Select(Diverges(species, fractions), double.NegativeInfinity, perGram * (r * d.Value + (r - 1) * (f.Value - f.X))),
+            Formula.ChemicalPotential => TPlain.Select(
+                Diverges(species, fractions),
+                double.NegativeInfinity,
+                f.Value - f.X + d.Value
+            ),
+            Formula.DFdX => TPlain.Select(
+                Diverges(species, fractions),
+                double.NegativeInfinity,
+                perGram * (r * d.Value + (r - 1) * (f.Value - f.X))
+            ),
             Formula.DUdX => perGram * (r * (d.Value - d.Y) + (r - 1) * (f.Value - f.X - (f.Y - f.XY))),
             _ => perGram * points.Rho * ((r - 1) * f.XX - r * d.X),
         };

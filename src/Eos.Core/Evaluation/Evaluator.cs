@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Eos.Common.Text;
+using Eos.Models;
 
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>Evaluates a range of a batch, one vector of points at a time.</summary>
 internal abstract class Evaluator
@@ -36,8 +38,13 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
                 Run(selection, batch, point, point + 1);
             }
 
-            string what = failure.InnerException is { } cause ? $"threw {cause.GetType().Name} ({cause.Message})" : "is not finite";
-            throw new EosException($"{model.TitleOf(failure.Term)} {what} at {Wording.Point(batch.First[at], batch.Second[at])}", failure.InnerException);
+            string what = failure.InnerException is { } cause
+                ? $"threw {cause.GetType().Name} ({cause.Message})"
+                : "is not finite";
+            throw new EosException(
+                $"{model.TitleOf(failure.Term)} {what} at {Wording.Point(batch.First[at], batch.Second[at])}",
+                failure.InnerException
+            );
         }
     }
 
@@ -49,7 +56,9 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
         // The stack is not aligned for wide vectors, and every access that straddles a cache line counts twice.
         byte* room = stackalloc byte[sizeof(PointSet<T, TPlain>) + CacheLine];
-        ref PointSet<T, TPlain> points = ref *(PointSet<T, TPlain>*)(((nuint)room + CacheLine - 1) & ~(nuint)(CacheLine - 1));
+        ref PointSet<T, TPlain> points = ref *(PointSet<T, TPlain>*)(
+            ((nuint)room + CacheLine - 1) & ~(nuint)(CacheLine - 1)
+        );
         int start = at;
         while (at < end)
         {
@@ -62,7 +71,13 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
             ReadState(ref points, batch, at, count);
             var plasma = new Plasma<T>(in points.Electrons, in points.MeanZ, fractions, model.Factors);
-            AddTerms(ref points, plasma, values, selection.NeedsFlags, batch.Phases is null ? null : Load(batch.Phases + at, count) > 0.5);
+            AddTerms(
+                ref points,
+                plasma,
+                values,
+                selection.NeedsFlags,
+                batch.Phases is null ? null : Load(batch.Phases + at, count) > 0.5
+            );
             Write(points, values, selection, batch, at, count);
             if (selection.NeedsInspection)
             {
@@ -84,10 +99,14 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     private void ReadState(ref PointSet<T, TPlain> points, in Batch batch, int at, int count)
     {
         const double Slack = 1e-15;
-        TPlain rho = points.Rho = Load(batch.First + at, count), temperature = points.Temperature = Load(batch.Second + at, count);
-        LaneMask valid = points.Mixture.IsValid
-            & (rho > Limits.MinDensity * (1 - Slack)) & (rho < Limits.MaxDensity * (1 + Slack))
-            & (temperature > Limits.MinTemperature * (1 - Slack)) & (temperature < Limits.MaxTemperature * (1 + Slack));
+        TPlain rho = points.Rho = Load(batch.First + at, count),
+            temperature = points.Temperature = Load(batch.Second + at, count);
+        LaneMask valid =
+            points.Mixture.IsValid
+            & (rho > Limits.MinDensity * (1 - Slack))
+            & (rho < Limits.MaxDensity * (1 + Slack))
+            & (temperature > Limits.MinTemperature * (1 - Slack))
+            & (temperature < Limits.MaxTemperature * (1 + Slack));
         if (!valid.All)
         {
             throw Refusal(batch, at + (int)uint.TrailingZeroCount((!valid).Bits));
@@ -98,16 +117,27 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
     private EosInputException Refusal(in Batch batch, int point)
     {
-        string? problem = Limits.DensityProblem(batch.First[point]) ?? Limits.TemperatureProblem(batch.Second[point])
+        string? problem = Limits.DensityProblem(batch.First[point])
+            ?? Limits.TemperatureProblem(batch.Second[point])
             ?? Limits.FractionsProblem(model.Species, batch.FractionsAt(point, model.Species.Length));
         return batch.Refusal(point, problem ?? "the fractions do not sum to 1");
     }
 
     /// <summary>Chooses each lane's phase, evaluates only the phases that some lane needs, and sums them.</summary>
-    private void AddTerms(ref PointSet<T, TPlain> points, in Plasma<T> plasma, Span<T> values, bool needsFlags, LaneMask? givenSolid)
+    private void AddTerms(
+        ref PointSet<T, TPlain> points,
+        in Plasma<T> plasma,
+        Span<T> values,
+        bool needsFlags,
+        LaneMask? givenSolid
+    )
     {
         TPlain gamma = points.Gamma;
-        LaneMask none = gamma < 0, compared = none, inWindow = none, keptLiquid = none, solid;
+        LaneMask none = gamma < 0,
+            compared = none,
+            inWindow = none,
+            keptLiquid = none,
+            solid;
         if (givenSolid is not null || !_rule.CanFreezeAndMelt)
         {
             solid = givenSolid ?? (_rule.Criterion == PhaseCriterion.Solid ? !none : none);
@@ -119,12 +149,17 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             if (_rule.Criterion == PhaseCriterion.FreeEnergy)
             {
                 inWindow = (gamma > _rule.MinGamma) & !solid;
-                compared = needsFlags ? (gamma > _rule.MinGamma / WindowMargin) & (gamma < _rule.MaxGamma * WindowMargin) : inWindow;
+                compared = needsFlags
+                    ? (gamma > _rule.MinGamma / WindowMargin) & (gamma < _rule.MaxGamma * WindowMargin)
+                    : inWindow;
             }
         }
 
-        LaneMask needsSolid = compared | (solid & !keptLiquid), needsLiquid = compared | !needsSolid, overridden = none;
-        T liquidSum = default, solidSum = default;
+        LaneMask needsSolid = compared | (solid & !keptLiquid),
+            needsLiquid = compared | !needsSolid,
+            overridden = none;
+        T liquidSum = default,
+            solidSum = default;
         _terms.Sum(TermPhase.Both, plasma, values, out T common);
         if (needsLiquid.Any)
         {
@@ -138,7 +173,9 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
 
         if (compared.Any)
         {
-            LaneMask solidIsLower = (NotFinite(liquidSum + solidSum) & compared).Any ? throw Blame(plasma, none, compared, compared) : solidSum < liquidSum;
+            LaneMask solidIsLower = (NotFinite(liquidSum + solidSum) & compared).Any
+                ? throw Blame(plasma, none, compared, compared)
+                : solidSum < liquidSum;
             solid |= inWindow & solidIsLower;
             overridden = compared & !keptLiquid & ((solid & !solidIsLower) | (!solid & solidIsLower));
         }
@@ -156,7 +193,14 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
     private TermFailure Blame(in Plasma<T> plasma, LaneMask both, LaneMask liquid, LaneMask solid)
     {
         Span<T> values = stackalloc T[model.Terms.Length];
-        foreach ((TermPhase phase, LaneMask used) in new[] { (TermPhase.Both, both), (TermPhase.Liquid, liquid), (TermPhase.Solid, solid) }.Where(each => each.Item2.Any))
+        foreach (
+            (TermPhase phase, LaneMask used) in new[]
+            {
+                (TermPhase.Both, both),
+                (TermPhase.Liquid, liquid),
+                (TermPhase.Solid, solid),
+            }.Where(each => each.Item2.Any)
+        )
         {
             _terms.Sum(phase, plasma, values, out _);
             for (int term = 0; term < values.Length; term++)
@@ -178,7 +222,14 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
         return !(0 * (f.Value + f.X + f.Y + (f.XX + f.XY + f.YY)) < 1);
     }
 
-    private void Write(in PointSet<T, TPlain> points, ReadOnlySpan<T> values, Selection selection, in Batch batch, int at, int count)
+    private void Write(
+        in PointSet<T, TPlain> points,
+        ReadOnlySpan<T> values,
+        Selection selection,
+        in Batch batch,
+        int at,
+        int count
+    )
     {
         double* column = batch.Results + at;
         foreach (Quantity quantity in selection.Columns)
@@ -189,14 +240,29 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             }
             else if (quantity.Formula == Formula.TermFunction)
             {
-                Store(TPlain.Select(points.IsActive(model.TermPhases[quantity.Owner]), points.Reduce(values[quantity.Owner], quantity.Part), 0), column, count);
+                Store(
+                    TPlain.Select(
+                        points.IsActive(model.TermPhases[quantity.Owner]),
+                        points.Reduce(values[quantity.Owner], quantity.Part),
+                        0
+                    ),
+                    column,
+                    count
+                );
             }
 
             column += batch.Count;
         }
     }
 
-    private void WriteSlopes(in PointSet<T, TPlain> points, ReadOnlySpan<T> fractions, Selection selection, in Batch batch, int at, int count)
+    private void WriteSlopes(
+        in PointSet<T, TPlain> points,
+        ReadOnlySpan<T> fractions,
+        Selection selection,
+        in Batch batch,
+        int at,
+        int count
+    )
     {
         _slopes ??= new(model);
         foreach (int species in selection.SlopeSpecies)
@@ -204,16 +270,31 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             T slope = _slopes.Along(species, points, fractions);
             for (int c = 0; c < selection.Columns.Length; c++)
             {
-                if (selection.Columns[c] is { Formula: >= Formula.ChemicalPotential } quantity && quantity.Owner == species)
+                if (
+                    selection.Columns[c] is { Formula: >= Formula.ChemicalPotential } quantity
+                    && quantity.Owner == species
+                )
                 {
-                    Store(_slopes.Compute(quantity.Formula, species, slope, points, fractions), batch.Results + (long)c * batch.Count + at, count);
+                    Store(
+                        _slopes.Compute(quantity.Formula, species, slope, points, fractions),
+                        batch.Results + (long)c * batch.Count + at,
+                        count
+                    );
                 }
             }
         }
     }
 
     /// <summary>Writes the flags and the terms' own columns.</summary>
-    private void Inspect(in PointSet<T, TPlain> points, in Plasma<T> plasma, ReadOnlySpan<T> values, Selection selection, in Batch batch, int at, int count)
+    private void Inspect(
+        in PointSet<T, TPlain> points,
+        in Plasma<T> plasma,
+        ReadOnlySpan<T> values,
+        Selection selection,
+        in Batch batch,
+        int at,
+        int count
+    )
     {
         Span<T> columns = stackalloc T[_maxColumns];
         Span<Validity> flags = stackalloc Validity[LaneMask.MaxWidth];
@@ -230,7 +311,12 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             {
                 columns.Clear();
                 var inspection = new Inspection<T>(
-                    T.Constant(points.Reduce(values[term], 0)), T.Constant(points.Reduce(values[term], 2)), columns[..model.ColumnCounts[term]], flags, active);
+                    T.Constant(points.Reduce(values[term], 0)),
+                    T.Constant(points.Reduce(values[term], 2)),
+                    columns[..model.ColumnCounts[term]],
+                    flags,
+                    active
+                );
                 _terms.Inspect(term, plasma, ref inspection);
             }
 
@@ -238,7 +324,11 @@ internal sealed unsafe class Evaluator<T, TPlain>(BoundModel model) : Evaluator
             {
                 if (selection.Columns[c] is { Formula: Formula.TermColumn } quantity && quantity.Owner == term)
                 {
-                    Store(TPlain.Select(active, T.Components(columns[quantity.Part]).Value, 0), batch.Results + (long)c * batch.Count + at, count);
+                    Store(
+                        TPlain.Select(active, T.Components(columns[quantity.Part]).Value, 0),
+                        batch.Results + (long)c * batch.Count + at,
+                        count
+                    );
                 }
             }
         }

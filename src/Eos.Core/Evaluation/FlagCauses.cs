@@ -1,11 +1,19 @@
-namespace Eos;
+using Eos.Models;
+
+namespace Eos.Evaluation;
 
 /// <summary>Says which terms are behind a flag at one point.</summary>
 internal static class FlagCauses
 {
     /// <summary>A sentence for each term that raises the flag at this state, or whose absence does.</summary>
     public static IEnumerable<string> Of(
-        Validity flag, EquationOfState eos, double rho, double temperature, double solidFraction, double[] fractions)
+        Validity flag,
+        EquationOfState eos,
+        double rho,
+        double temperature,
+        double solidFraction,
+        double[] fractions
+    )
     {
         foreach (ModelTerm term in eos.Model.Terms)
         {

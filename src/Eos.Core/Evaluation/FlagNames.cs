@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>The flags as users read them.</summary>
 internal static class FlagNames
@@ -10,19 +10,34 @@ internal static class FlagNames
         (Validity.QuantumLiquid, "quantum-liquid", "the liquid is too quantum for its fit"),
         (Validity.FitRange, "fit-range", "a term is outside the range of its fit"),
         (Validity.PhaseForced, "phase-forced", "a limit of the phase rule overrode its criterion"),
-        (Validity.Unstable, "unstable", "pressure, heat capacity or compressibility is not positive, or entropy is negative"),
+        (
+            Validity.Unstable,
+            "unstable",
+            "pressure, heat capacity or compressibility is not positive, or entropy is negative"
+        ),
         (Validity.Invalid, "invalid", "the input row was refused"),
         (Validity.TwoPhase, "two-phase", "the target lies inside the jump at freezing"),
         (Validity.NoSolution, "no-solution", "no state in the accepted range has the target"),
-        (Validity.IllConditioned, "ill-conditioned", "the target's rounding leaves the state uncertain by more than 1e-6"),
+        (
+            Validity.IllConditioned,
+            "ill-conditioned",
+            "the target's rounding leaves the state uncertain by more than 1e-6"
+        ),
         (Validity.Photons, "photons", "radiation is left out, yet would change P or cv by more than 1%"),
         (Validity.Neutrons, "neutrons", "real matter holds free neutrons here, and the model has none"),
-        (Validity.Continued, "continued", "a main species is past the bound of a continued fit, so cv is not the fit's"),
+        (
+            Validity.Continued,
+            "continued",
+            "a main species is past the bound of a continued fit, so cv is not the fit's"
+        ),
         (Validity.SeveralSolutions, "several-solutions", "another stable state of the same phase has the target too"),
     ];
 
     private static readonly string?[] Joined = new string?[1 << All.Length];
 
     public static string Join(Validity flags) =>
-        Joined[(int)flags] ??= string.Join('|', All.Where(entry => flags.HasFlag(entry.Flag)).Select(entry => entry.Name));
+        Joined[(int)flags] ??= string.Join(
+            '|',
+            All.Where(entry => flags.HasFlag(entry.Flag)).Select(entry => entry.Name)
+        );
 }

@@ -1,12 +1,17 @@
 using System.Runtime.InteropServices;
 
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>The number-weighted means of a composition.</summary>
 internal struct Mixture<TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    public TPlain A, Z, ZFiveThirds, ZSquared, ZSevenThirds, ZOverA;
+    public TPlain A,
+        Z,
+        ZFiveThirds,
+        ZSquared,
+        ZSevenThirds,
+        ZOverA;
 
     /// <summary>Ions per gram.</summary>
     public TPlain IonsPerGram;
@@ -30,7 +35,8 @@ internal struct Mixture<TPlain>
             }
         }
 
-        TPlain mass = 0, total = 0;
+        TPlain mass = 0,
+            total = 0;
         LaneMask negative = default;
         for (int j = 0; j < species.Length; j++)
         {
@@ -41,7 +47,12 @@ internal struct Mixture<TPlain>
         }
 
         IsValid = !negative & (mass > Limits.MinFractionSum) & (mass < Limits.MaxFractionSum);
-        TPlain overTotal = 1 / total, z = 0, fiveThirds = 0, squared = 0, sevenThirds = 0, zOverA = 0;
+        TPlain overTotal = 1 / total,
+            z = 0,
+            fiveThirds = 0,
+            squared = 0,
+            sevenThirds = 0,
+            zOverA = 0;
         for (int j = 0; j < species.Length; j++)
         {
             IonFactors ion = species[j];
@@ -54,7 +65,14 @@ internal struct Mixture<TPlain>
             zOverA += x * (ion.Eta * ion.Eta);
         }
 
-        (A, Z, ZFiveThirds, ZSquared, ZSevenThirds, ZOverA) = (mass * overTotal, z, fiveThirds, squared, sevenThirds, zOverA);
+        (A, Z, ZFiveThirds, ZSquared, ZSevenThirds, ZOverA) = (
+            mass * overTotal,
+            z,
+            fiveThirds,
+            squared,
+            sevenThirds,
+            zOverA
+        );
         IonsPerGram = 1 / (A * PhysicalConstants.AtomicMassUnit);
         scratch.Return();
     }

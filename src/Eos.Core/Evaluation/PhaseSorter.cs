@@ -1,7 +1,8 @@
 using System.Buffers;
+using Eos.Models;
 using static Eos.PhysicalConstants;
 
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>
 /// A vector that holds both phases pays for both. Where a block of points is that mixed, it is evaluated on a copy with the
@@ -11,16 +12,24 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     where T : unmanaged, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    private const int ScratchValues = 8192, LargestBlock = 512, SmallestBlock = 64;
+    private const int ScratchValues = 8192,
+        LargestBlock = 512,
+        SmallestBlock = 64;
 
     // Γ³ = this · ⟨Z^(5/3)⟩³ nₑ/T³.
-    private const double CouplingCubed = 4 * Math.PI / 3 * (ChargeSquared / Boltzmann) * (ChargeSquared / Boltzmann) * (ChargeSquared / Boltzmann);
+    private const double CouplingCubed =
+        4 * Math.PI / 3 * (ChargeSquared / Boltzmann) * (ChargeSquared / Boltzmann) * (ChargeSquared / Boltzmann);
 
-    private readonly double _freezing = model.Model.Phase is { Criterion: PhaseCriterion.Gamma } rule ? rule.Gamma : model.Model.Phase.MinGamma;
+    private readonly double _freezing = model.Model.Phase is { Criterion: PhaseCriterion.Gamma } rule
+        ? rule.Gamma
+        : model.Model.Phase.MinGamma;
 
     public override void Run(Selection selection, in Batch batch, int start, int end)
     {
-        int block = Math.Min(ScratchValues / (2 + batch.FractionStride + selection.Columns.Length), LargestBlock) / LaneMask.MaxWidth * LaneMask.MaxWidth;
+        int block =
+            Math.Min(ScratchValues / (2 + batch.FractionStride + selection.Columns.Length), LargestBlock)
+            / LaneMask.MaxWidth
+            * LaneMask.MaxWidth;
         for (; block >= SmallestBlock && batch.Phases is null && end - start >= block; start += block)
         {
             if (!TryRunSorted(selection, batch, start, block))
@@ -55,7 +64,14 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     private bool TryRunInOrder(Selection selection, in Batch batch, int* order, int count, double* scratch)
     {
         int stride = batch.FractionStride;
-        Batch sorted = batch with { First = scratch, Second = scratch + count, Fractions = stride == 0 ? batch.Fractions : scratch + 2 * count, Results = scratch + (2 + stride) * count, Count = count };
+        Batch sorted = batch with
+        {
+            First = scratch,
+            Second = scratch + count,
+            Fractions = stride == 0 ? batch.Fractions : scratch + 2 * count,
+            Results = scratch + (2 + stride) * count,
+            Count = count,
+        };
         for (int i = 0; i < count; i++)
         {
             (sorted.First[i], sorted.Second[i]) = (batch.First[order[i]], batch.Second[order[i]]);
@@ -77,7 +93,8 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
 
         for (int c = 0; c < selection.Columns.Length; c++)
         {
-            double* from = sorted.Results + c * count, to = batch.Results + (long)c * batch.Count;
+            double* from = sorted.Results + c * count,
+                to = batch.Results + (long)c * batch.Count;
             for (int i = 0; i < count; i++)
             {
                 to[order[i]] = from[i];
@@ -93,7 +110,8 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
         var fractions = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(model.Factors.Length)], model.Factors.Length);
         byte* solidLanes = stackalloc byte[LargestBlock];
         System.Runtime.CompilerServices.Unsafe.SkipInit(out Mixture<TPlain> mixture);
-        int mixed = 0, vectors = count / T.Width;
+        int mixed = 0,
+            vectors = count / T.Width;
         for (int v = 0; v < vectors; v++)
         {
             int at = start + v * T.Width;
@@ -102,8 +120,17 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
                 mixture.Read(model.Factors, batch, at, T.Width, fractions.Values);
             }
 
-            TPlain heat = *(TPlain*)(batch.Second + at) * _freezing, charge = mixture.ZFiveThirds;
-            LaneMask solid = CouplingCubed * charge * charge * charge * *(TPlain*)(batch.First + at) * mixture.IonsPerGram * mixture.Z > heat * heat * heat;
+            TPlain heat = *(TPlain*)(batch.Second + at) * _freezing,
+                charge = mixture.ZFiveThirds;
+            LaneMask solid =
+                CouplingCubed
+                    * charge
+                    * charge
+                    * charge
+                    * *(TPlain*)(batch.First + at)
+                    * mixture.IonsPerGram
+                    * mixture.Z
+                > heat * heat * heat;
             (solidLanes[v], mixed) = ((byte)solid.Bits, mixed + (solid.Any && !solid.All ? 1 : 0));
         }
 

@@ -1,4 +1,6 @@
-namespace Eos;
+using Eos.Models;
+
+namespace Eos.Evaluation;
 
 /// <summary>The one table of quantities, which feeds columns, help, file metadata and the bindings.</summary>
 internal static class Quantities
@@ -27,10 +29,20 @@ internal static class Quantities
         new("flags", "", "where the numbers should not be trusted") { Formula = Formula.Flags },
     ];
 
-    public static readonly Quantity SolidFraction = new("solid_fraction", "", "the share of the mass that is solid") { Formula = Formula.SolidFraction };
+    public static readonly Quantity SolidFraction = new("solid_fraction", "", "the share of the mass that is solid")
+    {
+        Formula = Formula.SolidFraction,
+    };
 
     /// <summary>Not offered to users. An inversion reads from it whether the isotherm may fold back.</summary>
-    public static readonly Quantity Ionization = new("ionization", "", "the electrons' energy over their binding energy") { Formula = Formula.Ionization };
+    public static readonly Quantity Ionization = new(
+        "ionization",
+        "",
+        "the electrons' energy over their binding energy"
+    )
+    {
+        Formula = Formula.Ionization,
+    };
 
     /// <summary>Each is offered once per species, as <c>mu.c12</c>.</summary>
     public static readonly Quantity[] PerSpecies =
@@ -44,21 +56,50 @@ internal static class Quantities
     /// <summary>A term's reduced functions, per ion and over kT.</summary>
     public static readonly (string Name, string Meaning)[] Reduced =
     [
-        ("f", "F/NkT"), ("u", "U/NkT"), ("p", "PV/NkT"), ("s", "S/Nk"), ("cv", "C_V/Nk"), ("p_t", "(∂P/∂ln T) V/NkT"), ("p_rho", "(∂P/∂ln ρ) V/NkT"),
+        ("f", "F/NkT"),
+        ("u", "U/NkT"),
+        ("p", "PV/NkT"),
+        ("s", "S/Nk"),
+        ("cv", "C_V/Nk"),
+        ("p_t", "(∂P/∂ln T) V/NkT"),
+        ("p_rho", "(∂P/∂ln ρ) V/NkT"),
     ];
 
     /// <summary>The standard quantities, with the terms' own columns after the ions' parameters.</summary>
     public static Quantity[] Default(IReadOnlyList<ModelTerm> terms) =>
-    [
-        .. Standard.Where(quantity => quantity.Formula <= Formula.Eta),
-        .. terms.SelectMany((term, owner) => term.Description.Columns.Select((column, part) =>
-            new Quantity(column.Name, column.Unit, column.Meaning) { Formula = Formula.TermColumn, Owner = owner, Part = part })),
-        .. Standard.Where(quantity => quantity.Formula > Formula.Eta),
-    ];
+        [
+            .. Standard.Where(quantity => quantity.Formula <= Formula.Eta),
+            .. terms.SelectMany(
+                (term, owner) =>
+                    term.Description.Columns.Select(
+                        (column, part) =>
+                            new Quantity(column.Name, column.Unit, column.Meaning)
+                            {
+                                Formula = Formula.TermColumn,
+                                Owner = owner,
+                                Part = part,
+                            }
+                    )
+            ),
+            .. Standard.Where(quantity => quantity.Formula > Formula.Eta),
+        ];
 
     public static IEnumerable<Quantity> BySpecies(IReadOnlyList<Species> species) =>
-        PerSpecies.SelectMany(quantity => species.Select((each, owner) => quantity with { Name = $"{quantity.Name}.{each.Name}", Owner = owner }));
+        PerSpecies.SelectMany(quantity =>
+            species.Select((each, owner) => quantity with { Name = $"{quantity.Name}.{each.Name}", Owner = owner })
+        );
 
-    public static IEnumerable<Quantity> ByTerm(IReadOnlyList<ModelTerm> terms) => terms.SelectMany((term, owner) => Reduced.Select((function, part) =>
-        new Quantity($"{term.Id}.{function.Name}", "", $"{function.Meaning} of {term.Id}") { Formula = Formula.TermFunction, Owner = owner, Part = part }));
+    public static IEnumerable<Quantity> ByTerm(IReadOnlyList<ModelTerm> terms) =>
+        terms.SelectMany(
+            (term, owner) =>
+                Reduced.Select(
+                    (function, part) =>
+                        new Quantity($"{term.Id}.{function.Name}", "", $"{function.Meaning} of {term.Id}")
+                        {
+                            Formula = Formula.TermFunction,
+                            Owner = owner,
+                            Part = part,
+                        }
+                )
+        );
 }

@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>The flags that follow from the state and from the model as a whole, not from one of its terms.</summary>
 internal sealed class StateFlags<T, TPlain>(BoundModel model)

@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Evaluation;
 
 /// <summary>A model's terms for one number type. Delegates spare each call the lookup that a generic virtual method needs.</summary>
 internal sealed class TermSet<T>(BoundModel model)
@@ -6,7 +6,12 @@ internal sealed class TermSet<T>(BoundModel model)
 {
     private readonly FreeEnergy[] _freeEnergies = [.. model.Terms.Select(term => new FreeEnergy(term.FreeEnergy))];
     private readonly int[][] _byPhase =
-        [.. Enum.GetValues<TermPhase>().Select(phase => Enumerable.Range(0, model.Terms.Length).Where(term => model.TermPhases[term] == phase).ToArray())];
+    [
+        .. Enum.GetValues<TermPhase>()
+            .Select(phase =>
+                Enumerable.Range(0, model.Terms.Length).Where(term => model.TermPhases[term] == phase).ToArray()
+            ),
+    ];
     private Inspector[]? _inspectors;
 
     private delegate T FreeEnergy(in Plasma<T> plasma);
@@ -31,7 +36,8 @@ internal sealed class TermSet<T>(BoundModel model)
     {
         try
         {
-            (_inspectors ??= [.. model.Terms.Select(each => new Inspector(each.Inspect))])[term](plasma, ref inspection);
+            (_inspectors ??= [.. model.Terms.Select(each => new Inspector(each.Inspect))])[term]
+                (plasma, ref inspection);
         }
         catch (Exception e)
         {

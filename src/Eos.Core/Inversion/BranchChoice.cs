@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Inversion;
 
 /// <summary>
 /// Where the fits fold back, several stable states have one target, and a search finds whichever it meets first.
@@ -20,7 +20,9 @@ internal static class BranchChoice
     /// <summary>Puts the chosen solution in each point's row. Returns the points that have several in one phase.</summary>
     public static List<int> Settle(Line line, List<int> points)
     {
-        List<int> doubtful = points.FindAll(point => line.Rows.Outcomes[point] == Validity.NoSolution || MayFold(line, point));
+        List<int> doubtful = points.FindAll(point =>
+            line.Rows.Outcomes[point] == Validity.NoSolution || MayFold(line, point)
+        );
         List<int> ambiguous = [];
         if (doubtful.Count == 0)
         {
@@ -35,7 +37,8 @@ internal static class BranchChoice
             // The first solution leads, so that it is kept to the bit where its branch is chosen.
             Solution[] stable =
             [
-                .. others[i].Prepend(first[i])
+                .. others[i]
+                    .Prepend(first[i])
                     .Where(solution => solution.Outcome == Validity.None && line.IsStable(solution.Row))
                     .DistinctBy(solution => (profiles[i].BranchAt(solution.X), solution.IsLiquid)),
             ];
@@ -63,11 +66,19 @@ internal static class BranchChoice
             return isQuantumLiquid || (isLiquid && etaAtGuess > FoldingEta);
         }
 
-        return isQuantumLiquid || !line.IsStable(row) || row[Rows.Ionization] < FoldingIonization || row[Rows.ChiRho] > FoldingStiffness;
+        return isQuantumLiquid
+            || !line.IsStable(row)
+            || row[Rows.Ionization] < FoldingIonization
+            || row[Rows.ChiRho] > FoldingStiffness;
     }
 
     /// <summary>Solves every crossing but the one that holds the first solution: each point's first, then its second, and so on.</summary>
-    private static List<Solution>[] SolveOtherCrossings(Line line, List<int> points, LineProfile[] profiles, Solution[] first)
+    private static List<Solution>[] SolveOtherCrossings(
+        Line line,
+        List<int> points,
+        LineProfile[] profiles,
+        Solution[] first
+    )
     {
         Crossing[][] crossings =
         [
@@ -99,13 +110,16 @@ internal static class BranchChoice
 
         if (double.IsNaN(line.DistanceFromGuess(point, first.Row)))
         {
-            return candidates.OrderByDescending(solution => solution.IsLiquid)
+            return candidates
+                .OrderByDescending(solution => solution.IsLiquid)
                 .ThenBy(solution => line.IsAlongDensity ? solution.X : -solution.X)
                 .First();
         }
 
         int? guessed = double.IsNaN(line.Guess[point]) ? null : profile.BranchAt(line.Guess[point]);
-        Solution[] onBranch = Array.FindAll(candidates, solution => guessed is not null && profile.BranchAt(solution.X) == guessed);
+        Solution[] onBranch = Array.FindAll(candidates, solution =>
+            guessed is not null && profile.BranchAt(solution.X) == guessed
+        );
         return onBranch.Length > 0
             ? onBranch.OrderByDescending(solution => solution.IsLiquid).First()
             : candidates.MinBy(solution => line.DistanceFromGuess(point, solution.Row))!;
@@ -116,7 +130,8 @@ internal static class BranchChoice
     {
         public bool IsLiquid => Outcome == Validity.None && Row[Rows.SolidFraction] == 0;
 
-        public bool LiesIn(Crossing crossing) => Outcome != Validity.NoSolution && X >= crossing.Low && X <= crossing.High;
+        public bool LiesIn(Crossing crossing) =>
+            Outcome != Validity.NoSolution && X >= crossing.Low && X <= crossing.High;
 
         public static Solution Of(Line line, int point) =>
             new(line.Rows[point].ToArray(), line.PositionOf(line.Rows[point]), line.Rows.Outcomes[point]);

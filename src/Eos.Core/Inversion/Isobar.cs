@@ -1,7 +1,8 @@
-namespace Eos;
+namespace Eos.Inversion;
 
 /// <summary>A line of constant pressure, followed in temperature. Each of its points is itself a search in density.</summary>
-internal sealed class Isobar(StraightLine isotherm, double[] entropies) : Line(isotherm.Rows, entropies, Rows.S, alongDensity: false)
+internal sealed class Isobar(StraightLine isotherm, double[] entropies)
+    : Line(isotherm.Rows, entropies, Rows.S, alongDensity: false)
 {
     public override void Evaluate(List<int> points, Phase? phase)
     {
@@ -15,7 +16,8 @@ internal sealed class Isobar(StraightLine isotherm, double[] entropies) : Line(i
         foreach (int point in points.Where(point => Rows.Outcomes[point].HasFlag(Validity.NoSolution)))
         {
             // The isobar has left the range of densities: at the bottom if this temperature is too high.
-            Rows[point][Rows.S] = Rows[point][Rows.P] > isotherm.Targets[point] ? double.PositiveInfinity : double.NegativeInfinity;
+            Rows[point][Rows.S] =
+                Rows[point][Rows.P] > isotherm.Targets[point] ? double.PositiveInfinity : double.NegativeInfinity;
         }
     }
 

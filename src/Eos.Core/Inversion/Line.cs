@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Inversion;
 
 /// <summary>For each point of a chunk, a line through the ρ–T plane along which one quantity should rise to its target.</summary>
 internal abstract class Line(Rows rows, double[] targets, int quantity, bool alongDensity)
@@ -29,7 +29,8 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
     public double PositionOf(ReadOnlySpan<double> row) => Math.Log(row[alongDensity ? Rows.Rho : Rows.T]);
 
     /// <summary>How far a state is from the point's guess, in the logarithm; NaN where there is no guess.</summary>
-    public virtual double DistanceFromGuess(int point, ReadOnlySpan<double> row) => Math.Abs(PositionOf(row) - Guess[point]);
+    public virtual double DistanceFromGuess(int point, ReadOnlySpan<double> row) =>
+        Math.Abs(PositionOf(row) - Guess[point]);
 
     /// <summary>Whether the state resists compression and, if the line has to find a temperature, heating.</summary>
     public bool IsStable(ReadOnlySpan<double> row)
@@ -45,24 +46,34 @@ internal abstract class Line(Rows rows, double[] targets, int quantity, bool alo
     /// <summary>The quantity's derivative along the line.</summary>
     public abstract double Slope(ReadOnlySpan<double> row);
 
-    public virtual bool MeetsTarget(int point, double tolerance) => Math.Abs(rows[point][quantity] - targets[point]) <= tolerance * Math.Abs(targets[point]);
+    public virtual bool MeetsTarget(int point, double tolerance) =>
+        Math.Abs(rows[point][quantity] - targets[point]) <= tolerance * Math.Abs(targets[point]);
 
     /// <summary>The size of the parts that the quantity is summed from, which sets its rounding noise.</summary>
-    public double Size(ReadOnlySpan<double> row) => Math.Abs(row[quantity]) + quantity switch
-    {
-        Rows.U => Math.Abs(row[Rows.F]),
-        Rows.P => Math.Abs(row[Rows.P] * row[Rows.ChiRho]),
-        _ => Math.Abs(row[Rows.Cv]),
-    };
+    public double Size(ReadOnlySpan<double> row) =>
+        Math.Abs(row[quantity])
+        + quantity switch
+        {
+            Rows.U => Math.Abs(row[Rows.F]),
+            Rows.P => Math.Abs(row[Rows.P] * row[Rows.ChiRho]),
+            _ => Math.Abs(row[Rows.Cv]),
+        };
 
     // The clamp only undoes the rounding of exp(log(limit)).
-    protected double Coordinate(int point) => alongDensity
-        ? Math.Clamp(Math.Exp(X[point]), Limits.MinDensity, Limits.MaxDensity)
-        : Math.Clamp(Math.Exp(X[point]), Limits.MinTemperature, Limits.MaxTemperature);
+    protected double Coordinate(int point) =>
+        alongDensity
+            ? Math.Clamp(Math.Exp(X[point]), Limits.MinDensity, Limits.MaxDensity)
+            : Math.Clamp(Math.Exp(X[point]), Limits.MinTemperature, Limits.MaxTemperature);
 }
 
 /// <summary>A line of constant density or temperature.</summary>
-internal sealed class StraightLine(Sampler sampler, double[] fixedValues, double[] targets, int quantity, bool alongDensity) : Line(sampler.Rows, targets, quantity, alongDensity)
+internal sealed class StraightLine(
+    Sampler sampler,
+    double[] fixedValues,
+    double[] targets,
+    int quantity,
+    bool alongDensity
+) : Line(sampler.Rows, targets, quantity, alongDensity)
 {
     private readonly bool _alongDensity = alongDensity;
 
@@ -72,22 +83,26 @@ internal sealed class StraightLine(Sampler sampler, double[] fixedValues, double
     {
         for (int i = 0; i < points.Count; i++)
         {
-            (sampler.Rho[i], sampler.Temperature[i]) = _alongDensity ? (Coordinate(points[i]), fixedValues[points[i]]) : (fixedValues[points[i]], Coordinate(points[i]));
+            (sampler.Rho[i], sampler.Temperature[i]) = _alongDensity
+                ? (Coordinate(points[i]), fixedValues[points[i]])
+                : (fixedValues[points[i]], Coordinate(points[i]));
         }
 
         sampler.Evaluate(points, phase);
     }
 
-    public override double Slope(ReadOnlySpan<double> row) => Quantity switch
-    {
-        Rows.U => row[Rows.Cv] * row[Rows.T],
-        Rows.S => row[Rows.Cv],
-        _ => row[Rows.P] * row[_alongDensity ? Rows.ChiRho : Rows.ChiT],
-    };
+    public override double Slope(ReadOnlySpan<double> row) =>
+        Quantity switch
+        {
+            Rows.U => row[Rows.Cv] * row[Rows.T],
+            Rows.S => row[Rows.Cv],
+            _ => row[Rows.P] * row[_alongDensity ? Rows.ChiRho : Rows.ChiT],
+        };
 }
 
 /// <summary>A line of constant entropy, followed in density. Each of its points is itself a search in temperature.</summary>
-internal sealed class Adiabat(StraightLine isochore, double[] pressures, Isobar isobar) : Line(isochore.Rows, pressures, Rows.P, alongDensity: true)
+internal sealed class Adiabat(StraightLine isochore, double[] pressures, Isobar isobar)
+    : Line(isochore.Rows, pressures, Rows.P, alongDensity: true)
 {
     // The fits fold in temperature, so the adiabat itself may have several sheets. The isobar crosses them all.
     public override Line Survey => isobar;
@@ -106,11 +121,13 @@ internal sealed class Adiabat(StraightLine isochore, double[] pressures, Isobar 
         foreach (int point in points.Where(point => Rows.Outcomes[point].HasFlag(Validity.NoSolution)))
         {
             // The adiabat has left the range of temperatures: at the top if this density is too high.
-            Rows[point][Rows.P] = Rows[point][Rows.S] < isochore.Targets[point] ? double.PositiveInfinity : double.NegativeInfinity;
+            Rows[point][Rows.P] =
+                Rows[point][Rows.S] < isochore.Targets[point] ? double.PositiveInfinity : double.NegativeInfinity;
         }
     }
 
     public override double Slope(ReadOnlySpan<double> row) => row[Rows.P] * row[Rows.Gamma1];
 
-    public override bool MeetsTarget(int point, double tolerance) => base.MeetsTarget(point, tolerance) && isochore.MeetsTarget(point, tolerance);
+    public override bool MeetsTarget(int point, double tolerance) =>
+        base.MeetsTarget(point, tolerance) && isochore.MeetsTarget(point, tolerance);
 }

@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Inversion;
 
 /// <summary>A stretch of a line over which its quantity passes the target, rising (+1) or falling (−1).</summary>
 internal readonly record struct Crossing(double Low, double High, int Direction);
@@ -121,7 +121,8 @@ internal sealed class LineProfile
             Slope: _line.Slope(row),
             Size: _line.Size(row),
             IsStable: _line.IsStable(row),
-            IsSolid: row[Rows.SolidFraction] > 0);
+            IsSolid: row[Rows.SolidFraction] > 0
+        );
         _samples.Insert(_samples.FindLastIndex(other => other.X < sample.X) + 1, sample);
         for (; _settled < _samples.Count - 1; _settled++)
         {
@@ -139,5 +140,12 @@ internal sealed class LineProfile
     /// <param name="Size">The size of the parts it is summed from.</param>
     /// <param name="IsStable">Whether the state is stable.</param>
     /// <param name="IsSolid">Whether the state is a crystal.</param>
-    private readonly record struct Sample(double X, double Miss, double Slope, double Size, bool IsStable, bool IsSolid);
+    private readonly record struct Sample(
+        double X,
+        double Miss,
+        double Slope,
+        double Size,
+        bool IsStable,
+        bool IsSolid
+    );
 }

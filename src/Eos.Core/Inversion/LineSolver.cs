@@ -1,4 +1,6 @@
-namespace Eos;
+using Eos.Models;
+
+namespace Eos.Inversion;
 
 /// <summary>Runs a <see cref="RootSearch"/> for many points in step, and settles how each one ends.</summary>
 internal static class LineSolver
@@ -6,8 +8,11 @@ internal static class LineSolver
     /// <summary>For a search inside another, whose values would otherwise be noisy.</summary>
     public const double InnerTolerance = 2e-14;
 
-    private const double Tolerance = 9e-12, MaxUncertainty = 1e-6, QuantumMeltingEta = 15;
-    private const int ScanPoints = 96, MaxSteps = 300;
+    private const double Tolerance = 9e-12,
+        MaxUncertainty = 1e-6,
+        QuantumMeltingEta = 15;
+    private const int ScanPoints = 96,
+        MaxSteps = 300;
 
     /// <summary>Solves from each point's <see cref="Line.X"/>.</summary>
     public static void Solve(Line line, List<int> points, PhaseRule rule)
@@ -17,15 +22,25 @@ internal static class LineSolver
         Scan(line, points.FindAll(point => rows.Outcomes[point].HasFlag(Validity.NoSolution)));
         if (rule.CanFreezeAndMelt)
         {
-            List<int> Solved(Phase phase) => points.FindAll(point => rows.Outcomes[point] == Validity.None && rows[point][Rows.SolidFraction] == (int)phase);
-            Prefer(Phase.Liquid, line, Solved(Phase.Solid).FindAll(point => MayHaveLiquidTwin(rows[point], line, rule)));
+            List<int> Solved(Phase phase) =>
+                points.FindAll(point =>
+                    rows.Outcomes[point] == Validity.None && rows[point][Rows.SolidFraction] == (int)phase
+                );
+            Prefer(
+                Phase.Liquid,
+                line,
+                Solved(Phase.Solid).FindAll(point => MayHaveLiquidTwin(rows[point], line, rule))
+            );
             Prefer(Phase.Solid, line, Solved(Phase.Liquid).FindAll(point => !line.MeetsTarget(point, Tolerance)));
         }
 
         List<int> ambiguous = BranchChoice.Settle(line.Survey, points);
         foreach (int point in points)
         {
-            if (rows.Outcomes[point] == Validity.None && !(RootSearch.Rounding * Math.Abs(line.Targets[point] / line.Slope(rows[point])) <= MaxUncertainty))
+            if (
+                rows.Outcomes[point] == Validity.None
+                && !(RootSearch.Rounding * Math.Abs(line.Targets[point] / line.Slope(rows[point])) <= MaxUncertainty)
+            )
             {
                 rows.Outcomes[point] = Validity.IllConditioned;
             }
@@ -41,15 +56,35 @@ internal static class LineSolver
     public static void SearchBetween(Line line, List<int> points, IEnumerable<Crossing> crossings)
     {
         IEnumerable<RootSearch> searches = points.Zip(crossings, (point, crossing) =>
-            new RootSearch(crossing.Low, crossing.High, (crossing.Low + crossing.High) / 2, line.Targets[point], Tolerance)
+            new RootSearch(
+                crossing.Low,
+                crossing.High,
+                (crossing.Low + crossing.High) / 2,
+                line.Targets[point],
+                Tolerance
+            )
             {
                 KnownDirection = crossing.Direction,
-            });
+            }
+        );
         Run(line, [.. points], [.. searches], phase: null);
     }
 
     public static void Search(Line line, List<int> points, Phase? phase, double tolerance) =>
-        Run(line, [.. points], [.. points.Select(point => new RootSearch(line.Low, line.High, line.X[point], line.Targets[point], tolerance))], phase);
+        Run(
+            line,
+            [.. points],
+            [
+                .. points.Select(point => new RootSearch(
+                    line.Low,
+                    line.High,
+                    line.X[point],
+                    line.Targets[point],
+                    tolerance
+                )),
+            ],
+            phase
+        );
 
     private static void Run(Line line, List<int> running, RootSearch[] searches, Phase? phase)
     {
@@ -66,7 +101,13 @@ internal static class LineSolver
             {
                 int point = running[i];
                 Span<double> row = line.Rows[point];
-                SearchState state = searches[i].Observe(row[line.Quantity], line.Slope(row), line.Size(row), leastPower: line.Quantity == Rows.S ? 0 : 1);
+                SearchState state = searches[i]
+                    .Observe(
+                        row[line.Quantity],
+                        line.Slope(row),
+                        line.Size(row),
+                        leastPower: line.Quantity == Rows.S ? 0 : 1
+                    );
                 if (state == SearchState.Running && step < MaxSteps)
                 {
                     (running[kept], searches[kept]) = (point, searches[i]);
@@ -74,7 +115,8 @@ internal static class LineSolver
                 }
                 else if (state != SearchState.Found)
                 {
-                    line.Rows.Outcomes[point] = state == SearchState.Jump ? SettleJump(line, point, searches[i], phase) : Validity.NoSolution;
+                    line.Rows.Outcomes[point] =
+                        state == SearchState.Jump ? SettleJump(line, point, searches[i], phase) : Validity.NoSolution;
                 }
             }
 
@@ -115,9 +157,16 @@ internal static class LineSolver
             foreach ((int i, int point) in unsolved.Index())
             {
                 double residual = line.Rows[point][line.Quantity] - line.Targets[point];
-                if (found[i] is null && residual * above[i] < 0 && (double.IsFinite(residual) || double.IsFinite(above[i])))
+                if (
+                    found[i] is null
+                    && residual * above[i] < 0
+                    && (double.IsFinite(residual) || double.IsFinite(above[i]))
+                )
                 {
-                    found[i] = new(x, x + step, x + step / 2, line.Targets[point], Tolerance) { KnownDirection = Math.Sign(above[i]) };
+                    found[i] = new(x, x + step, x + step / 2, line.Targets[point], Tolerance)
+                    {
+                        KnownDirection = Math.Sign(above[i]),
+                    };
                 }
 
                 (above[i], line.Rows.Outcomes[point]) = (residual, Validity.NoSolution);
@@ -135,7 +184,9 @@ internal static class LineSolver
     {
         double freezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MaxGamma;
         bool quantum = solid[Rows.Eta] * freezing / solid[Rows.Gamma] > QuantumMeltingEta;
-        return line.Quantity == Rows.P ? solid[Rows.Gamma] < 2 * freezing || quantum : rule.Criterion == PhaseCriterion.Gamma && quantum;
+        return line.Quantity == Rows.P
+            ? solid[Rows.Gamma] < 2 * freezing || quantum
+            : rule.Criterion == PhaseCriterion.Gamma && quantum;
     }
 
     /// <summary>Replaces each point's solution by one in this phase, where the model's rule has one.</summary>
@@ -152,7 +203,11 @@ internal static class LineSolver
         foreach ((int point, double[] row) in points.Zip(first))
         {
             Span<double> other = line.Rows[point];
-            if (line.Rows.Outcomes[point] != Validity.None || other[Rows.SolidFraction] != (int)phase || !line.MeetsTarget(point, Tolerance))
+            if (
+                line.Rows.Outcomes[point] != Validity.None
+                || other[Rows.SolidFraction] != (int)phase
+                || !line.MeetsTarget(point, Tolerance)
+            )
             {
                 row.CopyTo(other);
                 line.Rows.Outcomes[point] = Validity.None;

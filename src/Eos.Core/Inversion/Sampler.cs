@@ -1,10 +1,14 @@
-namespace Eos;
+using Eos.Evaluation;
+
+namespace Eos.Inversion;
 
 /// <summary>Evaluates the points of a chunk that are still searching, packed together so that they fill whole vectors.</summary>
 internal sealed class Sampler(EquationOfState eos, Selection selection, double[] fractions, int count)
 {
     private readonly int _species = eos.Species.Count;
-    private readonly double[] _results = new double[count * selection.Columns.Length], _phases = new double[count], _packed = new double[fractions.Length];
+    private readonly double[] _results = new double[count * selection.Columns.Length],
+        _phases = new double[count],
+        _packed = new double[fractions.Length];
 
     public Rows Rows { get; } = new(count, selection);
 
@@ -27,8 +31,14 @@ internal sealed class Sampler(EquationOfState eos, Selection selection, double[]
         Span<double> phases = _phases.AsSpan(0, phase is null ? 0 : n);
         phases.Fill((int)phase.GetValueOrDefault());
         eos.Evaluate(
-            selection, Rho.AsSpan(0, n), Temperature.AsSpan(0, n), shared ? fractions : _packed.AsSpan(0, n * _species),
-            _results.AsSpan(0, n * selection.Columns.Length), BoundModel.BestWidth, phases: phases);
+            selection,
+            Rho.AsSpan(0, n),
+            Temperature.AsSpan(0, n),
+            shared ? fractions : _packed.AsSpan(0, n * _species),
+            _results.AsSpan(0, n * selection.Columns.Length),
+            BoundModel.BestWidth,
+            phases: phases
+        );
         Evaluations += n;
         for (int i = 0; i < n; i++)
         {

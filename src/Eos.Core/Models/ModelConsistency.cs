@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Models;
 
 /// <summary>Choices that cannot work together, and choices that are doubtful.</summary>
 internal static class ModelConsistency
@@ -36,10 +36,16 @@ internal static class ModelConsistency
     public static IEnumerable<string> Warnings(ModelDraft model)
     {
         List<ModelTerm> terms = model.Terms;
-        IEnumerable<string> shared = terms.SelectMany(term => term.Description.Options).Where(option => option.IsShared).Select(option => option.Name);
+        IEnumerable<string> shared = terms
+            .SelectMany(term => term.Description.Options)
+            .Where(option => option.IsShared)
+            .Select(option => option.Name);
         foreach (string name in shared.Distinct())
         {
-            ModelTerm[] holders = [.. terms.Where(term => term.Description.Options.Any(option => option.IsShared && option.Name == name))];
+            ModelTerm[] holders =
+            [
+                .. terms.Where(term => term.Description.Options.Any(option => option.IsShared && option.Name == name)),
+            ];
             if (holders.Any(term => term.Options[name] != holders[0].Options[name]))
             {
                 yield return $"the terms disagree on '{name}': {string.Join(", ", holders.Select(term => $"{term.Id} has {term.Options[name]}"))}";
@@ -63,7 +69,8 @@ internal static class ModelConsistency
         bool Has(TermPhase phase) => model.Terms.Exists(term => term.Description.Phase == phase);
         bool liquid = Has(TermPhase.Liquid);
         bool solid = Has(TermPhase.Solid);
-        string addExtends = "it has no 'extends', so only the terms that it lists are on. "
+        string addExtends =
+            "it has no 'extends', so only the terms that it lists are on. "
             + "To build on a whole model, add 'extends: pc2010'";
 
         if (liquid != solid && model.Phase.Criterion != (liquid ? PhaseCriterion.Liquid : PhaseCriterion.Solid))

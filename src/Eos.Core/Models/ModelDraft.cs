@@ -1,4 +1,8 @@
-namespace Eos;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Plugins;
+
+namespace Eos.Models;
 
 /// <summary>A model while its files and settings are applied. Only the finished one has to be consistent.</summary>
 internal sealed class ModelDraft(TermCatalog catalog)
@@ -48,9 +52,11 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
         string path = name is null ? reference.Path : NamedModels.PathOf(name);
         string full = Path.GetFullPath(path);
-        if (_reading.Contains(full) || _reading.Count > Limits.YamlDepth)
+        if (_reading.Contains(full) || _reading.Count > YamlLimits.Depth)
         {
-            throw reference.Error($"'extends' forms a cycle: {string.Join(" → ", _reading.Append(full).Select(Path.GetFileName))}");
+            throw reference.Error(
+                $"'extends' forms a cycle: {string.Join(" → ", _reading.Append(full).Select(Path.GetFileName))}"
+            );
         }
 
         _reading.Add(full);
@@ -87,8 +93,10 @@ internal sealed class ModelDraft(TermCatalog catalog)
             SetTerm(id, options);
         }
 
-        if (file["phase"] is { Scalar: { } word } phase
-            && Wording.InAnyCase(word, PhaseRule.CriterionNames) is { } rule)
+        if (
+            file["phase"] is { Scalar: { } word } phase
+            && Wording.InAnyCase(word, PhaseRule.CriterionNames) is { } rule
+        )
         {
             throw phase.Error($"'phase' has keys of its own; write 'phase: {{ rule: {rule} }}'");
         }
@@ -106,7 +114,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     {
         foreach (ConfigNode setting in settings)
         {
-            (ConfigNode target, ConfigNode value) = setting.Assignment("term.option=value, term=on, term=off or phase.key=value");
+            (ConfigNode target, ConfigNode value) = setting.Assignment(
+                "term.option=value, term=on, term=off or phase.key=value"
+            );
             if (value.Scalar!.Contains(',') && value.Scalar.Contains('='))
             {
                 throw setting.Error($"{Wording.Quote(setting.Text)} holds several settings; give each on its own");
@@ -199,8 +209,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     private static EosInputException NotASwitch(TermDescription term, ConfigNode value)
     {
         string problem = $"expected on, off or the options of {term.Id}, found {Wording.Quote(value.Text)}";
-        TermOption? owner = term.Options
-            .FirstOrDefault(option => Wording.InAnyCase(value.Text, option.Values) is not null);
+        TermOption? owner = term.Options.FirstOrDefault(option =>
+            Wording.InAnyCase(value.Text, option.Values) is not null
+        );
         bool isInFile = value.Source.Text is not null;
         if (owner is not null)
         {

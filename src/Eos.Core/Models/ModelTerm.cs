@@ -1,7 +1,15 @@
-namespace Eos;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Plugins;
+
+namespace Eos.Models;
 
 /// <summary>A term as a model has it: with a value for every option.</summary>
-internal sealed record ModelTerm(Plugin Plugin, TermDescription Description, IReadOnlyDictionary<string, string> Options)
+internal sealed record ModelTerm(
+    Plugin Plugin,
+    TermDescription Description,
+    IReadOnlyDictionary<string, string> Options
+)
 {
     public string Id => Description.Id;
 
@@ -14,7 +22,8 @@ internal sealed record ModelTerm(Plugin Plugin, TermDescription Description, IRe
     {
         string name = key.OneOf($"{Id} option", Options.Keys);
         TermOption option = Description.Options.First(candidate => candidate.Name == name);
-        string text = option.IsNumber ? (value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber))
+        string text =
+            option.IsNumber ? (value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber))
             : option.IsSwitch ? (value.Switch ? "true" : "false")
             : value.OneOf($"{Id}.{name} value", option.Values);
         return this with { Options = new Dictionary<string, string>(Options) { [name] = text } };
@@ -22,14 +31,14 @@ internal sealed record ModelTerm(Plugin Plugin, TermDescription Description, IRe
 
     /// <summary>The term as it is, then with each other value of each option in turn, leaving out conflicts.</summary>
     public IEnumerable<(string Setting, ModelTerm Term)> Variants() =>
-    [
-        ("", this),
-        .. from option in Description.Options
-           from value in option.Values
-           let changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value))
-           where value != Options[option.Name] && Description.Conflict?.Invoke(new(changed.Options)) is null
-           select ($"{option.Name}={value}", changed),
-    ];
+        [
+            ("", this),
+            .. from option in Description.Options
+            from value in option.Values
+            let changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value))
+            where value != Options[option.Name] && Description.Conflict?.Invoke(new(changed.Options)) is null
+            select ($"{option.Name}={value}", changed),
+        ];
 
     public IFreeEnergyTerm Bind(IReadOnlyList<Species> species)
     {
@@ -39,7 +48,10 @@ internal sealed record ModelTerm(Plugin Plugin, TermDescription Description, IRe
         }
         catch (Exception e)
         {
-            throw new EosException($"{Title} could not be set up for {string.Join(", ", species.Select(s => s.Name))}: {e.Message}", e);
+            throw new EosException(
+                $"{Title} could not be set up for {string.Join(", ", species.Select(s => s.Name))}: {e.Message}",
+                e
+            );
         }
     }
 }

@@ -1,4 +1,7 @@
-namespace Eos;
+using Eos.Common.Config;
+using Eos.Common.Text;
+
+namespace Eos.Models;
 
 /// <summary>Tells the name of a model that comes with Eos from the path of a model file.</summary>
 internal static class NamedModels
@@ -21,9 +24,11 @@ internal static class NamedModels
     public static string PathOf(string name) => Path.Combine(Model.Folder, $"{name}.yaml");
 
     /// <summary>The error for what is neither a name nor a file.</summary>
-    public static EosInputException Unknown(ConfigNode reference) => reference.Error(
-        $"unknown model {Wording.Quote(reference.Text)}.{Advice(reference)} "
-        + $"Allowed: {string.Join(", ", Model.Names)}, or a YAML file (there is no file '{reference.Path}')");
+    public static EosInputException Unknown(ConfigNode reference) =>
+        reference.Error(
+            $"unknown model {Wording.Quote(reference.Text)}.{Advice(reference)} "
+                + $"Allowed: {string.Join(", ", Model.Names)}, or a YAML file (there is no file '{reference.Path}')"
+        );
 
     private static string Advice(ConfigNode reference)
     {

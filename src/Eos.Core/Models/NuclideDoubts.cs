@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Models;
 
 /// <summary>Spots a nuclide that is more likely a slip of the pen than matter of a star: c21 for c12, or n20 for ne20.</summary>
 internal static class NuclideDoubts

@@ -1,9 +1,24 @@
-namespace Eos;
+using Eos.Common.Config;
+using Eos.Common.Text;
 
-internal enum PhaseCriterion { Gamma, FreeEnergy, Liquid, Solid }
+namespace Eos.Models;
+
+internal enum PhaseCriterion
+{
+    Gamma,
+    FreeEnergy,
+    Liquid,
+    Solid,
+}
 
 /// <summary>How a model chooses between liquid and crystal.</summary>
-internal sealed record PhaseRule(PhaseCriterion Criterion = PhaseCriterion.Gamma, double Gamma = 175, double MinRIon = 0, double MinGamma = 100, double MaxGamma = 600)
+internal sealed record PhaseRule(
+    PhaseCriterion Criterion = PhaseCriterion.Gamma,
+    double Gamma = 175,
+    double MinRIon = 0,
+    double MinGamma = 100,
+    double MaxGamma = 600
+)
 {
     public static readonly string[] CriterionNames = ["gamma", "free-energy", "liquid", "solid"];
 
@@ -19,17 +34,24 @@ internal sealed record PhaseRule(PhaseCriterion Criterion = PhaseCriterion.Gamma
     public bool CanFreezeAndMelt => Criterion is PhaseCriterion.Gamma or PhaseCriterion.FreeEnergy;
 
     public IEnumerable<KeyValuePair<string, string>> Settings =>
-    [
-        new("rule", CriterionNames[(int)Criterion]), new("gamma", NumberText.Exact(Gamma)), new("min-r-ion", NumberText.Exact(MinRIon)),
-        new("min-gamma", NumberText.Exact(MinGamma)), new("max-gamma", NumberText.Exact(MaxGamma)),
-    ];
+        [
+            new("rule", CriterionNames[(int)Criterion]),
+            new("gamma", NumberText.Exact(Gamma)),
+            new("min-r-ion", NumberText.Exact(MinRIon)),
+            new("min-gamma", NumberText.Exact(MinGamma)),
+            new("max-gamma", NumberText.Exact(MaxGamma)),
+        ];
 
-    public PhaseRule With(ConfigNode key, ConfigNode value) => key.OneOf("phase key", Meanings.Keys) switch
-    {
-        "rule" => this with { Criterion = (PhaseCriterion)Array.IndexOf(CriterionNames, value.OneOf("phase rule", CriterionNames)) },
-        "gamma" => this with { Gamma = value.PositiveNumber },
-        "min-r-ion" => this with { MinRIon = value.Number == 0 ? 0 : value.PositiveNumber },
-        "min-gamma" => this with { MinGamma = value.PositiveNumber },
-        _ => this with { MaxGamma = value.PositiveNumber },
-    };
+    public PhaseRule With(ConfigNode key, ConfigNode value) =>
+        key.OneOf("phase key", Meanings.Keys) switch
+        {
+            "rule" => this with
+            {
+                Criterion = (PhaseCriterion)Array.IndexOf(CriterionNames, value.OneOf("phase rule", CriterionNames)),
+            },
+            "gamma" => this with { Gamma = value.PositiveNumber },
+            "min-r-ion" => this with { MinRIon = value.Number == 0 ? 0 : value.PositiveNumber },
+            "min-gamma" => this with { MinGamma = value.PositiveNumber },
+            _ => this with { MaxGamma = value.PositiveNumber },
+        };
 }

@@ -1,4 +1,6 @@
-namespace Eos;
+using Eos.Common.Text;
+
+namespace Eos.Models;
 
 /// <summary>Spots a term from outside that may count the physics of another term a second time.</summary>
 internal static class RoleDoubts
@@ -9,7 +11,9 @@ internal static class RoleDoubts
         foreach (ModelTerm term in terms.Where(term => !term.Plugin.IsStandard))
         {
             TermDescription[] others =
-                [.. terms.Where(other => other.Id != term.Id && ShareAPhase(term, other)).Select(o => o.Description)];
+            [
+                .. terms.Where(other => other.Id != term.Id && ShareAPhase(term, other)).Select(o => o.Description),
+            ];
             if (others.Length > 0 && About(term, others) is { } doubt)
             {
                 yield return doubt;
@@ -28,8 +32,9 @@ internal static class RoleDoubts
 
         // Two equal roles are an error. This is a role that was meant to be equal, and is not.
         string role = term.Description.Role;
-        TermDescription? rival =
-            Array.Find(others, other => Wording.InAnyCase(role, [other.Id, other.Role]) is not null);
+        TermDescription? rival = Array.Find(others, other =>
+            Wording.InAnyCase(role, [other.Id, other.Role]) is not null
+        );
         if (rival is null)
         {
             return null;

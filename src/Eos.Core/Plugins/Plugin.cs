@@ -1,7 +1,8 @@
 using System.Reflection;
+using Eos.Common.Text;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Eos;
+namespace Eos.Plugins;
 
 /// <summary>A plugin assembly: its terms, or why it could not be loaded.</summary>
 internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDescription> Terms, string? Problem)
@@ -68,17 +69,22 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
     private static bool IsInStandardFolder(string path) =>
         path.StartsWith(TermCatalog.StandardFolder + System.IO.Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    private static string Cause(Exception failure) => failure switch
-    {
-        BadImageFormatException => "it is not a .NET assembly",
-        TargetInvocationException { InnerException: { } inner } => inner.Message.Trim(),
-        _ => failure.Message.Trim(),
-    };
+    private static string Cause(Exception failure) =>
+        failure switch
+        {
+            BadImageFormatException => "it is not a .NET assembly",
+            TargetInvocationException { InnerException: { } inner } => inner.Message.Trim(),
+            _ => failure.Message.Trim(),
+        };
 
     private static TermDescription[] Describe(Assembly assembly)
     {
         var services = new ServiceCollection();
-        foreach (Type type in assembly.GetExportedTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IEosPlugin))))
+        foreach (
+            Type type in assembly
+                .GetExportedTypes()
+                .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IEosPlugin)))
+        )
         {
             ((IEosPlugin)Activator.CreateInstance(type)!).Register(services);
         }
@@ -87,13 +93,20 @@ internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDes
         TermDescription[] terms = services.All(service => service.ImplementationInstance is TermDescription)
             ? [.. services.Select(service => (TermDescription)service.ImplementationInstance!)]
             : [.. services.BuildServiceProvider().GetServices<TermDescription>()];
-        string? badName = terms.SelectMany(term => term.Options.Select(option => option.Name).Append(term.Id)).FirstOrDefault(name => !IsName(name));
-        return terms.Length == 0 ? throw new EosException("it registers no term; it needs a public class that implements IEosPlugin")
-            : badName is not null ? throw new EosException($"{Wording.Quote(badName)} cannot name a term or option; use lower-case letters, digits and hyphens, and not 'phase'")
+        string? badName = terms
+            .SelectMany(term => term.Options.Select(option => option.Name).Append(term.Id))
+            .FirstOrDefault(name => !IsName(name));
+        return terms.Length == 0
+                ? throw new EosException("it registers no term; it needs a public class that implements IEosPlugin")
+            : badName is not null
+                ? throw new EosException(
+                    $"{Wording.Quote(badName)} cannot name a term or option; use lower-case letters, digits and hyphens, and not 'phase'"
+                )
             : terms;
     }
 
-    private static bool IsName(string name) => name is not ("" or "phase") && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
+    private static bool IsName(string name) =>
+        name is not ("" or "phase") && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
 
     private sealed record Build(PluginFiles Files)
     {

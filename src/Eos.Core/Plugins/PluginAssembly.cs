@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using McMaster.NETCore.Plugins.Loader;
 
-namespace Eos;
+namespace Eos.Plugins;
 
 /// <summary>Loads one build of a plugin, with its dependencies, apart from every other.</summary>
 internal static class PluginAssembly
@@ -70,7 +70,8 @@ internal static class PluginAssembly
         {
             throw new EosException(
                 $"it was built for {contract.Name} {needed.Version?.ToString(3)}, "
-                + $"and this is {contract.Version?.ToString(3)}; update Eos or rebuild the plugin");
+                    + $"and this is {contract.Version?.ToString(3)}; update Eos or rebuild the plugin"
+            );
         }
     }
 

@@ -1,4 +1,4 @@
-namespace Eos;
+namespace Eos.Plugins;
 
 /// <summary>The size and time of each file of a plugin, which tell one build from the next.</summary>
 /// <param name="Managed">Those of the plugin, the assemblies beside it and its data.</param>
@@ -12,7 +12,8 @@ internal sealed record PluginFiles(string Managed, string Native)
         foreach (string file in FilesBeside(pluginPath))
         {
             string name = Path.GetFileName(file);
-            bool isNative = Path.GetExtension(name) is ".so" or ".dylib" || name.Contains(".so.", StringComparison.Ordinal);
+            bool isNative =
+                Path.GetExtension(name) is ".so" or ".dylib" || name.Contains(".so.", StringComparison.Ordinal);
             (isNative ? native : managed).Add(Stamp(file));
         }
 

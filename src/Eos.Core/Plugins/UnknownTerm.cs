@@ -1,4 +1,7 @@
-namespace Eos;
+using Eos.Common.Text;
+using Eos.Models;
+
+namespace Eos.Plugins;
 
 /// <summary>Advice on a word that stands where a term's id should.</summary>
 internal static class UnknownTerm

@@ -1,4 +1,6 @@
-namespace Eos.Host;
+using Eos.Common.Text;
+
+namespace Eos.Host.Cli;
 
 /// <summary>The usual other words for commands, and for the settings that are no quantities.</summary>
 internal static class CommandSynonyms

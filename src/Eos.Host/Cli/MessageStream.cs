@@ -1,4 +1,7 @@
-namespace Eos.Host;
+using Eos.Host.Output;
+using Eos.Host.Platform;
+
+namespace Eos.Host.Cli;
 
 /// <summary>Standard error. A message that cannot be delivered is dropped: it is not worth the run's results.</summary>
 internal sealed class MessageStream(Stream inner) : SequentialStream

@@ -1,16 +1,28 @@
-namespace Eos.Host;
+namespace Eos.Host.Cli;
 
 [Flags]
 internal enum Verbs
 {
-    Point = 1, Table = 2, Compare = 4, Melt = 8, PhaseDiagram = 16, Check = 32, Listing = 64, Models = 128,
+    Point = 1,
+    Table = 2,
+    Compare = 4,
+    Melt = 8,
+    PhaseDiagram = 16,
+    Check = 32,
+    Listing = 64,
+    Models = 128,
     Rows = Table | Compare,
     States = Point | Rows,
     Plots = Rows | Melt | PhaseDiagram,
     Studies = Point | Plots,
 }
 
-internal enum Arity { Switch, One, Many }
+internal enum Arity
+{
+    Switch,
+    One,
+    Many,
+}
 
 /// <summary>A flag, which is also a key of a study file. This one table feeds the parser, the help and the schema.</summary>
 internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedBy, string Help)
@@ -19,23 +31,80 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
 
     public static readonly Setting[] All =
     [
-        new("models", Arity.Many, "NAME|FILE", Verbs.Studies | Verbs.Check, "A named model, a YAML file, or a result file whose run to repeat. Default: pc2010") { Flag = "--model" },
-        new("set", Arity.Many, "term.option=value", Verbs.Studies | Verbs.Check | Verbs.Models, "Edit the models; also term=on, term=off and phase.rule=…"),
-        new("vary", Arity.One, "term.option=a,b", Verbs.Compare | Verbs.Melt | Verbs.PhaseDiagram, "Make one model of each value"),
-        new("composition", Arity.One, "c12=0.5,o16=0.5", Verbs.States | Verbs.Melt, "Mass fractions by nuclide, or one nuclide"),
+        new(
+            "models",
+            Arity.Many,
+            "NAME|FILE",
+            Verbs.Studies | Verbs.Check,
+            "A named model, a YAML file, or a result file whose run to repeat. Default: pc2010"
+        )
+        {
+            Flag = "--model",
+        },
+        new(
+            "set",
+            Arity.Many,
+            "term.option=value",
+            Verbs.Studies | Verbs.Check | Verbs.Models,
+            "Edit the models; also term=on, term=off and phase.rule=…"
+        ),
+        new(
+            "vary",
+            Arity.One,
+            "term.option=a,b",
+            Verbs.Compare | Verbs.Melt | Verbs.PhaseDiagram,
+            "Make one model of each value"
+        ),
+        new(
+            "composition",
+            Arity.One,
+            "c12=0.5,o16=0.5",
+            Verbs.States | Verbs.Melt,
+            "Mass fractions by nuclide, or one nuclide"
+        ),
         new("number-fractions", Arity.Switch, "", Verbs.States | Verbs.Melt, "Fractions are by number, not by mass"),
         new("normalize", Arity.Switch, "", Verbs.States | Verbs.Melt, "Accept fractions with any sum"),
         new("species", Arity.One, "c12,o16", Verbs.PhaseDiagram, "The two nuclides"),
-        new("rho", Arity.One, "VALUES", Verbs.Studies, "Density in g/cm³. VALUES is a number, a list a,b,c, or a:b:n for n values evenly spaced in the logarithm"),
+        new(
+            "rho",
+            Arity.One,
+            "VALUES",
+            Verbs.Studies,
+            "Density in g/cm³. VALUES is a number, a list a,b,c, or a:b:n for n values evenly spaced in the logarithm"
+        ),
         new("gamma", Arity.One, "VALUES", Verbs.States, "Ion coupling Γ, in place of density or temperature"),
         new("pressure", Arity.One, "VALUES", Verbs.States, "Pressure in dyn/cm², in place of density or temperature"),
         new("temperature", Arity.One, "VALUES", Verbs.States, "Temperature in K"),
-        new("eta", Arity.One, "VALUES", Verbs.States, "Ion quantum parameter η = Tp/T, in place of density or temperature"),
+        new(
+            "eta",
+            Arity.One,
+            "VALUES",
+            Verbs.States,
+            "Ion quantum parameter η = Tp/T, in place of density or temperature"
+        ),
         new("energy", Arity.One, "VALUES", Verbs.States, "Internal energy in erg/g, with density"),
         new("entropy", Arity.One, "VALUES", Verbs.States, "Entropy in erg/g/K, with density or pressure"),
-        new("x", Arity.One, "VALUES", Verbs.PhaseDiagram, "The liquid's number fractions of the second nuclide. Default: 0 to 1 in steps of 0.01"),
-        new("input", Arity.One, "FILE", Verbs.Rows, "Points from a MESA file or a text table, gzipped or not; - is standard input"),
-        new("given", Arity.One, "rho,U", Verbs.States, "The pair the input gives: rho,T (default), rho,U, rho,P, rho,S, P,T or P,S"),
+        new(
+            "x",
+            Arity.One,
+            "VALUES",
+            Verbs.PhaseDiagram,
+            "The liquid's number fractions of the second nuclide. Default: 0 to 1 in steps of 0.01"
+        ),
+        new(
+            "input",
+            Arity.One,
+            "FILE",
+            Verbs.Rows,
+            "Points from a MESA file or a text table, gzipped or not; - is standard input"
+        ),
+        new(
+            "given",
+            Arity.One,
+            "rho,U",
+            Verbs.States,
+            "The pair the input gives: rho,T (default), rho,U, rho,P, rho,S, P,T or P,S"
+        ),
         new("guess", Arity.Switch, "", Verbs.Rows, "Start an inversion from the input's own rho or T column"),
         new("map", Arity.Many, "rho=COLUMN", Verbs.Rows, "Say which input column holds a quantity or nuclide"),
         new("keep", Arity.Many, "COLUMNS", Verbs.Rows, "Input columns to carry to the output"),
@@ -43,15 +112,32 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
         new("keep-going", Arity.Switch, "", Verbs.Rows, "Write a bad input row with the flag invalid, and go on"),
         new("columns", Arity.Many, "NAMES", Verbs.States, "The quantities to write; 'eos table --help' lists them"),
         new("by-term", Arity.Switch, "", Verbs.States, "Add each term's reduced functions"),
-        new("format", Arity.One, string.Join('|', Formats), Verbs.Studies,
-            "The format of standard output, or of a file whose extension names none"),
+        new(
+            "format",
+            Arity.One,
+            string.Join('|', Formats),
+            Verbs.Studies,
+            "The format of standard output, or of a file whose extension names none"
+        ),
         new("output", Arity.Many, "FILE", Verbs.Studies, "Write to a .csv, .json, .txt or .h5 file") { Alias = "-o" },
         new("plots", Arity.Many, "FILE", Verbs.Plots, "Draw a .png or .svg file") { Flag = "--plot" },
-        new("plot-kind", Arity.One, "curves|terms|map", Verbs.Rows, "Default: map for a full grid, terms with --by-term, else curves"),
+        new(
+            "plot-kind",
+            Arity.One,
+            "curves|terms|map",
+            Verbs.Rows,
+            "Default: map for a full grid, terms with --by-term, else curves"
+        ),
         new("plot-x", Arity.One, "COLUMN", Verbs.Rows | Verbs.Melt, "The horizontal axis of curves"),
         new("plot-y", Arity.One, "COLUMN", Verbs.Rows | Verbs.Melt, "The quantity to draw"),
         new("term", Arity.Many, "ID", Verbs.Check, "Check this term alone, with each value of each option"),
-        new("plugins", Arity.Many, "DIR", Verbs.Studies | Verbs.Check | Verbs.Listing | Verbs.Models, "Also load the plugins in this folder"),
+        new(
+            "plugins",
+            Arity.Many,
+            "DIR",
+            Verbs.Studies | Verbs.Check | Verbs.Listing | Verbs.Models,
+            "Also load the plugins in this folder"
+        ),
         new("threads", Arity.One, "N", Verbs.States, "The most threads to use. Default: one per processor"),
     ];
 

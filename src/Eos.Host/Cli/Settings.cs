@@ -1,4 +1,8 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Inversion;
+
+namespace Eos.Host.Cli;
 
 /// <summary>What a run was told, by flags or by a study file. Both arrive as the same nodes, and take the same path from here.</summary>
 internal sealed class Settings
@@ -20,7 +24,8 @@ internal sealed class Settings
     /// <summary>Where doubts about the settings go.</summary>
     public Action<string>? ShowWarning { get; set; }
 
-    public int Threads => this["threads"] is not { } threads ? Environment.ProcessorCount
+    public int Threads =>
+        this["threads"] is not { } threads ? Environment.ProcessorCount
         : threads.Number is >= 1 and <= 4096 && double.IsInteger(threads.Number) ? (int)threads.Number
         : throw threads.Error($"expected a whole number from 1 to 4096, found {Wording.Quote(threads.Text)}");
 
@@ -41,9 +46,13 @@ internal sealed class Settings
 
     public IReadOnlyList<ConfigNode> Each(string key) => this[key]?.List ?? [];
 
-    public ConfigNode Required(string key, string example) => this[key] ?? throw new EosInputException($"'{key}' is missing; give it as in --{key} {example}");
+    public ConfigNode Required(string key, string example) =>
+        this[key] ?? throw new EosInputException($"'{key}' is missing; give it as in --{key} {example}");
 
-    public string OutputPath(ConfigNode file) => file.Text.Contains('\0') ? throw file.Error($"{Wording.Quote(file.Text)} is not a path") : Path.Combine(OutputFolder, file.Text);
+    public string OutputPath(ConfigNode file) =>
+        file.Text.Contains('\0')
+            ? throw file.Error($"{Wording.Quote(file.Text)} is not a path")
+            : Path.Combine(OutputFolder, file.Text);
 
     /// <summary>A setting may be read more than once, but a doubt about it is shown once.</summary>
     public void WarnOnce(string warning)

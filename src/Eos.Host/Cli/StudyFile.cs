@@ -1,4 +1,7 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Models;
+
+namespace Eos.Host.Cli;
 
 /// <summary>A study file: a command and its flags, as YAML.</summary>
 internal static class StudyFile
@@ -17,16 +20,20 @@ internal static class StudyFile
         settings.StudyPath = path;
         foreach (string key in Settings.Select(setting => setting.Key))
         {
-            settings[key] = key is "set" or "plugins" && file[key] is { } first
-                ? new(first.Source) { Items = [.. first.List, .. settings.Each(key)] }
-                : settings[key] ?? file[key];
+            settings[key] =
+                key is "set" or "plugins" && file[key] is { } first
+                    ? new(first.Source) { Items = [.. first.List, .. settings.Each(key)] }
+                    : settings[key] ?? file[key];
         }
 
         string[] commands = [.. Verb.OfStudies.Select(each => each.Name)];
         string name = file["command"]?.OneOf("command", commands, CommandSynonyms.OfCommands)
             ?? (settings.Each("models").Count > 1 || settings["vary"] is not null ? "compare" : "table");
         Verb verb = Verb.OfStudies.First(each => each.Name == name);
-        settings.Forbid($"has no use in the command {name}", [.. Settings.Where(setting => !setting.UsedBy.HasFlag(verb.Kind)).Select(setting => setting.Key)]);
+        settings.Forbid(
+            $"has no use in the command {name}",
+            [.. Settings.Where(setting => !setting.UsedBy.HasFlag(verb.Kind)).Select(setting => setting.Key)]
+        );
         if (file["description"] is { } description)
         {
             terminal.Note(description.Text.TrimEnd());
@@ -49,7 +56,8 @@ internal static class StudyFile
         {
             throw key.Error(
                 $"'{key.Text}' is a key of a model. In a study it goes under 'models', "
-                + "as in 'models: { extends: pc2010, terms: … }'");
+                    + "as in 'models: { extends: pc2010, terms: … }'"
+            );
         }
 
         throw new EosInputException($"{path} is a model, not a study; use it as in 'eos point --model {path} …'");

@@ -1,6 +1,9 @@
 using System.Text;
+using Eos.Common.Text;
+using Eos.Host.Output;
+using Eos.Host.Platform;
 
-namespace Eos.Host;
+namespace Eos.Host.Cli;
 
 /// <summary>The three standard streams. Tests give their own.</summary>
 internal sealed class Terminal : IDisposable
@@ -29,14 +32,13 @@ internal sealed class Terminal : IDisposable
     /// <summary>Whether standard output goes to a person, and not to a pipe or a file.</summary>
     public Func<bool> PrintsToScreen { get; init; } = () => false;
 
-    public static Terminal OfProcess() => new(
-        StandardStreams.OpenInput,
-        StandardStreams.OpenOutput(),
-        StandardStreams.OpenError(),
-        isInteractive: () => !Console.IsErrorRedirected)
-    {
-        PrintsToScreen = () => !Console.IsOutputRedirected,
-    };
+    public static Terminal OfProcess() =>
+        new(StandardStreams.OpenInput, StandardStreams.OpenOutput(), StandardStreams.OpenError(), isInteractive: () =>
+            !Console.IsErrorRedirected
+        )
+        {
+            PrintsToScreen = () => !Console.IsOutputRedirected,
+        };
 
     public Stream OpenInput() => _openInput();
 
@@ -48,7 +50,15 @@ internal sealed class Terminal : IDisposable
         string[][] rows = [.. cells.Select(row => row.Select(Wording.Printable).ToArray())];
         foreach (string[] row in rows)
         {
-            Print(indent + string.Join("  ", row.Select((cell, c) => cell.PadRight(rows.Max(other => c < other.Length - 1 ? other[c].Length : 0)))));
+            Print(
+                indent
+                    + string.Join(
+                        "  ",
+                        row.Select(
+                            (cell, c) => cell.PadRight(rows.Max(other => c < other.Length - 1 ? other[c].Length : 0))
+                        )
+                    )
+            );
         }
     }
 

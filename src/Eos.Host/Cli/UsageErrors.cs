@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Eos.Common.Config;
+using Eos.Common.Text;
 
-namespace Eos.Host;
+namespace Eos.Host.Cli;
 
 /// <summary>What is said about arguments that cannot be parsed.</summary>
 internal static class UsageErrors
@@ -10,9 +12,11 @@ internal static class UsageErrors
     {
         if (command is RootCommand)
         {
-            return new(parsed.UnmatchedTokens is [string first, ..]
-                ? UnknownCommand(first, command)
-                : $"{parsed.Errors[0].Message} See 'eos --help'.");
+            return new(
+                parsed.UnmatchedTokens is [string first, ..]
+                    ? UnknownCommand(first, command)
+                    : $"{parsed.Errors[0].Message} See 'eos --help'."
+            );
         }
 
         return new($"{Mistake(parsed, command)} See 'eos {command.Name} --help'.");
@@ -75,8 +79,10 @@ internal static class UsageErrors
         Command command = parsed.CommandResult.Command;
         string[] owners =
         [
-            .. parsed.RootCommandResult.Command.Subcommands
-                .Where(other => other != command && FindOption(other, flag) is not null)
+            .. parsed
+                .RootCommandResult.Command.Subcommands.Where(other =>
+                    other != command && FindOption(other, flag) is not null
+                )
                 .Select(other => other.Name),
         ];
         string name = flag.TrimStart('-');
@@ -108,8 +114,9 @@ internal static class UsageErrors
     {
         int index = Array.FindLastIndex(tokens, token => token.Value == word);
         string? flag = tokens[..Math.Max(index, 0)].LastOrDefault(token => token.Type == TokenType.Option)?.Value;
-        Setting? before =
-            flag is null ? null : Array.Find(Setting.All, each => flag == each.Flag || flag == each.Alias);
+        Setting? before = flag is null
+            ? null
+            : Array.Find(Setting.All, each => flag == each.Flag || flag == each.Alias);
 
         if (word.Split('=') is [string key, _] && FindOption(command, $"--{key}") is not null)
         {
@@ -146,8 +153,11 @@ internal static class UsageErrors
             return $" {before.Flag} takes numbers in cgs units, with no unit after them.";
         }
 
-        if (before is { Hint: "VALUES" }
-            or { Key: "composition" or "metals" or "species" or "columns" or "keep" or "given" })
+        if (
+            before
+            is { Hint: "VALUES" }
+                or { Key: "composition" or "metals" or "species" or "columns" or "keep" or "given" }
+        )
         {
             return $" Join the values of {before.Flag} with commas and no spaces.";
         }
@@ -160,9 +170,7 @@ internal static class UsageErrors
 
     // Text pasted from a paper may have a long dash. A negative number is no flag.
     private static bool IsFlag(string word) =>
-        word is ['-' or '–' or '—', _, ..]
-        && word.TrimStart('-', '–', '—') is [char first, ..]
-        && char.IsLetter(first);
+        word is ['-' or '–' or '—', _, ..] && word.TrimStart('-', '–', '—') is [char first, ..] && char.IsLetter(first);
 
     private static bool IsYamlFile(string word) => Path.GetExtension(word) is ".yaml" or ".yml";
 

@@ -1,23 +1,85 @@
-namespace Eos.Host;
+using Eos.Host.Commands;
+
+namespace Eos.Host.Cli;
 
 /// <summary>A subcommand.</summary>
 internal sealed record Verb(
-    string Name, Verbs Kind, string Summary, string[] Examples, Func<Settings, Terminal, int> Work)
+    string Name,
+    Verbs Kind,
+    string Summary,
+    string[] Examples,
+    Func<Settings, Terminal, int> Work
+)
 {
     public static readonly Verb[] All =
     [
-        new("point", Verbs.Point, "Show one state, for reading",
-            ["--rho 1e6 --temperature 1e7 --composition c12=0.5,o16=0.5", "--rho 1e8 --gamma 300 --composition fe56 --by-term"], PointCommand.Run),
-        new("table", Verbs.Table, "Tabulate a grid, or the rows of a file",
-            ["--rho 1e2:1e9:200 --temperature 1e6,1e7 --composition fe56 -o iron.csv", "--input star.mod --model skye2021 --columns rho,T,P,cv,phase -o star.h5", "--input points.csv --given rho,U"], TableCommand.Run),
-        new("compare", Verbs.Compare, "Say how models differ on the same points, and why",
-            ["--model pc2000 --model pc2010 --composition c12 --rho 1e8 --temperature 1e5:1e8:200", "--vary polarization-crystal.q=pc2010,pc2000 --composition c12 --rho 1e6 --eta 3:300:100 --plot q.png"], CompareCommand.Run),
-        new("melt", Verbs.Melt, "Find the melting curve, by equal free energies", ["--composition c12 --rho 1e4:1e9:6"], MeltCommand.Run),
-        new("phase-diagram", Verbs.PhaseDiagram, "Find the liquidus and solidus of two nuclides", ["--species c12,o16 --rho 3e6 --x 0.5,0.7"], PhaseDiagramCommand.Run),
+        new(
+            "point",
+            Verbs.Point,
+            "Show one state, for reading",
+            [
+                "--rho 1e6 --temperature 1e7 --composition c12=0.5,o16=0.5",
+                "--rho 1e8 --gamma 300 --composition fe56 --by-term",
+            ],
+            PointCommand.Run
+        ),
+        new(
+            "table",
+            Verbs.Table,
+            "Tabulate a grid, or the rows of a file",
+            [
+                "--rho 1e2:1e9:200 --temperature 1e6,1e7 --composition fe56 -o iron.csv",
+                "--input star.mod --model skye2021 --columns rho,T,P,cv,phase -o star.h5",
+                "--input points.csv --given rho,U",
+            ],
+            TableCommand.Run
+        ),
+        new(
+            "compare",
+            Verbs.Compare,
+            "Say how models differ on the same points, and why",
+            [
+                "--model pc2000 --model pc2010 --composition c12 --rho 1e8 --temperature 1e5:1e8:200",
+                "--vary polarization-crystal.q=pc2010,pc2000 --composition c12 --rho 1e6 --eta 3:300:100 --plot q.png",
+            ],
+            CompareCommand.Run
+        ),
+        new(
+            "melt",
+            Verbs.Melt,
+            "Find the melting curve, by equal free energies",
+            ["--composition c12 --rho 1e4:1e9:6"],
+            MeltCommand.Run
+        ),
+        new(
+            "phase-diagram",
+            Verbs.PhaseDiagram,
+            "Find the liquidus and solidus of two nuclides",
+            ["--species c12,o16 --rho 3e6 --x 0.5,0.7"],
+            PhaseDiagramCommand.Run
+        ),
         new("terms", Verbs.Listing, "List the terms, with their options and sources", [""], ListCommands.Terms),
-        new("models", Verbs.Models, "List the named models, or print one in full", ["", "skye2021"], ListCommands.Models),
-        new("check", Verbs.Check, "Test terms and models for wrong derivatives, NaN and jumps", ["--model skye2021", "--plugins my-plugin --term my-term"], CheckCommand.Run),
-        new("schema", Verbs.Listing, "Print a JSON Schema for model and study files", ["> eos.schema.json"], SchemaCommand.Run),
+        new(
+            "models",
+            Verbs.Models,
+            "List the named models, or print one in full",
+            ["", "skye2021"],
+            ListCommands.Models
+        ),
+        new(
+            "check",
+            Verbs.Check,
+            "Test terms and models for wrong derivatives, NaN and jumps",
+            ["--model skye2021", "--plugins my-plugin --term my-term"],
+            CheckCommand.Run
+        ),
+        new(
+            "schema",
+            Verbs.Listing,
+            "Print a JSON Schema for model and study files",
+            ["> eos.schema.json"],
+            SchemaCommand.Run
+        ),
     ];
 
     public static IEnumerable<Verb> OfStudies => All.Where(verb => Verbs.Studies.HasFlag(verb.Kind));

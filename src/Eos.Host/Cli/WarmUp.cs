@@ -1,4 +1,8 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Models;
+using Eos.Plugins;
+
+namespace Eos.Host.Cli;
 
 /// <summary>One point takes microseconds, and compiling its formulas takes most of the run. A second thread compiles them while the first reads the arguments.</summary>
 internal static class WarmUp
@@ -17,7 +21,11 @@ internal static class WarmUp
         try
         {
             var draft = new ModelDraft(TermCatalog.Standard);
-            foreach (Plugin plugin in draft.Catalog.Plugins.Where(plugin => plugin.Path.StartsWith(TermCatalog.Home, StringComparison.Ordinal)))
+            foreach (
+                Plugin plugin in draft.Catalog.Plugins.Where(plugin =>
+                    plugin.Path.StartsWith(TermCatalog.Home, StringComparison.Ordinal)
+                )
+            )
             {
                 draft.Terms.AddRange(plugin.Terms.Select(term => ModelTerm.WithDefaults(plugin, term)));
             }

@@ -1,4 +1,11 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Evaluation;
+using Eos.Host.Cli;
+using Eos.Host.Setup;
+using Eos.Models;
+using Eos.Plugins;
+
+namespace Eos.Host.Commands;
 
 /// <summary><c>eos terms</c> and <c>eos models</c>.</summary>
 internal static class ListCommands
@@ -6,19 +13,32 @@ internal static class ListCommands
     public static int Terms(Settings settings, Terminal terminal)
     {
         TermCatalog catalog = ModelList.Catalog(settings);
-        foreach ((Plugin plugin, TermDescription term) in catalog.Plugins.SelectMany(plugin => plugin.Terms.Select(term => (plugin, term))))
+        foreach (
+            (Plugin plugin, TermDescription term) in catalog.Plugins.SelectMany(plugin =>
+                plugin.Terms.Select(term => (plugin, term))
+            )
+        )
         {
             string phase = term.Phase == TermPhase.Both ? "both phases" : term.Phase.ToString().ToLowerInvariant();
             string role = plugin.IsStandard || term.DeclaresRole ? $"role {term.Role}" : "no role declared";
             terminal.Print($"{term.Id}  ({phase}; {role}; plugin {plugin.Name})");
             terminal.PrintAligned(
                 [
-                    [$"{term.Summary}."], [$"Source: {term.Citation}."],
-                    .. term.Options.Select(option => new[] { $"{option.Name}:", option.IsNumber ? "off, or a number" : string.Join(", ", option.Values), option.Meaning }),
+                    [$"{term.Summary}."],
+                    [$"Source: {term.Citation}."],
+                    .. term.Options.Select(option =>
+                        new[]
+                        {
+                            $"{option.Name}:",
+                            option.IsNumber ? "off, or a number" : string.Join(", ", option.Values),
+                            option.Meaning,
+                        }
+                    ),
                     .. term.Flags.Select(flag => new[] { $"Flag {FlagNames.Join(flag.Key)}: {flag.Value}." }),
                     .. term.Columns.Select(column => new[] { $"Column {column.Name}: {column.Meaning}." }),
                 ],
-                "    ");
+                "    "
+            );
             terminal.Print();
         }
 
@@ -36,7 +56,9 @@ internal static class ListCommands
     {
         if (settings["models"] is not null || settings["set"] is not null)
         {
-            terminal.Out.Write(string.Join("---\n", ModelList.Read(settings, terminal).Select(model => model.ToYaml())));
+            terminal.Out.Write(
+                string.Join("---\n", ModelList.Read(settings, terminal).Select(model => model.ToYaml()))
+            );
         }
         else
         {

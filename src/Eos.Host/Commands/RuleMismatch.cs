@@ -1,4 +1,9 @@
-namespace Eos.Host;
+using Eos.Common.Text;
+using Eos.Equilibrium;
+using Eos.Host.Cli;
+using Eos.Models;
+
+namespace Eos.Host.Commands;
 
 /// <summary>Tells the user of <c>eos melt</c> where the model's tables freeze at another temperature.</summary>
 internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
@@ -44,9 +49,12 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
         }
 
         string where = _densities == 1 ? "" : $" at {_mismatches} of {_densities} densities";
-        string remedy = eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
-            ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
-            : "With --set phase.rule=free-energy its tables follow the free energies.";
-        terminal.Note($"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}");
+        string remedy =
+            eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
+                ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
+                : "With --set phase.rule=free-energy its tables follow the free energies.";
+        terminal.Note(
+            $"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}"
+        );
     }
 }

@@ -1,7 +1,12 @@
 using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
+using Eos.Common.Config;
+using Eos.Host.Cli;
+using Eos.Host.Plots;
+using Eos.Host.Setup;
+using Eos.Models;
 
-namespace Eos.Host;
+namespace Eos.Host.Commands;
 
 /// <summary>A JSON Schema for model and study files, from the loaded plugins' descriptions and the table of settings.</summary>
 internal static class SchemaCommand
@@ -21,7 +26,16 @@ internal static class SchemaCommand
                 ["phase"] = OrEmpty(Closed(PhaseRule.Meanings.Keys.Select(key => (key, PhaseValue(key))))),
             },
         };
-        terminal.Out.WriteLine(schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        terminal.Out.WriteLine(
+            schema.ToJsonString(
+                new()
+                {
+                    WriteIndented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        );
         foreach (string problem in catalog.Problems)
         {
             terminal.Warn(problem);
@@ -31,41 +45,49 @@ internal static class SchemaCommand
     }
 
     private static (string, JsonObject)[] CommonKeys() =>
-    [
-        ("format-version", new() { ["enum"] = new JsonArray(YamlReader.FormatVersion) }),
-        ("description", Type("string")),
-    ];
+        [
+            ("format-version", new() { ["enum"] = new JsonArray(YamlReader.FormatVersion) }),
+            ("description", Type("string")),
+        ];
 
     private static (string, JsonObject)[] ModelKeys() =>
-    [
-        .. CommonKeys(), ("extends", Described(ModelName(), "The model to start from: a name, or a path from this file")),
-        ("plugins", Described(OneOrMany(Type("string")), "Folders of plugins, from this file")),
-        ("terms", new() { ["$ref"] = "#/definitions/terms" }), ("phase", new() { ["$ref"] = "#/definitions/phase" }),
-    ];
+        [
+            .. CommonKeys(),
+            ("extends", Described(ModelName(), "The model to start from: a name, or a path from this file")),
+            ("plugins", Described(OneOrMany(Type("string")), "Folders of plugins, from this file")),
+            ("terms", new() { ["$ref"] = "#/definitions/terms" }),
+            ("phase", new() { ["$ref"] = "#/definitions/phase" }),
+        ];
 
     private static (string, JsonObject)[] StudyKeys() =>
-    [
-        .. CommonKeys(), ("command", OneOf(Verb.OfStudies.Select(verb => verb.Name))),
-        .. StudyFile.Settings.Select(setting => (setting.Key, Described(Value(setting), setting.Help))),
-    ];
+        [
+            .. CommonKeys(),
+            ("command", OneOf(Verb.OfStudies.Select(verb => verb.Name))),
+            .. StudyFile.Settings.Select(setting => (setting.Key, Described(Value(setting), setting.Help))),
+        ];
 
-    private static JsonObject Value(Setting setting) => setting switch
-    {
-        { Key: "models" } => OneOrMany(AnyOf(ModelName(), Optional([("name", Type("string")), .. ModelKeys()]))),
-        { Key: "composition" or "metals" } => AnyOf(Type("string"), FractionsByName()),
-        { Key: "plots" } => OneOrMany(AnyOf(Type("string"), Plot())),
-        { Arity: Arity.Switch } => Switch(),
-        { Key: "format" or "plot-kind" } => OneOf(setting.Hint.Split('|')),
-        { Key: "threads" } => Type("integer"),
-        { Hint: "VALUES" } => OneOrMany(Type("number", "string")),
-        _ => OneOrMany(Type("string")),
-    };
+    private static JsonObject Value(Setting setting) =>
+        setting switch
+        {
+            { Key: "models" } => OneOrMany(AnyOf(ModelName(), Optional([("name", Type("string")), .. ModelKeys()]))),
+            { Key: "composition" or "metals" } => AnyOf(Type("string"), FractionsByName()),
+            { Key: "plots" } => OneOrMany(AnyOf(Type("string"), Plot())),
+            { Arity: Arity.Switch } => Switch(),
+            { Key: "format" or "plot-kind" } => OneOf(setting.Hint.Split('|')),
+            { Key: "threads" } => Type("integer"),
+            { Hint: "VALUES" } => OneOrMany(Type("number", "string")),
+            _ => OneOrMany(Type("string")),
+        };
 
-    private static JsonObject FractionsByName() => new()
-    {
-        ["type"] = "object",
-        ["additionalProperties"] = AnyOf(Number(), Optional(Composition.SpeciesKeys.Select(key => (key, Number())))),
-    };
+    private static JsonObject FractionsByName() =>
+        new()
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = AnyOf(
+                Number(),
+                Optional(Composition.SpeciesKeys.Select(key => (key, Number())))
+            ),
+        };
 
     private static JsonObject Plot() =>
         Optional(PlotRequest.Keys.Select(key => (key.Key, Described(PlotValue(key.Key), key.Value))));
@@ -73,29 +95,56 @@ internal static class SchemaCommand
     private static JsonObject PhaseValue(string key) =>
         Described(key == "rule" ? OneOf(PhaseRule.CriterionNames) : Number(), PhaseRule.Meanings[key]);
 
-    private static JsonObject PlotValue(string key) => key switch
-    {
-        "kind" => OneOf(PlotRequest.Kinds),
-        "y-scale" => OneOf(PlotRequest.Scales),
-        "y-range" => new() { ["type"] = "array", ["items"] = Number(), ["minItems"] = 2, ["maxItems"] = 2 },
-        "difference" => Switch(),
-        "curves" => OneOrMany(Closed(PlotRequest.CurveKeys.Select(each => (each, Type("string"))))),
-        _ => Type("string"),
-    };
+    private static JsonObject PlotValue(string key) =>
+        key switch
+        {
+            "kind" => OneOf(PlotRequest.Kinds),
+            "y-scale" => OneOf(PlotRequest.Scales),
+            "y-range" => new()
+            {
+                ["type"] = "array",
+                ["items"] = Number(),
+                ["minItems"] = 2,
+                ["maxItems"] = 2,
+            },
+            "difference" => Switch(),
+            "curves" => OneOrMany(Closed(PlotRequest.CurveKeys.Select(each => (each, Type("string"))))),
+            _ => Type("string"),
+        };
 
-    private static JsonObject Term(TermDescription term) => Described(
-        AnyOf(Switch(), Type("null"), Closed(term.Options.Select(option => (option.Name, Described(
-            option.IsNumber ? AnyOf(Number(), new() { ["enum"] = new JsonArray(TermOption.Off, false) }) : option.IsSwitch ? Switch() : OneOf(option.Values), option.Meaning))))),
-        $"{term.Summary}. {term.Citation}");
+    private static JsonObject Term(TermDescription term) =>
+        Described(
+            AnyOf(
+                Switch(),
+                Type("null"),
+                Closed(
+                    term.Options.Select(option =>
+                        (
+                            option.Name,
+                            Described(
+                                option.IsNumber
+                                        ? AnyOf(Number(), new() { ["enum"] = new JsonArray(TermOption.Off, false) })
+                                    : option.IsSwitch ? Switch()
+                                    : OneOf(option.Values),
+                                option.Meaning
+                            )
+                        )
+                    )
+                )
+            ),
+            $"{term.Summary}. {term.Citation}"
+        );
 
     private static JsonObject ModelName() => AnyOf(OneOf(Model.Names), Type("string"));
 
     // YAML 1.1 reads 1e6 as text.
-    private static JsonObject Number() => new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?$" };
+    private static JsonObject Number() =>
+        new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?$" };
 
     private static JsonObject Switch() => new() { ["enum"] = new JsonArray(true, false, "on", "off") };
 
-    private static JsonObject Type(params string[] types) => new() { ["type"] = types is [string only] ? only : Words(types) };
+    private static JsonObject Type(params string[] types) =>
+        new() { ["type"] = types is [string only] ? only : Words(types) };
 
     private static JsonObject OneOf(IEnumerable<string> words) => new() { ["enum"] = Words(words) };
 
@@ -103,14 +152,18 @@ internal static class SchemaCommand
 
     private static JsonObject AnyOf(params JsonObject[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
 
-    private static JsonObject OneOrMany(JsonObject item) => AnyOf(item, new() { ["type"] = "array", ["items"] = item.DeepClone() });
+    private static JsonObject OneOrMany(JsonObject item) =>
+        AnyOf(item, new() { ["type"] = "array", ["items"] = item.DeepClone() });
 
-    private static JsonObject Closed(IEnumerable<(string Key, JsonObject Value)> keys) => new()
-    {
-        ["type"] = "object",
-        ["additionalProperties"] = false,
-        ["properties"] = new JsonObject(keys.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
-    };
+    private static JsonObject Closed(IEnumerable<(string Key, JsonObject Value)> keys) =>
+        new()
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = false,
+            ["properties"] = new JsonObject(
+                keys.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))
+            ),
+        };
 
     /// <summary>These keys and no others, each of which may be left empty.</summary>
     private static JsonObject Optional(IEnumerable<(string Key, JsonObject Value)> keys) =>

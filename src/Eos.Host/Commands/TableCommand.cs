@@ -1,8 +1,13 @@
-namespace Eos.Host;
+using Eos.Host.Cli;
+using Eos.Host.Output;
+using Eos.Host.Setup;
+
+namespace Eos.Host.Commands;
 
 internal static class TableCommand
 {
-    public static int Run(Settings settings, Terminal terminal) => Write("table", settings, ModelList.One(settings, terminal), terminal);
+    public static int Run(Settings settings, Terminal terminal) =>
+        Write("table", settings, ModelList.One(settings, terminal), terminal);
 
     public static int Write(string command, Settings settings, Model model, Terminal terminal)
     {

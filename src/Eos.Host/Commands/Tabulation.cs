@@ -1,4 +1,11 @@
-namespace Eos.Host;
+using Eos.Host.Cli;
+using Eos.Host.Input;
+using Eos.Host.Output;
+using Eos.Host.Plots;
+using Eos.Host.Points;
+using Eos.Host.Setup;
+
+namespace Eos.Host.Commands;
 
 /// <summary>The loop that table and compare share: points in, each model evaluated, blocks out, plots drawn.</summary>
 internal sealed class Tabulation : IDisposable
@@ -21,8 +28,22 @@ internal sealed class Tabulation : IDisposable
         PlotRequest[] requests = PlotRequest.Read(settings);
         _plots = requests.Length > 0 ? new(requests, settings, Source, bound) : null;
         string[] needed = [.. Columns.Select(quantity => quantity.Name), .. helperColumns, .. _plots?.Columns ?? []];
-        Runs = [.. bound.Select(eos => new ModelRun(eos, needed.Intersect(eos.Quantities.Select(quantity => quantity.Name)), Source.Given, settings.Threads))];
-        Block = Source.CreateBlock(ColumnChoice.BlockCapacity(needed.Length * models.Length + (Source.Composition is null ? Source.Species.Length : 0) + 4 * Source.KeptNames.Length));
+        Runs =
+        [
+            .. bound.Select(eos => new ModelRun(
+                eos,
+                needed.Intersect(eos.Quantities.Select(quantity => quantity.Name)),
+                Source.Given,
+                settings.Threads
+            )),
+        ];
+        Block = Source.CreateBlock(
+            ColumnChoice.BlockCapacity(
+                needed.Length * models.Length
+                    + (Source.Composition is null ? Source.Species.Length : 0)
+                    + 4 * Source.KeptNames.Length
+            )
+        );
     }
 
     public PointSource Source { get; }
@@ -53,7 +74,13 @@ internal sealed class Tabulation : IDisposable
             {
                 Array.ForEach(Runs, run => run.Evaluate(Block));
                 _plots?.Add(Block, Runs);
-                _destinations.Write([.. Block.Kept.Select(texts => new Cells(default, texts)), .. cells().Select(numbers => new Cells(numbers))], Block.Count);
+                _destinations.Write(
+                    [
+                        .. Block.Kept.Select(texts => new Cells(default, texts)),
+                        .. cells().Select(numbers => new Cells(numbers)),
+                    ],
+                    Block.Count
+                );
             }
         }
 

@@ -1,4 +1,4 @@
-namespace Eos.Host;
+namespace Eos.Host.Comparison;
 
 /// <summary>A point of a comparison, as the first model found it.</summary>
 internal sealed record Place(double Rho, double Temperature, double[] Fractions, bool PhasesDiffer);

@@ -1,12 +1,23 @@
-namespace Eos.Host;
+namespace Eos.Host.Input;
 
 /// <summary>Cuts lines into fields at a separator; a space stands for any run of blanks.</summary>
 internal sealed class FieldSplitter(char separator)
 {
     public static readonly char[] Separators = ['\t', ';', ',', '|', ' '];
 
-    private static readonly System.Buffers.SearchValues<char> Blanks = System.Buffers.SearchValues.Create(" \t,;\u00A0\uFEFF\u001A");
-    private static readonly string[] SpreadsheetErrors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"];
+    private static readonly System.Buffers.SearchValues<char> Blanks = System.Buffers.SearchValues.Create(
+        " \t,;\u00A0\uFEFF\u001A"
+    );
+    private static readonly string[] SpreadsheetErrors =
+    [
+        "#N/A",
+        "#DIV/0!",
+        "#VALUE!",
+        "#REF!",
+        "#NUM!",
+        "#NAME?",
+        "#NULL!",
+    ];
 
     public char Separator => separator;
 
@@ -31,18 +42,22 @@ internal sealed class FieldSplitter(char separator)
         return line is ['#' or '!' or '%', ..];
     }
 
-    public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> field) => field.Trim() is ['"', .. var inner, '"'] ? inner.Trim() : field.Trim();
+    public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> field) =>
+        field.Trim() is ['"', .. var inner, '"'] ? inner.Trim() : field.Trim();
 
     public static string Unquote(ReadOnlySpan<char> field) =>
-        field.Trim() is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : field.Trim().ToString();
+        field.Trim() is ['"', .. var inner, '"']
+            ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
+            : field.Trim().ToString();
 
     /// <summary>False where a quote is left open.</summary>
     public bool Split(ReadOnlySpan<char> line)
     {
         Fields.Clear();
-        for (int start = 0; start <= line.Length;)
+        for (int start = 0; start <= line.Length; )
         {
-            int first = line[start..].IndexOfAnyExcept(' ', separator == '\t' ? ' ' : '\t', '\u00A0'), from = first < 0 ? line.Length : start + first;
+            int first = line[start..].IndexOfAnyExcept(' ', separator == '\t' ? ' ' : '\t', '\u00A0'),
+                from = first < 0 ? line.Length : start + first;
             if (separator == ' ' && (first < 0 || line[from..] is ['#'] or ['#', ' ', ..]))
             {
                 break;
@@ -60,7 +75,10 @@ internal sealed class FieldSplitter(char separator)
                 scan += close + 2;
             }
 
-            int next = separator == ' ' ? line[scan..].IndexOfAny(' ', '\t', '\u00A0') : line[scan..].IndexOf(separator), end = next < 0 ? line.Length : scan + next;
+            int next = separator == ' '
+                    ? line[scan..].IndexOfAny(' ', '\t', '\u00A0')
+                    : line[scan..].IndexOf(separator),
+                end = next < 0 ? line.Length : scan + next;
             Fields.Add(from..end);
             start = end + 1;
         }
@@ -74,8 +92,15 @@ internal sealed class FieldSplitter(char separator)
         List<string> names = [];
         foreach (string name in Split(line) ? Fields.Select(field => Unquote(line.AsSpan(field))) : [])
         {
-            bool open = names.Count > 0 && names[^1].AsSpan().LastIndexOfAny('[', '(') > names[^1].AsSpan().LastIndexOfAny(']', ')');
-            if (separator == ' ' && names.Count > 0 && (open || (name is ['[' or '(', ..] && names[^1] is not ['[' or '(', ..])) && names[^1].Length < 200)
+            bool open =
+                names.Count > 0
+                && names[^1].AsSpan().LastIndexOfAny('[', '(') > names[^1].AsSpan().LastIndexOfAny(']', ')');
+            if (
+                separator == ' '
+                && names.Count > 0
+                && (open || (name is ['[' or '(', ..] && names[^1] is not ['[' or '(', ..]))
+                && names[^1].Length < 200
+            )
             {
                 names[^1] += $" {name}";
             }

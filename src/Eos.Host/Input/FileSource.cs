@@ -1,4 +1,14 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+using Eos.Host.Output;
+using Eos.Host.Platform;
+using Eos.Host.Points;
+using Eos.Host.Setup;
+using Eos.Inversion;
+using Eos.Models;
+
+namespace Eos.Host.Input;
 
 /// <summary>The rows of an input table, streamed in their order.</summary>
 internal sealed class FileSource : PointSource
@@ -12,22 +22,31 @@ internal sealed class FileSource : PointSource
     private readonly RowFormat _format;
     private readonly Terminal _terminal;
     private readonly bool _keepGoing;
-    private long _rows, _problems;
+    private long _rows,
+        _problems;
     private bool _ended;
 
     public FileSource(Settings settings, Terminal terminal)
     {
-        settings.Forbid("has no use beside 'input', which gives the points", [.. GridSource.Coordinates.Select(coordinate => coordinate.Key)]);
+        settings.Forbid(
+            "has no use beside 'input', which gives the points",
+            [.. GridSource.Coordinates.Select(coordinate => coordinate.Key)]
+        );
         ConfigNode input = settings["input"]!;
         (_terminal, _keepGoing) = (terminal, settings.IsOn("keep-going"));
-        Given = settings["given"] is { } given && string.Join(',', given.CommaList.Select(name => name.Text)) is var pair ? given.Blame(() => GivenPairs.Parse(pair)) : Given.RhoT;
+        Given =
+            settings["given"] is { } given && string.Join(',', given.CommaList.Select(name => name.Text)) is var pair
+                ? given.Blame(() => GivenPairs.Parse(pair))
+                : Given.RhoT;
         (ColumnName Meaning, string Column)[] maps = [.. settings.Each("map").Select(ReadMap)];
         _recorded = RecordedInput.Of(settings);
         _recorded?.RequireExisting();
         if (_recorded is null && settings.RepeatedResult is { } result)
         {
-            terminal.Warn($"{result}: it has no hash of its input, "
-                + $"so {Wording.Quote(input.Text)} is taken to be the same without a check");
+            terminal.Warn(
+                $"{result}: it has no hash of its input, "
+                    + $"so {Wording.Quote(input.Text)} is taken to be the same without a check"
+            );
         }
 
         string name = input.Text == "-" ? "standard input" : input.Path;
@@ -37,11 +56,16 @@ internal sealed class FileSource : PointSource
         _header = TableHeader.Find(_lines, Given.Columns(), maps);
         foreach ((ConfigNode node, (_, string column)) in settings.Each("map").Zip(maps))
         {
-            _ = _header.Names.Exists(name => TableHeader.IsCalled(name, column)) ? 0 : throw node.Error(Wording.Unknown("input column", column, _header.Names));
+            _ = _header.Names.Exists(name => TableHeader.IsCalled(name, column))
+                ? 0
+                : throw node.Error(Wording.Unknown("input column", column, _header.Names));
         }
 
         _format = new(_header, Given, settings, _lines.Name);
-        if (Composition is not null && _header.Meanings.Exists(meaning => meaning is not null && Nuclides.Find(meaning.Role) is not null))
+        if (
+            Composition is not null
+            && _header.Meanings.Exists(meaning => meaning is not null && Nuclides.Find(meaning.Role) is not null)
+        )
         {
             terminal.Warn($"{_lines.Name} has nuclide columns; the composition given replaces them");
         }
@@ -65,7 +89,9 @@ internal sealed class FileSource : PointSource
         block.Count = 0;
         while (block.Count < block.Capacity && !_ended)
         {
-            _ended = !NextLine(out ReadOnlySpan<char> line, out long number) || (_header.IsSavedModel && _rows > 0 && FieldSplitter.IsBlank(line));
+            _ended =
+                !NextLine(out ReadOnlySpan<char> line, out long number)
+                || (_header.IsSavedModel && _rows > 0 && FieldSplitter.IsBlank(line));
             if (_ended)
             {
                 _bytes.ReadToEnd();
@@ -100,7 +126,13 @@ internal sealed class FileSource : PointSource
     private static (ColumnName, string) ReadMap(ConfigNode map)
     {
         (ConfigNode usual, ConfigNode column) = map.Assignment("QUANTITY=COLUMN, as in rho=dens_c");
-        return (ColumnName.Parse(usual.Text) ?? throw map.Error($"{Wording.Quote(usual.Text)} is no quantity or nuclide; write QUANTITY=COLUMN, as in rho=dens_c, logT=lt or c12=carbon"), column.Text);
+        return (
+            ColumnName.Parse(usual.Text)
+                ?? throw map.Error(
+                    $"{Wording.Quote(usual.Text)} is no quantity or nuclide; write QUANTITY=COLUMN, as in rho=dens_c, logT=lt or c12=carbon"
+                ),
+            column.Text
+        );
     }
 
     private bool NextLine(out ReadOnlySpan<char> line, out long number)
@@ -119,14 +151,20 @@ internal sealed class FileSource : PointSource
 
     private void ReadRow(ReadOnlySpan<char> line, long number, PointBlock block, int point)
     {
-        RowProblem? problem = ++_rows <= HostLimits.Points ? _format.Read(line, block, point) : throw new EosInputException($"{_lines.Name} has more than the limit of {HostLimits.Points} rows");
+        RowProblem? problem =
+            ++_rows <= HostLimits.Points
+                ? _format.Read(line, block, point)
+                : throw new EosInputException($"{_lines.Name} has more than the limit of {HostLimits.Points} rows");
         block.Invalid[point] = problem is not null;
         if (problem is not ({ } bad))
         {
             return;
         }
 
-        string column = bad.Column is not int c ? "" : c < _header.Names.Count ? $" column {c + 1} ({Wording.Quote(_header.Names[c])}):" : $" column {c + 1}:";
+        string column =
+            bad.Column is not int c ? ""
+            : c < _header.Names.Count ? $" column {c + 1} ({Wording.Quote(_header.Names[c])}):"
+            : $" column {c + 1}:";
         string message = $"{_lines.Name}:{number}:{column} {bad.Message}";
         if (!_keepGoing)
         {
@@ -156,7 +194,9 @@ internal sealed class FileSource : PointSource
         // People trim profiles by hand; nobody trims a saved model.
         if (_header.DeclaredRows is { } declared && declared != _rows)
         {
-            _terminal.Warn(_header.IsSavedModel ? throw new EosInputException($"{mismatch}; it may be cut short") : mismatch);
+            _terminal.Warn(
+                _header.IsSavedModel ? throw new EosInputException($"{mismatch}; it may be cut short") : mismatch
+            );
         }
     }
 }

@@ -1,11 +1,12 @@
 using System.IO.Hashing;
 
-namespace Eos.Host;
+namespace Eos.Host.Input;
 
 /// <summary>The size and hash of an input's bytes, by which a result knows its input again.</summary>
 internal sealed record Fingerprint(long Size, string Hash)
 {
-    public const string SizeKey = "input-size", HashKey = "input-hash";
+    public const string SizeKey = "input-size",
+        HashKey = "input-hash";
 
     public static readonly Fingerprint Longest = Of(long.MaxValue, new XxHash128());
 

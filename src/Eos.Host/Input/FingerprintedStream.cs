@@ -1,6 +1,7 @@
 using System.IO.Hashing;
+using Eos.Host.Platform;
 
-namespace Eos.Host;
+namespace Eos.Host.Input;
 
 /// <summary>An input that is hashed as it is read.</summary>
 internal sealed class FingerprintedStream : SequentialStream

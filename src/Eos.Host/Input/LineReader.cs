@@ -1,13 +1,16 @@
 using System.IO.Compression;
+using Eos.Common.Text;
+using Eos.Host.Setup;
 
-namespace Eos.Host;
+namespace Eos.Host.Input;
 
 /// <summary>The lines of a file or of standard input, gzipped or not, without a string for each.</summary>
 internal sealed class LineReader : IDisposable
 {
     private readonly StreamReader _text;
     private char[] _buffer = new char[1 << 16];
-    private int _start, _end;
+    private int _start,
+        _end;
     private bool _afterReturn;
 
     // Without this, a gzip file that was cut short reads as if it were whole.
@@ -21,12 +24,20 @@ internal sealed class LineReader : IDisposable
         {
             [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "an HDF5 file",
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "a workbook or a zip archive",
-            [0xFD, (byte)'7', (byte)'z', ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', ..] => "compressed, but not by gzip",
+            [0xFD, (byte)'7', (byte)'z', ..]
+            or [0x28, 0xB5, 0x2F, 0xFD, ..]
+            or [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', ..] => "compressed, but not by gzip",
             _ => null,
         };
         _text = binary is not null
-            ? throw new EosInputException($"{name} is {binary}; the input must be a text table, such as CSV, or its gzip")
-            : Guarded(() => TextFiles.Decode(peeked.Start is [0x1F, 0x8B, ..] ? new GZipStream(peeked, CompressionMode.Decompress) : peeked));
+            ? throw new EosInputException(
+                $"{name} is {binary}; the input must be a text table, such as CSV, or its gzip"
+            )
+            : Guarded(() =>
+                TextFiles.Decode(
+                    peeked.Start is [0x1F, 0x8B, ..] ? new GZipStream(peeked, CompressionMode.Decompress) : peeked
+                )
+            );
     }
 
     public string Name { get; }
@@ -65,7 +76,9 @@ internal sealed class LineReader : IDisposable
         int pending = _end - _start;
         if (pending > HostLimits.LineLength)
         {
-            throw new EosInputException($"{Name}:{Number + 1}: the line is longer than the limit of {HostLimits.LineLength} characters");
+            throw new EosInputException(
+                $"{Name}:{Number + 1}: the line is longer than the limit of {HostLimits.LineLength} characters"
+            );
         }
 
         char[] target = pending == _buffer.Length ? new char[2 * pending] : _buffer;

@@ -1,4 +1,6 @@
-namespace Eos.Host;
+using Eos.Common.Text;
+
+namespace Eos.Host.Input;
 
 /// <summary>Reads a file's numbers, and holds it to one decimal mark.</summary>
 internal sealed class NumberField(char separator)
@@ -26,7 +28,14 @@ internal sealed class NumberField(char separator)
             return $"{Wording.Quote(field)} has '{mark}' where earlier numbers have '{_mark}' as their decimal mark, so one of them may group thousands; save the file with one mark and no grouping";
         }
 
-        if (mark == ',' && separator != ';' && at is >= 1 and <= 3 && field[0] != '0' && field.Length == at + 4 && !field[(at + 1)..].ContainsAnyExceptInRange('0', '9'))
+        if (
+            mark == ','
+            && separator != ';'
+            && at is >= 1 and <= 3
+            && field[0] != '0'
+            && field.Length == at + 4
+            && !field[(at + 1)..].ContainsAnyExceptInRange('0', '9')
+        )
         {
             return $"{Wording.Quote(field)} is ambiguous: its comma may be a decimal mark or may group thousands; save the file with decimal points";
         }

@@ -1,6 +1,7 @@
 using System.Buffers;
+using Eos.Common.Text;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 internal sealed class CsvWriter(Stream stream, TableLayout layout, int threads) : RowWriter(stream, layout, threads)
 {
@@ -17,7 +18,9 @@ internal sealed class CsvWriter(Stream stream, TableLayout layout, int threads) 
             }
             else
             {
-                string cell = block[c].Texts is { } texts ? Escape(texts[row]) : Columns[c].Word(block[c].Numbers.Span[row]) ?? "NaN";
+                string cell = block[c].Texts is { } texts
+                    ? Escape(texts[row])
+                    : Columns[c].Word(block[c].Numbers.Span[row]) ?? "NaN";
 
                 // Readers skip an empty line.
                 Append(text, cell == "" && block.Length == 1 ? "\"\"" : cell);
@@ -36,7 +39,15 @@ internal sealed class CsvWriter(Stream stream, TableLayout layout, int threads) 
             return text;
         }
 
-        string inert = string.Join(';', Wording.Printable(text).Split(';').Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{part}" : part));
-        return inert.AsSpan().ContainsAny(",\"#;") ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
+        string inert = string.Join(
+            ';',
+            Wording
+                .Printable(text)
+                .Split(';')
+                .Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{part}" : part)
+        );
+        return inert.AsSpan().ContainsAny(",\"#;")
+            ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : inert;
     }
 }

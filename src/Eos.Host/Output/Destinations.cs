@@ -1,4 +1,8 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Host.Cli;
+using Eos.Host.Platform;
+
+namespace Eos.Host.Output;
 
 /// <summary>Everywhere a run's results go. Files are opened before the work, and replaced when all are whole.</summary>
 internal sealed class Destinations(Settings settings, IEnumerable<Model> models, Terminal terminal) : IDisposable

@@ -1,4 +1,6 @@
-namespace Eos.Host;
+using Eos.Host.Platform;
+
+namespace Eos.Host.Output;
 
 /// <summary>
 /// An output that is written in place: standard output, a pipe or a device. When its reader leaves, as 'head' does,
@@ -42,7 +44,8 @@ internal sealed class DirectOutput(Stream inner, string description) : Sequentia
     private static bool IsClosedPipe(IOException e)
     {
         const int BrokenPipe = 32;
-        const int WindowsBrokenPipe = unchecked((int)0x8007006D), WindowsPipeClosing = unchecked((int)0x800700E8);
+        const int WindowsBrokenPipe = unchecked((int)0x8007006D),
+            WindowsPipeClosing = unchecked((int)0x800700E8);
 
         // Some shells and languages make their pipes of sockets.
         int connectionReset = OperatingSystem.IsLinux() ? 104 : 54;

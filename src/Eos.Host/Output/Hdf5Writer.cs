@@ -1,7 +1,10 @@
+using Eos.Common.Text;
+using Eos.Evaluation;
+using Eos.Host.Setup;
 using PureHDF;
 using PureHDF.Selections;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>A dataset for each column. They are contiguous and written by hyperslab, since PureHDF keeps chunked ones in memory.</summary>
 internal sealed class Hdf5Writer : ITableWriter
@@ -18,8 +21,22 @@ internal sealed class Hdf5Writer : ITableWriter
         file.Attributes["format_version"] = Provenance.FormatVersion;
         file.Attributes["eos_version"] = Provenance.ProductVersion;
         file.Attributes[Provenance.Key] = layout.Provenance.Text;
-        _datasets = [.. layout.Columns.Select(column => layout.Axes.Any(axis => axis.Column == column.Name) ? null : Add(file, column, _shape))];
-        H5Dataset[] axes = [.. layout.Axes.Select(axis => Add(file, Column.Of(Quantities.Standard.First(quantity => quantity.Name == axis.Column)), [(ulong)axis.Count]))];
+        _datasets =
+        [
+            .. layout.Columns.Select(column =>
+                layout.Axes.Any(axis => axis.Column == column.Name) ? null : Add(file, column, _shape)
+            ),
+        ];
+        H5Dataset[] axes =
+        [
+            .. layout.Axes.Select(axis =>
+                Add(
+                    file,
+                    Column.Of(Quantities.Standard.First(quantity => quantity.Name == axis.Column)),
+                    [(ulong)axis.Count]
+                )
+            ),
+        ];
         if (axes.Length > 0)
         {
             file.Attributes["axes"] = string.Join(',', layout.Axes.Select(axis => axis.Column));
@@ -31,8 +48,17 @@ internal sealed class Hdf5Writer : ITableWriter
         {
             for (long start = 0; start < axis.Count; start += HostLimits.Searches)
             {
-                double[] values = [.. Enumerable.Range(0, (int)Math.Min(HostLimits.Searches, axis.Count - start)).Select(i => axis[start + i])];
-                _writer.Write((H5Dataset<Memory<double>>)dataset, values, fileSelection: new HyperslabSelection((ulong)start, (ulong)values.Length));
+                double[] values =
+                [
+                    .. Enumerable
+                        .Range(0, (int)Math.Min(HostLimits.Searches, axis.Count - start))
+                        .Select(i => axis[start + i]),
+                ];
+                _writer.Write(
+                    (H5Dataset<Memory<double>>)dataset,
+                    values,
+                    fileSelection: new HyperslabSelection((ulong)start, (ulong)values.Length)
+                );
             }
         }
     }
@@ -61,9 +87,7 @@ internal sealed class Hdf5Writer : ITableWriter
     public void Finish() => _writer.Dispose();
 
     // An abandoned file is deleted, so there is no point in letting PureHDF complete it.
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private static H5Dataset Add(H5File file, Column column, ulong[] shape)
     {
@@ -77,7 +101,8 @@ internal sealed class Hdf5Writer : ITableWriter
         dataset.Attributes["meaning"] = column.Kind switch
         {
             ColumnKind.Phase => "0 liquid, 1 solid, -1 none",
-            ColumnKind.Flags => $"the sum of: {string.Join(", ", FlagNames.All.Select(entry => $"{(int)entry.Flag} {entry.Name}"))}",
+            ColumnKind.Flags =>
+                $"the sum of: {string.Join(", ", FlagNames.All.Select(entry => $"{(int)entry.Flag} {entry.Name}"))}",
             _ => column.Meaning == "" ? column.Name : column.Meaning,
         };
 
@@ -106,10 +131,15 @@ internal sealed class Hdf5Writer : ITableWriter
     /// <summary>A block may start and end inside a grid's rows, so it takes up to three rectangles.</summary>
     private void Write<T>(H5Dataset<Memory<T>> dataset, Memory<T> values)
     {
-        for (ulong at = (ulong)_written, width = _shape[^1]; values.Length > 0;)
+        for (ulong at = (ulong)_written, width = _shape[^1]; values.Length > 0; )
         {
-            ulong left = (ulong)values.Length, columns = Math.Min(left, width - at % width), rows = columns == width ? left / width : 1;
-            HyperslabSelection slab = _shape.Length == 1 ? new(at, columns) : new(rank: 2, starts: [at / width, at % width], blocks: [rows, columns]);
+            ulong left = (ulong)values.Length,
+                columns = Math.Min(left, width - at % width),
+                rows = columns == width ? left / width : 1;
+            HyperslabSelection slab =
+                _shape.Length == 1
+                    ? new(at, columns)
+                    : new(rank: 2, starts: [at / width, at % width], blocks: [rows, columns]);
             _writer.Write(dataset, values[..(int)(rows * columns)], fileSelection: slab);
             values = values[(int)(rows * columns)..];
             at += rows * columns;

@@ -1,4 +1,8 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Host.Cli;
+using Eos.Host.Platform;
+
+namespace Eos.Host.Output;
 
 /// <summary>Refuses an output that would destroy an input, another output, or what the run prints.</summary>
 internal sealed class OverwriteCheck
@@ -42,8 +46,10 @@ internal sealed class OverwriteCheck
 
         if (RedirectionTo(place) is { } stream)
         {
-            throw setting.Error($"{description} is also where {stream} goes, which replacing it would destroy; "
-                + "name another file, or write to standard output with -o -");
+            throw setting.Error(
+                $"{description} is also where {stream} goes, which replacing it would destroy; "
+                    + "name another file, or write to standard output with -o -"
+            );
         }
 
         _outputs.Add((description, place));
@@ -69,9 +75,13 @@ internal sealed class OverwriteCheck
             return null;
         }
 
-        return _outputs.Find(output => place.Status?.Kind == FileKind.Device
-            ? output.Place.Descriptor == place.Descriptor
-            : output.Place.IsSameFileAs(place)).Description;
+        return _outputs
+            .Find(output =>
+                place.Status?.Kind == FileKind.Device
+                    ? output.Place.Descriptor == place.Descriptor
+                    : output.Place.IsSameFileAs(place)
+            )
+            .Description;
     }
 
     /// <summary>The standard stream that is redirected to a file which would be replaced.</summary>

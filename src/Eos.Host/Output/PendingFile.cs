@@ -1,4 +1,7 @@
-namespace Eos.Host;
+using Eos.Host.Cli;
+using Eos.Host.Platform;
+
+namespace Eos.Host.Output;
 
 /// <summary>One output of a run. A file is replaced when whole; a stream, pipe or device is written in place.</summary>
 internal sealed class PendingFile : IDisposable

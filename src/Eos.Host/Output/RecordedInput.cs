@@ -1,4 +1,9 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+using Eos.Host.Input;
+
+namespace Eos.Host.Output;
 
 /// <summary>The input that a result was made from. Repeating the result refuses any other.</summary>
 internal sealed class RecordedInput
@@ -60,26 +65,29 @@ internal sealed class RecordedInput
         }
 
         string name = IsStandardInput ? "standard input" : $"'{_input.Path}'";
-        string difference = found.Size == _recorded.Size
-            ? "it has the same size, but other contents"
-            : $"it has {Wording.Count(found.Size, "byte")}, and that had {_recorded.Size}";
+        string difference =
+            found.Size == _recorded.Size
+                ? "it has the same size, but other contents"
+                : $"it has {Wording.Count(found.Size, "byte")}, and that had {_recorded.Size}";
         throw Refusal($"{name} is not the input that this result was made from: {difference}");
     }
 
     private EosInputException Refusal(string problem)
     {
-        string toRepeat = IsStandardInput ? "give it the same input"
+        string toRepeat =
+            IsStandardInput ? "give it the same input"
             : Path.IsPathRooted(_input.Path) ? "put that file back"
             : "start in the folder where it was made, with that file in place";
 
         // Points given beside a result replace all that it says of its points.
         string[] keys = [.. Provenance.PointKeys, "composition", .. Provenance.FractionKeys, .. Provenance.ColumnKeys];
-        IEnumerable<string> flags = keys
-            .Where(key => key != "input" && _settings[key]?.Source == _hash.Source)
+        IEnumerable<string> flags = keys.Where(key => key != "input" && _settings[key]?.Source == _hash.Source)
             .Select(key => $"--{key}");
         string again = flags.Any() ? $", and give again {string.Join(", ", flags)}" : "";
-        return new($"{_hash.Source.Name}: {problem}.\n"
-            + $"To repeat the run, {toRepeat}.\n"
-            + $"To use its models on a file that has changed or moved, add --input FILE{again}.");
+        return new(
+            $"{_hash.Source.Name}: {problem}.\n"
+                + $"To repeat the run, {toRepeat}.\n"
+                + $"To use its models on a file that has changed or moved, add --input FILE{again}."
+        );
     }
 }

@@ -1,8 +1,12 @@
 using System.Text;
 using System.Text.Json;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+using Eos.Host.Input;
 using PureHDF;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>The provenance of a result file, read back to repeat its run.</summary>
 internal sealed class RecordedRun(ConfigNode record)
@@ -18,7 +22,9 @@ internal sealed class RecordedRun(ConfigNode record)
         }
 
         using var file = new PeekedStream(TextFiles.OpenRead(path));
-        string? text = file.Start is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] ? FromHdf5(path) : FromJson(path) ?? FromComments(file, path);
+        string? text = file.Start is [0x89, (byte)'H', (byte)'D', (byte)'F', ..]
+            ? FromHdf5(path)
+            : FromJson(path) ?? FromComments(file, path);
         if (text is null)
         {
             return null;
@@ -27,13 +33,16 @@ internal sealed class RecordedRun(ConfigNode record)
         ConfigNode record = YamlReader.Read(text, $"{path} (provenance)");
         return record[Provenance.FirstKey] is { Number: Provenance.FormatVersion } && record["models"] is not null
             ? new(record)
-            : throw new EosInputException($"{path}: this version of Eos reads results of format {Provenance.FormatVersion}, with their models; this file is newer or damaged");
+            : throw new EosInputException(
+                $"{path}: this version of Eos reads results of format {Provenance.FormatVersion}, with their models; this file is newer or damaged"
+            );
     }
 
     /// <summary>Returns its models, and fills in whichever of composition, points and columns the settings leave open.</summary>
     public IReadOnlyList<ConfigNode> Repeat(Settings settings, TermCatalog catalog, Terminal terminal)
     {
-        bool ownPoints = Provenance.PointKeys.Any(key => settings[key] is not null), ownComposition = settings["composition"] is not null || settings["input"] is not null;
+        bool ownPoints = Provenance.PointKeys.Any(key => settings[key] is not null),
+            ownComposition = settings["composition"] is not null || settings["input"] is not null;
         if (!ownComposition && record["composition"] is not null)
         {
             settings.Forbid("has no use: the composition comes from the result file, by mass", "number-fractions");
@@ -52,9 +61,14 @@ internal sealed class RecordedRun(ConfigNode record)
 
         foreach ((ConfigNode name, ConfigNode version) in record["plugin-versions"]?.Mapping ?? [])
         {
-            if (catalog.Plugins.FirstOrDefault(plugin => plugin.Name == name.Text) is { } loaded && loaded.Version != version.Text)
+            if (
+                catalog.Plugins.FirstOrDefault(plugin => plugin.Name == name.Text) is { } loaded
+                && loaded.Version != version.Text
+            )
             {
-                terminal.Warn($"{record.Source.Name}: it was made with {name.Text} {version.Text}, and this run has {loaded.Version}");
+                terminal.Warn(
+                    $"{record.Source.Name}: it was made with {name.Text} {version.Text}, and this run has {loaded.Version}"
+                );
             }
         }
 
@@ -80,7 +94,11 @@ internal sealed class RecordedRun(ConfigNode record)
     {
         using var lines = new LineReader(file, path);
         var text = new StringBuilder();
-        while (text.Length <= Limits.YamlCharacters && lines.TryRead(out ReadOnlySpan<char> line) && line.StartsWith(text.Length == 0 ? $"# {Provenance.FirstKey}:" : "# "))
+        while (
+            text.Length <= YamlLimits.Characters
+            && lines.TryRead(out ReadOnlySpan<char> line)
+            && line.StartsWith(text.Length == 0 ? $"# {Provenance.FirstKey}:" : "# ")
+        )
         {
             text.Append(line[2..]).Append('\n');
         }
@@ -96,11 +114,21 @@ internal sealed class RecordedRun(ConfigNode record)
             return null;
         }
 
-        char[] start = new char[2 * Limits.YamlCharacters];
-        var json = new Utf8JsonReader(Terminal.Utf8.GetBytes(start, 0, file.ReadBlock(start)), isFinalBlock: false, default);
+        char[] start = new char[2 * YamlLimits.Characters];
+        var json = new Utf8JsonReader(
+            Terminal.Utf8.GetBytes(start, 0, file.ReadBlock(start)),
+            isFinalBlock: false,
+            default
+        );
         try
         {
-            return json.Read() && json.Read() && json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals(Provenance.Key) && json.Read() && json.TokenType == JsonTokenType.String
+            return
+                json.Read()
+                && json.Read()
+                && json.TokenType == JsonTokenType.PropertyName
+                && json.ValueTextEquals(Provenance.Key)
+                && json.Read()
+                && json.TokenType == JsonTokenType.String
                 ? json.GetString()
                 : null;
         }

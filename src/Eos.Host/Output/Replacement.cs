@@ -1,7 +1,9 @@
 using System.IO.Hashing;
 using System.Runtime.Versioning;
+using Eos.Host.Cli;
+using Eos.Host.Platform;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>A file written under a temporary name beside its target, whose name it takes when whole.</summary>
 internal sealed class Replacement : IDisposable

@@ -1,7 +1,10 @@
 using System.Buffers;
 using System.Globalization;
+using Eos.Common;
+using Eos.Host.Cli;
+using Eos.Host.Input;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>A format with a line of text for each row. Printing digits costs far more than the physics, so rows are formatted on all threads.</summary>
 internal abstract class RowWriter(Stream stream, TableLayout layout, int threads) : ITableWriter
@@ -25,16 +28,23 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
         }
 
         int parts = (count + RowsPerPart - 1) / RowsPerPart;
-        _parts.AddRange(Enumerable.Range(0, Math.Max(parts - _parts.Count, 0)).Select(_ => new ArrayBufferWriter<byte>()));
-        Workers.ForEachChunk(count, threads, (start, end) =>
-        {
-            ArrayBufferWriter<byte> text = _parts[start / RowsPerPart];
-            text.ResetWrittenCount();
-            for (int row = start; row < end; row++)
+        _parts.AddRange(
+            Enumerable.Range(0, Math.Max(parts - _parts.Count, 0)).Select(_ => new ArrayBufferWriter<byte>())
+        );
+        Workers.ForEachChunk(
+            count,
+            threads,
+            (start, end) =>
             {
-                WriteRow(text, block, row, isFirst: _rows + row == 0);
-            }
-        }, RowsPerPart);
+                ArrayBufferWriter<byte> text = _parts[start / RowsPerPart];
+                text.ResetWrittenCount();
+                for (int row = start; row < end; row++)
+                {
+                    WriteRow(text, block, row, isFirst: _rows + row == 0);
+                }
+            },
+            RowsPerPart
+        );
         _parts[..parts].ForEach(text => stream.Write(text.WrittenSpan));
         _rows += count;
     }
@@ -49,9 +59,7 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
         }
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     protected abstract string Head(string provenance);
 
@@ -60,7 +68,8 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
 
     protected abstract void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst);
 
-    protected static void Append(ArrayBufferWriter<byte> text, string value) => text.Advance(Terminal.Utf8.GetBytes(value, text.GetSpan(3 * value.Length + 1)));
+    protected static void Append(ArrayBufferWriter<byte> text, string value) =>
+        text.Advance(Terminal.Utf8.GetBytes(value, text.GetSpan(3 * value.Length + 1)));
 
     /// <summary>The fewest digits that read back to the same double.</summary>
     protected static void Append(ArrayBufferWriter<byte> text, double value)
@@ -69,7 +78,8 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
         text.Advance(length);
     }
 
-    protected static bool IsNumber(string text, out double value) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    protected static bool IsNumber(string text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     /// <summary>A piped input has its fingerprint only at its end. A file keeps room for it; a stream cannot.</summary>
     private void WriteHead()

@@ -1,6 +1,8 @@
 using System.Text;
+using Eos.Common.Text;
+using Eos.Host.Cli;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>A table for a person at a terminal: few digits, columns as narrow as they can be, no provenance.</summary>
 internal sealed class ScreenWriter(Stream stream, Column[] columns) : ITableWriter
@@ -27,20 +29,17 @@ internal sealed class ScreenWriter(Stream stream, Column[] columns) : ITableWrit
         stream.Write(Terminal.Utf8.GetBytes(text.ToString()));
     }
 
-    public void Finish()
-    {
-    }
+    public void Finish() { }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
-    private static string Cell(Column column, Cells cells, int row) => column.Kind switch
-    {
-        ColumnKind.Number => NumberText.Brief(cells.Numbers.Span[row], Digits),
-        ColumnKind.Text => Wording.Printable(cells.Texts![row]),
-        _ => column.Word(cells.Numbers.Span[row]) ?? "NaN",
-    };
+    private static string Cell(Column column, Cells cells, int row) =>
+        column.Kind switch
+        {
+            ColumnKind.Number => NumberText.Brief(cells.Numbers.Span[row], Digits),
+            ColumnKind.Text => Wording.Printable(cells.Texts![row]),
+            _ => column.Word(cells.Numbers.Span[row]) ?? "NaN",
+        };
 
     private string[][] Head()
     {

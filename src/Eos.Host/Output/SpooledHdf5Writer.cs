@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using Eos.Common.Text;
+using Eos.Host.Cli;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>HDF5 needs each dataset's size and type first. For a table of unknown length, the rows wait in a scratch file until both are known.</summary>
 internal sealed class SpooledHdf5Writer(Stream stream, TableLayout layout, Stream scratch) : ITableWriter
@@ -28,12 +30,25 @@ internal sealed class SpooledHdf5Writer(Stream stream, TableLayout layout, Strea
 
     public void Finish()
     {
-        Column[] columns = [.. layout.Columns.Select((column, c) => column.Kind == ColumnKind.Text && !_hasWords[c] ? column with { Kind = ColumnKind.Number } : column)];
+        Column[] columns =
+        [
+            .. layout.Columns.Select(
+                (column, c) =>
+                    column.Kind == ColumnKind.Text && !_hasWords[c] ? column with { Kind = ColumnKind.Number } : column
+            ),
+        ];
         using var writer = new Hdf5Writer(stream, layout with { Columns = columns }, _rows);
-        Cells[] block = [.. columns.Select(column => column.Kind == ColumnKind.Text ? new Cells(default, new string[_largestBlock]) : new(new double[_largestBlock]))];
+        Cells[] block =
+        [
+            .. columns.Select(column =>
+                column.Kind == ColumnKind.Text
+                    ? new Cells(default, new string[_largestBlock])
+                    : new(new double[_largestBlock])
+            ),
+        ];
         _spool.BaseStream.Position = 0;
         using var reader = new BinaryReader(_spool.BaseStream, Terminal.Utf8);
-        for (long done = 0; done < _rows;)
+        for (long done = 0; done < _rows; )
         {
             int count = reader.ReadInt32();
             for (int c = 0; c < block.Length; c++)

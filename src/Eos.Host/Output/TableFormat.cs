@@ -1,9 +1,17 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+
+namespace Eos.Host.Output;
 
 /// <summary>The formats of a table, and how an output comes by one.</summary>
 internal static class TableFormat
 {
-    public const string Text = "text", Csv = "csv", Json = "json", Hdf5 = "hdf5", Screen = "screen";
+    public const string Text = "text",
+        Csv = "csv",
+        Json = "json",
+        Hdf5 = "hdf5",
+        Screen = "screen";
 
     private static readonly Dictionary<string, string> ByExtension = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -25,8 +33,11 @@ internal static class TableFormat
         }
 
         string extensions = string.Join(", ", ByExtension.Keys);
-        return named ?? askedFor ?? throw file.Error(
-            $"{Wording.Quote(file.Text)} has none of the extensions {extensions}; use one, or give --format");
+        return named
+            ?? askedFor
+            ?? throw file.Error(
+                $"{Wording.Quote(file.Text)} has none of the extensions {extensions}; use one, or give --format"
+            );
     }
 
     public static ITableWriter CreateWriter(string format, TableLayout layout, PendingFile file, int threads)
@@ -43,7 +54,8 @@ internal static class TableFormat
     }
 
     // Its own method, so that other formats do not load the HDF5 library.
-    private static ITableWriter CreateHdf5(TableLayout layout, PendingFile file) => layout.Axes.Length > 0
-        ? new Hdf5Writer(file.Stream, layout, rows: 0)
-        : new SpooledHdf5Writer(file.Stream, layout, file.OpenScratch());
+    private static ITableWriter CreateHdf5(TableLayout layout, PendingFile file) =>
+        layout.Axes.Length > 0
+            ? new Hdf5Writer(file.Stream, layout, rows: 0)
+            : new SpooledHdf5Writer(file.Stream, layout, file.OpenScratch());
 }

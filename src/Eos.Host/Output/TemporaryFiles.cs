@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Eos.Host;
+namespace Eos.Host.Output;
 
 /// <summary>The unfinished files of this process. A signal that ends it removes them first.</summary>
 internal static class TemporaryFiles
@@ -59,7 +59,9 @@ internal static class TemporaryFiles
         PosixSignal[] usual = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
         // Batch systems send these at a job's time limit.
-        const PosixSignal User1 = (PosixSignal)10, User2 = (PosixSignal)12, CpuLimit = (PosixSignal)24;
+        const PosixSignal User1 = (PosixSignal)10,
+            User2 = (PosixSignal)12,
+            CpuLimit = (PosixSignal)24;
         return OperatingSystem.IsLinux() ? [.. usual, User1, User2, CpuLimit] : usual;
     }
 }

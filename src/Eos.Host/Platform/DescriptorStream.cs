@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>
 /// A descriptor that eos was started with, used as it stands: at the position it shares with the rest of a job, and

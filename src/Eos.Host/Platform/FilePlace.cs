@@ -1,4 +1,4 @@
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>Where a name leads, once every symbolic link on the way is followed.</summary>
 internal sealed record FilePlace(string RealPath, FileStatus? Status)
@@ -28,16 +28,27 @@ internal sealed record FilePlace(string RealPath, FileStatus? Status)
             // Asked of /proc, whose numbers in a container need not be those that the process knows.
             bool isOwn = process == Self || process == new FileInfo("/proc/self").LinkTarget;
             return isOwn
-                ? place with { Descriptor = descriptor, Status = FileStatus.Of(descriptor) }
-                : place with { IsOthersDescriptor = true };
+                ? place with
+                {
+                    Descriptor = descriptor,
+                    Status = FileStatus.Of(descriptor),
+                }
+                : place with
+                {
+                    IsOthersDescriptor = true,
+                };
         }
 
         return place;
     }
 
-    public static FilePlace OfStandardStream(int descriptor) => OperatingSystem.IsWindows()
-        ? new($"standard stream {descriptor}", FileStatus.Of(descriptor)) { Descriptor = descriptor }
-        : Of($"/dev/fd/{descriptor}") with { Descriptor = descriptor };
+    public static FilePlace OfStandardStream(int descriptor) =>
+        OperatingSystem.IsWindows()
+            ? new($"standard stream {descriptor}", FileStatus.Of(descriptor)) { Descriptor = descriptor }
+            : Of($"/dev/fd/{descriptor}") with
+            {
+                Descriptor = descriptor,
+            };
 
     /// <summary>By identity. Names decide for a file yet to be made, and on a disk that numbers every file 0.</summary>
     public bool IsSameFileAs(FilePlace other) =>
@@ -65,11 +76,12 @@ internal sealed record FilePlace(string RealPath, FileStatus? Status)
     }
 
     /// <summary>The process among whose descriptors this name lies, if it does.</summary>
-    private static string? ProcessOf(string name) => name.Split('/') switch
-    {
-        ["", "dev", "fd", _] => Self,
-        ["", "proc", string process, "fd", _] => process,
-        ["", "proc", string process, "task", _, "fd", _] => process,
-        _ => null,
-    };
+    private static string? ProcessOf(string name) =>
+        name.Split('/') switch
+        {
+            ["", "dev", "fd", _] => Self,
+            ["", "proc", string process, "fd", _] => process,
+            ["", "proc", string process, "task", _, "fd", _] => process,
+            _ => null,
+        };
 }

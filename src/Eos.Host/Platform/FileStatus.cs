@@ -1,6 +1,12 @@
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
-internal enum FileKind { Regular, Pipe, Device, Other }
+internal enum FileKind
+{
+    Regular,
+    Pipe,
+    Device,
+    Other,
+}
 
 /// <summary>What makes a file itself under any of its names: its disk, and its number there.</summary>
 internal readonly record struct FileIdentity(ulong Disk, ulong Number);

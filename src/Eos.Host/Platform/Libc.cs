@@ -1,14 +1,15 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>Calls of Linux and macOS that .NET lacks. A negative result leaves its cause in errno.</summary>
 [UnsupportedOSPlatform("windows")]
 internal static partial class Libc
 {
     public const int Interrupted = 4;
-    public const short Readable = 1, Writable = 4;
+    public const short Readable = 1,
+        Writable = 4;
 
     public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
@@ -18,7 +19,8 @@ internal static partial class Libc
     public static bool IsInherited(int descriptor)
     {
         // The runtime reuses the number of a closed descriptor for its own pipes, which it marks close-on-exec.
-        const int GetFlags = 1, CloseOnExec = 1;
+        const int GetFlags = 1,
+            CloseOnExec = 1;
         int flags = Control(descriptor, GetFlags);
         return flags >= 0 && (flags & CloseOnExec) == 0;
     }
@@ -43,7 +45,8 @@ internal static partial class Libc
     /// <summary>Makes a write beyond 'ulimit -f' fail as on a full disk, where it would kill the process.</summary>
     public static void IgnoreFileSizeSignal()
     {
-        const int FileTooLarge = 25, Ignore = 1;
+        const int FileTooLarge = 25,
+            Ignore = 1;
         SetSignalHandler(FileTooLarge, Ignore);
     }
 

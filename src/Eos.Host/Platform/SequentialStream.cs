@@ -1,4 +1,4 @@
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>A stream that cannot seek. A subclass overrides the span's Read or Write, or both.</summary>
 internal abstract class SequentialStream : Stream
@@ -21,9 +21,7 @@ internal abstract class SequentialStream : Stream
 
     public override void Write(ReadOnlySpan<byte> buffer) => throw new NotSupportedException();
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public sealed override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

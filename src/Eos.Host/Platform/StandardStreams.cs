@@ -1,11 +1,13 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>Opens the standard streams of this process.</summary>
 internal static class StandardStreams
 {
-    public const int Input = 0, Output = 1, Error = 2;
+    public const int Input = 0,
+        Output = 1,
+        Error = 2;
 
     public static Stream OpenInput()
     {

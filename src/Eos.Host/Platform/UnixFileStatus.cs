@@ -1,14 +1,16 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>Asks Linux or macOS about a file.</summary>
 [UnsupportedOSPlatform("windows")]
 internal static partial class UnixFileStatus
 {
     // AT_FDCWD, AT_EMPTY_PATH and STATX_BASIC_STATS.
-    private const int CurrentFolder = -100, DescriptorItself = 0x1000, BasicFields = 0x7FF;
+    private const int CurrentFolder = -100,
+        DescriptorItself = 0x1000,
+        BasicFields = 0x7FF;
 
     private static bool IsIntel => RuntimeInformation.ProcessArchitecture == Architecture.X64;
 
@@ -55,7 +57,10 @@ internal static partial class UnixFileStatus
 
     private static FileKind KindOf(ushort mode)
     {
-        const int KindBits = 0xF000, Regular = 0x8000, Pipe = 0x1000, CharacterDevice = 0x2000;
+        const int KindBits = 0xF000,
+            Regular = 0x8000,
+            Pipe = 0x1000,
+            CharacterDevice = 0x2000;
         return (mode & KindBits) switch
         {
             Regular => FileKind.Regular,
@@ -84,23 +89,45 @@ internal static partial class UnixFileStatus
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     private struct LinuxStatus
     {
-        [FieldOffset(16)] public uint HardLinks;
-        [FieldOffset(20)] public uint User;
-        [FieldOffset(24)] public uint Group;
-        [FieldOffset(28)] public ushort Mode;
-        [FieldOffset(32)] public ulong Number;
-        [FieldOffset(136)] public ulong Disk;
+        [FieldOffset(16)]
+        public uint HardLinks;
+
+        [FieldOffset(20)]
+        public uint User;
+
+        [FieldOffset(24)]
+        public uint Group;
+
+        [FieldOffset(28)]
+        public ushort Mode;
+
+        [FieldOffset(32)]
+        public ulong Number;
+
+        [FieldOffset(136)]
+        public ulong Disk;
     }
 
     /// <summary>C's struct stat, with inode numbers of 64 bits.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 144)]
     private struct MacStatus
     {
-        [FieldOffset(0)] public uint Disk;
-        [FieldOffset(4)] public ushort Mode;
-        [FieldOffset(6)] public ushort HardLinks;
-        [FieldOffset(8)] public ulong Number;
-        [FieldOffset(16)] public uint User;
-        [FieldOffset(20)] public uint Group;
+        [FieldOffset(0)]
+        public uint Disk;
+
+        [FieldOffset(4)]
+        public ushort Mode;
+
+        [FieldOffset(6)]
+        public ushort HardLinks;
+
+        [FieldOffset(8)]
+        public ulong Number;
+
+        [FieldOffset(16)]
+        public uint User;
+
+        [FieldOffset(20)]
+        public uint Group;
     }
 }

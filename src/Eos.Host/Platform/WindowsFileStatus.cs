@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 using Microsoft.Win32.SafeHandles;
 
-namespace Eos.Host;
+namespace Eos.Host.Platform;
 
 /// <summary>Asks Windows about a file on a disk.</summary>
 [SupportedOSPlatform("windows")]
@@ -60,9 +60,16 @@ internal static partial class WindowsFileStatus
     [StructLayout(LayoutKind.Explicit, Size = 52)]
     private struct Information
     {
-        [FieldOffset(28)] public uint Disk;
-        [FieldOffset(40)] public uint HardLinks;
-        [FieldOffset(44)] public uint NumberHigh;
-        [FieldOffset(48)] public uint NumberLow;
+        [FieldOffset(28)]
+        public uint Disk;
+
+        [FieldOffset(40)]
+        public uint HardLinks;
+
+        [FieldOffset(44)]
+        public uint NumberHigh;
+
+        [FieldOffset(48)]
+        public uint NumberLow;
     }
 }

@@ -1,4 +1,6 @@
-namespace Eos.Host;
+using Eos.Host.Output;
+
+namespace Eos.Host.Plots;
 
 /// <summary>A picture as data: columns of panels, in each the main one first.</summary>
 internal sealed record Figure(string Title, Panel[][] Columns);
@@ -8,12 +10,24 @@ internal abstract record Panel(AxisStyle X, AxisStyle Y);
 internal sealed record CurvePanel(AxisStyle X, AxisStyle Y, Curve[] Curves, string Caption = "") : Panel(X, Y);
 
 /// <summary>Values over an even grid, [x, y], with lines and marked regions on top.</summary>
-internal sealed record MapPanel(AxisStyle X, AxisStyle Y, AxisStyle Colour, double[,] Values, Curve[] Lines, Curve[] Marks) : Panel(X, Y);
+internal sealed record MapPanel(
+    AxisStyle X,
+    AxisStyle Y,
+    AxisStyle Colour,
+    double[,] Values,
+    Curve[] Lines,
+    Curve[] Marks
+) : Panel(X, Y);
 
 internal sealed record Curve(string Label, double[] X, double[] Y, int Colour, bool IsDotted = false);
 
 /// <summary>An axis. Its scale and range follow the data where they are left open.</summary>
-internal sealed record AxisStyle(string Label, bool? IsLog = null, (double Low, double High)? Range = null, bool HasSubscripts = false)
+internal sealed record AxisStyle(
+    string Label,
+    bool? IsLog = null,
+    (double Low, double High)? Range = null,
+    bool HasSubscripts = false
+)
 {
     private static readonly Dictionary<string, string> Symbols = new()
     {
@@ -33,7 +47,11 @@ internal sealed record AxisStyle(string Label, bool? IsLog = null, (double Low, 
         ["solid_fraction"] = "solid fraction",
     };
 
-    public static AxisStyle Of(Column column) => new($"{Symbol(column.Name)}{(column.Unit == "" ? "" : $"  [{Typography.Unit(column.Unit)}]")}", HasSubscripts: true);
+    public static AxisStyle Of(Column column) =>
+        new(
+            $"{Symbol(column.Name)}{(column.Unit == "" ? "" : $"  [{Typography.Unit(column.Unit)}]")}",
+            HasSubscripts: true
+        );
 
     public static string Symbol(string column) => Symbols.GetValueOrDefault(column, column);
 }

@@ -1,9 +1,11 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
 using System.Security;
+using Eos.Host.Cli;
+using Eos.Host.Output;
 using SkiaSharp;
 
-namespace Eos.Host;
+namespace Eos.Host.Plots;
 
 /// <summary>Writes a figure as PNG or SVG, with its provenance inside.</summary>
 internal static class FigureFile
@@ -13,13 +15,17 @@ internal static class FigureFile
     public static void Write(Figure figure, PendingFile file, string provenance)
     {
         var layout = new FigureLayout(figure);
-        byte[] bytes = file.Name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? Svg(layout, provenance) : Png(layout, provenance);
+        byte[] bytes = file.Name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+            ? Svg(layout, provenance)
+            : Png(layout, provenance);
         file.Writing(() => file.Stream.Write(bytes));
     }
 
     private static byte[] Png(FigureLayout layout, string provenance)
     {
-        using var surface = SKSurface.Create(new SKImageInfo(layout.Width * PixelsPerUnit, layout.Height * PixelsPerUnit));
+        using var surface = SKSurface.Create(
+            new SKImageInfo(layout.Width * PixelsPerUnit, layout.Height * PixelsPerUnit)
+        );
         surface.Canvas.Scale(PixelsPerUnit);
         layout.Paint(surface.Canvas);
         using SKImage image = surface.Snapshot();
@@ -41,7 +47,8 @@ internal static class FigureFile
             layout.Paint(canvas);
         }
 
-        string additions = $"<metadata>{SecurityElement.Escape(provenance)}</metadata>\n"
+        string additions =
+            $"<metadata>{SecurityElement.Escape(provenance)}</metadata>\n"
             + $"<style>@font-face {{ font-family: {PlotFont.Family}; src: url(data:font/ttf;base64,{Convert.ToBase64String(PlotFont.File)}); }} text {{ font-family: {PlotFont.Family}, sans-serif; }}</style>\n";
         string svg = Terminal.Utf8.GetString(stream.ToArray());
         return Terminal.Utf8.GetBytes(svg.Insert(svg.LastIndexOf("</svg>", StringComparison.Ordinal), additions));

@@ -1,6 +1,7 @@
+using Eos.Common.Text;
 using ScottPlot;
 
-namespace Eos.Host;
+namespace Eos.Host.Plots;
 
 /// <summary>Turns a panel into a ScottPlot plot.</summary>
 internal static class PanelPainter
@@ -8,11 +9,40 @@ internal static class PanelPainter
     public const float FontSize = 15;
 
     // Okabe and Ito's colours, then Tol's: both sets stay distinct under colour blindness.
-    private static readonly Color[] Palette = Color.FromHex(["#000000", "#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#882255", "#999933", "#332288", "#44AA99", "#888888", "#AA4499", "#DDCC77"]);
-    private static readonly MarkerShape[] Marks = [MarkerShape.FilledCircle, MarkerShape.Cross, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.OpenCircle, MarkerShape.Eks];
+    private static readonly Color[] Palette = Color.FromHex([
+        "#000000",
+        "#D55E00",
+        "#0072B2",
+        "#009E73",
+        "#CC79A7",
+        "#E69F00",
+        "#56B4E9",
+        "#882255",
+        "#999933",
+        "#332288",
+        "#44AA99",
+        "#888888",
+        "#AA4499",
+        "#DDCC77",
+    ]);
+    private static readonly MarkerShape[] Marks =
+    [
+        MarkerShape.FilledCircle,
+        MarkerShape.Cross,
+        MarkerShape.FilledTriangleUp,
+        MarkerShape.FilledDiamond,
+        MarkerShape.OpenCircle,
+        MarkerShape.Eks,
+    ];
 
     /// <summary>Returns the plot, and the entries that its legend needs.</summary>
-    public static (Plot Plot, List<LegendItem> Legend) Curves(CurvePanel panel, AxisScale x, AxisScale y, bool isLowest, bool isMain)
+    public static (Plot Plot, List<LegendItem> Legend) Curves(
+        CurvePanel panel,
+        AxisScale x,
+        AxisScale y,
+        bool isLowest,
+        bool isMain
+    )
     {
         Plot plot = Framed(x, y, isLowest, isMain ? 9 : 4);
         List<LegendItem> legend = [];
@@ -20,8 +50,26 @@ internal static class PanelPainter
         {
             Color colour = Palette[curve.Colour % Palette.Length];
             LinePattern pattern = curve.IsDotted ? LinePattern.Dotted : LinePattern.Solid;
-            AddLine(plot, curve, x, y, value => !y.ShowsNegative || value > 0, colour, pattern, curve.Colour == 0 ? 2.4f : 1.8f);
-            AddLine(plot, curve, x, y, value => y.ShowsNegative && value < 0, colour, LinePattern.DenselyDashed, curve.Colour == 0 ? 2.4f : 1.8f);
+            AddLine(
+                plot,
+                curve,
+                x,
+                y,
+                value => !y.ShowsNegative || value > 0,
+                colour,
+                pattern,
+                curve.Colour == 0 ? 2.4f : 1.8f
+            );
+            AddLine(
+                plot,
+                curve,
+                x,
+                y,
+                value => y.ShowsNegative && value < 0,
+                colour,
+                LinePattern.DenselyDashed,
+                curve.Colour == 0 ? 2.4f : 1.8f
+            );
             legend.AddRange(curve.Label == "" ? [] : [Entry(curve.Label, colour, pattern)]);
         }
 
@@ -42,7 +90,11 @@ internal static class PanelPainter
         }
 
         var heatmap = plot.Add.Heatmap(cells);
-        (heatmap.Colormap, heatmap.ManualRange, heatmap.CellAlignment) = (new ScottPlot.Colormaps.Viridis(), new(colour.Low, colour.High), Alignment.MiddleCenter);
+        (heatmap.Colormap, heatmap.ManualRange, heatmap.CellAlignment) = (
+            new ScottPlot.Colormaps.Viridis(),
+            new(colour.Low, colour.High),
+            Alignment.MiddleCenter
+        );
         heatmap.Position = new(x.Low, x.High, y.Low, y.High);
         var bar = plot.Add.ColorBar(heatmap);
         (bar.Axis.TickGenerator, bar.Axis.TickLabelStyle.FontSize, bar.Width) = (colour.Ticks(8), FontSize, 18);
@@ -52,7 +104,13 @@ internal static class PanelPainter
         foreach (Curve mark in panel.Marks)
         {
             MarkerShape shape = Marks[mark.Colour % Marks.Length];
-            plot.Add.Markers(mark.X.Select(x.Position).ToArray(), mark.Y.Select(y.Position).ToArray(), shape, 4.5f, ink);
+            plot.Add.Markers(
+                mark.X.Select(x.Position).ToArray(),
+                mark.Y.Select(y.Position).ToArray(),
+                shape,
+                4.5f,
+                ink
+            );
             legend.Add(new() { LabelText = mark.Label, MarkerStyle = new(shape, 7, Colors.Gray) });
         }
 
@@ -72,12 +130,28 @@ internal static class PanelPainter
     {
         Plot plot = Blank();
         plot.Axes.Frameless();
-        plot.ShowLegend(entries.DistinctBy(entry => entry.LabelText).OrderBy(entry => entry.LabelText == "negative"), Alignment.UpperLeft);
-        (plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor, plot.Legend.Margin, plot.Legend.SymbolWidth) = (FontSize, 0, Colors.Transparent, new(0), 28);
+        plot.ShowLegend(
+            entries.DistinctBy(entry => entry.LabelText).OrderBy(entry => entry.LabelText == "negative"),
+            Alignment.UpperLeft
+        );
+        (
+            plot.Legend.FontSize,
+            plot.Legend.OutlineWidth,
+            plot.Legend.ShadowColor,
+            plot.Legend.Margin,
+            plot.Legend.SymbolWidth
+        ) = (FontSize, 0, Colors.Transparent, new(0), 28);
         return plot;
     }
 
-    private static LegendItem Entry(string label, Color colour, LinePattern pattern) => new() { LabelText = Wording.Printable(label), LineColor = colour, LineWidth = 2.2f, LinePattern = pattern };
+    private static LegendItem Entry(string label, Color colour, LinePattern pattern) =>
+        new()
+        {
+            LabelText = Wording.Printable(label),
+            LineColor = colour,
+            LineWidth = 2.2f,
+            LinePattern = pattern,
+        };
 
     private static Plot Blank()
     {
@@ -101,12 +175,24 @@ internal static class PanelPainter
     }
 
     /// <summary>Draws each unbroken run of the wanted values; a lone point gets a marker.</summary>
-    private static void AddLine(Plot plot, Curve curve, AxisScale x, AxisScale y, Func<double, bool> wanted, Color colour, LinePattern pattern, float width)
+    private static void AddLine(
+        Plot plot,
+        Curve curve,
+        AxisScale x,
+        AxisScale y,
+        Func<double, bool> wanted,
+        Color colour,
+        LinePattern pattern,
+        float width
+    )
     {
         List<Coordinates> run = [];
         for (int i = 0; i <= curve.X.Length; i++)
         {
-            Coordinates point = i < curve.X.Length && wanted(curve.Y[i]) ? new(x.Position(curve.X[i]), y.Position(curve.Y[i])) : Coordinates.NaN;
+            Coordinates point =
+                i < curve.X.Length && wanted(curve.Y[i])
+                    ? new(x.Position(curve.X[i]), y.Position(curve.Y[i]))
+                    : Coordinates.NaN;
             if (point.AreReal)
             {
                 run.Add(point);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using ScottPlot;
 using SkiaSharp;
 
-namespace Eos.Host;
+namespace Eos.Host.Plots;
 
 /// <summary>The font that travels with the program, since ScottPlot draws no text at all on a machine that has none.</summary>
 internal sealed partial class PlotFont : IFontResolver
@@ -23,9 +23,7 @@ internal sealed partial class PlotFont : IFontResolver
     }
 
     /// <summary>Makes it ScottPlot's default, by running the static constructor.</summary>
-    public static void Register()
-    {
-    }
+    public static void Register() { }
 
     public static float Width(string text, float size)
     {
@@ -36,7 +34,9 @@ internal sealed partial class PlotFont : IFontResolver
     /// <summary>Draws a title around the origin. In our own labels, an underscore lowers the letter after it.</summary>
     public static void DrawCentred(SKCanvas canvas, string text, bool hasSubscripts)
     {
-        (string Text, bool IsLow)[] runs = hasSubscripts ? [.. Subscript().Split(text).Select((run, i) => (run, i % 2 == 1))] : [(text, false)];
+        (string Text, bool IsLow)[] runs = hasSubscripts
+            ? [.. Subscript().Split(text).Select((run, i) => (run, i % 2 == 1))]
+            : [(text, false)];
         static float Size(bool isLow) => isLow ? 0.72f * TitleSize : TitleSize;
         float x = -runs.Sum(run => Width(run.Text, Size(run.IsLow))) / 2;
         using var paint = new SKPaint { IsAntialias = true, Color = SKColors.Black };
@@ -50,7 +50,8 @@ internal sealed partial class PlotFont : IFontResolver
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => Typeface;
 
-    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => Typeface;
+    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+        Typeface;
 
     [GeneratedRegex(@"_(\w)(?![A-Za-z])")]
     private static partial Regex Subscript();
@@ -59,9 +60,16 @@ internal sealed partial class PlotFont : IFontResolver
     private static byte[] Extract()
     {
         using var package = new BinaryReader(typeof(PlotFont).Assembly.GetManifestResourceStream("Inter.dll")!);
-        using var fonts = new BinaryReader(Assembly.Load(package.ReadBytes((int)package.BaseStream.Length)).GetManifestResourceStream("!AvaloniaResources")!);
+        using var fonts = new BinaryReader(
+            Assembly
+                .Load(package.ReadBytes((int)package.BaseStream.Length))
+                .GetManifestResourceStream("!AvaloniaResources")!
+        );
         (int indexLength, _, int count) = (fonts.ReadInt32(), fonts.ReadInt32(), fonts.ReadInt32());
-        (_, int offset, int size) = Enumerable.Range(0, count).Select(_ => (Path: fonts.ReadString(), fonts.ReadInt32(), fonts.ReadInt32())).First(entry => entry.Path.EndsWith("Inter-Regular.ttf", StringComparison.Ordinal));
+        (_, int offset, int size) = Enumerable
+            .Range(0, count)
+            .Select(_ => (Path: fonts.ReadString(), fonts.ReadInt32(), fonts.ReadInt32()))
+            .First(entry => entry.Path.EndsWith("Inter-Regular.ttf", StringComparison.Ordinal));
         fonts.BaseStream.Position = sizeof(int) + indexLength + offset;
         return fonts.ReadBytes(size);
     }

@@ -1,9 +1,15 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+
+namespace Eos.Host.Plots;
 
 /// <summary>One plot as asked for: a file name from a flag, or a study's mapping. The --plot-… flags fill in what it leaves open.</summary>
 internal sealed class PlotRequest(ConfigNode node, Settings settings)
 {
-    public static readonly string[] Kinds = ["curves", "terms", "map"], Scales = ["log", "linear"], CurveKeys = ["label", "model", "y"];
+    public static readonly string[] Kinds = ["curves", "terms", "map"],
+        Scales = ["log", "linear"],
+        CurveKeys = ["label", "model", "y"];
 
     public static readonly Dictionary<string, string> Keys = new()
     {
@@ -46,13 +52,14 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
         return [.. settings.Each("plots").Select(node => new PlotRequest(node, settings).Checked())];
     }
 
-    public AxisStyle Styled(AxisStyle axis) => axis with
-    {
-        Label = this["y-label"]?.Text ?? axis.Label,
-        HasSubscripts = this["y-label"] is null && axis.HasSubscripts,
-        IsLog = Scale() is { } scale ? scale == "log" : axis.IsLog,
-        Range = Range(),
-    };
+    public AxisStyle Styled(AxisStyle axis) =>
+        axis with
+        {
+            Label = this["y-label"]?.Text ?? axis.Label,
+            HasSubscripts = this["y-label"] is null && axis.HasSubscripts,
+            IsLog = Scale() is { } scale ? scale == "log" : axis.IsLog,
+            Range = Range(),
+        };
 
     private string? Scale() => this["y-scale"]?.OneOf("scale", Scales);
 
@@ -63,9 +70,11 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
             return null;
         }
 
-        if (range.CommaList is not [var low, var high]
+        if (
+            range.CommaList is not [var low, var high]
             || !(low.Number < high.Number && double.IsFinite(high.Number - low.Number))
-            || (low.Number <= 0 && Scale() == "log"))
+            || (low.Number <= 0 && Scale() == "log")
+        )
         {
             throw range.Error("expected [low, high], both positive on a log scale");
         }
@@ -77,6 +86,8 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
     {
         // Reads every key now, so that a mistake shows before the run and not after it.
         _ = (Styled(new("")), Title, this["difference"]?.Switch);
-        return Path.GetExtension(File.Text).ToLowerInvariant() is ".png" or ".svg" ? this : throw File.Error($"a plot is a .png or .svg file; found {Wording.Quote(File.Text)}");
+        return Path.GetExtension(File.Text).ToLowerInvariant() is ".png" or ".svg"
+            ? this
+            : throw File.Error($"a plot is a .png or .svg file; found {Wording.Quote(File.Text)}");
     }
 }

@@ -1,4 +1,8 @@
-namespace Eos.Host;
+using Eos.Common.Text;
+using Eos.Evaluation;
+using Eos.Host.Cli;
+
+namespace Eos.Host.Points;
 
 /// <summary>How many points carry each flag.</summary>
 internal sealed class FlagCounts
@@ -23,7 +27,9 @@ internal sealed class FlagCounts
                 let count = _byCombination.Where((_, combination) => ((Validity)combination).HasFlag(entry.Flag)).Sum()
                 where count > 0
                 select $"{entry.Name} {count}";
-            terminal.Note($"{model}: {total - _byCombination[0]} of {Wording.Count(total, "point")} flagged: {string.Join(", ", counts)}");
+            terminal.Note(
+                $"{model}: {total - _byCombination[0]} of {Wording.Count(total, "point")} flagged: {string.Join(", ", counts)}"
+            );
         }
     }
 }

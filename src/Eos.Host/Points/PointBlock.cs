@@ -1,4 +1,4 @@
-namespace Eos.Host;
+namespace Eos.Host.Points;
 
 /// <summary>Consecutive points of a run. One block is filled again and again, so memory does not grow with the run.</summary>
 internal sealed class PointBlock(int capacity, int species, int kept, bool sharedFractions)
@@ -26,5 +26,6 @@ internal sealed class PointBlock(int capacity, int species, int kept, bool share
 
     public Span<double> FractionsInUse => sharedFractions ? Fractions : Fractions.AsSpan(0, Count * species);
 
-    public Span<double> FractionsOf(int point) => sharedFractions ? Fractions : Fractions.AsSpan(point * species, species);
+    public Span<double> FractionsOf(int point) =>
+        sharedFractions ? Fractions : Fractions.AsSpan(point * species, species);
 }

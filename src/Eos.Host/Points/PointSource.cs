@@ -1,4 +1,8 @@
-namespace Eos.Host;
+using Eos.Host.Cli;
+using Eos.Host.Input;
+using Eos.Host.Setup;
+
+namespace Eos.Host.Points;
 
 /// <summary>Where a run's points come from: a grid or a file.</summary>
 internal abstract class PointSource : IDisposable
@@ -31,7 +35,5 @@ internal abstract class PointSource : IDisposable
     /// <summary>Fills the block with the next points; false when none are left.</summary>
     public abstract bool Read(PointBlock block);
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

@@ -1,4 +1,10 @@
-namespace Eos.Host;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+using Eos.Host.Output;
+using Eos.Models;
+
+namespace Eos.Host.Setup;
 
 /// <summary>The models that a run's settings name, with its edits applied.</summary>
 internal static class ModelList
@@ -6,18 +12,27 @@ internal static class ModelList
     private const int MaxModels = 64;
 
     public static TermCatalog Catalog(Settings settings) =>
-        settings.Each("plugins").Select(folder => (Node: folder, folder.Path)).Aggregate(TermCatalog.Standard, (catalog, folder) => folder.Node.Blame(() => catalog.With(folder.Path)));
+        settings
+            .Each("plugins")
+            .Select(folder => (Node: folder, folder.Path))
+            .Aggregate(TermCatalog.Standard, (catalog, folder) => folder.Node.Blame(() => catalog.With(folder.Path)));
 
-    public static Model One(Settings settings, Terminal terminal) => Read(settings, terminal) is [Model only]
-        ? only
-        : throw settings["models"]!.Error("this command takes one model; 'eos compare' takes several");
+    public static Model One(Settings settings, Terminal terminal) =>
+        Read(settings, terminal) is [Model only]
+            ? only
+            : throw settings["models"]!.Error("this command takes one model; 'eos compare' takes several");
 
     public static Model[] Read(Settings settings, Terminal terminal)
     {
         TermCatalog catalog = Catalog(settings);
         IReadOnlyList<ConfigNode> entries = settings["models"]?.List ?? [ConfigNode.Of("--model", "pc2010")];
-        (string Name, ModelDraft Draft)[] drafts = [.. entries.Take(MaxModels + 1).SelectMany(entry => Drafts(entry, catalog, settings, terminal))];
-        Model[] models = settings["vary"] is { } vary ? Vary(vary, drafts, settings.Each("set")) : [.. Named(drafts).Select(each => new Model(each.Name, each.Draft.Set(settings.Each("set"))))];
+        (string Name, ModelDraft Draft)[] drafts =
+        [
+            .. entries.Take(MaxModels + 1).SelectMany(entry => Drafts(entry, catalog, settings, terminal)),
+        ];
+        Model[] models = settings["vary"] is { } vary
+            ? Vary(vary, drafts, settings.Each("set"))
+            : [.. Named(drafts).Select(each => new Model(each.Name, each.Draft.Set(settings.Each("set"))))];
         if (models.Length is 0 or > MaxModels)
         {
             throw (settings["vary"] ?? settings["models"])!.Error($"from 1 to {MaxModels} models are allowed");
@@ -31,7 +46,12 @@ internal static class ModelList
         return models;
     }
 
-    private static IEnumerable<(string, ModelDraft)> Drafts(ConfigNode entry, TermCatalog catalog, Settings settings, Terminal terminal)
+    private static IEnumerable<(string, ModelDraft)> Drafts(
+        ConfigNode entry,
+        TermCatalog catalog,
+        Settings settings,
+        Terminal terminal
+    )
     {
         if (entry.Scalar is null)
         {
@@ -104,9 +124,16 @@ internal static class ModelList
 
     /// <summary>Names head columns, so a repeated one gets a number.</summary>
     private static IEnumerable<(string Name, ModelDraft Draft)> Named((string Name, ModelDraft Draft)[] drafts) =>
-        drafts.Select((each, i) => drafts.Count(other => other.Name == each.Name) > 1 ? ($"{each.Name}-{i + 1}", each.Draft) : each);
+        drafts.Select(
+            (each, i) =>
+                drafts.Count(other => other.Name == each.Name) > 1 ? ($"{each.Name}-{i + 1}", each.Draft) : each
+        );
 
-    private static Model[] Vary(ConfigNode vary, (string Name, ModelDraft Draft)[] drafts, IReadOnlyList<ConfigNode> edits)
+    private static Model[] Vary(
+        ConfigNode vary,
+        (string Name, ModelDraft Draft)[] drafts,
+        IReadOnlyList<ConfigNode> edits
+    )
     {
         if (drafts is not [var (_, draft)])
         {

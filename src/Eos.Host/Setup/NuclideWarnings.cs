@@ -1,4 +1,7 @@
-namespace Eos.Host;
+using Eos.Host.Cli;
+using Eos.Models;
+
+namespace Eos.Host.Setup;
 
 /// <summary>Tells the user of nuclides that may be slips of the pen.</summary>
 internal static class NuclideWarnings
@@ -30,7 +33,8 @@ internal static class NuclideWarnings
         {
             settings.WarnOnce(
                 $"the input has columns for nuclides far from any stable isotope: {string.Join(", ", names)}. "
-                + "If a name is a slip, say what the column holds with --map NUCLIDE=COLUMN");
+                    + "If a name is a slip, say what the column holds with --map NUCLIDE=COLUMN"
+            );
         }
     }
 }

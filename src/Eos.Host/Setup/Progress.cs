@@ -1,4 +1,6 @@
-namespace Eos.Host;
+using Eos.Host.Cli;
+
+namespace Eos.Host.Setup;
 
 /// <summary>A line with the share done and the time left. It appears only once a run has lasted a second.</summary>
 internal sealed class Progress(Terminal terminal, TimeProvider? time = null) : IDisposable
@@ -13,7 +15,11 @@ internal sealed class Progress(Terminal terminal, TimeProvider? time = null) : I
         if (seconds >= _nextSeconds)
         {
             _nextSeconds = seconds + 0.25;
-            terminal.ShowProgress(share is > 0 and double done ? $"{100 * done:0}%, {points:N0} points, {seconds * (1 - done) / done:0} s left" : $"{points:N0} points");
+            terminal.ShowProgress(
+                share is > 0 and double done
+                    ? $"{100 * done:0}%, {points:N0} points, {seconds * (1 - done) / done:0} s left"
+                    : $"{points:N0} points"
+            );
         }
     }
 

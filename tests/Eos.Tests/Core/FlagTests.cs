@@ -1,7 +1,7 @@
 using CsCheck;
 using static Eos.PhysicalConstants;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Core;
 
 /// <summary>The flags on a state, against their conditions worked out another way.</summary>
 public class FlagTests
@@ -20,8 +20,13 @@ public class FlagTests
     [InlineData("pc2010", "c12=0.5,o16=0.5", 1e7, 5.8e6, Validity.None)]
     [InlineData("skye2021", "he4=0.02,c12=0.98", 1e7, 2e6, Validity.Continued)]
     [InlineData("skye2021", "he4=0.01,c12=0.99", 1e7, 2e6, Validity.None)]
-    public void A_state_has_these_flags(string model, string composition, double rho, double temperature, Validity flags) =>
-        Assert.Equal(flags, new Sample(Model.Load(model), composition).At(rho, temperature).Flags);
+    public void A_state_has_these_flags(
+        string model,
+        string composition,
+        double rho,
+        double temperature,
+        Validity flags
+    ) => Assert.Equal(flags, new Sample(Model.Load(model), composition).At(rho, temperature).Flags);
 
     [Theory]
     [InlineData("pc2010")]
@@ -49,7 +54,10 @@ public class FlagTests
         {
             EosState state = oxygen.At(point.Rho, point.T);
             double fermiEnergy = (Math.Sqrt(1 + state.Xr * state.Xr) - 1) * ElectronRestEnergy;
-            Assert.Equal(Boltzmann * point.T + fermiEnergy / 2 < 64 * Rydberg, state.Flags.HasFlag(Validity.PartlyIonized));
+            Assert.Equal(
+                Boltzmann * point.T + fermiEnergy / 2 < 64 * Rydberg,
+                state.Flags.HasFlag(Validity.PartlyIonized)
+            );
         });
     }
 

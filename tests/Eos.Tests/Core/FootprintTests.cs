@@ -1,4 +1,7 @@
-namespace Eos.Tests;
+using Eos.Common;
+using Eos.Evaluation;
+
+namespace Eos.Tests.Core;
 
 /// <summary>What evaluation asks of its caller's heap and stack, and how long a batch may be.</summary>
 /// <remarks>They run alone: a collection set off by another test would count this thread's unused room as allocated.</remarks>
@@ -77,7 +80,14 @@ public class FootprintTests
         double* t = stackalloc double[Tail] { 1e7, 1e7, 1e7, 1e7, 1e8 };
         double* pressure = stackalloc double[Tail];
         double fraction = 1;
-        var batch = new Batch { First = rho - Start, Second = t - Start, Fractions = &fraction, Results = pressure - Start, Count = int.MaxValue };
+        var batch = new Batch
+        {
+            First = rho - Start,
+            Second = t - Start,
+            Fractions = &fraction,
+            Results = pressure - Start,
+            Count = int.MaxValue,
+        };
 
         eos.Bound.EvaluatorFor(BoundModel.BestWidth).Run(eos.Select("P"), batch, Start, int.MaxValue);
 
@@ -94,5 +104,6 @@ public class FootprintTests
         Assert.Equal(int.MaxValue, covered);
     }
 
-    private static Species[] Net(int count) => [.. Enumerable.Range(0, count).Select(j => new Species($"s{j}", 6 + j % 20, 52 + j / 20))];
+    private static Species[] Net(int count) =>
+        [.. Enumerable.Range(0, count).Select(j => new Species($"s{j}", 6 + j % 20, 52 + j / 20))];
 }

@@ -1,7 +1,9 @@
 using CsCheck;
+using Eos.Common.Text;
+using Eos.Inversion;
 using Xunit.Abstractions;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Core;
 
 public class InversionTests(ITestOutputHelper output)
 {
@@ -30,7 +32,8 @@ public class InversionTests(ITestOutputHelper output)
     public void Round_trips_reproduce_the_target_and_the_state(string model, string composition, Given given)
     {
         var sample = new Sample(Model.Load(model), composition);
-        Dictionary<string, double[]> forward = Forward(sample), back = Invert(sample, given, forward, out _);
+        Dictionary<string, double[]> forward = Forward(sample),
+            back = Invert(sample, given, forward, out _);
         int[] trusted = [.. Enumerable.Range(0, Count).Where(i => forward["flags"][i] == 0)];
         Assert.Equal([0.0, 1], trusted.Select(i => forward["phase"][i]).Distinct().Order());
         foreach (int i in trusted)
@@ -40,7 +43,9 @@ public class InversionTests(ITestOutputHelper output)
 
             // Evaluated afresh, so that the solver's own report is not taken on trust.
             double[] found = sample.Values(given.Columns(), back["rho"][i], back["T"][i]);
-            Assert.All(given.Columns().Zip(found), pair => Near.Relative(forward[pair.First][i], pair.Second, 1e-11, what: place));
+            Assert.All(given.Columns().Zip(found), pair =>
+                Near.Relative(forward[pair.First][i], pair.Second, 1e-11, what: place)
+            );
             if (back["flags"][i] == 0 && back["phase"][i] != forward["phase"][i])
             {
                 // Two states have this target.
@@ -60,9 +65,19 @@ public class InversionTests(ITestOutputHelper output)
     public void An_energy_inversion_takes_few_evaluations(string model)
     {
         var sample = new Sample(Model.Load(model), "c12=0.5,o16=0.5");
-        Dictionary<string, double[]> all = Forward(sample), forward = all.ToDictionary(column => column.Key, column => column.Value.Where((_, i) => all["flags"][i] == 0).ToArray());
+        Dictionary<string, double[]> all = Forward(sample),
+            forward = all.ToDictionary(
+                column => column.Key,
+                column => column.Value.Where((_, i) => all["flags"][i] == 0).ToArray()
+            );
         Invert(sample, Given.RhoU, all, out double cold);
-        Invert(sample, Given.RhoU, forward, out double warm, [.. forward["T"].Zip(Gen.Int[-1000, 1000].Draw(Count), (t, offset) => t * (1 + offset * 1e-5))]);
+        Invert(
+            sample,
+            Given.RhoU,
+            forward,
+            out double warm,
+            [.. forward["T"].Zip(Gen.Int[-1000, 1000].Draw(Count), (t, offset) => t * (1 + offset * 1e-5))]
+        );
         output.WriteLine($"{model}: {cold:0.00} evaluations from a cold start, {warm:0.00} from a guess");
         Assert.InRange(cold, 1, 8);
         Assert.InRange(warm, 1, 3);
@@ -76,8 +91,17 @@ public class InversionTests(ITestOutputHelper output)
     {
         var carbon = new Sample(Model.Load("pc2010"), "c12");
         double melting = carbon.TemperatureAtGamma(1e6, 175);
-        double[] solid = carbon.Values(given.Columns(), 1e6, melting * (1 - 1e-12)), liquid = carbon.Values(given.Columns(), 1e6, melting * (1 + 1e-12));
-        Dictionary<string, double[]> state = Invert(carbon, given, given.Columns().Index().ToDictionary(c => c.Item, c => new[] { 0.3 * solid[c.Index] + 0.7 * liquid[c.Index] }), out _);
+        double[] solid = carbon.Values(given.Columns(), 1e6, melting * (1 - 1e-12)),
+            liquid = carbon.Values(given.Columns(), 1e6, melting * (1 + 1e-12));
+        Dictionary<string, double[]> state = Invert(
+            carbon,
+            given,
+            given
+                .Columns()
+                .Index()
+                .ToDictionary(c => c.Item, c => new[] { 0.3 * solid[c.Index] + 0.7 * liquid[c.Index] }),
+            out _
+        );
         Assert.Equal(Validity.TwoPhase, (Validity)state["flags"][0]);
         Near.Relative(melting, state["T"][0], 1e-9);
         Near.Relative(0.3, state["solid_fraction"][0], 1e-6);
@@ -91,7 +115,12 @@ public class InversionTests(ITestOutputHelper output)
     [InlineData(Given.PS, 1e22, 1e15)]
     public void A_target_that_no_state_has_gives_no_numbers(Given given, double first, double second)
     {
-        Dictionary<string, double[]> state = Invert(new(Model.Load("pc2010"), "c12"), given, new() { [given.Columns()[0]] = [first], [given.Columns()[1]] = [second] }, out _);
+        Dictionary<string, double[]> state = Invert(
+            new(Model.Load("pc2010"), "c12"),
+            given,
+            new() { [given.Columns()[0]] = [first], [given.Columns()[1]] = [second] },
+            out _
+        );
         Assert.Equal(Validity.NoSolution, (Validity)state["flags"][0]);
         Assert.All(Columns.Except([.. given.Columns(), "flags"]), column => Assert.Equal(double.NaN, state[column][0]));
     }
@@ -101,7 +130,11 @@ public class InversionTests(ITestOutputHelper output)
     {
         var carbon = new Sample(Model.Load("pc2010"), "c12");
         double ground = carbon.Value("U", 1e9, Limits.MinTemperature);
-        Assert.Equal(Validity.IllConditioned, (Validity)Invert(carbon, Given.RhoU, new() { ["rho"] = [1e9], ["U"] = [ground * (1 - 1e-15)] }, out _)["flags"][0]);
+        Assert.Equal(
+            Validity.IllConditioned,
+            (Validity)
+                Invert(carbon, Given.RhoU, new() { ["rho"] = [1e9], ["U"] = [ground * (1 - 1e-15)] }, out _)["flags"][0]
+        );
     }
 
     [Fact]
@@ -111,21 +144,56 @@ public class InversionTests(ITestOutputHelper output)
         var carbon = new Sample(Model.Load("pc2010"), "c12");
         double t = carbon.TemperatureAtGamma(1e6, 175.00001);
         double[] result = new double[1];
-        carbon.Eos.Invert(Given.PT, carbon.Eos.Select("phase"), [carbon.Value("P", 1e6, t)], [t], [1], result, densityGuess: [1e6]);
+        carbon.Eos.Invert(
+            Given.PT,
+            carbon.Eos.Select("phase"),
+            [carbon.Value("P", 1e6, t)],
+            [t],
+            [1],
+            result,
+            densityGuess: [1e6]
+        );
         Assert.Equal(Phase.Solid, carbon.At(1e6, t).Phase);
         Assert.Equal(Phase.Liquid, (Phase)result[0]);
     }
 
     private static Dictionary<string, double[]> Forward(Sample sample)
     {
-        (double Rho, double T)[] points = Gen.Select(Generate.PromisedDensity, Generate.PromisedTemperature).Draw(Count);
-        return Invert(sample, Given.RhoT, new() { ["rho"] = [.. points.Select(p => p.Rho)], ["T"] = [.. points.Select(p => p.T)] }, out _);
+        (double Rho, double T)[] points = Gen.Select(Generate.PromisedDensity, Generate.PromisedTemperature)
+            .Draw(Count);
+        return Invert(
+            sample,
+            Given.RhoT,
+            new() { ["rho"] = [.. points.Select(p => p.Rho)], ["T"] = [.. points.Select(p => p.T)] },
+            out _
+        );
     }
 
-    private static Dictionary<string, double[]> Invert(Sample sample, Given given, Dictionary<string, double[]> targets, out double evaluations, double[]? guess = null)
+    private static Dictionary<string, double[]> Invert(
+        Sample sample,
+        Given given,
+        Dictionary<string, double[]> targets,
+        out double evaluations,
+        double[]? guess = null
+    )
     {
-        double[] first = [.. targets[given.Columns()[0]]], second = [.. targets[given.Columns()[1]]], results = new double[Columns.Length * first.Length];
-        evaluations = sample.Eos.InvertAndCount(given, sample.Eos.Select(Columns), first, second, sample.Fractions, results, default, guess, threads: 2).Evaluations / (double)first.Length;
+        double[] first = [.. targets[given.Columns()[0]]],
+            second = [.. targets[given.Columns()[1]]],
+            results = new double[Columns.Length * first.Length];
+        evaluations =
+            sample
+                .Eos.InvertAndCount(
+                    given,
+                    sample.Eos.Select(Columns),
+                    first,
+                    second,
+                    sample.Fractions,
+                    results,
+                    default,
+                    guess,
+                    threads: 2
+                )
+                .Evaluations / (double)first.Length;
         Assert.Equal(targets[given.Columns()[0]], first);
         Assert.Equal(targets[given.Columns()[1]], second);
         return Columns.Zip(results.Chunk(first.Length)).ToDictionary();

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Core;
 
 /// <summary>Inversions whose target more than one stable state has.</summary>
 public class SeveralSolutionsTests
@@ -30,7 +30,14 @@ public class SeveralSolutionsTests
     [Fact]
     public void The_call_returns_the_flag_even_if_flags_are_not_selected()
     {
-        Validity outcomes = Envelope.Eos.Invert(Given.PT, Envelope.Eos.Select("rho"), [1800], [4300], Envelope.Fractions, new double[1]);
+        Validity outcomes = Envelope.Eos.Invert(
+            Given.PT,
+            Envelope.Eos.Select("rho"),
+            [1800],
+            [4300],
+            Envelope.Fractions,
+            new double[1]
+        );
         Assert.Equal(Validity.SeveralSolutions, outcomes);
     }
 
@@ -59,7 +66,13 @@ public class SeveralSolutionsTests
     public void A_guess_in_the_fold_takes_the_nearer_solution()
     {
         var helium = new Sample(Model.Load("skye2021"), "he4");
-        State found = Invert(helium, Given.RhoU, [1258675289.4167655], [1.360838959517318e18], temperatureGuess: [3.346e6])[0];
+        State found = Invert(
+            helium,
+            Given.RhoU,
+            [1258675289.4167655],
+            [1.360838959517318e18],
+            temperatureGuess: [3.346e6]
+        )[0];
         Near.Relative(2.574e6, found.T, 1e-3);
         Assert.True(found.Flags.HasFlag(Validity.SeveralSolutions));
     }
@@ -70,8 +83,14 @@ public class SeveralSolutionsTests
     [InlineData("pc2010", "he4", Given.PS, 1.14496998e20, 24028863.5, 107344.4)]
     [InlineData("skye2021", "h1=0.7,he4=0.3", Given.PS, 5.159573185e26, 58667326.26, 24903460)]
     [InlineData("skye2021", "he4", Given.PS, 1.650121805e27, 25966083.65, 1.872e7)]
-    public void A_solution_beside_a_fold_is_not_missed(string model, string composition, Given given, double first, double second, double t) =>
-        Near.Relative(t, Invert(new(Model.Load(model), composition), given, [first], [second])[0].T, 1e-3);
+    public void A_solution_beside_a_fold_is_not_missed(
+        string model,
+        string composition,
+        Given given,
+        double first,
+        double second,
+        double t
+    ) => Near.Relative(t, Invert(new(Model.Load(model), composition), given, [first], [second])[0].T, 1e-3);
 
     [Theory]
     [InlineData("pc2010", "h1=0.7,he4=0.3")]
@@ -88,14 +107,21 @@ public class SeveralSolutionsTests
         foreach (double t in Generate.LogUniform(1e3, 1e7).Draw(40))
         {
             State[] isotherm = Invert(sample, Given.RhoT, densities, [.. densities.Select(_ => t)]);
-            double[] targets = [.. isotherm.Where((state, i) => i % 97 == 50 && state.P > 0).Select(state => state.P * 1.0001)];
-            foreach ((double target, State found) in targets.Zip(Invert(sample, Given.PT, targets, [.. targets.Select(_ => t)])))
+            double[] targets =
+            [
+                .. isotherm.Where((state, i) => i % 97 == 50 && state.P > 0).Select(state => state.P * 1.0001),
+            ];
+            foreach (
+                (double target, State found) in targets.Zip(
+                    Invert(sample, Given.PT, targets, [.. targets.Select(_ => t)])
+                )
+            )
             {
                 State[] solutions =
                 [
                     .. from pair in isotherm.Zip(isotherm.Skip(1))
-                       where pair.First.P < target && target <= pair.Second.P && pair.First.Phase == pair.Second.Phase
-                       select pair.First,
+                    where pair.First.P < target && target <= pair.Second.P && pair.First.Phase == pair.Second.Phase
+                    select pair.First,
                 ];
                 bool expected = solutions.CountBy(state => state.Phase).Any(phase => phase.Value > 1);
                 Assert.True(expected == found.Flags.HasFlag(Validity.SeveralSolutions), $"P = {target:R}, T = {t:R}");
@@ -113,12 +139,28 @@ public class SeveralSolutionsTests
     public void A_poor_guess_loses_no_solution(string composition, double thinnest, double densest)
     {
         var sample = new Sample(Model.Load("pc2010"), composition);
-        (double Rho, double T)[] points = Gen.Select(Generate.LogUniform(thinnest, densest), Generate.LogUniform(1e4, 1e8)).Draw(1500);
-        State[] all = Invert(sample, Given.RhoT, [.. points.Select(point => point.Rho)], [.. points.Select(point => point.T)]);
+        (double Rho, double T)[] points = Gen.Select(
+                Generate.LogUniform(thinnest, densest),
+                Generate.LogUniform(1e4, 1e8)
+            )
+            .Draw(1500);
+        State[] all = Invert(
+            sample,
+            Given.RhoT,
+            [.. points.Select(point => point.Rho)],
+            [.. points.Select(point => point.T)]
+        );
         State[] trusted = Array.FindAll(all, state => state.Flags == Validity.None);
         double[] Each(Func<State, double> value) => [.. trusted.Select(value)];
 
-        State[] found = Invert(sample, Given.PS, Each(s => s.P), Each(s => s.S), Each(s => 2 * s.Rho), Each(s => 2 * s.T));
+        State[] found = Invert(
+            sample,
+            Given.PS,
+            Each(s => s.P),
+            Each(s => s.S),
+            Each(s => 2 * s.Rho),
+            Each(s => 2 * s.T)
+        );
 
         Assert.All(trusted.Zip(found), pair => Near.Relative(pair.First.S, pair.Second.S, 1e-10));
         Assert.All(trusted.Zip(found), pair => Near.Relative(pair.First.P, pair.Second.P, 1e-10));
@@ -130,7 +172,8 @@ public class SeveralSolutionsTests
     [InlineData(Given.PS)]
     public void A_cool_gas_comes_back_as_itself_with_or_without_a_guess(Given given)
     {
-        (double Rho, double T)[] points = Gen.Select(Generate.LogUniform(1e-11, 1e-6), Generate.LogUniform(3e3, 1e5)).Draw(200);
+        (double Rho, double T)[] points = Gen.Select(Generate.LogUniform(1e-11, 1e-6), Generate.LogUniform(3e3, 1e5))
+            .Draw(200);
         double[] densities = [.. points.Select(point => point.Rho)];
         State[] gas = Invert(Envelope, Given.RhoT, densities, [.. points.Select(point => point.T)]);
         double[] pressures = [.. gas.Select(state => state.P)];
@@ -143,13 +186,32 @@ public class SeveralSolutionsTests
     }
 
     private static State[] Invert(
-        Sample sample, Given given, double[] first, double[] second, double[]? densityGuess = null, double[]? temperatureGuess = null)
+        Sample sample,
+        Given given,
+        double[] first,
+        double[] second,
+        double[]? densityGuess = null,
+        double[]? temperatureGuess = null
+    )
     {
         Selection columns = sample.Eos.Select("rho", "T", "P", "S", "phase", "flags");
         double[] results = new double[columns.Quantities.Count * first.Length];
         sample.Eos.Invert(given, columns, first, second, sample.Fractions, results, densityGuess, temperatureGuess);
         double[][] values = [.. results.Chunk(first.Length)];
-        return [.. first.Select((_, i) => new State(values[0][i], values[1][i], values[2][i], values[3][i], values[4][i], (Validity)values[5][i]))];
+        return
+        [
+            .. first.Select(
+                (_, i) =>
+                    new State(
+                        values[0][i],
+                        values[1][i],
+                        values[2][i],
+                        values[3][i],
+                        values[4][i],
+                        (Validity)values[5][i]
+                    )
+            ),
+        ];
     }
 
     private sealed record State(double Rho, double T, double P, double S, double Phase, Validity Flags);

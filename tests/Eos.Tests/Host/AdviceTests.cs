@@ -1,4 +1,4 @@
-namespace Eos.Tests;
+namespace Eos.Tests.Host;
 
 /// <summary>A wrong word on the command line gets advice that helps, or none.</summary>
 public sealed class AdviceTests : IDisposable
@@ -108,9 +108,10 @@ public sealed class AdviceTests : IDisposable
     [Theory]
     [InlineData("rho", "logRho")]
     [InlineData("temp", "logT")]
-    public void A_column_that_the_input_has_as_a_logarithm_is_suggested(string typed, string meant) => _sandbox
-        .Run($"table --input - --composition c12 --keep {typed}", "logRho logT\n6 7\n"u8.ToArray())
-        .Failed(2, $"Did you mean '{meant}'?");
+    public void A_column_that_the_input_has_as_a_logarithm_is_suggested(string typed, string meant) =>
+        _sandbox
+            .Run($"table --input - --composition c12 --keep {typed}", "logRho logT\n6 7\n"u8.ToArray())
+            .Failed(2, $"Did you mean '{meant}'?");
 
     [Fact]
     public void A_pair_in_any_case_is_recorded_as_Eos_spells_it_and_repeats()

@@ -1,4 +1,8 @@
-namespace Eos.Tests;
+using Eos.Common.Text;
+using Eos.Host.Cli;
+using Eos.Host.Setup;
+
+namespace Eos.Tests.Host;
 
 public sealed class CommandTests : IDisposable
 {
@@ -12,8 +16,12 @@ public sealed class CommandTests : IDisposable
     [InlineData("c12=0.49975,o16=0.49975")]
     [InlineData("c12=3,o16=3 --normalize")]
     [InlineData("C-12=4,16O=3 --normalize --number-fractions")]
-    public void Fractions_are_normalised(string composition) => Near.Relative(
-        new Sample(Model.Load("pc2010"), "c12=0.5,o16=0.5").At(1e6, 1e7).Pressure, _sandbox.Run($"{Point} --composition {composition}").Succeeded().Numbers("P")[0], 1e-13);
+    public void Fractions_are_normalised(string composition) =>
+        Near.Relative(
+            new Sample(Model.Load("pc2010"), "c12=0.5,o16=0.5").At(1e6, 1e7).Pressure,
+            _sandbox.Run($"{Point} --composition {composition}").Succeeded().Numbers("P")[0],
+            1e-13
+        );
 
     [Fact]
     public void A_grid_has_both_ends_and_temperature_varies_fastest()
@@ -26,29 +34,55 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_species_may_give_its_own_charge_mass_and_spin()
     {
-        _sandbox.Write("study.yaml", "composition: { ash: { fraction: 1, Z: 6, A: 12, spin-multiplicity: 2 } }\nrho: 1e6\ntemperature: 1e7\nby-term: true\n");
+        _sandbox.Write(
+            "study.yaml",
+            "composition: { ash: { fraction: 1, Z: 6, A: 12, spin-multiplicity: 2 } }\nrho: 1e6\ntemperature: 1e7\nby-term: true\n"
+        );
         Near.Relative(Math.Log(2), _sandbox.Run("run @/study.yaml").Succeeded().Numbers("mixing-entropy.s")[0], 1e-14);
     }
 
     [Fact]
     public void A_different_lattice_in_two_terms_is_a_warning() =>
-        Assert.Contains("warning: model pc2010: the terms disagree on 'lattice'", _sandbox.Run($"{Point} --composition c12 --set ocp-crystal.lattice=fcc").Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "warning: model pc2010: the terms disagree on 'lattice'",
+            _sandbox.Run($"{Point} --composition c12 --set ocp-crystal.lattice=fcc").Succeeded().Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_table_inverts_back_to_its_temperatures()
     {
-        _sandbox.Run("table --rho 1e2:1e8:4 --temperature 1e6:1e9:5 --composition c12 --columns rho,T,U -o @/forward.csv").Succeeded();
-        Outcome back = _sandbox.Run("table --input @/forward.csv --given rho,U --guess --keep T --composition c12").Succeeded();
+        _sandbox
+            .Run("table --rho 1e2:1e8:4 --temperature 1e6:1e9:5 --composition c12 --columns rho,T,U -o @/forward.csv")
+            .Succeeded();
+        Outcome back = _sandbox
+            .Run("table --input @/forward.csv --given rho,U --guess --keep T --composition c12")
+            .Succeeded();
         Assert.Equal(20, back.Numbers("T").Length);
-        Assert.All(back.Numbers("input.T").Zip(back.Numbers("T")), pair => Near.Relative(pair.First, pair.Second, 1e-6));
+        Assert.All(back.Numbers("input.T").Zip(back.Numbers("T")), pair =>
+            Near.Relative(pair.First, pair.Second, 1e-6)
+        );
     }
 
     [Fact]
     public void The_median_and_largest_difference_are_those_of_the_side_by_side_table()
     {
-        const string Compare = "compare --vary ocp-liquid.fit=caillol,cp1998 --composition c12 --rho 1e6 --temperature 3e6:1e8:101 --columns cv";
-        double[] sizes = [.. _sandbox.Run($"{Compare} --format csv").Succeeded().Numbers("cv@fit=cp1998.diff").Select(Math.Abs).Order()];
-        string[] row = _sandbox.Run(Compare).Output.Split('\n').Single(line => line.StartsWith("  cv", StringComparison.Ordinal)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        const string Compare =
+            "compare --vary ocp-liquid.fit=caillol,cp1998 --composition c12 --rho 1e6 --temperature 3e6:1e8:101 --columns cv";
+        double[] sizes =
+        [
+            .. _sandbox
+                .Run($"{Compare} --format csv")
+                .Succeeded()
+                .Numbers("cv@fit=cp1998.diff")
+                .Select(Math.Abs)
+                .Order(),
+        ];
+        string[] row = _sandbox
+            .Run(Compare)
+            .Output.Split('\n')
+            .Single(line => line.StartsWith("  cv", StringComparison.Ordinal))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         Assert.True(NumberText.TryParse(row[1], out double largest) & NumberText.TryParse(row[2], out double median));
         Near.Relative(sizes[^1], Math.Abs(largest), 0.006);
         Near.Relative(sizes[50], median, 0.06);
@@ -58,14 +92,19 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("table --rho 1e2:1e9:20 --temperature 1e5:1e9:20 --composition c12", "melting")]
     [InlineData("table --rho 1e6 --temperature 1e5:1e9:20 --composition c12 --by-term", "ocp-liquid")]
-    [InlineData("compare --model pc2000 --model pc2010 --rho 1e6 --temperature 1e5:1e9:20 --composition c12", "relative difference")]
+    [InlineData(
+        "compare --model pc2000 --model pc2010 --rho 1e6 --temperature 1e5:1e9:20 --composition c12",
+        "relative difference"
+    )]
     [InlineData("melt --rho 1e4:1e9:5 --composition c12 --plot-y Gamma", "Melting of ¹²C")]
     [InlineData("phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,1", "solidus")]
     public void Plots_carry_their_text_font_and_provenance(string command, string label)
     {
         _sandbox.Run($"{command} --plot @/plot.svg --plot @/plot.png").Succeeded();
         string svg = System.Xml.Linq.XDocument.Load(_sandbox["plot.svg"]).Root!.Value;
-        Assert.All(new[] { label, "@font-face", "eos-result: 1" }, expected => Assert.Contains(expected, svg, StringComparison.Ordinal));
+        Assert.All(new[] { label, "@font-face", "eos-result: 1" }, expected =>
+            Assert.Contains(expected, svg, StringComparison.Ordinal)
+        );
         using var picture = SkiaSharp.SKBitmap.Decode(_sandbox["plot.png"]);
 
         // Nothing but the title is drawn in the top strip.

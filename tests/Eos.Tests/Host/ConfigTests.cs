@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Eos.Common.Config;
+using Eos.Common.Text;
 using Json.Schema;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Host;
 
 public sealed class ConfigTests : IDisposable
 {
@@ -12,26 +14,45 @@ public sealed class ConfigTests : IDisposable
     private readonly Sandbox _sandbox = new();
 
     public static TheoryData<string> Files =>
-        [.. Directory.GetFiles(Repository.PathOf("configs"), "*.yaml", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Repository.Root, file))];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("configs"), "*.yaml", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(Repository.Root, file)),
+        ];
 
     public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public void The_committed_schema_is_current() =>
-        Assert.True(File.ReadAllText(SchemaPath) == _sandbox.Run("schema").Succeeded().Output, "run: eos schema > configs/eos.schema.json");
+        Assert.True(
+            File.ReadAllText(SchemaPath) == _sandbox.Run("schema").Succeeded().Output,
+            "run: eos schema > configs/eos.schema.json"
+        );
 
     [Theory]
     [MemberData(nameof(Files))]
     public void Each_config_follows_the_schema_and_runs(string file)
     {
         string path = Repository.PathOf(file);
-        Assert.StartsWith("# yaml-language-server: $schema=../eos.schema.json", File.ReadAllText(path), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "# yaml-language-server: $schema=../eos.schema.json",
+            File.ReadAllText(path),
+            StringComparison.Ordinal
+        );
         Assert.True(IsValid(YamlReader.ReadFile(path)));
         bool isStudy = file.Contains("studies", StringComparison.Ordinal);
-        Outcome outcome = _sandbox.Run(isStudy ? $"run '{path}' --output-dir @/" : $"point --model '{path}' --rho 1e6 --temperature 1e7 --composition c12").Succeeded();
+        Outcome outcome = _sandbox
+            .Run(
+                isStudy
+                    ? $"run '{path}' --output-dir @/"
+                    : $"point --model '{path}' --rho 1e6 --temperature 1e7 --composition c12"
+            )
+            .Succeeded();
         Assert.NotEqual("", outcome.Output);
         Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
-        Assert.All(_sandbox.Files, picture => Assert.True(File.Exists(Repository.PathOf($"docs/images/{picture}")), $"{picture} is not in the gallery"));
+        Assert.All(_sandbox.Files, picture =>
+            Assert.True(File.Exists(Repository.PathOf($"docs/images/{picture}")), $"{picture} is not in the gallery")
+        );
     }
 
     [Theory]
@@ -46,10 +67,12 @@ public sealed class ConfigTests : IDisposable
     [InlineData("{ rho: 1e6, command: ~, by-term: ~, threads: ~, plots: { file: a.png, title: ~ } }")]
     public void The_schema_accepts_empty_keys(string yaml) => Assert.True(IsValid(YamlReader.Read(yaml, "test")));
 
-    private static bool IsValid(ConfigNode file) => Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(file))).IsValid;
+    private static bool IsValid(ConfigNode file) =>
+        Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(file))).IsValid;
 
     private static JsonNode? ToJson(ConfigNode node) =>
-        node.Entries is { } entries ? new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value))))
+        node.Entries is { } entries
+            ? new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value))))
         : node.Items is { } items ? new JsonArray([.. items.Select(ToJson)])
         : node.IsNull ? null
         : node.Scalar is "true" or "false" ? node.Switch

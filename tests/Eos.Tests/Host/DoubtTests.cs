@@ -1,4 +1,4 @@
-namespace Eos.Tests;
+namespace Eos.Tests.Host;
 
 /// <summary>Input that runs, but is likely not what was meant: roles, nuclides and a forgotten 'extends'.</summary>
 public sealed class DoubtTests : IDisposable
@@ -57,15 +57,20 @@ public sealed class DoubtTests : IDisposable
     [InlineData("h4", "he4")]
     [InlineData("s28", "si28")]
     [InlineData("ne14", "n14")]
-    public void A_slip_of_the_pen_is_named(string typed, string meant) => Assert.EndsWith(
-        $"Did you mean {meant}?", Assert.Single(Model.Load("ideal").Bind(typed).Warnings), StringComparison.Ordinal);
+    public void A_slip_of_the_pen_is_named(string typed, string meant) =>
+        Assert.EndsWith(
+            $"Did you mean {meant}?",
+            Assert.Single(Model.Load("ideal").Bind(typed).Warnings),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void The_nuclides_of_usual_networks_are_not_doubted()
     {
         // The lightest and heaviest isotope of each element in MESA's mesa_206, with mg22 of cno_extras, cr66 of
         // approx21, the products of electron capture in a white dwarf, and the heaviest nuclei that settle in one.
-        const string Ends = "h1 h3 he3 he4 li6 li7 be7 be10 b8 b11 c12 c14 n13 n16 o14 o20 f17 f20 ne18 ne25 na21 "
+        const string Ends =
+            "h1 h3 he3 he4 li6 li7 be7 be10 b8 b11 c12 c14 n13 n16 o14 o20 f17 f20 ne18 ne25 na21 "
             + "na25 mg22 mg27 al25 al28 si27 si33 p30 p34 s31 s37 cl35 cl38 ar35 ar41 k39 k44 ca39 ca49 sc43 sc51 "
             + "ti43 ti54 v47 v56 cr47 cr66 mn51 mn59 fe51 fe66 co55 co67 ni55 ni68 cu59 cu66 zn59 zn66 pb208 u238";
         Assert.Empty(Model.Load("ideal").Bind(Ends.Split(' ')).Warnings);
@@ -100,17 +105,22 @@ public sealed class DoubtTests : IDisposable
         Assert.Empty(Model.Parse(yaml).Warnings);
 
     [Fact]
-    public void A_model_that_has_extends_is_advised_on_its_phase_rule() => Assert.EndsWith(
-        "consider phase.rule=liquid",
-        Assert.Single(Model.Load("ideal").With("phase.rule=gamma").Warnings),
-        StringComparison.Ordinal);
+    public void A_model_that_has_extends_is_advised_on_its_phase_rule() =>
+        Assert.EndsWith(
+            "consider phase.rule=liquid",
+            Assert.Single(Model.Load("ideal").With("phase.rule=gamma").Warnings),
+            StringComparison.Ordinal
+        );
 
     private void AssertOneWarning(string command, string text) =>
         Assert.Contains(text, Assert.Single(Warnings(command)), StringComparison.Ordinal);
 
     private string[] Warnings(string command) =>
-    [
-        .. _sandbox.Run(command).Succeeded().Error.Split('\n')
-            .Where(line => line.StartsWith("warning:", StringComparison.Ordinal)),
-    ];
+        [
+            .. _sandbox
+                .Run(command)
+                .Succeeded()
+                .Error.Split('\n')
+                .Where(line => line.StartsWith("warning:", StringComparison.Ordinal)),
+        ];
 }

@@ -1,4 +1,4 @@
-namespace Eos.Tests;
+namespace Eos.Tests.Host;
 
 /// <summary><c>eos melt</c> says where the model's tables freeze at another temperature.</summary>
 public sealed class MeltRuleTests : IDisposable
@@ -21,14 +21,22 @@ public sealed class MeltRuleTests : IDisposable
     {
         const string Diagram = "phase-diagram --species c12,o16 --rho 3e6 --x 0.5";
         Assert.Contains("freeze elsewhere", _sandbox.Run(Diagram).Succeeded().Error, StringComparison.Ordinal);
-        Assert.DoesNotContain("freeze elsewhere", _sandbox.Run($"{Diagram} --model skye2021").Succeeded().Error, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "freeze elsewhere",
+            _sandbox.Run($"{Diagram} --model skye2021").Succeeded().Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("--model skye2021")]
     [InlineData("--set phase.rule=free-energy")]
     public void Nothing_is_said_where_the_rule_follows_the_free_energies(string model) =>
-        Assert.DoesNotContain("phase rule", _sandbox.Run($"{CarbonAndOxygen} {model}").Succeeded().Error, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "phase rule",
+            _sandbox.Run($"{CarbonAndOxygen} {model}").Succeeded().Error,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("--set phase.rule=liquid", "keep one phase")]

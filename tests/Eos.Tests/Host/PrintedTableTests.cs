@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Eos.Common.Text;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Host;
 
 /// <summary>What is printed for a person at a terminal, for a pipe, and beside a plot.</summary>
 public sealed class PrintedTableTests : IDisposable
@@ -41,7 +42,10 @@ public sealed class PrintedTableTests : IDisposable
     [Fact]
     public void A_later_and_wider_cell_brings_a_new_head()
     {
-        _sandbox.Write("in.csv", $"id,rho,T\n{string.Concat(Enumerable.Repeat("a,1e6,1e7\n", 40_000))}longer,1e6,1e7\n");
+        _sandbox.Write(
+            "in.csv",
+            $"id,rho,T\n{string.Concat(Enumerable.Repeat("a,1e6,1e7\n", 40_000))}longer,1e6,1e7\n"
+        );
         Outcome run = _sandbox.Run("table --input @/in.csv --keep id --composition c12 --columns T", onScreen: true);
         Assert.Equal(["id    T", "id        T"], run.Lines.Where(line => line.StartsWith('i')));
         Assert.Equal("longer  1e7", run.Lines[^1]);

@@ -1,4 +1,4 @@
-namespace Eos.Tests;
+namespace Eos.Tests.Host;
 
 /// <summary>Whatever a job does with the standard streams, exit code 0 means that everything was written.</summary>
 public sealed class StandardStreamTests : IDisposable
@@ -43,7 +43,8 @@ public sealed class StandardStreamTests : IDisposable
     [Fact]
     public void A_named_pipe_whose_reader_leaves_is_an_error_that_costs_no_other_file()
     {
-        _sandbox.Shell($"mkfifo pipe.csv; head -1 pipe.csv & eos {Large} -o pipe.csv -o whole.csv")
+        _sandbox
+            .Shell($"mkfifo pipe.csv; head -1 pipe.csv & eos {Large} -o pipe.csv -o whole.csv")
             .Failed(1, "cannot write 'pipe.csv': its reader left", "wrote whole.csv");
         Assert.Equal(_sandbox.Run(Large).Output, _sandbox.Read("whole.csv"));
     }
@@ -99,7 +100,8 @@ public sealed class StandardStreamTests : IDisposable
     public void A_non_blocking_input_is_waited_for()
     {
         // Most rows come one by one, and only once eos has opened its output.
-        const string Writer = "echo rho T; echo 1e6 1e7; echo 1e6 1e7; "
+        const string Writer =
+            "echo rho T; echo 1e6 1e7; echo 1e6 1e7; "
             + "until [ -e .eos-*.partial ] || [ -s errors ]; do sleep 0.05; done; "
             + "for i in {1..20000}; do echo 1e6 1e7; done";
         const string Table = "eos table --input - --composition c12 --columns T -o out.csv 2> errors";

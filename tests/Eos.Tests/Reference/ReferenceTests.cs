@@ -1,4 +1,6 @@
-namespace Eos.Tests;
+using Eos.Evaluation;
+
+namespace Eos.Tests.Reference;
 
 public class ReferenceTests
 {
@@ -7,7 +9,9 @@ public class ReferenceTests
     [Theory]
     [MemberData(nameof(Widths))]
     public void Every_term_matches_the_many_digit_values(int width) =>
-        AssertAll(ReferenceTables.Terms((VectorWidth)width, id => id != "exchange-gdsmfb"), count: 1617 * 7, value => value.Relative <= 1e-9 || value.Error <= 1e-13);
+        AssertAll(ReferenceTables.Terms((VectorWidth)width, id => id != "exchange-gdsmfb"), count: 1617 * 7, value =>
+            value.Relative <= 1e-9 || value.Error <= 1e-13
+        );
 
     [Theory]
     [MemberData(nameof(Widths))]
@@ -19,19 +23,34 @@ public class ReferenceTests
     public void Pc2010_matches_the_authors_code(int width)
     {
         Comparison[] values = [.. ReferenceTables.Eip((VectorWidth)width)];
-        AssertAll(values, count: 240 * 7, value => value.Relative <= value.Column switch { "phase" => 0, "P" or "U" => 2e-3, "S" or "chi_rho" => 5e-3, _ => 2e-2 });
-        Assert.All(values.GroupBy(value => value.Column), column => Assert.InRange(column.Select(value => value.Relative).Order().ElementAt(120), 0, 1e-4));
+        AssertAll(values, count: 240 * 7, value => value.Relative
+            <= value.Column switch
+            {
+                "phase" => 0,
+                "P" or "U" => 2e-3,
+                "S" or "chi_rho" => 5e-3,
+                _ => 2e-2,
+            });
+        Assert.All(values.GroupBy(value => value.Column), column =>
+            Assert.InRange(column.Select(value => value.Relative).Order().ElementAt(120), 0, 1e-4)
+        );
     }
 
     [Theory]
     [MemberData(nameof(Widths))]
     public void Skye2021_matches_Skye(int width) =>
-        AssertAll(ReferenceTables.Skye((VectorWidth)width), count: 117 * 7, value => value.Error <= 1e-5 * (1 + Math.Abs(value.Expected)));
+        AssertAll(ReferenceTables.Skye((VectorWidth)width), count: 117 * 7, value =>
+            value.Error <= 1e-5 * (1 + Math.Abs(value.Expected))
+        );
 
     private static void AssertAll(IEnumerable<Comparison> comparisons, int count, Func<Comparison, bool> agrees)
     {
-        Comparison[] all = [.. comparisons], wrong = [.. all.Where(value => !agrees(value))];
-        Assert.True(wrong.Length == 0, $"{wrong.Length} values differ:\n{string.Join('\n', wrong.DistinctBy(value => value.Row).Take(20))}");
+        Comparison[] all = [.. comparisons],
+            wrong = [.. all.Where(value => !agrees(value))];
+        Assert.True(
+            wrong.Length == 0,
+            $"{wrong.Length} values differ:\n{string.Join('\n', wrong.DistinctBy(value => value.Row).Take(20))}"
+        );
         Assert.Equal(count, all.Length);
     }
 }

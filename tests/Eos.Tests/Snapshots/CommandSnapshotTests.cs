@@ -1,4 +1,7 @@
-namespace Eos.Tests;
+using Eos.Host.Cli;
+using Eos.Host.Output;
+
+namespace Eos.Tests.Snapshots;
 
 public sealed class CommandSnapshotTests : IDisposable
 {
@@ -59,15 +62,35 @@ public sealed class CommandSnapshotTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [Theory]
-    [InlineData("point", "point --rho 1e6 --temperature 1e7 --composition c12=0.5,o16=0.5 --by-term", "point --rho 8 --temperature 6e5 --composition fe56", "point --rho 1e6 --energy 5e16 --composition c12")]
-    [InlineData("table", "table --rho 8,1e6 --temperature 6e5 --composition fe56", "table --rho 8,1e6 --temperature 6e5 --composition fe56 --format json --columns rho,phase,sound_speed,flags",
-        "table --gamma 175.5 --eta 1:10:3 --composition c12 --format text --columns rho,T,Gamma,Tp_over_T,phase,mu,flags")]
-    [InlineData("compare", "compare --model pc2000 --model pc2010 --model skye2021 --composition c12 --rho 1e6 --temperature 1e5:1e8:200 --columns P,S,cv",
-        "compare --vary radiation=off,on --composition c12 --rho 1e2 --temperature 1e8 --columns T,P,radiation.p,phase --format csv")]
-    [InlineData("equilibria", "melt --composition he4 --rho 1e4,1e9 --format text", "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7")]
+    [InlineData(
+        "point",
+        "point --rho 1e6 --temperature 1e7 --composition c12=0.5,o16=0.5 --by-term",
+        "point --rho 8 --temperature 6e5 --composition fe56",
+        "point --rho 1e6 --energy 5e16 --composition c12"
+    )]
+    [InlineData(
+        "table",
+        "table --rho 8,1e6 --temperature 6e5 --composition fe56",
+        "table --rho 8,1e6 --temperature 6e5 --composition fe56 --format json --columns rho,phase,sound_speed,flags",
+        "table --gamma 175.5 --eta 1:10:3 --composition c12 --format text --columns rho,T,Gamma,Tp_over_T,phase,mu,flags"
+    )]
+    [InlineData(
+        "compare",
+        "compare --model pc2000 --model pc2010 --model skye2021 --composition c12 --rho 1e6 --temperature 1e5:1e8:200 --columns P,S,cv",
+        "compare --vary radiation=off,on --composition c12 --rho 1e2 --temperature 1e8 --columns T,P,radiation.p,phase --format csv"
+    )]
+    [InlineData(
+        "equilibria",
+        "melt --composition he4 --rho 1e4,1e9 --format text",
+        "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7"
+    )]
     [InlineData("listings", "terms", "models", "models skye2021")]
     public Task Output_is_pinned(string name, params string[] commands) =>
-        Snapshot.Match(string.Concat(commands.Select(command => Transcript(command, _sandbox.Run(command).Succeeded()))), $"command.{name}", tolerance: 1e-7);
+        Snapshot.Match(
+            string.Concat(commands.Select(command => Transcript(command, _sandbox.Run(command).Succeeded()))),
+            $"command.{name}",
+            tolerance: 1e-7
+        );
 
     [Fact]
     public Task Each_mistake_exits_2_and_names_its_cause()
@@ -79,20 +102,31 @@ public sealed class CommandSnapshotTests : IDisposable
         _sandbox.Write("twice.yaml", "terms:\n  radiation: on\n  radiation: off\n");
         _sandbox.Write("future.yaml", "format-version: 2\n");
         _sandbox.Write("study.yaml", "composition: c12\nrho: 1e6\ntemprature: 1e7\n");
-        string transcript = string.Concat(Mistakes.Select(mistake =>
-        {
-            Outcome outcome = _sandbox.Run(mistake.Command);
-            outcome.Failed(2, mistake.Cause);
-            Assert.Equal("", outcome.Output);
-            return Transcript(mistake.Command, outcome);
-        }));
+        string transcript = string.Concat(
+            Mistakes.Select(mistake =>
+            {
+                Outcome outcome = _sandbox.Run(mistake.Command);
+                outcome.Failed(2, mistake.Cause);
+                Assert.Equal("", outcome.Output);
+                return Transcript(mistake.Command, outcome);
+            })
+        );
         return Snapshot.Match(transcript, "command.errors", tolerance: 1e-7);
     }
 
     [Fact]
     public void Every_command_has_help_with_examples() =>
-        Assert.All(Verb.All, verb => Assert.Contains($"Examples:\n  eos {verb.Name}", _sandbox.Run($"{verb.Name} --help").Succeeded().Output, StringComparison.Ordinal));
+        Assert.All(Verb.All, verb =>
+            Assert.Contains(
+                $"Examples:\n  eos {verb.Name}",
+                _sandbox.Run($"{verb.Name} --help").Succeeded().Output,
+                StringComparison.Ordinal
+            )
+        );
 
-    private string Transcript(string command, Outcome outcome) => $"$ eos {command}\n{outcome.Output}{outcome.Error}\n"
-        .Replace(_sandbox.Folder, "@", StringComparison.Ordinal).Replace(TermCatalog.Home, "HOME", StringComparison.Ordinal).Replace(Provenance.ProductVersion, "VERSION", StringComparison.Ordinal);
+    private string Transcript(string command, Outcome outcome) =>
+        $"$ eos {command}\n{outcome.Output}{outcome.Error}\n"
+            .Replace(_sandbox.Folder, "@", StringComparison.Ordinal)
+            .Replace(TermCatalog.Home, "HOME", StringComparison.Ordinal)
+            .Replace(Provenance.ProductVersion, "VERSION", StringComparison.Ordinal);
 }

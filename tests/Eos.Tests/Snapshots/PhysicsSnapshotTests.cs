@@ -1,4 +1,9 @@
-namespace Eos.Tests;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Models;
+using Eos.Tests.Core;
+
+namespace Eos.Tests.Snapshots;
 
 public class PhysicsSnapshotTests
 {
@@ -10,7 +15,11 @@ public class PhysicsSnapshotTests
     public Task Each_model_is_pinned(string model)
     {
         using var sandbox = new Sandbox();
-        Outcome table = sandbox.Run($"table --model {model} --rho 1e-2,1e3,1e6,1e10 --temperature 1e5,3e6,1e8,3e9 --composition he4=0.02,c12=0.48,o16=0.5").Succeeded();
+        Outcome table = sandbox
+            .Run(
+                $"table --model {model} --rho 1e-2,1e3,1e6,1e10 --temperature 1e5,3e6,1e8,3e9 --composition he4=0.02,c12=0.48,o16=0.5"
+            )
+            .Succeeded();
         return Snapshot.Match(string.Join('\n', table.Lines), $"model.{model}", tolerance: 1e-9);
     }
 
@@ -18,15 +27,35 @@ public class PhysicsSnapshotTests
     [InlineData(TermPhase.Both, 1e2, 2e9, 1e6, 1e7)]
     [InlineData(TermPhase.Liquid, 1e2, 3e7, 1e8, 1e7)]
     [InlineData(TermPhase.Solid, 1e2, 1.2e5, 1e9, 3e6)]
-    public Task Every_combination_is_pinned(TermPhase group, double thin, double thinTemperature, double dense, double denseTemperature)
+    public Task Every_combination_is_pinned(
+        TermPhase group,
+        double thin,
+        double thinTemperature,
+        double dense,
+        double denseTemperature
+    )
     {
         (string Label, ModelTerm? Term)[][] choices =
-            [.. TermCatalog.Standard.Terms.Where(term => term.Phase == group).OrderBy(term => term.Id, StringComparer.Ordinal).Select(term => Choices(Sample.Term(term.Id).Terms[0]))];
+        [
+            .. TermCatalog
+                .Standard.Terms.Where(term => term.Phase == group)
+                .OrderBy(term => term.Id, StringComparer.Ordinal)
+                .Select(term => Choices(Sample.Term(term.Id).Terms[0])),
+        ];
         IEnumerable<(string Label, ModelTerm? Term)[]> product = choices.Aggregate(
-            (IEnumerable<(string, ModelTerm?)[]>)[[]], (combinations, next) => combinations.SelectMany(_ => next, (earlier, choice) => earlier.Append(choice).ToArray()));
+            (IEnumerable<(string, ModelTerm?)[]>)
+                [
+                    [],
+                ],
+            (combinations, next) =>
+                combinations.SelectMany(_ => next, (earlier, choice) => earlier.Append(choice).ToArray())
+        );
         string Line((string Label, ModelTerm? Term)[] combination)
         {
-            var draft = new ModelDraft(TermCatalog.Standard) { Phase = new(group == TermPhase.Solid ? PhaseCriterion.Solid : PhaseCriterion.Liquid) };
+            var draft = new ModelDraft(TermCatalog.Standard)
+            {
+                Phase = new(group == TermPhase.Solid ? PhaseCriterion.Solid : PhaseCriterion.Liquid),
+            };
             draft.Terms.AddRange(combination.Select(choice => choice.Term).OfType<ModelTerm>());
             double[] values = new double[6];
             if (ModelConsistency.Error(draft.Terms, draft.Phase) is { } error)
@@ -35,13 +64,26 @@ public class PhysicsSnapshotTests
             }
 
             EquationOfState eos = new Model("combination", draft).Bind(Nuclides);
-            eos.Evaluate(eos.Select("F", "P", "cv"), [thin, dense], [thinTemperature, denseTemperature], Fractions, values);
+            eos.Evaluate(
+                eos.Select("F", "P", "cv"),
+                [thin, dense],
+                [thinTemperature, denseTemperature],
+                Fractions,
+                values
+            );
             return $"{string.Join(' ', combination.Select(choice => choice.Label))} | {string.Join(' ', values.Select(value => NumberText.Brief(value, 9)))}";
         }
 
-        IEnumerable<string> titles = choices.Select(term => term[1].Term!).Select(term => term.Options.Count == 0 ? term.Id : $"{term.Id}({string.Join(',', term.Options.Keys)})");
-        string head = $"{string.Join(' ', titles)} | F, P and cv, each at {Wording.Point(thin, thinTemperature)} and at {Wording.Point(dense, denseTemperature)}";
-        return Snapshot.Match(string.Join('\n', product.Select(Line).Prepend(head)), $"combinations.{group.ToString().ToLowerInvariant()}", tolerance: 2e-8);
+        IEnumerable<string> titles = choices
+            .Select(term => term[1].Term!)
+            .Select(term => term.Options.Count == 0 ? term.Id : $"{term.Id}({string.Join(',', term.Options.Keys)})");
+        string head =
+            $"{string.Join(' ', titles)} | F, P and cv, each at {Wording.Point(thin, thinTemperature)} and at {Wording.Point(dense, denseTemperature)}";
+        return Snapshot.Match(
+            string.Join('\n', product.Select(Line).Prepend(head)),
+            $"combinations.{group.ToString().ToLowerInvariant()}",
+            tolerance: 2e-8
+        );
     }
 
     [Theory]
@@ -55,10 +97,17 @@ public class PhysicsSnapshotTests
 
     /// <summary>Off, then the full product of the term's options.</summary>
     private static (string, ModelTerm?)[] Choices(ModelTerm defaults) =>
-    [
-        ("off", null),
-        .. defaults.Description.Options
-            .Aggregate((IEnumerable<ModelTerm>)[defaults], (terms, option) => terms.SelectMany(_ => option.Values, (term, value) => term.With(ConfigNode.Of("", option.Name), ConfigNode.Of("", value))))
-            .Select(term => (term.Options.Count == 0 ? "on" : string.Join(',', term.Options.Values), (ModelTerm?)term)),
-    ];
+        [
+            ("off", null),
+            .. defaults
+                .Description.Options.Aggregate((IEnumerable<ModelTerm>)[defaults], (terms, option) =>
+                    terms.SelectMany(
+                        _ => option.Values,
+                        (term, value) => term.With(ConfigNode.Of("", option.Name), ConfigNode.Of("", value))
+                    )
+                )
+                .Select(term =>
+                    (term.Options.Count == 0 ? "on" : string.Join(',', term.Options.Values), (ModelTerm?)term)
+                ),
+        ];
 }

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Support;
 
 /// <summary>Generators for property tests, and a runner that draws the same cases every time.</summary>
 internal static class Generate
@@ -10,9 +10,11 @@ internal static class Generate
     public static readonly Gen<double> PromisedDensity = LogUniform(1e-4, 1e12);
     public static readonly Gen<double> PromisedTemperature = LogUniform(1e4, 3e10);
 
-    public static Gen<double> LogUniform(double low, double high) => Gen.Int[1, 999_999].Select(i => low * Math.Pow(high / low, i / 1e6));
+    public static Gen<double> LogUniform(double low, double high) =>
+        Gen.Int[1, 999_999].Select(i => low * Math.Pow(high / low, i / 1e6));
 
-    public static Gen<double[]> Fractions(int species) => LogUniform(1e-3, 1).Array[species].Select(parts => parts.Select(part => part / parts.Sum()).ToArray());
+    public static Gen<double[]> Fractions(int species) =>
+        LogUniform(1e-3, 1).Array[species].Select(parts => parts.Select(part => part / parts.Sum()).ToArray());
 
     // CsCheck's own seed fixes only the first case of a run.
     public static T[] Draw<T>(this Gen<T> generator, int cases)
@@ -21,5 +23,6 @@ internal static class Generate
         return [.. Enumerable.Range(0, cases).Select(i => generator.Generate(random, null, out _))];
     }
 
-    public static void Holds<T>(this Gen<T> generator, int cases, Action<T> property) => Assert.All(generator.Draw(cases), property);
+    public static void Holds<T>(this Gen<T> generator, int cases, Action<T> property) =>
+        Assert.All(generator.Draw(cases), property);
 }

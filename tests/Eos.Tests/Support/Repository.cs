@@ -1,4 +1,4 @@
-namespace Eos.Tests;
+namespace Eos.Tests.Support;
 
 /// <summary>Paths in the checkout.</summary>
 internal static class Repository
@@ -8,9 +8,14 @@ internal static class Repository
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
     /// <summary>A project's build output, in the configuration that this program was built in.</summary>
-    public static string OutputOf(string project) => PathOf($"artifacts/bin/{project}/{new DirectoryInfo(AppContext.BaseDirectory).Name}");
+    public static string OutputOf(string project) =>
+        PathOf($"artifacts/bin/{project}/{new DirectoryInfo(AppContext.BaseDirectory).Name}");
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Eos.slnx"))
-        ? folder
-        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("This program runs from inside the checkout."));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Eos.slnx"))
+            ? folder
+            : FindRoot(
+                Path.GetDirectoryName(folder)
+                    ?? throw new DirectoryNotFoundException("This program runs from inside the checkout.")
+            );
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
+using Eos.Evaluation;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Support;
 
 /// <summary>A model on a composition written as <c>c12=0.5,o16=0.5</c>.</summary>
 internal sealed class Sample
@@ -9,7 +10,10 @@ internal sealed class Sample
     {
         string[][] parts = [.. composition.Split(',').Select(part => part.Split('='))];
         Eos = model.Bind([.. parts.Select(part => part[0])]);
-        Fractions = [.. parts.Select(part => part.Length > 1 ? double.Parse(part[1], CultureInfo.InvariantCulture) : 1)];
+        Fractions =
+        [
+            .. parts.Select(part => part.Length > 1 ? double.Parse(part[1], CultureInfo.InvariantCulture) : 1),
+        ];
     }
 
     public EquationOfState Eos { get; }

@@ -2,18 +2,24 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Eos.Host.Cli;
 
-namespace Eos.Tests;
+namespace Eos.Tests.Support;
 
 /// <summary>What a command printed and returned.</summary>
 internal sealed record Outcome(int Code, string Output, string Error)
 {
     /// <summary>The CSV without its provenance.</summary>
-    public string[] Lines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('#'))];
+    public string[] Lines =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('#'))];
 
-    public string[] Cells(string column) => Array.IndexOf(Lines[0].Split(','), column) is var index ? [.. Lines.Skip(1).Select(line => line.Split(',')[index])] : [];
+    public string[] Cells(string column) =>
+        Array.IndexOf(Lines[0].Split(','), column) is var index
+            ? [.. Lines.Skip(1).Select(line => line.Split(',')[index])]
+            : [];
 
-    public double[] Numbers(string column) => [.. Cells(column).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+    public double[] Numbers(string column) =>
+        [.. Cells(column).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 
     public Outcome Succeeded()
     {
@@ -31,11 +37,15 @@ internal sealed record Outcome(int Code, string Output, string Error)
 /// <summary>An empty folder to run eos in. In a command line, <c>@/</c> stands for the folder.</summary>
 internal sealed partial class Sandbox : IDisposable
 {
-    public static readonly string Program = Path.Combine(Repository.OutputOf("Eos.Host"), OperatingSystem.IsWindows() ? "eos.exe" : "eos");
+    public static readonly string Program = Path.Combine(
+        Repository.OutputOf("Eos.Host"),
+        OperatingSystem.IsWindows() ? "eos.exe" : "eos"
+    );
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("eos-test-").FullName;
 
-    public string[] Files => [.. Directory.GetFiles(Folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [.. Directory.GetFiles(Folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
 
     public string this[string name] => Path.Combine(Folder, name);
 
@@ -50,25 +60,38 @@ internal sealed partial class Sandbox : IDisposable
     }
 
     public void Copy(string folder, string name) =>
-        Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file => Write(Path.Combine(name, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file)));
+        Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file =>
+            Write(Path.Combine(name, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file))
+        );
 
     /// <summary>Runs the command in this process.</summary>
     public Outcome Run(string commandLine, byte[]? input = null, bool onScreen = false)
     {
-        MemoryStream output = new(), error = new();
+        MemoryStream output = new(),
+            error = new();
         using var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error, () => false)
         {
             PrintsToScreen = () => onScreen,
         };
-        int code = Cli.Run(Arguments(commandLine), terminal);
+        int code = Dispatcher.Run(Arguments(commandLine), terminal);
         return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
     public Process Start(string program, params string[] arguments) =>
-        Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     /// <summary>Runs a bash script in the folder, with the built eos on the path.</summary>
-    public Outcome Shell(string script) => Finish(Start("bash", "-o", "pipefail", "-ec", $"export PATH=\"{Path.GetDirectoryName(Program)}:$PATH\"\n{script}"));
+    public Outcome Shell(string script) =>
+        Finish(
+            Start("bash", "-o", "pipefail", "-ec", $"export PATH=\"{Path.GetDirectoryName(Program)}:$PATH\"\n{script}")
+        );
 
     public static Outcome Finish(Process process)
     {
@@ -89,7 +112,11 @@ internal sealed partial class Sandbox : IDisposable
     }
 
     public string[] Arguments(string commandLine) =>
-        [.. Word().Matches(commandLine).Select(word => word.Value.Trim('\'').Replace("@/", $"{Folder}/", StringComparison.Ordinal))];
+        [
+            .. Word()
+                .Matches(commandLine)
+                .Select(word => word.Value.Trim('\'').Replace("@/", $"{Folder}/", StringComparison.Ordinal)),
+        ];
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 

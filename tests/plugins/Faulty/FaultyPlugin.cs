@@ -7,8 +7,14 @@ public sealed class FaultyPlugin : IEosPlugin
 {
     private static readonly string[] Faults =
     [
-        "wrong-derivative", "nan-region", "undeclared-jump", "lane-dependent", "throwing",
-        "frozen-fraction", "first-species", "forgot-kt",
+        "wrong-derivative",
+        "nan-region",
+        "undeclared-jump",
+        "lane-dependent",
+        "throwing",
+        "frozen-fraction",
+        "first-species",
+        "forgot-kt",
     ];
 
     /// <inheritdoc/>
@@ -20,16 +26,19 @@ public sealed class FaultyPlugin : IEosPlugin
         }
 
         // Not a fault: it knows its species by name, as a term with tables might.
-        services.AddSingleton(new TermDescription
-        {
-            Id = "by-name",
-            Phase = TermPhase.Both,
-            Summary = "An honest term",
-            Citation = "none",
-            Create = (_, species) => species.All(each => each.Name is "h1" or "he4" or "c12" or "o16" or "fe56")
-                ? new WrongPartials()
-                : throw new KeyNotFoundException("no table for this species"),
-        });
+        services.AddSingleton(
+            new TermDescription
+            {
+                Id = "by-name",
+                Phase = TermPhase.Both,
+                Summary = "An honest term",
+                Citation = "none",
+                Create = (_, species) =>
+                    species.All(each => each.Name is "h1" or "he4" or "c12" or "o16" or "fe56")
+                        ? new WrongPartials()
+                        : throw new KeyNotFoundException("no table for this species"),
+            }
+        );
 
         Add(services, "wrong-pressure", new WrongPartials { ByVolume = 1.01 });
         Add(services, "wrong-entropy", new WrongPartials { ByTemperature = 1.01 });
@@ -40,14 +49,17 @@ public sealed class FaultyPlugin : IEosPlugin
         Add(services, "roughly-wrong", new WrongPartials { ByBoth = -1, Traits = TermTraits.ApproximateDerivatives });
     }
 
-    private static void Add(IServiceCollection services, string id, IFreeEnergyTerm term) => services.AddSingleton(new TermDescription
-    {
-        Id = id,
-        Phase = TermPhase.Both,
-        Summary = "A faulty term",
-        Citation = "none",
-        Create = (_, _) => term,
-    });
+    private static void Add(IServiceCollection services, string id, IFreeEnergyTerm term) =>
+        services.AddSingleton(
+            new TermDescription
+            {
+                Id = id,
+                Phase = TermPhase.Both,
+                Summary = "A faulty term",
+                Citation = "none",
+                Create = (_, _) => term,
+            }
+        );
 
     private sealed class Term(string fault) : IFreeEnergyTerm
     {
@@ -60,16 +72,26 @@ public sealed class FaultyPlugin : IEosPlugin
             }
 
             T gamma = plasma.Electrons.Gamma;
-            return plasma.KT * fault switch
-            {
-                "wrong-derivative" => T.Chain(gamma, gamma, new() { Value = gamma * gamma, X = 2 * gamma, XX = 2.01 }),
-                "nan-region" => T.Log(gamma - 0.5),
-                "undeclared-jump" => T.Select(gamma > 3, 1.001 * gamma, gamma),
-                "lane-dependent" => T.Width == 1 ? gamma : 1.0001 * gamma,
-                "frozen-fraction" => WithoutDerivatives(plasma.MeanZ),
-                "first-species" => plasma.Ion(0).Gamma,
-                _ => (gamma > 10).Any ? throw new InvalidOperationException("too strongly coupled") : gamma,
-            };
+            return plasma.KT
+                * fault switch
+                {
+                    "wrong-derivative" => T.Chain(
+                        gamma,
+                        gamma,
+                        new()
+                        {
+                            Value = gamma * gamma,
+                            X = 2 * gamma,
+                            XX = 2.01,
+                        }
+                    ),
+                    "nan-region" => T.Log(gamma - 0.5),
+                    "undeclared-jump" => T.Select(gamma > 3, 1.001 * gamma, gamma),
+                    "lane-dependent" => T.Width == 1 ? gamma : 1.0001 * gamma,
+                    "frozen-fraction" => WithoutDerivatives(plasma.MeanZ),
+                    "first-species" => plasma.Ion(0).Gamma,
+                    _ => (gamma > 10).Any ? throw new InvalidOperationException("too strongly coupled") : gamma,
+                };
         }
 
         private static T WithoutDerivatives<T>(in T x)

@@ -23,14 +23,18 @@ internal sealed class WrongPartials : IFreeEnergyTerm
 
         // It grows as V^⅓ T².
         T f = -kT * plasma.Electrons.Tau * plasma.Electrons.Rs;
-        return T.Chain(volume, kT, new()
-        {
-            Value = f,
-            X = ByVolume / 3 * f / volume,
-            Y = ByTemperature * 2 * f / kT,
-            XX = ByVolumeTwice * -2 / 9 * f / (volume * volume),
-            XY = ByBoth * 2 / 3 * f / (volume * kT),
-            YY = ByTemperatureTwice * 2 * f / (kT * kT),
-        });
+        return T.Chain(
+            volume,
+            kT,
+            new()
+            {
+                Value = f,
+                X = ByVolume / 3 * f / volume,
+                Y = ByTemperature * 2 * f / kT,
+                XX = ByVolumeTwice * -2 / 9 * f / (volume * volume),
+                XY = ByBoth * 2 / 3 * f / (volume * kT),
+                YY = ByTemperatureTwice * 2 * f / (kT * kT),
+            }
+        );
     }
 }

@@ -6,12 +6,13 @@ namespace Eos.Tests.Plugins;
 public sealed class OwnDependencyPlugin : IEosPlugin
 {
     /// <inheritdoc/>
-    public void Register(IServiceCollection services) => services.AddSingleton(_ => new TermDescription
-    {
-        Id = "own-dependency",
-        Phase = TermPhase.Both,
-        Summary = $"Runs on YamlDotNet {typeof(YamlDotNet.Core.Parser).Assembly.GetName().Version!.Major}",
-        Citation = "none",
-        Create = (_, _) => throw new NotSupportedException("this term only describes itself"),
-    });
+    public void Register(IServiceCollection services) =>
+        services.AddSingleton(_ => new TermDescription
+        {
+            Id = "own-dependency",
+            Phase = TermPhase.Both,
+            Summary = $"Runs on YamlDotNet {typeof(YamlDotNet.Core.Parser).Assembly.GetName().Version!.Major}",
+            Citation = "none",
+            Create = (_, _) => throw new NotSupportedException("this term only describes itself"),
+        });
 }

@@ -9,13 +9,15 @@ public sealed class ReadsItsFolderPlugin : IEosPlugin
     public void Register(IServiceCollection services)
     {
         string folder = Path.GetDirectoryName(typeof(ReadsItsFolderPlugin).Assembly.Location)!;
-        services.AddSingleton(new TermDescription
-        {
-            Id = "reads-its-folder",
-            Phase = TermPhase.Both,
-            Summary = $"{File.ReadAllText(Path.Combine(folder, "table.txt"))} in the first build",
-            Citation = File.ReadAllText(Path.Combine(Library.Folder, "table.txt")),
-            Create = (_, _) => throw new NotSupportedException("this term only describes itself"),
-        });
+        services.AddSingleton(
+            new TermDescription
+            {
+                Id = "reads-its-folder",
+                Phase = TermPhase.Both,
+                Summary = $"{File.ReadAllText(Path.Combine(folder, "table.txt"))} in the first build",
+                Citation = File.ReadAllText(Path.Combine(Library.Folder, "table.txt")),
+                Create = (_, _) => throw new NotSupportedException("this term only describes itself"),
+            }
+        );
     }
 }

@@ -18,15 +18,16 @@ public sealed class RebuiltPlugin : IEosPlugin
     [System.Runtime.InteropServices.DllImport("myfit", EntryPoint = "SystemNative_GetPid")]
     private static extern int ProcessId();
 
-    private static TermDescription Describe(string id, string role, Func<double>? f = null) => new()
-    {
-        Id = id,
-        Role = role,
-        Phase = TermPhase.Both,
-        Summary = "A constant",
-        Citation = "none",
-        Create = (_, _) => new Term(f?.Invoke() ?? 1.25 * Library.Factor()),
-    };
+    private static TermDescription Describe(string id, string role, Func<double>? f = null) =>
+        new()
+        {
+            Id = id,
+            Role = role,
+            Phase = TermPhase.Both,
+            Summary = "A constant",
+            Citation = "none",
+            Create = (_, _) => new Term(f?.Invoke() ?? 1.25 * Library.Factor()),
+        };
 
     private sealed class Term(double f) : IFreeEnergyTerm
     {

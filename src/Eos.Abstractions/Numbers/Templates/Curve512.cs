@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using static Eos.Math512;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
+using static Eos.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Eos;
@@ -9,17 +9,32 @@ namespace Eos;
 /// <summary>A number with its first and second derivatives in one variable.</summary>
 internal struct Curve512 : IReal<Curve512>
 {
-    public Lane V, D, DD;
+    public Lane V,
+        D,
+        DD;
 
     public static int Width => LaneCount;
 
-    [MethodImpl(AggressiveInlining)] public static implicit operator Curve512(double value) => new() { V = Create(value) };
-    [MethodImpl(AggressiveInlining)] public static Curve512 operator -(in Curve512 a, double b) => a + -b;
-    [MethodImpl(AggressiveInlining)] public static Curve512 operator /(in Curve512 a, double b) => a * (1 / b);
-    [MethodImpl(AggressiveInlining)] public static LaneMask operator <(in Curve512 a, in Curve512 b) => Less(a.V, b.V);
-    [MethodImpl(AggressiveInlining)] public static LaneMask operator >(in Curve512 a, in Curve512 b) => Less(b.V, a.V);
-    [MethodImpl(AggressiveInlining)] public static Curve512 Load(ReadOnlySpan<double> lanes) => new() { V = Read(lanes) };
-    [MethodImpl(AggressiveInlining)] public static void Store(in Curve512 x, Span<double> lanes) => Write(x.V, lanes);
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Curve512(double value) => new() { V = Create(value) };
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 operator -(in Curve512 a, double b) => a + -b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 operator /(in Curve512 a, double b) => a * (1 / b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator <(in Curve512 a, in Curve512 b) => Less(a.V, b.V);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator >(in Curve512 a, in Curve512 b) => Less(b.V, a.V);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 Load(ReadOnlySpan<double> lanes) => new() { V = Read(lanes) };
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(in Curve512 x, Span<double> lanes) => Write(x.V, lanes);
 
     [MethodImpl(AggressiveInlining)]
     public static Curve512 operator -(in Curve512 a)
@@ -152,7 +167,8 @@ internal struct Curve512 : IReal<Curve512>
         return r;
     }
 
-    [MethodImpl(AggressiveInlining)] public static Curve512 Variable(Lane value) => new() { V = value, D = Create(1.0) };
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 Variable(Lane value) => new() { V = value, D = Create(1.0) };
 
     [MethodImpl(AggressiveInlining)]
     public static Curve512 Sqrt(in Curve512 x)
@@ -172,9 +188,15 @@ internal struct Curve512 : IReal<Curve512>
         return Growing(x, exponential, exponential);
     }
 
-    [MethodImpl(AggressiveInlining)] public static Curve512 ExpM1(in Curve512 x) => Growing(x, ExponentialMinusOne(x.V, out Lane exponential), exponential);
-    [MethodImpl(AggressiveInlining)] public static Curve512 Log(in Curve512 x) => Logarithmic(x, NaturalLog(x.V), Create(1.0) / x.V);
-    [MethodImpl(AggressiveInlining)] public static Curve512 Log1P(in Curve512 x) => Logarithmic(x, LogOfOnePlus(x.V), Create(1.0) / (x.V + Create(1.0)));
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 ExpM1(in Curve512 x) =>
+        Growing(x, ExponentialMinusOne(x.V, out Lane exponential), exponential);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 Log(in Curve512 x) => Logarithmic(x, NaturalLog(x.V), Create(1.0) / x.V);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 Log1P(in Curve512 x) => Logarithmic(x, LogOfOnePlus(x.V), Create(1.0) / (x.V + Create(1.0)));
 
     [MethodImpl(AggressiveInlining)]
     public static Curve512 Atan(in Curve512 x)
@@ -190,7 +212,8 @@ internal struct Curve512 : IReal<Curve512>
     [MethodImpl(AggressiveInlining)]
     public static Curve512 Polynomial(in Curve512 x, ReadOnlySpan<double> coefficients)
     {
-        Lane slope = Create(coefficients[^1]), halfCurvature = Create(0.0);
+        Lane slope = Create(coefficients[^1]),
+            halfCurvature = Create(0.0);
         if (coefficients.Length == 1)
         {
             return new() { V = slope };
@@ -210,13 +233,18 @@ internal struct Curve512 : IReal<Curve512>
         return r;
     }
 
-    public static Curve512 Chain(in Curve512 x, in Curve512 y, in Partials<Curve512> partials) => new()
-    {
-        V = partials.Value.V,
-        D = partials.X.V * x.D + partials.Y.V * y.D,
-        DD = partials.X.V * x.DD + partials.Y.V * y.DD
-            + partials.XX.V * x.D * x.D + partials.XY.V * x.D * (y.D + y.D) + partials.YY.V * y.D * y.D,
-    };
+    public static Curve512 Chain(in Curve512 x, in Curve512 y, in Partials<Curve512> partials) =>
+        new()
+        {
+            V = partials.Value.V,
+            D = partials.X.V * x.D + partials.Y.V * y.D,
+            DD =
+                partials.X.V * x.DD
+                + partials.Y.V * y.DD
+                + partials.XX.V * x.D * x.D
+                + partials.XY.V * x.D * (y.D + y.D)
+                + partials.YY.V * y.D * y.D,
+        };
 
     public static Curve512 Apply<TFunction>(in TFunction function, in Curve512 x)
         where TFunction : struct, IFunction => Unsafe.AsRef(in function).Of(x);
@@ -224,7 +252,11 @@ internal struct Curve512 : IReal<Curve512>
     public static void Apply<TFunctions>(in TFunctions functions, in Curve512 x, Span<Curve512> results)
         where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(new(in x), results);
 
-    public static void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<Curve512> arguments, Span<Curve512> results)
+    public static void ApplyToValues<TFunctions>(
+        in TFunctions functions,
+        ReadOnlySpan<Curve512> arguments,
+        Span<Curve512> results
+    )
         where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(arguments, results);
 
     [MethodImpl(AggressiveInlining)]

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using static Eos.Math512;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
+using static Eos.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Eos;
@@ -13,17 +13,35 @@ namespace Eos;
 /// </summary>
 internal struct Jet512 : IJet<Jet512, Lanes512>
 {
-    public Lane V, DV, DT, DVV, DVT, DTT;
+    public Lane V,
+        DV,
+        DT,
+        DVV,
+        DVT,
+        DTT;
 
     public static int Width => LaneCount;
 
-    [MethodImpl(AggressiveInlining)] public static implicit operator Jet512(double value) => new() { V = Create(value) };
-    [MethodImpl(AggressiveInlining)] public static Jet512 operator -(in Jet512 a, double b) => a + -b;
-    [MethodImpl(AggressiveInlining)] public static Jet512 operator /(in Jet512 a, double b) => a * (1 / b);
-    [MethodImpl(AggressiveInlining)] public static LaneMask operator <(in Jet512 a, in Jet512 b) => Less(a.V, b.V);
-    [MethodImpl(AggressiveInlining)] public static LaneMask operator >(in Jet512 a, in Jet512 b) => Less(b.V, a.V);
-    [MethodImpl(AggressiveInlining)] public static Jet512 Load(ReadOnlySpan<double> lanes) => new() { V = Read(lanes) };
-    [MethodImpl(AggressiveInlining)] public static void Store(in Jet512 x, Span<double> lanes) => Write(x.V, lanes);
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Jet512(double value) => new() { V = Create(value) };
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 operator -(in Jet512 a, double b) => a + -b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 operator /(in Jet512 a, double b) => a * (1 / b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator <(in Jet512 a, in Jet512 b) => Less(a.V, b.V);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator >(in Jet512 a, in Jet512 b) => Less(b.V, a.V);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 Load(ReadOnlySpan<double> lanes) => new() { V = Read(lanes) };
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(in Jet512 x, Span<double> lanes) => Write(x.V, lanes);
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 operator -(in Jet512 a)
@@ -142,7 +160,11 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.DV = MultiplyAddEstimate(a.DV, b.V, a.V * b.DV);
         r.DT = MultiplyAddEstimate(a.DT, b.V, a.V * b.DT);
         r.DVV = MultiplyAddEstimate(a.DV + a.DV, b.DV, MultiplyAddEstimate(a.DVV, b.V, a.V * b.DVV));
-        r.DVT = MultiplyAddEstimate(a.DV, b.DT, MultiplyAddEstimate(a.DT, b.DV, MultiplyAddEstimate(a.DVT, b.V, a.V * b.DVT)));
+        r.DVT = MultiplyAddEstimate(
+            a.DV,
+            b.DT,
+            MultiplyAddEstimate(a.DT, b.DV, MultiplyAddEstimate(a.DVT, b.V, a.V * b.DVT))
+        );
         r.DTT = MultiplyAddEstimate(a.DT + a.DT, b.DT, MultiplyAddEstimate(a.DTT, b.V, a.V * b.DTT));
         return r;
     }
@@ -156,7 +178,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.DV = MultiplyAddEstimate(-r.V, b.DV, a.DV) * inverse;
         r.DT = MultiplyAddEstimate(-r.V, b.DT, a.DT) * inverse;
         r.DVV = MultiplyAddEstimate(-(r.DV + r.DV), b.DV, MultiplyAddEstimate(-r.V, b.DVV, a.DVV)) * inverse;
-        r.DVT = MultiplyAddEstimate(-r.DV, b.DT, MultiplyAddEstimate(-r.DT, b.DV, MultiplyAddEstimate(-r.V, b.DVT, a.DVT))) * inverse;
+        r.DVT =
+            MultiplyAddEstimate(-r.DV, b.DT, MultiplyAddEstimate(-r.DT, b.DV, MultiplyAddEstimate(-r.V, b.DVT, a.DVT)))
+            * inverse;
         r.DTT = MultiplyAddEstimate(-(r.DT + r.DT), b.DT, MultiplyAddEstimate(-r.V, b.DTT, a.DTT)) * inverse;
         return r;
     }
@@ -189,8 +213,12 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         return r;
     }
 
-    [MethodImpl(AggressiveInlining)] public static Jet512 Constant(in Lanes512 value) => new() { V = value.V };
-    [MethodImpl(AggressiveInlining)] public static ref readonly Partials<Lanes512> Components(in Jet512 jet) => ref Unsafe.As<Jet512, Partials<Lanes512>>(ref Unsafe.AsRef(in jet));
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 Constant(in Lanes512 value) => new() { V = value.V };
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref readonly Partials<Lanes512> Components(in Jet512 jet) =>
+        ref Unsafe.As<Jet512, Partials<Lanes512>>(ref Unsafe.AsRef(in jet));
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 PowerLaw(in Lanes512 value, double a, double b)
@@ -207,7 +235,14 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 Logarithm(in Lanes512 value, double a, double b) =>
-        new() { V = value.V, DV = Create(a), DT = Create(b), DVV = Create(-a), DTT = Create(-b) };
+        new()
+        {
+            V = value.V,
+            DV = Create(a),
+            DT = Create(b),
+            DVV = Create(-a),
+            DTT = Create(-b),
+        };
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 Sqrt(in Jet512 x)
@@ -230,9 +265,15 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         return Compose(x, exponential, exponential, exponential);
     }
 
-    [MethodImpl(AggressiveInlining)] public static Jet512 ExpM1(in Jet512 x) => Compose(x, ExponentialMinusOne(x.V, out Lane exponential), exponential, exponential);
-    [MethodImpl(AggressiveInlining)] public static Jet512 Log(in Jet512 x) => Logarithmic(x, NaturalLog(x.V), Create(1.0) / x.V);
-    [MethodImpl(AggressiveInlining)] public static Jet512 Log1P(in Jet512 x) => Logarithmic(x, LogOfOnePlus(x.V), Create(1.0) / (x.V + Create(1.0)));
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 ExpM1(in Jet512 x) =>
+        Compose(x, ExponentialMinusOne(x.V, out Lane exponential), exponential, exponential);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 Log(in Jet512 x) => Logarithmic(x, NaturalLog(x.V), Create(1.0) / x.V);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 Log1P(in Jet512 x) => Logarithmic(x, LogOfOnePlus(x.V), Create(1.0) / (x.V + Create(1.0)));
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 Atan(in Jet512 x)
@@ -270,10 +311,17 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         }
     }
 
-    public static void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<Jet512> arguments, Span<Jet512> results)
+    public static void ApplyToValues<TFunctions>(
+        in TFunctions functions,
+        ReadOnlySpan<Jet512> arguments,
+        Span<Jet512> results
+    )
         where TFunctions : struct, IFunctions
     {
-        var scratch = new Scratch<Lanes512>(stackalloc Lanes512[Scratch<Lanes512>.OnStack(arguments.Length)], arguments.Length);
+        var scratch = new Scratch<Lanes512>(
+            stackalloc Lanes512[Scratch<Lanes512>.OnStack(arguments.Length)],
+            arguments.Length
+        );
         Span<Lanes512> plain = scratch.Values;
         for (int j = 0; j < arguments.Length; j++)
         {
@@ -293,7 +341,8 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static Jet512 Chain(in Jet512 x, in Jet512 y, in Partials<Jet512> partials)
     {
-        Lane fx = partials.X.V, fy = partials.Y.V;
+        Lane fx = partials.X.V,
+            fy = partials.Y.V;
         Lane fxV = MultiplyAddEstimate(partials.XX.V, x.DV, partials.XY.V * y.DV);
         Lane fyV = MultiplyAddEstimate(partials.XY.V, x.DV, partials.YY.V * y.DV);
         Lane fxT = MultiplyAddEstimate(partials.XX.V, x.DT, partials.XY.V * y.DT);
@@ -302,9 +351,21 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.V = partials.Value.V;
         r.DV = MultiplyAddEstimate(fx, x.DV, fy * y.DV);
         r.DT = MultiplyAddEstimate(fx, x.DT, fy * y.DT);
-        r.DVV = MultiplyAddEstimate(fxV, x.DV, MultiplyAddEstimate(fyV, y.DV, MultiplyAddEstimate(fx, x.DVV, fy * y.DVV)));
-        r.DVT = MultiplyAddEstimate(fxV, x.DT, MultiplyAddEstimate(fyV, y.DT, MultiplyAddEstimate(fx, x.DVT, fy * y.DVT)));
-        r.DTT = MultiplyAddEstimate(fxT, x.DT, MultiplyAddEstimate(fyT, y.DT, MultiplyAddEstimate(fx, x.DTT, fy * y.DTT)));
+        r.DVV = MultiplyAddEstimate(
+            fxV,
+            x.DV,
+            MultiplyAddEstimate(fyV, y.DV, MultiplyAddEstimate(fx, x.DVV, fy * y.DVV))
+        );
+        r.DVT = MultiplyAddEstimate(
+            fxV,
+            x.DT,
+            MultiplyAddEstimate(fyV, y.DT, MultiplyAddEstimate(fx, x.DVT, fy * y.DVT))
+        );
+        r.DTT = MultiplyAddEstimate(
+            fxT,
+            x.DT,
+            MultiplyAddEstimate(fyT, y.DT, MultiplyAddEstimate(fx, x.DTT, fy * y.DTT))
+        );
         return r;
     }
 

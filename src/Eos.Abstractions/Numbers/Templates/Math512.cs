@@ -20,10 +20,17 @@ internal static class Math512
     // Adding 1.5·2⁵² rounds to an integer and leaves it in the low bits.
     private const double RoundingShift = 6755399441055744.0;
 
-    [MethodImpl(AggressiveInlining)] public static Lane Read(ReadOnlySpan<double> lanes) => Create(lanes);
-    [MethodImpl(AggressiveInlining)] public static void Write(Lane x, Span<double> lanes) => x.CopyTo(lanes);
-    [MethodImpl(AggressiveInlining)] public static LaneMask Less(Lane a, Lane b) => new((uint)LessThan(a, b).ExtractMostSignificantBits(), LaneCount);
-    [MethodImpl(AggressiveInlining)] public static Lane Root(Lane x) => Sqrt(x);
+    [MethodImpl(AggressiveInlining)]
+    public static Lane Read(ReadOnlySpan<double> lanes) => Create(lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Write(Lane x, Span<double> lanes) => x.CopyTo(lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask Less(Lane a, Lane b) => new((uint)LessThan(a, b).ExtractMostSignificantBits(), LaneCount);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lane Root(Lane x) => Sqrt(x);
 
     [MethodImpl(AggressiveInlining)]
     public static Lane Expand(LaneMask mask)
@@ -64,19 +71,28 @@ internal static class Math512
         Lane size = Abs(x);
         Lane steep = GreaterThan(size, Create(2.414213562373095));
         Lane turned = GreaterThan(size, Create(0.41421356237309503));
-        Lane t = ConditionalSelect(steep, Create(-1.0), size - (turned & Lane.One))
+        Lane t =
+            ConditionalSelect(steep, Create(-1.0), size - (turned & Lane.One))
             / ConditionalSelect(steep, size, (turned & size) + Lane.One);
         Lane turn = ConditionalSelect(steep, Create(Math.PI / 2), turned & Create(Math.PI / 4));
-        Lane z = t * t, z2 = z * z, z4 = z2 * z2;
+        Lane z = t * t,
+            z2 = z * z,
+            z4 = z2 * z2;
         Lane low = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.11111111015187018), z, Create(-0.14285714284665682)), z2,
-            MultiplyAddEstimate(Create(0.19999999999995516), z, Create(-0.3333333333333333)));
+            MultiplyAddEstimate(Create(0.11111111015187018), z, Create(-0.14285714284665682)),
+            z2,
+            MultiplyAddEstimate(Create(0.19999999999995516), z, Create(-0.3333333333333333))
+        );
         Lane middle = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.05858140904866328), z, Create(-0.06664510525508936)), z2,
-            MultiplyAddEstimate(Create(0.07692183125376892), z, Create(-0.0909090457530649)));
+            MultiplyAddEstimate(Create(0.05858140904866328), z, Create(-0.06664510525508936)),
+            z2,
+            MultiplyAddEstimate(Create(0.07692183125376892), z, Create(-0.0909090457530649))
+        );
         Lane high = MultiplyAddEstimate(
-            Create(-0.019175404711104935), z2,
-            MultiplyAddEstimate(Create(0.03923044778479309), z, Create(-0.050854078345894844)));
+            Create(-0.019175404711104935),
+            z2,
+            MultiplyAddEstimate(Create(0.03923044778479309), z, Create(-0.050854078345894844))
+        );
         Lane series = MultiplyAddEstimate(MultiplyAddEstimate(high, z4, middle), z4, low);
         return (turn + MultiplyAddEstimate(t * z, series, t)) | (x & Create(-0.0));
     }
@@ -91,16 +107,23 @@ internal static class Math512
         Lane n = shifted - Create(RoundingShift);
         Lane r = MultiplyAddEstimate(n, Create(-Ln2Low), MultiplyAddEstimate(n, Create(-Ln2High), bounded));
         power = AndNot(((shifted.AsInt64() << 52) + Lane.One.AsInt64()).AsDouble(), underflows);
-        Lane r2 = r * r, r4 = r2 * r2;
+        Lane r2 = r * r,
+            r4 = r2 * r2;
         Lane low = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.008333333333326136), r, Create(0.04166666666666667)), r2,
-            MultiplyAddEstimate(Create(0.1666666666666667), r, Create(0.5)));
+            MultiplyAddEstimate(Create(0.008333333333326136), r, Create(0.04166666666666667)),
+            r2,
+            MultiplyAddEstimate(Create(0.1666666666666667), r, Create(0.5))
+        );
         Lane middle = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(2.7557255400206422e-06), r, Create(2.4801587325547743e-05)), r2,
-            MultiplyAddEstimate(Create(0.00019841269874820627), r, Create(0.0013888888888883748)));
+            MultiplyAddEstimate(Create(2.7557255400206422e-06), r, Create(2.4801587325547743e-05)),
+            r2,
+            MultiplyAddEstimate(Create(0.00019841269874820627), r, Create(0.0013888888888883748))
+        );
         Lane high = MultiplyAddEstimate(
-            Create(2.0914686968086876e-09), r2,
-            MultiplyAddEstimate(Create(2.5105217004720745e-08), r, Create(2.75572736431103e-07)));
+            Create(2.0914686968086876e-09),
+            r2,
+            MultiplyAddEstimate(Create(2.5105217004720745e-08), r, Create(2.75572736431103e-07))
+        );
         return MultiplyAddEstimate(MultiplyAddEstimate(MultiplyAddEstimate(high, r4, middle), r4, low), r2, r);
     }
 
@@ -112,21 +135,33 @@ internal static class Math512
         var exponentBits = (x.AsInt64() - Create(0.7071067811865476).AsInt64()) & Create(-1L << 52);
         Lane n = ((exponentBits >> 52) + Create(RoundingShift).AsInt64()).AsDouble() - Create(RoundingShift);
         Lane f = MultiplyAddEstimate(
-            remainder, (Lane.One.AsInt64() - exponentBits).AsDouble() & LessThan(n, Create(60.0)),
-            (x.AsInt64() - exponentBits).AsDouble() - Lane.One);
+            remainder,
+            (Lane.One.AsInt64() - exponentBits).AsDouble() & LessThan(n, Create(60.0)),
+            (x.AsInt64() - exponentBits).AsDouble() - Lane.One
+        );
         Lane s = f / (f + Create(2.0));
-        Lane z = s * s, z2 = z * z;
+        Lane z = s * s,
+            z2 = z * z;
         Lane low = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.22222211130259878), z, Create(0.2857142862600327)), z2,
-            MultiplyAddEstimate(Create(0.39999999999899444), z, Create(0.666666666666667)));
+            MultiplyAddEstimate(Create(0.22222211130259878), z, Create(0.2857142862600327)),
+            z2,
+            MultiplyAddEstimate(Create(0.39999999999899444), z, Create(0.666666666666667))
+        );
         Lane high = MultiplyAddEstimate(
-            Create(0.14616585424888623), z2,
-            MultiplyAddEstimate(Create(0.15331710618210773), z, Create(0.18182889455674947)));
+            Create(0.14616585424888623),
+            z2,
+            MultiplyAddEstimate(Create(0.15331710618210773), z, Create(0.18182889455674947))
+        );
 
         // 2s = f − sf keeps the leading term exact.
         Lane series = MultiplyAddEstimate(MultiplyAddEstimate(high, z2 * z2, low), z, -f);
         Lane log = MultiplyAddEstimate(n, Create(Ln2High), MultiplyAddEstimate(s, series, n * Create(Ln2Low)) + f);
-        Lane beyond = ConditionalSelect(LessThan(Abs(x), Lane.One), Create(double.NegativeInfinity), x) | LessThan(x, Lane.Zero);
-        return ConditionalSelect(GreaterThan(x, Create(2.3e-308)) & LessThan(x, Create(double.PositiveInfinity)), log, beyond);
+        Lane beyond =
+            ConditionalSelect(LessThan(Abs(x), Lane.One), Create(double.NegativeInfinity), x) | LessThan(x, Lane.Zero);
+        return ConditionalSelect(
+            GreaterThan(x, Create(2.3e-308)) & LessThan(x, Create(double.PositiveInfinity)),
+            log,
+            beyond
+        );
     }
 }

@@ -1,0 +1,181 @@
+using Eos.Common.Text;
+
+namespace Eos.Common.Config;
+
+/// <summary>Where a piece of configuration was written: a file with its text, or a flag.</summary>
+internal sealed record ConfigSource(string Name, string? Text = null, string Folder = "");
+
+/// <summary>A scalar, list or mapping from a YAML file or a flag. It knows its place, for messages.</summary>
+internal sealed class ConfigNode(ConfigSource source, int line = 0, int column = 0)
+{
+    public ConfigSource Source => source;
+
+    /// <summary>A scalar's text; empty where YAML has no value.</summary>
+    public string? Scalar { get; init; }
+
+    /// <summary>Whether YAML has no value here. Null and NULL keep their text, which old results use as names.</summary>
+    public bool IsNull
+    {
+        get => field || Scalar == "";
+        init;
+    }
+
+    public List<ConfigNode>? Items { get; init; }
+
+    public List<(ConfigNode Key, ConfigNode Value)>? Entries { get; init; }
+
+    public string Text =>
+        Scalar switch
+        {
+            null => throw Error($"expected a single value, found {Kind}"),
+            "" => throw Error("a value is missing"),
+            _ => Scalar,
+        };
+
+    /// <summary>A path, taken from the folder of the file that gives it.</summary>
+    public string Path =>
+        Text.Contains('\0')
+            ? throw Error($"{Wording.Quote(Text)} is not a path")
+            : System.IO.Path.Combine(source.Folder, Text);
+
+    public double Number =>
+        NumberText.TryParse(Text, out double value)
+            ? value
+            : throw Error($"expected a number, found {Wording.Quote(Text)}{NumberAdvice()}");
+
+    public double PositiveNumber =>
+        Number > 0 && double.IsFinite(Number)
+            ? Number
+            : throw Error($"expected a positive number, found {Wording.Quote(Text)}");
+
+    public bool Switch => AsSwitch ?? throw Error($"expected true or false, found {Wording.Quote(Text)}");
+
+    public bool? AsSwitch =>
+        Scalar?.ToUpperInvariant() switch
+        {
+            "TRUE" or "ON" or "YES" => true,
+            "FALSE" or "OFF" or "NO" => false,
+            _ => null,
+        };
+
+    /// <summary>A list's items; anything else counts as a list of one.</summary>
+    public IReadOnlyList<ConfigNode> List => Items ?? [this];
+
+    /// <summary>The same, with each scalar split at its commas.</summary>
+    public IReadOnlyList<ConfigNode> CommaList =>
+        [
+            .. List.SelectMany(item =>
+                item.Scalar is null ? [item] : item.Scalar.Split(',', StringSplitOptions.TrimEntries).Select(item.Part)
+            ),
+        ];
+
+    public IReadOnlyList<(ConfigNode Key, ConfigNode Value)> Mapping =>
+        Entries ?? (IsNull ? [] : throw Error($"expected keys with values, found {Kind}{MappingAdvice()}"));
+
+    private string Kind =>
+        Items is not null ? "a list"
+        : Entries is not null ? "keys with values"
+        : Wording.Quote(Scalar);
+
+    public ConfigNode? this[string key] => Mapping.FirstOrDefault(entry => entry.Key.Scalar == key).Value;
+
+    public static ConfigNode Of(string origin, string text) => new(new(origin)) { Scalar = text };
+
+    /// <summary>A part of this scalar, at the same place.</summary>
+    public ConfigNode Part(string text) => new(source, line, column) { Scalar = text };
+
+    /// <summary>The two sides of <c>name=value</c>.</summary>
+    public (ConfigNode Key, ConfigNode Value) Assignment(string form) =>
+        Text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var key, var value]
+            ? (Part(key), Part(value))
+            : throw Error($"expected {form}, found {Wording.Quote(Text)}");
+
+    /// <summary>The allowed word that this is in any case, as the list spells it.</summary>
+    public string OneOf(string kind, IEnumerable<string> allowed, params Synonyms[] synonyms) =>
+        Wording.InAnyCase(Text, allowed) ?? throw Error(Wording.Unknown(kind, Text, allowed, synonyms));
+
+    /// <summary>Refuses other keys than these, and returns the mapping without those that are left empty.</summary>
+    public ConfigNode AllowKeys(IEnumerable<string> allowed, params Synonyms[] synonyms)
+    {
+        foreach ((ConfigNode key, _) in Mapping)
+        {
+            if (!allowed.Contains(key.Text))
+            {
+                throw key.Error(Wording.Unknown("key", key.Text, allowed, synonyms));
+            }
+        }
+
+        return new(source, line, column) { Entries = [.. Mapping.Where(entry => !entry.Value.IsNull)] };
+    }
+
+    /// <summary>The entries of a mapping whose keys may be in any case, so that two may be one.</summary>
+    public IReadOnlyList<(ConfigNode Key, ConfigNode Value)> MappingInAnyCase()
+    {
+        HashSet<string> keys = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((ConfigNode key, _) in Mapping)
+        {
+            if (!keys.Add(key.Text))
+            {
+                throw key.Error($"the key {Wording.Quote(key.Text)} is given twice");
+            }
+        }
+
+        return Mapping;
+    }
+
+    /// <summary>Gives an error from deeper down this node's place.</summary>
+    public T Blame<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (EosInputException e)
+        {
+            throw Error(e.Message);
+        }
+    }
+
+    public EosInputException Error(string message)
+    {
+        if (source.Text is null || line == 0)
+        {
+            return new($"{source.Name}: {message}");
+        }
+
+        string shown = Wording.Printable(
+            source.Text.Split('\n').ElementAtOrDefault(line - 1)?.Replace('\t', ' ') ?? ""
+        );
+        string excerpt =
+            shown.Length is > 0 and <= 160 && column <= 161
+                ? $"\n  {shown}\n  {new string(' ', Math.Max(column - 1, 0))}^"
+                : "";
+        return new($"{source.Name}:{line}:{column}: {message}{excerpt}");
+    }
+
+    private string NumberAdvice()
+    {
+        if (Text.Contains(" !", StringComparison.Ordinal))
+        {
+            return "; a comment starts with #";
+        }
+
+        if (Text.EndsWith('%'))
+        {
+            return "; write 50% as 0.5";
+        }
+
+        bool startsAsNumber = char.IsAsciiDigit(Text[0]);
+        return startsAsNumber ? "; write it like 2.5e6, with no unit and no arithmetic" : "";
+    }
+
+    private string MappingAdvice()
+    {
+        if (Items is not null)
+        {
+            return "; write each as 'key: value', with no '-' before it and no [ ] around";
+        }
+
+        return YamlSyntaxErrors.Advice(Text) is { } advice ? $": {advice}" : "";
+    }
+}

@@ -1,0 +1,119 @@
+using Eos.Common.Config;
+using Eos.Evaluation;
+using Eos.Models;
+
+namespace Eos;
+
+/// <summary>A choice of terms, their options and a phase rule. It is immutable.</summary>
+public sealed class Model
+{
+    private readonly ModelDraft _choices;
+
+    internal Model(string name, ModelDraft draft)
+    {
+        (Name, _choices) = (name, draft.Copy());
+        if (ModelConsistency.Error(Terms, Phase) is { } error)
+        {
+            throw new EosInputException($"model {name}: {error}");
+        }
+    }
+
+    /// <summary>The names of the models that come with Eos.</summary>
+    public static IReadOnlyList<string> Names { get; } =
+        Directory.Exists(Folder)
+            ?
+            [
+                .. Directory
+                    .GetFiles(Folder, "*.yaml")
+                    .Select(file => Path.GetFileNameWithoutExtension(file))
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
+
+    /// <summary>The model's name: that of its file.</summary>
+    public string Name { get; }
+
+    /// <summary>What its file says about it.</summary>
+    public string Description => _choices.Description;
+
+    /// <summary>Doubtful choices in the model, and plugins that could not be loaded.</summary>
+    public IReadOnlyList<string> Warnings =>
+        [.. Catalog.Problems, .. ModelConsistency.Warnings(_choices).Select(warning => $"model {Name}: {warning}")];
+
+    internal static string Folder => Path.Combine(TermCatalog.Home, "models");
+
+    internal TermCatalog Catalog => _choices.Catalog;
+
+    internal IReadOnlyList<ModelTerm> Terms => _choices.Terms;
+
+    internal PhaseRule Phase => _choices.Phase;
+
+    internal IReadOnlyList<string> Files => _choices.Files;
+
+    /// <summary>Reads a named model or a YAML file.</summary>
+    /// <param name="nameOrPath">One of <see cref="Names"/>, or a path.</param>
+    /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
+    /// <exception cref="EosInputException">The model is unknown or invalid.</exception>
+    public static Model Load(string nameOrPath, TermCatalog? catalog = null)
+    {
+        ConfigNode reference = ConfigNode.Of("model", nameOrPath);
+        return new(NamedModels.NameOf(reference), NewDraft(catalog).Extend(reference));
+    }
+
+    /// <summary>Reads a model from YAML text. Paths in it start from the current folder.</summary>
+    /// <param name="yaml">What a model file would hold.</param>
+    /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
+    /// <exception cref="EosInputException">The model is invalid.</exception>
+    public static Model Parse(string yaml, TermCatalog? catalog = null) =>
+        new("custom", NewDraft(catalog).Apply(YamlReader.Read(yaml, "YAML")));
+
+    /// <summary>A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or <c>phase.rule=liquid</c>.</summary>
+    /// <exception cref="EosInputException">A setting is unknown, or the result is inconsistent.</exception>
+    public Model With(params string[] settings) =>
+        new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
+
+    /// <summary>Prepares the model for nuclides given by name, such as <c>c12</c>.</summary>
+    /// <exception cref="EosInputException">A nuclide is unknown.</exception>
+    public EquationOfState Bind(params string[] nuclides) => Bind([.. nuclides.Select(Nuclides.Parse)]);
+
+    /// <summary>Prepares the model for species of any charge and mass.</summary>
+    /// <exception cref="EosInputException">A species is not physical, or two have one name.</exception>
+    public EquationOfState Bind(IReadOnlyList<Species> species) => new(new BoundModel(this, species));
+
+    /// <summary>The model with every option spelled out. <see cref="Parse"/> reads it back.</summary>
+    public string ToYaml() =>
+        string.Join(
+            '\n',
+            [
+                $"format-version: {YamlReader.FormatVersion}",
+                "terms:",
+                .. Terms.Select(term => $"  {term.Id}: {Flow(term.Options)}"),
+                $"phase: {Flow(Phase.Settings)}",
+                "",
+            ]
+        );
+
+    /// <summary>One term alone, held in its phase.</summary>
+    internal Model Only(ModelTerm term)
+    {
+        var draft = new ModelDraft(Catalog)
+        {
+            Phase = new(term.Description.Phase == TermPhase.Solid ? PhaseCriterion.Solid : PhaseCriterion.Liquid),
+        };
+        draft.Terms.Add(term);
+        return new(term.Id, draft);
+    }
+
+    private static ModelDraft NewDraft(TermCatalog? catalog) =>
+        new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
+
+    private static string Flow(IEnumerable<KeyValuePair<string, string>> entries) =>
+        entries.Any()
+            ? $"{{ {string.Join(", ", entries.Select(entry => $"{entry.Key}: {Scalar(entry.Value)}"))} }}"
+            : "{}";
+
+    private static string Scalar(string value) =>
+        value.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.')
+            ? value
+            : $"'{value.Replace("'", "''", StringComparison.Ordinal)}'";
+}

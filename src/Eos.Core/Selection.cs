@@ -1,0 +1,54 @@
+using Eos.Evaluation;
+using Eos.Inversion;
+
+namespace Eos;
+
+/// <summary>The quantities to compute, from <see cref="EquationOfState.Select"/>. Nothing else is paid for. Make it once and reuse it.</summary>
+public sealed class Selection
+{
+    internal readonly Quantity[] Columns;
+
+    internal Selection(BoundModel model, IEnumerable<Quantity> quantities)
+    {
+        (Model, Columns) = (model, [.. quantities]);
+        NeedsFlags = Columns.Any(quantity => quantity.Formula == Formula.Flags);
+        NeedsInspection = NeedsFlags || Columns.Any(quantity => quantity.Formula == Formula.TermColumn);
+        NeedsEachTerm = NeedsInspection || Columns.Any(quantity => quantity.Formula == Formula.TermFunction);
+        SlopeSpecies =
+        [
+            .. Columns
+                .Where(quantity => quantity.Formula >= Formula.ChemicalPotential)
+                .Select(quantity => quantity.Owner)
+                .Distinct(),
+        ];
+    }
+
+    /// <summary>The quantities, in the order of the results.</summary>
+    public IReadOnlyList<Quantity> Quantities => Columns;
+
+    internal BoundModel Model { get; }
+
+    internal bool NeedsFlags { get; }
+
+    internal bool NeedsInspection { get; }
+
+    internal bool NeedsEachTerm { get; }
+
+    /// <summary>The species whose composition derivatives are wanted.</summary>
+    internal int[] SlopeSpecies { get; }
+
+    /// <summary>These quantities after those that an inversion steers by, so that its last evaluation is also its result.</summary>
+    internal Selection WithSolverColumns =>
+        field ??= new(
+            Model,
+            [
+                .. Rows.SolverColumns.Select(name =>
+                    Evaluation
+                        .Quantities.Standard.Append(Evaluation.Quantities.SolidFraction)
+                        .Append(Evaluation.Quantities.Ionization)
+                        .First(quantity => quantity.Name == name)
+                ),
+                .. Columns,
+            ]
+        );
+}
