@@ -14,6 +14,16 @@ internal static class Limits
         MaxMassOverCharge = 1000;
     public const int Species = 500;
 
+    /// <summary>Why a given quantity, named as its column, cannot have this value; or null.</summary>
+    public static string? Problem(string column, double value) =>
+        column switch
+        {
+            "rho" => DensityProblem(value),
+            "T" => TemperatureProblem(value),
+            _ when double.IsFinite(value) => null,
+            _ => $"{column} = {NumberText.Exact(value)} is not allowed: it must be a finite number",
+        };
+
     public static string? DensityProblem(double rho) =>
         rho is >= MinDensity and <= MaxDensity
             ? null

@@ -11,7 +11,9 @@ public sealed class Model
 
     internal Model(string name, ModelDraft draft)
     {
-        (Name, _choices) = (name, draft.Copy());
+        Name = name;
+        _choices = draft.Copy();
+        Terms = _choices.Terms.AsReadOnly();
         if (ModelConsistency.Error(Terms, Phase) is { } error)
         {
             throw new EosInputException($"model {name}: {error}");
@@ -19,16 +21,7 @@ public sealed class Model
     }
 
     /// <summary>The names of the models that come with Eos.</summary>
-    public static IReadOnlyList<string> Names { get; } =
-        Directory.Exists(Folder)
-            ?
-            [
-                .. Directory
-                    .GetFiles(Folder, "*.yaml")
-                    .Select(file => Path.GetFileNameWithoutExtension(file))
-                    .Order(StringComparer.Ordinal),
-            ]
-            : [];
+    public static IReadOnlyList<string> Names { get; } = NamedModels.List();
 
     /// <summary>The model's name: that of its file.</summary>
     public string Name { get; }
@@ -40,15 +33,25 @@ public sealed class Model
     public IReadOnlyList<string> Warnings =>
         [.. Catalog.Problems, .. ModelConsistency.Warnings(_choices).Select(warning => $"model {Name}: {warning}")];
 
-    internal static string Folder => Path.Combine(TermCatalog.Home, "models");
+    /// <summary>Its terms, with their options.</summary>
+    public IReadOnlyList<ModelTerm> Terms { get; }
 
-    internal TermCatalog Catalog => _choices.Catalog;
+    /// <summary>How it chooses between liquid and crystal.</summary>
+    public PhaseRule Phase => _choices.Phase;
 
-    internal IReadOnlyList<ModelTerm> Terms => _choices.Terms;
+    /// <summary>The terms that it could have: the catalog that it was given, and the plugins that it names.</summary>
+    public TermCatalog Catalog => _choices.Catalog;
 
-    internal PhaseRule Phase => _choices.Phase;
+    /// <summary>The files that it was read from.</summary>
+    public IReadOnlyList<string> Files => _choices.Files.AsReadOnly();
 
-    internal IReadOnlyList<string> Files => _choices.Files;
+    /// <summary>What one of <see cref="Names"/> says about itself. No plugin is loaded.</summary>
+    /// <exception cref="EosInputException">The name is unknown.</exception>
+    public static string DescriptionOf(string name)
+    {
+        string known = ConfigNode.Of("model", name).OneOf("model", Names);
+        return YamlReader.ReadFile(NamedModels.PathOf(known))["description"]?.Text ?? "";
+    }
 
     /// <summary>Reads a named model or a YAML file.</summary>
     /// <param name="nameOrPath">One of <see cref="Names"/>, or a path.</param>
@@ -57,7 +60,7 @@ public sealed class Model
     public static Model Load(string nameOrPath, TermCatalog? catalog = null)
     {
         ConfigNode reference = ConfigNode.Of("model", nameOrPath);
-        return new(NamedModels.NameOf(reference), NewDraft(catalog).Extend(reference));
+        return new(NamedModels.NameOf(reference), ModelDraft.Empty(catalog).Extend(reference));
     }
 
     /// <summary>Reads a model from YAML text. Paths in it start from the current folder.</summary>
@@ -65,12 +68,15 @@ public sealed class Model
     /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
     /// <exception cref="EosInputException">The model is invalid.</exception>
     public static Model Parse(string yaml, TermCatalog? catalog = null) =>
-        new("custom", NewDraft(catalog).Apply(YamlReader.Read(yaml, "YAML")));
+        new("custom", ModelDraft.Empty(catalog).Apply(YamlReader.Read(yaml, "YAML")));
 
     /// <summary>A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or <c>phase.rule=liquid</c>.</summary>
     /// <exception cref="EosInputException">A setting is unknown, or the result is inconsistent.</exception>
     public Model With(params string[] settings) =>
         new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
+
+    /// <summary>A copy under another name. Names tell models apart in a comparison.</summary>
+    public Model Named(string name) => new(name, _choices);
 
     /// <summary>Prepares the model for nuclides given by name, such as <c>c12</c>.</summary>
     /// <exception cref="EosInputException">A nuclide is unknown.</exception>
@@ -103,9 +109,6 @@ public sealed class Model
         draft.Terms.Add(term);
         return new(term.Id, draft);
     }
-
-    private static ModelDraft NewDraft(TermCatalog? catalog) =>
-        new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
 
     private static string Flow(IEnumerable<KeyValuePair<string, string>> entries) =>
         entries.Any()

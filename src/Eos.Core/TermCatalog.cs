@@ -40,7 +40,8 @@ public sealed class TermCatalog
 
     internal static string StandardFolder => Path.GetFullPath(Path.Combine(Home, "plugins"));
 
-    internal IReadOnlyList<Plugin> Plugins { get; }
+    /// <summary>Every plugin found, whether or not it could be loaded.</summary>
+    public IReadOnlyList<Plugin> Plugins { get; }
 
     /// <summary>This catalog plus a plugin's build output, or a folder of plugins laid out as Name/Name.dll. Plugins run with the caller's rights.</summary>
     /// <exception cref="EosInputException">The folder holds no plugin.</exception>

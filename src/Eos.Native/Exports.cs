@@ -110,7 +110,9 @@ internal static unsafe class Exports
     {
         try
         {
-            Output(text, "text") = Keep(Handles.Get<EquationOfState>(plasma).Find(Text(name, "name")).Unit);
+            Output(text, "text") = Keep(
+                Handles.Get<EquationOfState>(plasma).Select(Text(name, "name")).Quantities[0].Unit
+            );
             return Status.Ok;
         }
         catch (Exception e)
@@ -124,10 +126,7 @@ internal static unsafe class Exports
     {
         try
         {
-            Output(text, "text") =
-                flags >= 0 && flags < 1 << FlagNames.All.Length
-                    ? Keep(FlagNames.Join((Validity)flags))
-                    : throw new EosInputException($"{flags} is not a sum of flags");
+            Output(text, "text") = Keep(FlagNames.Join((Validity)flags));
             return Status.Ok;
         }
         catch (Exception e)

@@ -81,6 +81,32 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
 
     public static ConfigNode Of(string origin, string text) => new(new(origin)) { Scalar = text };
 
+    /// <summary>The node that another project handed over with <see cref="ToInput"/>, or a caller's own text.</summary>
+    public static ConfigNode Of(InputText input)
+    {
+        if (input is { Text: "", Document: { } document })
+        {
+            ConfigNode root = YamlReader.Read(document, input.Origin, input.Folder);
+            if (root.CollectionAt(input.Line, input.Column) is { } collection)
+            {
+                return collection;
+            }
+        }
+
+        return new(new(input.Origin, input.Document, input.Folder), input.Line, input.Column) { Scalar = input.Text };
+    }
+
+    /// <summary>This node in the form that public methods take.</summary>
+    public InputText ToInput() =>
+        new(Scalar ?? "")
+        {
+            Origin = source.Name,
+            Folder = source.Folder,
+            Document = source.Text,
+            Line = line,
+            Column = column,
+        };
+
     /// <summary>A part of this scalar, at the same place.</summary>
     public ConfigNode Part(string text) => new(source, line, column) { Scalar = text };
 
@@ -140,7 +166,7 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
     {
         if (source.Text is null || line == 0)
         {
-            return new($"{source.Name}: {message}");
+            return new(source.Name == "" ? message : $"{source.Name}: {message}");
         }
 
         string shown = Wording.Printable(
@@ -151,6 +177,25 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
                 ? $"\n  {shown}\n  {new string(' ', Math.Max(column - 1, 0))}^"
                 : "";
         return new($"{source.Name}:{line}:{column}: {message}{excerpt}");
+    }
+
+    /// <summary>The list or mapping that starts at a place: this node, or one inside it.</summary>
+    private ConfigNode? CollectionAt(int atLine, int atColumn)
+    {
+        if (Scalar is not null)
+        {
+            return null;
+        }
+
+        if (line == atLine && column == atColumn)
+        {
+            return this;
+        }
+
+        IEnumerable<ConfigNode> children = Items ?? Entries!.Select(entry => entry.Value);
+        return children
+            .Select(child => child.CollectionAt(atLine, atColumn))
+            .FirstOrDefault(found => found is not null);
     }
 
     private string NumberAdvice()

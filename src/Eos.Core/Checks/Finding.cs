@@ -1,11 +1,18 @@
 namespace Eos.Checks;
 
-internal enum Verdict
+/// <summary>The outcome of one check on a term or a model.</summary>
+/// <param name="Subject">The term or the model.</param>
+/// <param name="Check">The check's name, such as <c>derivatives</c>.</param>
+/// <param name="Verdict">How it ended.</param>
+/// <param name="Detail">The worst error, and where it lies.</param>
+public sealed record Finding(string Subject, string Check, Verdict Verdict, string Detail)
 {
-    Pass,
-    Reported,
-    Fail,
+    /// <summary>The verdict as it is printed: <c>ok</c>, <c>note</c> or <c>FAIL</c>.</summary>
+    public string VerdictWord =>
+        Verdict switch
+        {
+            Verdict.Pass => "ok",
+            Verdict.Reported => "note",
+            _ => "FAIL",
+        };
 }
-
-/// <summary>The outcome of one check on a term or a model, with its worst point.</summary>
-internal sealed record Finding(string Subject, string Check, Verdict Verdict, string Detail);

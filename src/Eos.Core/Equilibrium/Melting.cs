@@ -1,57 +1,67 @@
 using Eos.Models;
+using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Equilibrium;
 
-/// <summary>Where the liquid's and the crystal's free energies cross at one density. The latent heat is in kT per ion.</summary>
-internal sealed record MeltingPoint(double Temperature, double Gamma, double Eta, double LatentHeat, Validity Flags);
-
-/// <summary>Melting by equal free energies at fixed composition, whatever the model's phase rule.</summary>
-internal sealed class Melting
+/// <summary>Melting by equal free energies at fixed density and composition, whatever a model's phase rule.</summary>
+public static class Melting
 {
-    private const int ScanPoints = 256;
+    private static readonly Column[] Columns =
+    [
+        Column.Named("rho"),
+        Column.Named("T"),
+        Column.Named("Gamma"),
+        Column.Named("Tp_over_T"),
+        new("latent_heat", "kT/ion", "latent heat"),
+    ];
 
-    private readonly EquationOfState _eos;
-    private readonly PhaseDifference _phases;
-
-    public Melting(EquationOfState eos) => (_eos, _phases) = (eos, new(eos));
-
-    /// <summary>The crossing of lowest Γ inside the model's window at which the solid takes over; null where there is none.</summary>
-    public MeltingPoint? At(double rho, double[] fractions)
+    /// <summary>
+    /// The melting point at each density, in the columns <c>rho</c>, <c>T</c>, <c>Gamma</c>, <c>Tp_over_T</c>,
+    /// <c>latent_heat</c> and <c>flags</c>. Several models follow one another, behind a column <c>model</c>.
+    /// The table's notes say where a model's own rule freezes elsewhere.
+    /// </summary>
+    /// <exception cref="EosInputException">A model lacks a phase, or the axis is not one of <c>rho</c>.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static ResultTable Curve(
+        IReadOnlyList<Model> models,
+        Composition composition,
+        Axis densities,
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
-        PhaseRule window = _eos.Model.Phase;
-        double gammaTimesT = _eos.At(rho, 1e6, fractions).Coupling * 1e6;
-        double hottest = Math.Min(gammaTimesT / window.MinGamma, Limits.MaxTemperature),
-            coldest = Math.Max(gammaTimesT / window.MaxGamma, Limits.MinTemperature);
-        if (coldest >= hottest)
+        double[] values = densities.RequireColumn("rho").ToArray();
+        double[] fractions = [.. composition.Fractions];
+        var subject = new TableSubject(TableKind.Melting, models, composition.Species)
         {
-            return null;
+            Composition = composition,
+            Axes = [densities],
+        };
+        var rows = new EquilibriumRows(subject, Columns, values.Length, progress, cancellation);
+        List<string?> notes = [];
+        foreach (Model model in models)
+        {
+            EquationOfState eos = model.Bind(composition.Species);
+            var search = new MeltingSearch(eos);
+            var mismatch = new RuleMismatch(eos, fractions);
+            foreach (double rho in values)
+            {
+                MeltingPoint? point = search.At(rho, fractions);
+                mismatch.Add(rho, point?.Temperature);
+                if (point is null)
+                {
+                    rows.AddUnsolved(model, rho);
+                }
+                else
+                {
+                    rows.Add(model, [rho, point.Temperature, point.Gamma, point.Eta, point.LatentHeat], point.Flags);
+                }
+            }
+
+            notes.Add(mismatch.Note());
         }
 
-        double[] temperatures =
-        [
-            .. Enumerable
-                .Range(0, ScanPoints)
-                .Select(i =>
-                    Math.Clamp(hottest * Math.Pow(coldest / hottest, i / (ScanPoints - 1.0)), coldest, hottest)
-                ),
-        ];
-        double[] excess = _phases.SolidMinusLiquid("f", rho, temperatures, fractions);
-        int frozen = Enumerable.Range(1, ScanPoints - 1).FirstOrDefault(i => excess[i - 1] >= 0 && excess[i] < 0);
-        if (frozen == 0)
-        {
-            return null;
-        }
-
-        double temperature = Roots.Boundary(temperatures[frozen - 1], temperatures[frozen], t =>
-            _phases.SolidMinusLiquid("f", rho, [t], fractions)[0] < 0
-        );
-        EosState state = _eos.At(rho, temperature, fractions);
-        return new(
-            temperature,
-            state.Coupling,
-            state.TpOverT,
-            -_phases.SolidMinusLiquid("u", rho, [temperature], fractions)[0],
-            _phases.FlagsOfBoth(rho, temperature, fractions)
-        );
+        return rows.ToTable(withFlags: true, notes.OfType<string>());
     }
 }

@@ -3,19 +3,25 @@ using Eos.Models;
 namespace Eos.Evaluation;
 
 /// <summary>Says which terms are behind a flag at one point.</summary>
-internal static class FlagCauses
+public static class FlagCauses
 {
     /// <summary>A sentence for each term that raises the flag at this state, or whose absence does.</summary>
+    /// <param name="flag">One flag.</param>
+    /// <param name="model">The model.</param>
+    /// <param name="composition">The matter.</param>
+    /// <param name="density">In g/cm³.</param>
+    /// <param name="temperature">In K.</param>
+    /// <param name="solidFraction">The share of the mass that is solid, as in the column <c>solid_fraction</c>.</param>
     public static IEnumerable<string> Of(
         Validity flag,
-        EquationOfState eos,
-        double rho,
+        Model model,
+        Composition composition,
+        double density,
         double temperature,
-        double solidFraction,
-        double[] fractions
+        double solidFraction
     )
     {
-        foreach (ModelTerm term in eos.Model.Terms)
+        foreach (ModelTerm term in model.Terms)
         {
             bool isActive = term.Description.Phase switch
             {
@@ -25,15 +31,15 @@ internal static class FlagCauses
             };
             if (isActive && term.Description.Flags.TryGetValue(flag, out string? condition))
             {
-                EquationOfState alone = eos.Model.Only(term).Bind(eos.Species);
-                if (alone.At(rho, temperature, fractions).Flags.HasFlag(flag))
+                EquationOfState alone = model.Only(term).Bind(composition.Species);
+                if (alone.At(density, temperature, [.. composition.Fractions]).Flags.HasFlag(flag))
                 {
                     yield return $"{term.Id} raises it where {condition}";
                 }
             }
         }
 
-        foreach ((ModelTerm term, _) in eos.Bound.Omitted)
+        foreach ((ModelTerm term, _) in model.Bind(composition.Species).Bound.Omitted)
         {
             if (term.Description.FlagIfOmitted.HasFlag(flag))
             {

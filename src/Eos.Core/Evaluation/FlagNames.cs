@@ -1,9 +1,10 @@
 namespace Eos.Evaluation;
 
 /// <summary>The flags as users read them.</summary>
-internal static class FlagNames
+public static class FlagNames
 {
-    public static readonly (Validity Flag, string Name, string Meaning)[] All =
+    /// <summary>Every flag, with its name in tables and what it means.</summary>
+    public static IReadOnlyList<(Validity Flag, string Name, string Meaning)> All { get; } =
     [
         (Validity.PartlyIonized, "partly-ionized", "bound states probably matter, and the model has none"),
         (Validity.Pairs, "pairs", "positrons matter and are left out"),
@@ -33,11 +34,21 @@ internal static class FlagNames
         (Validity.SeveralSolutions, "several-solutions", "another stable state of the same phase has the target too"),
     ];
 
-    private static readonly string?[] Joined = new string?[1 << All.Length];
+    // Each set of flags is put into words once, since a table does so for every row.
+    private static readonly string?[] Joined = new string?[1 << All.Count];
 
-    public static string Join(Validity flags) =>
-        Joined[(int)flags] ??= string.Join(
-            '|',
-            All.Where(entry => flags.HasFlag(entry.Flag)).Select(entry => entry.Name)
-        );
+    /// <summary>A set of flags in words, such as <c>pairs|photons</c>.</summary>
+    /// <exception cref="EosInputException">It is no sum of flags.</exception>
+    public static string Join(Validity flags)
+    {
+        if ((uint)flags >= Joined.Length)
+        {
+            throw new EosInputException($"{(int)flags} is not a sum of flags");
+        }
+
+        return Joined[(int)flags] ??= Words(flags);
+    }
+
+    private static string Words(Validity flags) =>
+        string.Join('|', All.Where(entry => flags.HasFlag(entry.Flag)).Select(entry => entry.Name));
 }

@@ -2,39 +2,62 @@ using Eos.Common.Text;
 
 namespace Eos.Inversion;
 
-/// <summary>The pairs as users write them.</summary>
-internal static class GivenPairs
+/// <summary>The pairs of <see cref="Given"/> as users write them, such as <c>rho,U</c>.</summary>
+public static class GivenPairs
 {
-    public static readonly string[] Names = ["rho,T", "rho,U", "rho,P", "rho,S", "P,T", "P,S"];
+    private static readonly (Given Pair, string First, string Second)[] Table =
+    [
+        (Given.RhoT, "rho", "T"),
+        (Given.RhoU, "rho", "U"),
+        (Given.RhoP, "rho", "P"),
+        (Given.RhoS, "rho", "S"),
+        (Given.PT, "P", "T"),
+        (Given.PS, "P", "S"),
+    ];
 
-    public static string[] Columns(this Given given) => Names[(int)given].Split(',');
+    /// <summary>Every pair, as it is written.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. Table.Select(row => $"{row.First},{row.Second}")];
 
-    /// <summary>The pair as Eos spells it, whatever its case and spaces; or null.</summary>
-    public static string? Spelling(string text) =>
-        Wording.InAnyCase(text.Replace(" ", "", StringComparison.Ordinal), Names);
+    /// <summary>The names of the pair's two columns.</summary>
+    public static string[] Columns(this Given given)
+    {
+        (string first, string second) = ColumnsOf(given);
+        return [first, second];
+    }
 
+    /// <summary>Reads a pair, whatever its case and spaces.</summary>
+    /// <exception cref="EosInputException">It is no pair that can be given.</exception>
     public static Given Parse(string text)
     {
-        if (Spelling(text) is not { } name)
+        if (Wording.InAnyCase(text.Replace(" ", "", StringComparison.Ordinal), Names) is not { } name)
         {
             throw new EosInputException(
                 $"unknown pair {Wording.Quote(text)}.{Suggest(text)} Allowed: {string.Join("  ", Names)}"
             );
         }
 
-        return (Given)Array.IndexOf(Names, name);
+        return Array.Find(Table, row => $"{row.First},{row.Second}" == name).Pair;
     }
 
-    /// <summary>Why a value cannot be the first (0) or second (1) of the pair, or null.</summary>
-    public static string? Problem(this Given given, int position, double value) =>
-        (given, position) switch
+    /// <summary>Why a value cannot be the first (0) or the second (1) of the pair, or null.</summary>
+    public static string? Problem(this Given given, int position, double value)
+    {
+        (string first, string second) = ColumnsOf(given);
+        return Limits.Problem(position == 0 ? first : second, value);
+    }
+
+    private static (string First, string Second) ColumnsOf(Given given)
+    {
+        foreach ((Given pair, string first, string second) in Table)
         {
-            (< Given.PT, 0) => Limits.DensityProblem(value),
-            (Given.RhoT or Given.PT, 1) => Limits.TemperatureProblem(value),
-            _ => double.IsFinite(value)
-                ? null
-                : $"{given.Columns()[position]} = {NumberText.Exact(value)} is not allowed: it must be a finite number",
-        };
+            if (pair == given)
+            {
+                return (first, second);
+            }
+        }
+
+        throw new EosInputException($"{given} is not a pair that can be given");
+    }
 
     /// <summary>The pair of the same two quantities, which were given in the other order or by other names.</summary>
     private static string Suggest(string text)

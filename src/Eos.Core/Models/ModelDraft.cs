@@ -27,6 +27,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     /// <summary>Every file read, so that no output replaces one.</summary>
     public List<string> Files { get; } = [];
 
+    /// <summary>A model with no terms yet, which will take each plugin as its files are now.</summary>
+    public static ModelDraft Empty(TermCatalog? catalog) => new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
+
     public ModelDraft Copy()
     {
         var copy = new ModelDraft(Catalog)

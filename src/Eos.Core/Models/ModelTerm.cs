@@ -5,42 +5,57 @@ using Eos.Plugins;
 namespace Eos.Models;
 
 /// <summary>A term as a model has it: with a value for every option.</summary>
-internal sealed record ModelTerm(
-    Plugin Plugin,
-    TermDescription Description,
-    IReadOnlyDictionary<string, string> Options
-)
+public sealed class ModelTerm
 {
+    private ModelTerm(Plugin plugin, TermDescription description, IReadOnlyDictionary<string, string> options)
+    {
+        Plugin = plugin;
+        Description = description;
+        Options = options;
+    }
+
+    /// <summary>The name that models use.</summary>
     public string Id => Description.Id;
 
-    public string Title => $"the term {Id} of the plugin {Plugin.Name}";
+    /// <summary>The plugin that it comes from.</summary>
+    public Plugin Plugin { get; }
 
-    public static ModelTerm WithDefaults(Plugin plugin, TermDescription description) =>
+    /// <summary>What the plugin says about it.</summary>
+    public TermDescription Description { get; }
+
+    /// <summary>Each option's value, as a model file would have it.</summary>
+    public IReadOnlyDictionary<string, string> Options { get; }
+
+    internal string Title => $"the term {Id} of the plugin {Plugin.Name}";
+
+    internal static ModelTerm WithDefaults(Plugin plugin, TermDescription description) =>
         new(plugin, description, description.Options.ToDictionary(option => option.Name, option => option.Values[0]));
 
-    public ModelTerm With(ConfigNode key, ConfigNode value)
+    internal ModelTerm With(ConfigNode key, ConfigNode value)
     {
         string name = key.OneOf($"{Id} option", Options.Keys);
         TermOption option = Description.Options.First(candidate => candidate.Name == name);
-        string text =
-            option.IsNumber ? (value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber))
-            : option.IsSwitch ? (value.Switch ? "true" : "false")
-            : value.OneOf($"{Id}.{name} value", option.Values);
-        return this with { Options = new Dictionary<string, string>(Options) { [name] = text } };
+        return new(Plugin, Description, new Dictionary<string, string>(Options) { [name] = Read(option, value) });
     }
 
     /// <summary>The term as it is, then with each other value of each option in turn, leaving out conflicts.</summary>
-    public IEnumerable<(string Setting, ModelTerm Term)> Variants() =>
-        [
-            ("", this),
-            .. from option in Description.Options
-            from value in option.Values
-            let changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value))
-            where value != Options[option.Name] && Description.Conflict?.Invoke(new(changed.Options)) is null
-            select ($"{option.Name}={value}", changed),
-        ];
+    internal IEnumerable<(string Setting, ModelTerm Term)> Variants()
+    {
+        yield return ("", this);
+        foreach (TermOption option in Description.Options)
+        {
+            foreach (string value in option.Values.Where(value => value != Options[option.Name]))
+            {
+                ModelTerm changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value));
+                if (Description.Conflict?.Invoke(new(changed.Options)) is null)
+                {
+                    yield return ($"{option.Name}={value}", changed);
+                }
+            }
+        }
+    }
 
-    public IFreeEnergyTerm Bind(IReadOnlyList<Species> species)
+    internal IFreeEnergyTerm Bind(IReadOnlyList<Species> species)
     {
         try
         {
@@ -48,10 +63,23 @@ internal sealed record ModelTerm(
         }
         catch (Exception e)
         {
-            throw new EosException(
-                $"{Title} could not be set up for {string.Join(", ", species.Select(s => s.Name))}: {e.Message}",
-                e
-            );
+            string names = string.Join(", ", species.Select(each => each.Name));
+            throw new EosException($"{Title} could not be set up for {names}: {e.Message}", e);
         }
+    }
+
+    private string Read(TermOption option, ConfigNode value)
+    {
+        if (option.IsNumber)
+        {
+            return value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber);
+        }
+
+        if (option.IsSwitch)
+        {
+            return value.Switch ? "true" : "false";
+        }
+
+        return value.OneOf($"{Id}.{option.Name} value", option.Values);
     }
 }

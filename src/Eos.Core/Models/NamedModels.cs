@@ -6,6 +6,14 @@ namespace Eos.Models;
 /// <summary>Tells the name of a model that comes with Eos from the path of a model file.</summary>
 internal static class NamedModels
 {
+    private static string Folder => Path.Combine(TermCatalog.Home, "models");
+
+    public static string[] List()
+    {
+        string[] files = Directory.Exists(Folder) ? Directory.GetFiles(Folder, "*.yaml") : [];
+        return [.. files.Select(file => Path.GetFileNameWithoutExtension(file)).Order(StringComparer.Ordinal)];
+    }
+
     /// <summary>The named model that is meant, or null. Another case will do, unless a file is called so.</summary>
     public static string? Find(ConfigNode reference)
     {
@@ -21,7 +29,7 @@ internal static class NamedModels
     public static string NameOf(ConfigNode reference) =>
         Find(reference) ?? Path.GetFileNameWithoutExtension(reference.Text);
 
-    public static string PathOf(string name) => Path.Combine(Model.Folder, $"{name}.yaml");
+    public static string PathOf(string name) => Path.Combine(Folder, $"{name}.yaml");
 
     /// <summary>The error for what is neither a name nor a file.</summary>
     public static EosInputException Unknown(ConfigNode reference) =>

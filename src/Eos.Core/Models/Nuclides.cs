@@ -4,16 +4,22 @@ using Eos.Common.Text;
 namespace Eos.Models;
 
 /// <summary>Nuclides by name: c12, C12, C-12 or 12C. The mass is the mass number.</summary>
-internal static class Nuclides
+public static class Nuclides
 {
     private static readonly string[] Symbols = (
         "h he li be b c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh pd ag cd in sn sb te i xe "
         + "cs ba la ce pr nd pm sm eu gd tb dy ho er tm yb lu hf ta w re os ir pt au hg tl pb bi po at rn fr ra ac th pa u np pu am cm bk cf es fm md no lr"
     ).Split(' ');
 
+    /// <summary>The nuclide of this name.</summary>
+    /// <exception cref="EosInputException">There is none.</exception>
     public static Species Parse(string name) =>
         Find(name) ?? throw new EosInputException($"unknown nuclide {Wording.Quote(name)}: {Advice(name)}");
 
+    /// <summary>A warning if the nuclide may be a slip of the pen, as c21 is for c12; otherwise null.</summary>
+    public static string? Doubt(Species species) => NuclideDoubts.About(species);
+
+    /// <summary>The nuclide of this name, or null.</summary>
     public static Species? Find(string name)
     {
         string text = name.Trim().ToLowerInvariant();

@@ -1,57 +1,70 @@
+using System.Diagnostics;
 using Eos.Common.Config;
 using Eos.Common.Text;
 
 namespace Eos.Models;
 
-internal enum PhaseCriterion
+/// <summary>How a model chooses between liquid and crystal: the keys under <c>phase</c> in its file.</summary>
+public sealed record PhaseRule
 {
-    Gamma,
-    FreeEnergy,
-    Liquid,
-    Solid,
-}
-
-/// <summary>How a model chooses between liquid and crystal.</summary>
-internal sealed record PhaseRule(
-    PhaseCriterion Criterion = PhaseCriterion.Gamma,
-    double Gamma = 175,
-    double MinRIon = 0,
-    double MinGamma = 100,
-    double MaxGamma = 600
-)
-{
-    public static readonly string[] CriterionNames = ["gamma", "free-energy", "liquid", "solid"];
-
-    public static readonly IReadOnlyDictionary<string, string> Meanings = new Dictionary<string, string>
+    private static readonly OrderedDictionary<string, PhaseCriterion> Criteria = new()
     {
-        ["rule"] = "gamma: solid from a fixed Γ; free-energy: the phase of lower F; or always liquid or solid",
-        ["gamma"] = "the Γ at which the rule gamma freezes",
-        ["min-r-ion"] = "the plasma stays liquid where the ions' density parameter R_S is below this",
-        ["min-gamma"] = "free energies are compared above this Γ; below it the plasma is liquid",
-        ["max-gamma"] = "free energies are compared below this Γ; above it the plasma is solid",
+        ["gamma"] = PhaseCriterion.Gamma,
+        ["free-energy"] = PhaseCriterion.FreeEnergy,
+        ["liquid"] = PhaseCriterion.Liquid,
+        ["solid"] = PhaseCriterion.Solid,
     };
 
-    public bool CanFreezeAndMelt => Criterion is PhaseCriterion.Gamma or PhaseCriterion.FreeEnergy;
+    internal PhaseRule(PhaseCriterion criterion = PhaseCriterion.Gamma) => Criterion = criterion;
 
-    public IEnumerable<KeyValuePair<string, string>> Settings =>
+    /// <summary>The values of the key <c>rule</c>.</summary>
+    public static IReadOnlyList<string> CriterionNames { get; } = [.. Criteria.Keys];
+
+    /// <summary>Each key, with what it means.</summary>
+    public static IReadOnlyDictionary<string, string> Meanings { get; } =
+        new Dictionary<string, string>
+        {
+            ["rule"] = "gamma: solid from a fixed Γ; free-energy: the phase of lower F; or always liquid or solid",
+            ["gamma"] = "the Γ at which the rule gamma freezes",
+            ["min-r-ion"] = "the plasma stays liquid where the ions' density parameter R_S is below this",
+            ["min-gamma"] = "free energies are compared above this Γ; below it the plasma is liquid",
+            ["max-gamma"] = "free energies are compared below this Γ; above it the plasma is solid",
+        };
+
+    /// <summary>What decides.</summary>
+    public PhaseCriterion Criterion { get; private init; }
+
+    /// <summary>The Γ at which <see cref="PhaseCriterion.Gamma"/> freezes.</summary>
+    public double Gamma { get; private init; } = 175;
+
+    /// <summary>The plasma stays liquid where the ions' density parameter R_S is below this.</summary>
+    public double MinRIon { get; private init; }
+
+    /// <summary>Free energies are compared above this Γ.</summary>
+    public double MinGamma { get; private init; } = 100;
+
+    /// <summary>Free energies are compared below this Γ.</summary>
+    public double MaxGamma { get; private init; } = 600;
+
+    internal bool CanFreezeAndMelt => Criterion is PhaseCriterion.Gamma or PhaseCriterion.FreeEnergy;
+
+    internal IEnumerable<KeyValuePair<string, string>> Settings =>
         [
-            new("rule", CriterionNames[(int)Criterion]),
+            new("rule", Criteria.First(entry => entry.Value == Criterion).Key),
             new("gamma", NumberText.Exact(Gamma)),
             new("min-r-ion", NumberText.Exact(MinRIon)),
             new("min-gamma", NumberText.Exact(MinGamma)),
             new("max-gamma", NumberText.Exact(MaxGamma)),
         ];
 
-    public PhaseRule With(ConfigNode key, ConfigNode value) =>
+    internal PhaseRule With(ConfigNode key, ConfigNode value) =>
         key.OneOf("phase key", Meanings.Keys) switch
         {
-            "rule" => this with
-            {
-                Criterion = (PhaseCriterion)Array.IndexOf(CriterionNames, value.OneOf("phase rule", CriterionNames)),
-            },
+            "rule" => this with { Criterion = Criteria[value.OneOf("phase rule", CriterionNames)] },
             "gamma" => this with { Gamma = value.PositiveNumber },
             "min-r-ion" => this with { MinRIon = value.Number == 0 ? 0 : value.PositiveNumber },
             "min-gamma" => this with { MinGamma = value.PositiveNumber },
-            _ => this with { MaxGamma = value.PositiveNumber },
+            "max-gamma" => this with { MaxGamma = value.PositiveNumber },
+            string other => throw new UnreachableException($"The phase key {other} is listed and not read."),
         };
 }

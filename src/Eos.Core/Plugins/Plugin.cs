@@ -1,119 +1,36 @@
-using System.Reflection;
-using Eos.Common.Text;
-using Microsoft.Extensions.DependencyInjection;
-
 namespace Eos.Plugins;
 
 /// <summary>A plugin assembly: its terms, or why it could not be loaded.</summary>
-internal sealed record Plugin(string Path, string Version, IReadOnlyList<TermDescription> Terms, string? Problem)
+public sealed class Plugin
 {
-    // An assembly cannot be unloaded, so each build is loaded once. One that failed to register is asked again.
-    private static readonly Dictionary<string, Build> LatestBuilds = [];
+    internal Plugin(string path, string version, IReadOnlyList<TermDescription> terms, string? problem)
+    {
+        Path = path;
+        Version = version;
+        Terms = terms;
+        Problem = problem;
+    }
 
+    /// <summary>The name of its file, without the extension.</summary>
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
+    /// <summary>Its file.</summary>
+    public string Path { get; }
+
+    /// <summary>Its assembly's version, in three parts.</summary>
+    public string Version { get; }
+
+    /// <summary>The terms that it registers.</summary>
+    public IReadOnlyList<TermDescription> Terms { get; }
+
+    /// <summary>Why it could not be loaded, or null.</summary>
+    public string? Problem { get; }
+
     /// <summary>Whether it comes with Eos.</summary>
-    public bool IsStandard => IsInStandardFolder(Path);
+    public bool IsStandard => PluginLoader.IsInStandardFolder(Path);
 
-    /// <summary>The plugin as its files are now. Models that hold an earlier build keep that.</summary>
-    public static Plugin At(string path)
-    {
-        string full = System.IO.Path.GetFullPath(path);
-        try
-        {
-            lock (LatestBuilds)
-            {
-                return LatestBuild(full);
-            }
-        }
-        catch (Exception e)
-        {
-            string name = System.IO.Path.GetFileNameWithoutExtension(full);
-            return new(full, "", [], $"the plugin {name} ({full}) could not be loaded: {Cause(e)}");
-        }
-    }
+    /// <summary>Whether the role of one of its terms was chosen, and is not merely its id by default.</summary>
+    public bool DeclaresRole(TermDescription term) => IsStandard || term.DeclaresRole;
 
-    private static Plugin LatestBuild(string path)
-    {
-        // Noted before the load, so that a build which ends during it counts as new the next time.
-        var files = PluginFiles.Of(path);
-        Build? build = LatestBuilds.GetValueOrDefault(path);
-        if (build?.Files != files)
-        {
-            // The system would hand the new build the library that it has already loaded.
-            if (build is { Assembly: not null } && files.ReplacesNativeLibraryOf(build.Files))
-            {
-                throw new EosException("one of its native libraries has changed; restart the program to load it");
-            }
-
-            build = LatestBuilds[path] = Load(path, files);
-        }
-
-        Assembly assembly = build.Assembly ?? throw new EosException(build.Refusal!);
-        return build.Plugin ??= new(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
-    }
-
-    /// <summary>A fault of the files themselves lasts until they change. A failure to read them is not kept.</summary>
-    private static Build Load(string path, PluginFiles files)
-    {
-        try
-        {
-            return new(files) { Assembly = PluginAssembly.Load(path, IsInStandardFolder(path), files.Native != "") };
-        }
-        catch (Exception e) when (e is BadImageFormatException or EosException)
-        {
-            return new(files) { Refusal = Cause(e) };
-        }
-    }
-
-    private static bool IsInStandardFolder(string path) =>
-        path.StartsWith(TermCatalog.StandardFolder + System.IO.Path.DirectorySeparatorChar, StringComparison.Ordinal);
-
-    private static string Cause(Exception failure) =>
-        failure switch
-        {
-            BadImageFormatException => "it is not a .NET assembly",
-            TargetInvocationException { InnerException: { } inner } => inner.Message.Trim(),
-            _ => failure.Message.Trim(),
-        };
-
-    private static TermDescription[] Describe(Assembly assembly)
-    {
-        var services = new ServiceCollection();
-        foreach (
-            Type type in assembly
-                .GetExportedTypes()
-                .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IEosPlugin)))
-        )
-        {
-            ((IEosPlugin)Activator.CreateInstance(type)!).Register(services);
-        }
-
-        // A provider takes 20 ms to start, and is needed only where something has to be constructed.
-        TermDescription[] terms = services.All(service => service.ImplementationInstance is TermDescription)
-            ? [.. services.Select(service => (TermDescription)service.ImplementationInstance!)]
-            : [.. services.BuildServiceProvider().GetServices<TermDescription>()];
-        string? badName = terms
-            .SelectMany(term => term.Options.Select(option => option.Name).Append(term.Id))
-            .FirstOrDefault(name => !IsName(name));
-        return terms.Length == 0
-                ? throw new EosException("it registers no term; it needs a public class that implements IEosPlugin")
-            : badName is not null
-                ? throw new EosException(
-                    $"{Wording.Quote(badName)} cannot name a term or option; use lower-case letters, digits and hyphens, and not 'phase'"
-                )
-            : terms;
-    }
-
-    private static bool IsName(string name) =>
-        name is not ("" or "phase") && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
-
-    private sealed record Build(PluginFiles Files)
-    {
-        public Assembly? Assembly { get; init; }
-
-        public string? Refusal { get; init; }
-
-        public Plugin? Plugin { get; set; }
-    }
+    internal static Plugin At(string path) => PluginLoader.At(path);
 }

@@ -1,41 +1,51 @@
-using Eos.Evaluation;
+using Eos.Tables;
 
 namespace Eos.Host.Cli;
 
-/// <summary>What follows the parser's own help: examples, and the columns.</summary>
+/// <summary>What follows the parser's own help: the columns, and examples.</summary>
 internal static class Help
 {
+    private const int CommandsShownFirst = 3;
+
     public static void PrintExtras(Verb? verb, Terminal terminal)
     {
         if (verb?.Kind == Verbs.Table)
         {
-            terminal.Print("Columns:");
-            terminal.PrintAligned(
-                [
-                    .. Quantities
-                        .Standard.Append(Quantities.SolidFraction)
-                        .Select(quantity => new[] { quantity.Name, quantity.Unit, quantity.Meaning }),
-                    .. TermCatalog
-                        .Standard.Terms.SelectMany(term => term.Columns)
-                        .Select(column => new[] { column.Name, column.Unit, column.Meaning }),
-                    .. Quantities.PerSpecies.Select(quantity =>
-                        new[] { $"{quantity.Name}[.SPECIES]", quantity.Unit, quantity.Meaning }
-                    ),
-                    .. Quantities.Reduced.Select(function => new[] { $"TERM.{function.Name}", "", function.Meaning }),
-                ],
-                "  "
-            );
-            terminal.Print();
+            PrintColumns(terminal);
         }
 
         terminal.Print("Examples:");
-        string[] examples = verb is null
-            ?
-            [
-                "run configs/studies/old-vs-new-q.yaml",
-                .. Verb.OfStudies.Take(3).Select(each => $"{each.Name} {each.Examples[0]}"),
-            ]
-            : [.. verb.Examples.Select(example => $"{verb.Name} {example}")];
-        Array.ForEach(examples, example => terminal.Print($"  eos {example}"));
+        foreach (string example in Examples(verb))
+        {
+            terminal.Print($"  eos {example}");
+        }
+    }
+
+    private static void PrintColumns(Terminal terminal)
+    {
+        IEnumerable<TermColumn> ofTerms = TermCatalog.Standard.Terms.SelectMany(term => term.Columns);
+        string[][] rows =
+        [
+            .. Column.Standard.Select(column => new[] { column.Name, column.Unit, column.Meaning }),
+            .. ofTerms.Select(column => new[] { column.Name, column.Unit, column.Meaning }),
+            .. Column.OfEachSpecies.Select(column => new[] { $"{column.Name}[.SPECIES]", column.Unit, column.Meaning }),
+            .. Column.OfEachTerm.Select(column => new[] { $"TERM.{column.Name}", column.Unit, column.Meaning }),
+        ];
+        terminal.Print("Columns:");
+        terminal.PrintAligned(rows, indent: "  ");
+        terminal.Print();
+    }
+
+    private static IEnumerable<string> Examples(Verb? verb)
+    {
+        if (verb is not null)
+        {
+            return verb.Examples.Select(example => $"{verb.Name} {example}");
+        }
+
+        IEnumerable<string> firstOfEach = Verb
+            .OfStudies.Take(CommandsShownFirst)
+            .Select(each => $"{each.Name} {each.Examples[0]}");
+        return firstOfEach.Prepend("run configs/studies/old-vs-new-q.yaml");
     }
 }

@@ -94,7 +94,9 @@ internal sealed class Settings
                 return value.Part(Wording.InAnyCase(format, Setting.Formats) ?? format);
             case "given":
                 string pair = string.Join(',', value.CommaList.Select(name => name.Text));
-                return value.Part(GivenPairs.Spelling(pair) ?? pair);
+                return value.Part(
+                    Wording.InAnyCase(pair.Replace(" ", "", StringComparison.Ordinal), GivenPairs.Names) ?? pair
+                );
             case "term":
                 return new(value.Source) { Items = [.. value.List.Select(id => id.Part(id.Text.ToLowerInvariant()))] };
             default:

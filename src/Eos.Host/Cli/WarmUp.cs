@@ -1,10 +1,11 @@
-using Eos.Common.Config;
 using Eos.Models;
-using Eos.Plugins;
 
 namespace Eos.Host.Cli;
 
-/// <summary>One point takes microseconds, and compiling its formulas takes most of the run. A second thread compiles them while the first reads the arguments.</summary>
+/// <summary>
+/// One point takes microseconds, and compiling its formulas takes most of the run.
+/// A second thread compiles them while the first reads the arguments.
+/// </summary>
 internal static class WarmUp
 {
     public static void Start(string[] args)
@@ -12,7 +13,6 @@ internal static class WarmUp
         if (args is ["point", ..] && Environment.ProcessorCount > 1)
         {
             new Thread(CompileFormulas) { IsBackground = true }.Start();
-            YamlReader.Read("terms: { a: on }", "");
         }
     }
 
@@ -20,17 +20,19 @@ internal static class WarmUp
     {
         try
         {
-            var draft = new ModelDraft(TermCatalog.Standard);
+            // Every standard term, since the model is not known yet.
+            TermCatalog catalog = TermCatalog.Standard;
+            var builder = ModelBuilder.Parse("{}", catalog);
             foreach (
-                Plugin plugin in draft.Catalog.Plugins.Where(plugin =>
-                    plugin.Path.StartsWith(TermCatalog.Home, StringComparison.Ordinal)
-                )
+                TermDescription term in catalog
+                    .Plugins.Where(plugin => plugin.IsStandard)
+                    .SelectMany(plugin => plugin.Terms)
             )
             {
-                draft.Terms.AddRange(plugin.Terms.Select(term => ModelTerm.WithDefaults(plugin, term)));
+                builder.Set($"{term.Id}=on");
             }
 
-            EquationOfState eos = new Model("", draft).Bind("c12", "o16");
+            EquationOfState eos = builder.Build().Bind("c12", "o16");
             eos.Evaluate(eos.Select("cp", "flags"), [1e6], [1e7], [0.5, 0.5], new double[2]);
         }
         catch (EosException)

@@ -2,112 +2,88 @@ using Eos.Checks;
 using Eos.Common.Config;
 using Eos.Host.Cli;
 using Eos.Host.Setup;
-using Eos.Models;
 using Eos.Plugins;
 
 namespace Eos.Host.Commands;
 
+/// <summary><c>eos check</c>.</summary>
 internal static class CheckCommand
 {
     public static int Run(Settings settings, Terminal terminal)
     {
-        List<Finding> findings = settings["term"] is { } ids
+        List<Finding> unloaded = [];
+        List<CheckReport> reports = settings["term"] is { } ids
             ? CheckTerms(ids, settings, terminal)
-            : CheckModels(settings, terminal);
-        terminal.PrintAligned(
-            findings.Select(finding =>
-                new[]
-                {
-                    finding.Verdict switch
-                    {
-                        Verdict.Pass => "ok",
-                        Verdict.Reported => "note",
-                        _ => "FAIL",
-                    },
-                    finding.Subject,
-                    finding.Check,
-                    finding.Detail,
-                }
-            )
-        );
+            : CheckModels(settings, unloaded, terminal);
+        Finding[] findings = [.. reports.SelectMany(report => report.Findings), .. unloaded];
         string[] failed =
         [
             .. findings.Where(finding => finding.Verdict == Verdict.Fail).Select(finding => finding.Subject).Distinct(),
         ];
+
+        terminal.PrintAligned(
+            findings.Select(finding => new[] { finding.VerdictWord, finding.Subject, finding.Check, finding.Detail })
+        );
         terminal.Print();
         terminal.Print(
-            failed.Length == 0 ? $"All {findings.Count} checks pass." : $"Failed: {string.Join(", ", failed)}."
+            failed.Length == 0 ? $"All {findings.Length} checks pass." : $"Failed: {string.Join(", ", failed)}."
         );
-        foreach (
-            Finding finding in findings.Where(finding =>
-                finding is { Check: SizeCheck.Name, Verdict: Verdict.Reported }
-            )
-        )
+        foreach (string term in reports.SelectMany(report => report.OversizedTerms))
         {
-            terminal.Print($"But {finding.Subject} dwarfs the rest of the plasma's energy: read the note on its size.");
+            terminal.Print($"But {term} dwarfs the rest of the plasma's energy: read the note on its size.");
         }
 
         return failed.Length == 0 ? 0 : 1;
     }
 
-    private static List<Finding> CheckTerms(ConfigNode ids, Settings settings, Terminal terminal)
+    /// <summary>A term is tried as the model has it, if a model or edits are given; otherwise with every option.</summary>
+    private static List<CheckReport> CheckTerms(ConfigNode ids, Settings settings, Terminal terminal)
     {
-        // A term is tried as the model has it, if a model or edits are given; otherwise with each value of each option.
-        bool asConfigured = settings["models"] is not null || settings["set"] is not null;
+        bool isConfigured = settings["models"] is not null || settings["set"] is not null;
         Model model = ModelList.One(settings, terminal);
-        return
-        [
-            .. ids.CommaList.SelectMany(id =>
-                asConfigured && model.Terms.FirstOrDefault(term => term.Id == id.Text) is { } own
-                    ? TermChecks.Run(model, own)
-                    : CheckVariants(model, id)
-            ),
-        ];
+        List<CheckReport> reports = [];
+        foreach (ConfigNode id in ids.CommaList)
+        {
+            bool asConfigured = isConfigured && Has(model, id.Text);
+            reports.Add(
+                asConfigured ? CheckReport.OfTerm(model, id.ToInput()) : CheckReport.OfEveryOption(model, id.ToInput())
+            );
+        }
+
+        return reports;
     }
 
-    private static List<Finding> CheckModels(Settings settings, Terminal terminal)
+    private static List<CheckReport> CheckModels(Settings settings, List<Finding> unloaded, Terminal terminal)
     {
-        List<Finding> findings = [];
-        Model[] models = ModelList.Read(settings, terminal);
-        foreach (Model model in models)
+        IReadOnlyList<Model> models = ModelList.Read(settings, terminal);
+        List<CheckReport> reports = [.. models.Select(model => CheckReport.OfModel(model))];
+        if (settings["models"] is not null)
         {
-            Finding[] ofTerms = [.. model.Terms.SelectMany(term => TermChecks.Run(model, term))];
-            findings.AddRange([
-                .. ofTerms,
-                .. ofTerms.Any(finding => finding is { Check: "finite", Verdict: Verdict.Fail })
-                    ? []
-                    : ModelChecks.Run(model),
-            ]);
+            return reports;
         }
 
         // Whoever names plugins and no model wants those plugins checked.
-        IEnumerable<Plugin> added = settings["models"] is null
-            ? models[0].Catalog.Plugins.Except(TermCatalog.Standard.Plugins)
-            : [];
-        foreach (Plugin plugin in added)
+        Model model = models[0];
+        foreach (
+            Plugin plugin in model.Catalog.Plugins.ExceptBy(
+                TermCatalog.Standard.Plugins.Select(each => each.Path),
+                each => each.Path
+            )
+        )
         {
-            findings.AddRange(
-                plugin.Problem is { } problem
-                    ? [new(plugin.Name, "loads", Verdict.Fail, problem)]
-                    : plugin
-                        .Terms.Where(term => models[0].Terms.All(own => own.Id != term.Id))
-                        .SelectMany(term => CheckVariants(models[0], ConfigNode.Of("--plugins", term.Id)))
-            );
+            if (plugin.Problem is { } problem)
+            {
+                unloaded.Add(new(plugin.Name, "loads", Verdict.Fail, problem));
+            }
+
+            foreach (TermDescription term in plugin.Terms.Where(term => !Has(model, term.Id)))
+            {
+                reports.Add(CheckReport.OfEveryOption(model, new(term.Id) { Origin = "--plugins" }));
+            }
         }
 
-        return findings;
+        return reports;
     }
 
-    private static IEnumerable<Finding> CheckVariants(Model model, ConfigNode id)
-    {
-        (Plugin plugin, TermDescription description) = model.Catalog.Find(id);
-        return ModelTerm
-            .WithDefaults(plugin, description)
-            .Variants()
-            .SelectMany(variant =>
-                TermChecks
-                    .Run(model, variant.Term)
-                    .Select(finding => finding with { Subject = $"{finding.Subject} {variant.Setting}".TrimEnd() })
-            );
-    }
+    private static bool Has(Model model, string id) => model.Terms.Any(term => term.Id == id);
 }

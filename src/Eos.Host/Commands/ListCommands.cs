@@ -1,8 +1,6 @@
-using Eos.Common.Config;
 using Eos.Evaluation;
 using Eos.Host.Cli;
 using Eos.Host.Setup;
-using Eos.Models;
 using Eos.Plugins;
 
 namespace Eos.Host.Commands;
@@ -13,33 +11,12 @@ internal static class ListCommands
     public static int Terms(Settings settings, Terminal terminal)
     {
         TermCatalog catalog = ModelList.Catalog(settings);
-        foreach (
-            (Plugin plugin, TermDescription term) in catalog.Plugins.SelectMany(plugin =>
-                plugin.Terms.Select(term => (plugin, term))
-            )
-        )
+        foreach (Plugin plugin in catalog.Plugins)
         {
-            string phase = term.Phase == TermPhase.Both ? "both phases" : term.Phase.ToString().ToLowerInvariant();
-            string role = plugin.IsStandard || term.DeclaresRole ? $"role {term.Role}" : "no role declared";
-            terminal.Print($"{term.Id}  ({phase}; {role}; plugin {plugin.Name})");
-            terminal.PrintAligned(
-                [
-                    [$"{term.Summary}."],
-                    [$"Source: {term.Citation}."],
-                    .. term.Options.Select(option =>
-                        new[]
-                        {
-                            $"{option.Name}:",
-                            option.IsNumber ? "off, or a number" : string.Join(", ", option.Values),
-                            option.Meaning,
-                        }
-                    ),
-                    .. term.Flags.Select(flag => new[] { $"Flag {FlagNames.Join(flag.Key)}: {flag.Value}." }),
-                    .. term.Columns.Select(column => new[] { $"Column {column.Name}: {column.Meaning}." }),
-                ],
-                "    "
-            );
-            terminal.Print();
+            foreach (TermDescription term in plugin.Terms)
+            {
+                PrintTerm(term, plugin, terminal);
+            }
         }
 
         terminal.Print("An option's first value is its default.");
@@ -62,12 +39,39 @@ internal static class ListCommands
         }
         else
         {
-            terminal.PrintAligned(Model.Names.Select(name => new[] { name, Description(name) }));
+            terminal.PrintAligned(Model.Names.Select(name => new[] { name, Model.DescriptionOf(name) }));
         }
 
         return 0;
     }
 
-    private static string Description(string model) =>
-        YamlReader.ReadFile(NamedModels.PathOf(model))["description"]?.Text ?? "";
+    private static void PrintTerm(TermDescription term, Plugin plugin, Terminal terminal)
+    {
+        string phase = term.Phase == TermPhase.Both ? "both phases" : term.Phase.ToString().ToLowerInvariant();
+        string role = plugin.DeclaresRole(term) ? $"role {term.Role}" : "no role declared";
+        List<string[]> lines =
+        [
+            [$"{term.Summary}."],
+            [$"Source: {term.Citation}."],
+        ];
+        foreach (TermOption option in term.Options)
+        {
+            string values = option.IsNumber ? "off, or a number" : string.Join(", ", option.Values);
+            lines.Add([$"{option.Name}:", values, option.Meaning]);
+        }
+
+        foreach ((Validity flag, string condition) in term.Flags)
+        {
+            lines.Add([$"Flag {FlagNames.Join(flag)}: {condition}."]);
+        }
+
+        foreach (TermColumn column in term.Columns)
+        {
+            lines.Add([$"Column {column.Name}: {column.Meaning}."]);
+        }
+
+        terminal.Print($"{term.Id}  ({phase}; {role}; plugin {plugin.Name})");
+        terminal.PrintAligned(lines, indent: "    ");
+        terminal.Print();
+    }
 }

@@ -1,23 +1,26 @@
 using Eos.Common.Text;
 using Eos.Evaluation;
 using Eos.Host.Cli;
-using Eos.Host.Output;
-using Eos.Host.Points;
 using Eos.Host.Setup;
+using Eos.Models;
+using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Commands;
 
+/// <summary><c>eos point</c>.</summary>
 internal static class PointCommand
 {
+    private const int Digits = 8;
+
     public static int Run(Settings settings, Terminal terminal)
     {
         Model model = ModelList.One(settings, terminal);
-        using var grid = new GridSource(settings, model);
-        if (grid.Count != 1)
+        Grid grid = PointSettings.ReadGrid(settings);
+        if (grid.Axes.FirstOrDefault(axis => axis.Count > 1) is { } longAxis)
         {
-            throw grid
-                .Axes.First(axis => axis.Count > 1)
-                .Node.Error("'eos point' takes one value; 'eos table' takes many");
+            string key = Array.Find(PointSettings.Coordinates, each => each.Column == longAxis.Column).Key;
+            throw settings[key]!.Error("'eos point' takes one value; 'eos table' takes many");
         }
 
         if (settings["output"] is not null || settings["format"] is { Text: not "text" })
@@ -25,66 +28,52 @@ internal static class PointCommand
             return TableCommand.Write("point", settings, model, terminal);
         }
 
-        EquationOfState eos = model.Bind(grid.Species);
-        Quantity[] columns = ColumnChoice.Read(settings, grid.Given, eos);
-        var run = new ModelRun(
-            eos,
-            [.. columns.Select(quantity => quantity.Name), "rho", "T", "phase", "solid_fraction"],
-            grid.Given,
-            threads: 1
-        );
-        PointBlock block = grid.CreateBlock(capacity: 1);
-        grid.Read(block);
-        run.Evaluate(block);
-
-        bool byTerm = settings.IsOn("by-term");
-        terminal.Print($"{model.Name}: {grid.Composition}{(grid.Species.Length > 1 ? " by mass" : "")}");
-        terminal.Print();
-        terminal.PrintAligned(
-            columns
-                .Where(quantity =>
-                    quantity.Formula != Formula.Flags && !(byTerm && quantity.Formula == Formula.TermFunction)
-                )
-                .Select(quantity => Row(quantity, run[quantity.Name].Span[0]))
-        );
-        if (byTerm)
+        var run = new Tabulation(model, grid, PointSettings.Table(settings));
+        foreach (string name in new[] { "rho", "T", "phase", "solid_fraction", "flags" })
         {
-            PrintTerms(run, terminal);
+            run.Include(name);
         }
 
-        PrintFlags(run, grid.Composition, terminal);
+        ResultTable state = run.Blocks().First();
+        bool byTerm = settings.IsOn("by-term");
+        bool IsListed(Column column) => column.Kind != ColumnKind.Flags && !(byTerm && column.Term is not null);
+
+        terminal.Print($"{model.Name}: {grid.Composition}{(grid.Species.Count > 1 ? " by mass" : "")}");
+        terminal.Print();
+        terminal.PrintAligned(run.Columns.Where(IsListed).Select(column => Row(column, state[column.Name][0])));
+        if (byTerm)
+        {
+            PrintTerms(state, model, terminal);
+        }
+
+        PrintFlags(state, model, grid.Composition, terminal);
         return 0;
     }
 
-    private static string[] Row(Quantity quantity, double value) =>
-        quantity.Formula == Formula.Phase
-            ? [quantity.Name, Column.Of(quantity).Word(value) ?? "none"]
-            : [quantity.Name, NumberText.Brief(value, 8), quantity.Unit, quantity.Meaning];
+    private static string[] Row(Column column, double value) =>
+        column.Kind == ColumnKind.Phase
+            ? [column.Name, column.Word(value) ?? "none"]
+            : [column.Name, NumberText.Brief(value, Digits), column.Unit, column.Meaning];
 
-    private static void PrintTerms(ModelRun run, Terminal terminal)
+    private static void PrintTerms(ResultTable state, Model model, Terminal terminal)
     {
-        TermPhase absent = run["phase"].Span[0] == (int)Phase.Solid ? TermPhase.Liquid : TermPhase.Solid;
-        string[] ids = [.. run.Eos.Model.Terms.Where(term => term.Description.Phase != absent).Select(term => term.Id)];
+        TermPhase absent = state["phase"][0] == (int)Phase.Solid ? TermPhase.Liquid : TermPhase.Solid;
+        string[] ids = [.. model.Terms.Where(term => term.Description.Phase != absent).Select(term => term.Id)];
+        string[] functions = [.. Column.OfEachTerm.Select(function => function.Name)];
         string[] Sum(string title, params string[] terms) =>
-            [
-                title,
-                .. Quantities.Reduced.Select(function =>
-                    NumberText.Brief(terms.Sum(id => run[$"{id}.{function.Name}"].Span[0]))
-                ),
-            ];
+            [title, .. functions.Select(function => NumberText.Brief(terms.Sum(id => state[$"{id}.{function}"][0])))];
 
+        string[] head = ["per ion, over kT", .. functions];
         terminal.Print();
-        terminal.PrintAligned([
-            ["per ion, over kT", .. Quantities.Reduced.Select(function => function.Name)],
-            .. ids.Select(id => Sum(id, id)),
-            Sum("total", ids),
-        ]);
+        terminal.PrintAligned([head, .. ids.Select(id => Sum(id, id)), Sum("total", ids)]);
     }
 
-    private static void PrintFlags(ModelRun run, Composition composition, Terminal terminal)
+    private static void PrintFlags(ResultTable state, Model model, Composition composition, Terminal terminal)
     {
-        double Value(string column) => run[column].Span[0];
-        var flags = (Validity)Value("flags");
+        var flags = (Validity)state["flags"][0];
+        double rho = state["rho"][0];
+        double temperature = state["T"][0];
+        double solidFraction = state["solid_fraction"][0];
         terminal.Print();
         terminal.Print($"flags: {(flags == Validity.None ? "none" : FlagNames.Join(flags))}");
         foreach (
@@ -92,16 +81,7 @@ internal static class PointCommand
         )
         {
             terminal.Print($"  {name}: {meaning}");
-            foreach (
-                string cause in FlagCauses.Of(
-                    flag,
-                    run.Eos,
-                    Value("rho"),
-                    Value("T"),
-                    Value("solid_fraction"),
-                    composition.Fractions
-                )
-            )
+            foreach (string cause in FlagCauses.Of(flag, model, composition, rho, temperature, solidFraction))
             {
                 terminal.Print($"    {cause}");
             }

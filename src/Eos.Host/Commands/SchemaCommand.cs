@@ -123,8 +123,8 @@ internal static class SchemaCommand
                             option.Name,
                             Described(
                                 option.IsNumber
-                                        ? AnyOf(Number(), new() { ["enum"] = new JsonArray(TermOption.Off, false) })
-                                    : option.IsSwitch ? Switch()
+                                        ? AnyOf(Number(), new() { ["enum"] = new JsonArray(option.Values[0], false) })
+                                    : option.Values is ["false", "true"] ? Switch()
                                     : OneOf(option.Values),
                                 option.Meaning
                             )

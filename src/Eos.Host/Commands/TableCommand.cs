@@ -1,9 +1,11 @@
 using Eos.Host.Cli;
-using Eos.Host.Output;
 using Eos.Host.Setup;
+using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Commands;
 
+/// <summary><c>eos table</c>.</summary>
 internal static class TableCommand
 {
     public static int Run(Settings settings, Terminal terminal) =>
@@ -11,11 +13,12 @@ internal static class TableCommand
 
     public static int Write(string command, Settings settings, Model model, Terminal terminal)
     {
-        using var table = new Tabulation(settings, [model], terminal);
-        Column[] columns = [.. table.Columns.Select(Column.Of)];
-        IEnumerable<Memory<double>> Cells() => table.Columns.Select(quantity => table.Runs[0][quantity.Name]);
-        table.Run(command, columns, table.PrintedFormat, Cells);
-        table.ReportFlags();
+        using var results = new Results(command, settings, [model], terminal);
+        PointSource points = PointSettings.Open(settings, terminal);
+        using var file = points as IDisposable;
+        var table = new Tabulation(model, points, PointSettings.Table(settings));
+        results.Stream(table, results.Destinations.PrintedFormat);
+        results.ReportFlags(table.Flags);
         return 0;
     }
 }

@@ -3,15 +3,15 @@ using Eos.Common.Text;
 using Eos.Host.Cli;
 using Eos.Host.Output;
 using Eos.Host.Platform;
-using Eos.Host.Points;
 using Eos.Host.Setup;
 using Eos.Inversion;
 using Eos.Models;
+using Eos.Points;
 
 namespace Eos.Host.Input;
 
 /// <summary>The rows of an input table, streamed in their order.</summary>
-internal sealed class FileSource : PointSource
+internal sealed class FileSource : PointSource, IDisposable
 {
     private const int ProblemsShown = 5;
 
@@ -30,7 +30,7 @@ internal sealed class FileSource : PointSource
     {
         settings.Forbid(
             "has no use beside 'input', which gives the points",
-            [.. GridSource.Coordinates.Select(coordinate => coordinate.Key)]
+            [.. PointSettings.Coordinates.Select(coordinate => coordinate.Key)]
         );
         ConfigNode input = settings["input"]!;
         (_terminal, _keepGoing) = (terminal, settings.IsOn("keep-going"));
@@ -73,18 +73,18 @@ internal sealed class FileSource : PointSource
 
     public override Given Given { get; }
 
-    public override Species[] Species => _format.Species;
+    public override IReadOnlyList<Species> Species => _format.Species;
 
     public override Composition? Composition => _format.Shared;
 
-    public override string[] KeptNames => _format.KeptNames;
+    public override IReadOnlyList<string> KeptNames => _format.KeptNames;
 
-    public override double? Share => _bytes.Share;
+    protected internal override double? Share => _bytes.Share;
 
     /// <summary>Null until a piped input has been read to its end.</summary>
     public Fingerprint? Fingerprint => _bytes.Fingerprint;
 
-    public override bool Read(PointBlock block)
+    protected internal override bool Read(PointBlock block)
     {
         block.Count = 0;
         while (block.Count < block.Capacity && !_ended)
@@ -107,11 +107,7 @@ internal sealed class FileSource : PointSource
         return block.Count > 0;
     }
 
-    public override void Dispose()
-    {
-        _lines.Dispose();
-        base.Dispose();
-    }
+    public void Dispose() => _lines.Dispose();
 
     private static FileStream OpenFile(string path)
     {
@@ -179,7 +175,7 @@ internal sealed class FileSource : PointSource
         (block.First[point], block.Second[point]) = (1e6, 1e7);
         if (Composition is null)
         {
-            block.FractionsOf(point).Fill(1.0 / Species.Length);
+            block.FractionsOf(point).Fill(1.0 / Species.Count);
         }
     }
 

@@ -1,10 +1,10 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Host.Cli;
-using Eos.Host.Points;
 using Eos.Host.Setup;
 using Eos.Inversion;
 using Eos.Models;
+using Eos.Points;
 
 namespace Eos.Host.Input;
 
@@ -61,12 +61,12 @@ internal sealed class RowFormat
         if (settings["composition"] is not null)
         {
             settings.Forbid("has no use beside 'composition'", "metals");
-            Shared = Composition.Required(settings);
-            Species = Shared.Species;
+            Shared = PointSettings.RequiredComposition(settings);
+            Species = [.. Shared.Species];
             return;
         }
 
-        _metals = settings["metals"] is { } metals ? Composition.Read(metals, settings) : null;
+        _metals = settings["metals"] is { } metals ? PointSettings.ReadComposition(metals, settings) : null;
         _neutrons = Sources(role => role == ColumnName.Neutrons);
         _abundances = _metals is null
             ? Sources(role => Nuclides.Find(role) is not null)
@@ -230,12 +230,18 @@ internal sealed class RowFormat
             _metals is null ? 0
             : _abundances.Length == 3 ? fractions[2]
             : Math.Max(1 - fractions[0] - fractions[1], 0);
-        for (int j = 0; j < _metals?.Fractions.Length; j++)
+        for (int j = 0; j < _metals?.Fractions.Count; j++)
         {
             fractions[2 + j] = metals * _metals.Fractions[j];
         }
 
-        return Composition.Normalize(Species, fractions, _anySum, _byNumber && _metals is null) is { } wrong
+        return
+            Composition.Normalize(
+                Species,
+                fractions,
+                (_anySum ? FractionOptions.AnySum : 0) | (_byNumber && _metals is null ? FractionOptions.ByNumber : 0)
+            )
+                is { } wrong
             ? new(null, wrong)
             : null;
     }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Eos.Common.Text;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 

@@ -1,6 +1,7 @@
 using Eos.Common.Config;
 using Eos.Host.Cli;
 using Eos.Host.Platform;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 
@@ -63,16 +64,25 @@ internal sealed class Destinations(Settings settings, IEnumerable<Model> models,
         return Add(path, place);
     }
 
-    public void BeginTables(TableLayout layout)
+    public void BeginTables(TableSubject subject, IReadOnlyList<Column> columns, Provenance provenance)
     {
+        TableLayout layout = new([.. columns], provenance, [.. subject.Points?.Axes ?? []]);
         foreach ((PendingFile file, string format) in _tables)
         {
             file.Writing(() => _writers.Add((file, TableFormat.CreateWriter(format, layout, file, settings.Threads))));
         }
     }
 
-    public void Write(Cells[] block, int count)
+    public void Write(ResultTable table)
     {
+        int count = table.Count;
+        Cells[] block =
+        [
+            .. table.Columns.Select(column => new Cells(
+                table.NumbersOf(column),
+                column.Kind == ColumnKind.Text ? [.. table.TextsOf(column)] : null
+            )),
+        ];
         foreach ((PendingFile file, ITableWriter writer) in _writers.Where(table => !table.File.ReaderHasLeft))
         {
             file.Writing(() => writer.Write(block, count));

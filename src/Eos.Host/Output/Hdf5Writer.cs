@@ -1,6 +1,8 @@
 using Eos.Common.Text;
 using Eos.Evaluation;
 using Eos.Host.Setup;
+using Eos.Points;
+using Eos.Tables;
 using PureHDF;
 using PureHDF.Selections;
 
@@ -30,11 +32,7 @@ internal sealed class Hdf5Writer : ITableWriter
         H5Dataset[] axes =
         [
             .. layout.Axes.Select(axis =>
-                Add(
-                    file,
-                    Column.Of(Quantities.Standard.First(quantity => quantity.Name == axis.Column)),
-                    [(ulong)axis.Count]
-                )
+                Add(file, Column.Standard.First(column => column.Name == axis.Column), [(ulong)axis.Count])
             ),
         ];
         if (axes.Length > 0)

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Eos.Host.Cli;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 

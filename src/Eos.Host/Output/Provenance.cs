@@ -2,9 +2,10 @@ using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Host.Cli;
 using Eos.Host.Input;
-using Eos.Host.Points;
 using Eos.Host.Setup;
+using Eos.Models;
 using Eos.Plugins;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 
@@ -18,7 +19,7 @@ internal sealed class Provenance(string run, FileSource? input)
     /// <summary>The settings that choose a run's points and columns. They are recorded, and repeated together.</summary>
     public static readonly string[] PointKeys =
     [
-        .. GridSource.Coordinates.Select(coordinate => coordinate.Key),
+        .. PointSettings.Coordinates.Select(coordinate => coordinate.Key),
         "species",
         "x",
         "input",
@@ -41,14 +42,11 @@ internal sealed class Provenance(string run, FileSource? input)
     /// <summary>False until a piped input has been read to its end.</summary>
     public bool IsComplete => input is not { Fingerprint: null };
 
-    public static Provenance Describe(
-        string command,
-        Settings settings,
-        IReadOnlyList<Model> models,
-        Composition? composition,
-        FileSource? input
-    )
+    public static Provenance Describe(string command, Settings settings, TableSubject subject)
     {
+        IReadOnlyList<Model> models = subject.Models;
+        Composition? composition = subject.Composition;
+        var input = subject.Points as FileSource;
         IEnumerable<Plugin> plugins = models
             .SelectMany(model => model.Terms)
             .Select(term => term.Plugin)

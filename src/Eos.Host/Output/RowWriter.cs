@@ -3,6 +3,7 @@ using System.Globalization;
 using Eos.Common;
 using Eos.Host.Cli;
 using Eos.Host.Input;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 

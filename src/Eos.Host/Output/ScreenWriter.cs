@@ -1,6 +1,7 @@
 using System.Text;
 using Eos.Common.Text;
 using Eos.Host.Cli;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Eos.Common.Text;
 using Eos.Host.Cli;
+using Eos.Tables;
 
 namespace Eos.Host.Output;
 
@@ -34,7 +35,9 @@ internal sealed class SpooledHdf5Writer(Stream stream, TableLayout layout, Strea
         [
             .. layout.Columns.Select(
                 (column, c) =>
-                    column.Kind == ColumnKind.Text && !_hasWords[c] ? column with { Kind = ColumnKind.Number } : column
+                    column.Kind == ColumnKind.Text && !_hasWords[c]
+                        ? new Column(column.Name, column.Unit, column.Meaning)
+                        : column
             ),
         ];
         using var writer = new Hdf5Writer(stream, layout with { Columns = columns }, _rows);

@@ -1,7 +1,7 @@
 using Eos.Common.Config;
-using Eos.Evaluation;
-using Eos.Host.Comparison;
-using Eos.Host.Setup;
+using Eos.Comparisons;
+using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Plots;
 
@@ -12,12 +12,14 @@ internal static class CurveFigure
 
     public static Func<Figure> Plan(PlotRequest request, ConfigNode y, PlotData data, bool byTerm)
     {
-        Axis[] axes = data.Source.Axes;
+        Axis[] axes = [.. data.Source.Axes];
         int along = axes.Length > 0 && axes[0].Count > axes[1].Count ? 0 : 1;
         (AxisStyle xAxis, Func<double[]> xValues) = data.Sum(
             0,
             request["x"]
-                ?? y.Part(axes.Length > 0 ? axes[along].Column : data.Source.KeptNames.FirstOrDefault() ?? "rho")
+                ?? y.Part(
+                    axes.Length > 0 ? axes[along].Column : data.Source.KeptNames.ToArray().FirstOrDefault() ?? "rho"
+                )
         );
         Series[] series =
             byTerm ? Terms(y, data)
@@ -102,7 +104,7 @@ internal static class CurveFigure
         );
 
     private static string Describe(string column, double value) =>
-        $"{AxisStyle.Symbol(column).Split(' ')[0]} = {Typography.Number(value)} {Typography.Unit(Quantities.Standard.First(quantity => quantity.Name == column).Unit)}".TrimEnd();
+        $"{AxisStyle.Symbol(column).Split(' ')[0]} = {Typography.Number(value)} {Typography.Unit(Column.Standard.First(quantity => quantity.Name == column).Unit)}".TrimEnd();
 
     private static Series Listed(ConfigNode curve, ConfigNode y, PlotData data)
     {
@@ -115,7 +117,7 @@ internal static class CurveFigure
     private static Series[] Terms(ConfigNode y, PlotData data)
     {
         string function = y.Part(y.Text.Split('.')[^1].ToLowerInvariant())
-            .OneOf("function for a plot of terms", Quantities.Reduced.Select(each => each.Name));
+            .OneOf("function for a plot of terms", Column.OfEachTerm.Select(each => each.Name));
         string[] ids = [.. data.Models[0].Model.Terms.Select(term => term.Id)];
         return
         [

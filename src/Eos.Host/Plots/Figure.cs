@@ -1,4 +1,4 @@
-using Eos.Host.Output;
+using Eos.Tables;
 
 namespace Eos.Host.Plots;
 

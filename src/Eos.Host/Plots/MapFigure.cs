@@ -1,9 +1,9 @@
 using Eos.Common.Config;
+using Eos.Comparisons;
 using Eos.Equilibrium;
 using Eos.Evaluation;
-using Eos.Host.Comparison;
-using Eos.Host.Output;
-using Eos.Host.Setup;
+using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Plots;
 
@@ -73,7 +73,7 @@ internal static class MapFigure
     }
 
     private static AxisStyle StyleOf(Axis axis) =>
-        AxisStyle.Of(Column.Of(Quantities.Standard.First(quantity => quantity.Name == axis.Column))) with
+        AxisStyle.Of(Column.Standard.First(quantity => quantity.Name == axis.Column)) with
         {
             IsLog = true,
             Range = (axis[0], axis[axis.Count - 1]),
@@ -95,7 +95,7 @@ internal static class MapFigure
                     up[row - 1],
                     up[row],
                     t =>
-                        (int)data.Models[model].At(across[column], t, data.Source.Composition!.Fractions).Phase
+                        (int)data.Models[model].At(across[column], t, [.. data.Source.Composition!.Fractions]).Phase
                         == phases[first + row],
                     tolerance: 1e-4
                 );

@@ -1,8 +1,7 @@
 using Eos.Common.Config;
-using Eos.Evaluation;
 using Eos.Host.Cli;
 using Eos.Host.Output;
-using Eos.Host.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Plots;
 
@@ -15,14 +14,15 @@ internal sealed class TablePlots
     private readonly (PlotRequest Request, Func<Figure> Figure)[] _plots;
     private PendingFile[] _files = [];
 
-    public TablePlots(PlotRequest[] requests, Settings settings, PointSource source, EquationOfState[] models)
+    public TablePlots(Settings settings, TableRun run)
     {
-        _data = new(source, models);
+        PlotRequest[] requests = PlotRequest.Read(settings);
+        _data = requests.Length > 0 ? new(run) : null!;
         string? firstColumn = settings["columns"]
             ?.CommaList.Select(column => column.Text)
             .FirstOrDefault(name =>
                 name is not ("rho" or "T" or "phase" or "flags" or "Gamma" or "Tp_over_T" or "r_s" or "x_r")
-                && Quantities.PerSpecies.All(family => family.Name != name)
+                && Column.OfEachSpecies.All(family => family.Name != name)
             );
         _plots =
         [
@@ -35,12 +35,10 @@ internal sealed class TablePlots
         ];
     }
 
-    public IEnumerable<string> Columns => _data.Columns;
-
     public void Open(Destinations destinations) =>
         _files = [.. _plots.Select(plot => destinations.Open(plot.Request.File))];
 
-    public void Add(PointBlock block, ModelRun[] runs) => _data.Add(block, runs);
+    public void Add(ResultTable block) => _data?.Add(block);
 
     public void Draw(string provenance)
     {

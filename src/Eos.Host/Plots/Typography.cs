@@ -1,5 +1,4 @@
 using Eos.Common.Text;
-using Eos.Host.Setup;
 using Eos.Models;
 
 namespace Eos.Host.Plots;
@@ -52,7 +51,7 @@ internal static class Typography
                 composition
                     .Species.Zip(composition.Fractions, (species, x) => $"{Number(x, digits: 3)} {Nuclide(species)}")
                     .Take(5)
-            ) + (composition.Species.Length > 5 ? " + …" : "");
+            ) + (composition.Species.Count > 5 ? " + …" : "");
 
     private static string Raised(string digits) =>
         string.Concat(

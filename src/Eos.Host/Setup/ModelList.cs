@@ -9,35 +9,51 @@ namespace Eos.Host.Setup;
 /// <summary>The models that a run's settings name, with its edits applied.</summary>
 internal static class ModelList
 {
-    private const int MaxModels = 64;
+    private const int MostModels = 64;
 
-    public static TermCatalog Catalog(Settings settings) =>
-        settings
-            .Each("plugins")
-            .Select(folder => (Node: folder, folder.Path))
-            .Aggregate(TermCatalog.Standard, (catalog, folder) => folder.Node.Blame(() => catalog.With(folder.Path)));
+    public static TermCatalog Catalog(Settings settings)
+    {
+        TermCatalog catalog = TermCatalog.Standard;
+        foreach (ConfigNode folder in settings.Each("plugins"))
+        {
+            string path = folder.Path;
+            catalog = folder.Blame(() => catalog.With(path));
+        }
 
-    public static Model One(Settings settings, Terminal terminal) =>
-        Read(settings, terminal) is [Model only]
-            ? only
-            : throw settings["models"]!.Error("this command takes one model; 'eos compare' takes several");
+        return catalog;
+    }
 
-    public static Model[] Read(Settings settings, Terminal terminal)
+    public static Model One(Settings settings, Terminal terminal)
+    {
+        if (Read(settings, terminal) is not [Model only])
+        {
+            throw settings["models"]!.Error("this command takes one model; 'eos compare' takes several");
+        }
+
+        return only;
+    }
+
+    public static IReadOnlyList<Model> Read(Settings settings, Terminal terminal)
     {
         TermCatalog catalog = Catalog(settings);
         IReadOnlyList<ConfigNode> entries = settings["models"]?.List ?? [ConfigNode.Of("--model", "pc2010")];
-        (string Name, ModelDraft Draft)[] drafts =
+        ModelBuilder[] builders =
         [
-            .. entries.Take(MaxModels + 1).SelectMany(entry => Drafts(entry, catalog, settings, terminal)),
+            .. entries.Take(MostModels + 1).SelectMany(entry => Start(entry, catalog, settings, terminal)),
         ];
-        Model[] models = settings["vary"] is { } vary
-            ? Vary(vary, drafts, settings.Each("set"))
-            : [.. Named(drafts).Select(each => new Model(each.Name, each.Draft.Set(settings.Each("set"))))];
-        if (models.Length is 0 or > MaxModels)
+        RequireCount(builders.Length, settings["models"]);
+        NumberRepeatedNames(builders);
+        foreach (ModelBuilder builder in builders)
         {
-            throw (settings["vary"] ?? settings["models"])!.Error($"from 1 to {MaxModels} models are allowed");
+            foreach (ConfigNode edit in settings.Each("set"))
+            {
+                builder.Set(edit.ToInput());
+            }
         }
 
+        IReadOnlyList<Model> models = settings["vary"] is { } vary
+            ? Vary(vary, builders)
+            : [.. builders.Select(builder => builder.Build())];
         foreach (string warning in models.SelectMany(model => model.Warnings).Distinct())
         {
             terminal.Warn(warning);
@@ -46,7 +62,8 @@ internal static class ModelList
         return models;
     }
 
-    private static IEnumerable<(string, ModelDraft)> Drafts(
+    /// <summary>One entry is a model's own keys, a name, a model file, or a result with all its models.</summary>
+    private static IEnumerable<ModelBuilder> Start(
         ConfigNode entry,
         TermCatalog catalog,
         Settings settings,
@@ -55,23 +72,20 @@ internal static class ModelList
     {
         if (entry.Scalar is null)
         {
-            return [Inline(entry, catalog)];
+            return [ModelBuilder.Parse(entry.ToInput(), catalog)];
         }
 
-        if (NamedModels.Find(entry) is { } name)
+        if (!Model.Names.Contains(entry.Text) && RecordedRun.Find(entry.Path) is { } recorded)
         {
-            return [(name, new ModelDraft(catalog).Extend(entry))];
-        }
-
-        if (RecordedRun.Find(entry.Path) is { } recorded)
-        {
-            return recorded.Repeat(settings, catalog, terminal).Select(model => Recorded(model, catalog, entry.Path));
+            return recorded
+                .Repeat(settings, catalog, terminal)
+                .Select(model => ModelBuilder.Restore(model.ToInput(), entry.Path, catalog));
         }
 
         RefuseListOfModels(entry);
         try
         {
-            return [(NamedModels.NameOf(entry), new ModelDraft(catalog).Extend(entry))];
+            return [ModelBuilder.Load(entry.ToInput(), catalog)];
         }
         catch (EosInputException) when (IsStar(entry.Path))
         {
@@ -100,75 +114,39 @@ internal static class ModelList
     // To a user of MESA, a model is a star.
     private static bool IsStar(string path) => Path.GetExtension(path) is ".mod" or ".data" or ".gz";
 
-    private static bool IsStudy(string path)
-    {
-        // A pipe has no length, and cannot be read a second time.
-        return File.Exists(path) && new FileInfo(path).Length > 0 && StudyFile.IsStudy(YamlReader.ReadFile(path));
-    }
-
-    private static (string Name, ModelDraft Draft) Inline(ConfigNode entry, TermCatalog catalog)
-    {
-        ModelDraft draft = new ModelDraft(catalog).Apply(entry, "name");
-        return (entry["name"] is { Scalar: not "" } name ? name.Text : "custom", draft);
-    }
-
-    private static (string, ModelDraft) Recorded(ConfigNode entry, TermCatalog catalog, string resultFile)
-    {
-        (string name, ModelDraft draft) = Inline(entry, catalog);
-        draft.Files.Add(resultFile);
-
-        // A result lists every term that it was made with.
-        draft.LacksExtends = false;
-        return (name, draft);
-    }
+    // A pipe has no length, and cannot be read a second time.
+    private static bool IsStudy(string path) =>
+        File.Exists(path) && new FileInfo(path).Length > 0 && StudyFile.IsStudy(YamlReader.ReadFile(path));
 
     /// <summary>Names head columns, so a repeated one gets a number.</summary>
-    private static IEnumerable<(string Name, ModelDraft Draft)> Named((string Name, ModelDraft Draft)[] drafts) =>
-        drafts.Select(
-            (each, i) =>
-                drafts.Count(other => other.Name == each.Name) > 1 ? ($"{each.Name}-{i + 1}", each.Draft) : each
-        );
-
-    private static Model[] Vary(
-        ConfigNode vary,
-        (string Name, ModelDraft Draft)[] drafts,
-        IReadOnlyList<ConfigNode> edits
-    )
+    private static void NumberRepeatedNames(ModelBuilder[] builders)
     {
-        if (drafts is not [var (_, draft)])
+        Dictionary<string, int> uses = new(builders.CountBy(builder => builder.Name));
+        foreach ((int i, ModelBuilder builder) in builders.Index())
+        {
+            if (uses[builder.Name] > 1)
+            {
+                builder.Name = $"{builder.Name}-{i + 1}";
+            }
+        }
+    }
+
+    private static IReadOnlyList<Model> Vary(ConfigNode vary, ModelBuilder[] builders)
+    {
+        if (builders is not [ModelBuilder only])
         {
             throw vary.Error("it varies one model; name only one");
         }
 
-        (ConfigNode target, ConfigNode list) = vary.Assignment("term.option=a,b,c");
-        if (list.CommaList.Count < 2)
-        {
-            throw TooFewValues();
-        }
-
-        draft.Set(edits);
-        Model[] models = [.. list.CommaList.Take(MaxModels + 1).Select(value => Variant(draft, target, value))];
-        if (models.DistinctBy(model => model.Name).Count() < models.Length)
-        {
-            throw TooFewValues();
-        }
-
-        return models;
-
-        EosInputException TooFewValues() => vary.Error($"give two or more different values, as in {target.Text}=a,b");
+        RequireCount(vary.Text.Split(',').Length, vary);
+        return only.Vary(vary.ToInput());
     }
 
-    /// <summary>The model with one setting changed, and named after it as Eos spells it: q=pc2000.</summary>
-    private static Model Variant(ModelDraft original, ConfigNode target, ConfigNode value)
+    private static void RequireCount(int models, ConfigNode? setting)
     {
-        ModelDraft draft = original.Copy().Set([target.Part($"{target.Text}={value.Text}")]);
-        string[] path = target.Text.ToLowerInvariant().Split('.');
-        IEnumerable<string> words = path switch
+        if (models is 0 or > MostModels)
         {
-            ["phase", _] => PhaseRule.CriterionNames,
-            [string id, string option] => [draft.Terms.First(term => term.Id == id).Options[option]],
-            _ => ["on", "off"],
-        };
-        return new($"{path[^1]}={Wording.InAnyCase(value.Text, words) ?? value.Text}", draft);
+            throw setting!.Error($"from 1 to {MostModels} models are allowed");
+        }
     }
 }

@@ -12,7 +12,7 @@ internal static class NuclideWarnings
     /// <summary>A warning for each doubtful nuclide that the user typed.</summary>
     public static void OfTyped(IEnumerable<Species> species, Settings settings)
     {
-        foreach (string doubt in species.Select(NuclideDoubts.About).OfType<string>())
+        foreach (string doubt in species.Select(Nuclides.Doubt).OfType<string>())
         {
             settings.WarnOnce(doubt);
         }
@@ -28,7 +28,7 @@ internal static class NuclideWarnings
             return;
         }
 
-        string[] names = [.. species.Where(each => NuclideDoubts.About(each) is not null).Select(each => each.Name)];
+        string[] names = [.. species.Where(each => Nuclides.Doubt(each) is not null).Select(each => each.Name)];
         if (names.Length > 0)
         {
             settings.WarnOnce(

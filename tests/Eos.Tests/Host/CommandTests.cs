@@ -120,7 +120,7 @@ public sealed class CommandTests : IDisposable
             using var terminal = new Terminal(() => Stream.Null, Stream.Null, error, () => interactive);
             using (var progress = new Progress(terminal, new TwoSecondTicks()))
             {
-                progress.Report(1000, share: 0.25);
+                progress.Report(new(1000, Share: 0.25));
             }
 
             return Terminal.Utf8.GetString(error.ToArray());

@@ -1,11 +1,9 @@
 using Eos.Common.Text;
-using Eos.Equilibrium;
-using Eos.Host.Cli;
 using Eos.Models;
 
-namespace Eos.Host.Commands;
+namespace Eos.Equilibrium;
 
-/// <summary>Tells the user of <c>eos melt</c> where the model's tables freeze at another temperature.</summary>
+/// <summary>Finds where a model's tables freeze at another temperature than its melting curve has.</summary>
 internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
 {
     // Below this share, the two temperatures print alike.
@@ -41,11 +39,12 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
         }
     }
 
-    public void Report(Terminal terminal)
+    /// <summary>A note for the user, or null where they agree.</summary>
+    public string? Note()
     {
         if (_mismatches == 0)
         {
-            return;
+            return null;
         }
 
         string where = _densities == 1 ? "" : $" at {_mismatches} of {_densities} densities";
@@ -53,8 +52,7 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
             eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
                 ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
                 : "With --set phase.rule=free-energy its tables follow the free energies.";
-        terminal.Note(
-            $"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}"
-        );
+        return $"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. "
+            + $"{_worst.Text} {remedy}";
     }
 }

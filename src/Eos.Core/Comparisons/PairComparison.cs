@@ -1,0 +1,108 @@
+using Eos.Models;
+using Eos.Points;
+using Eos.Tables;
+
+namespace Eos.Comparisons;
+
+/// <summary>How one model differs from the first, gathered block by block.</summary>
+internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] quantities, int capacity)
+{
+    private PhaseDisagreement _firstIsLiquid = new() { Liquid = first.Eos.Model, Solid = other.Eos.Model };
+    private PhaseDisagreement _firstIsSolid = new() { Liquid = other.Eos.Model, Solid = first.Eos.Model };
+    private long _points;
+
+    public Model Other => other.Eos.Model;
+
+    public DifferenceTally[] Tallies { get; } =
+    [.. quantities.Select(quantity => new DifferenceTally(quantity, capacity))];
+
+    public void Add(PointBlock block)
+    {
+        ArraySegment<double> rho = first["rho"];
+        ArraySegment<double> temperature = first["T"];
+        ArraySegment<double> phase = first["phase"];
+        ArraySegment<double> otherPhase = other["phase"];
+
+        // A point with no state has the phase NaN, and disagrees with nothing.
+        bool Disagree(int i) => Math.Abs(phase[i] - otherPhase[i]) > 0;
+        Place PlaceOf(int i) => new(rho[i], temperature[i], block.FractionsOf(i).ToArray(), Disagree(i));
+
+        foreach (DifferenceTally tally in Tallies)
+        {
+            tally.Add(first[tally.Quantity.Name], other[tally.Quantity.Name], PlaceOf);
+        }
+
+        foreach (int i in Enumerable.Range(0, block.Count).Where(Disagree))
+        {
+            if (phase[i] == (int)Phase.Liquid)
+            {
+                _firstIsLiquid = _firstIsLiquid.With(rho[i], temperature[i]);
+            }
+            else
+            {
+                _firstIsSolid = _firstIsSolid.With(rho[i], temperature[i]);
+            }
+        }
+
+        _points += block.Count;
+    }
+
+    public ComparisonReport Report() =>
+        new()
+        {
+            First = first.Eos.Model,
+            Other = Other,
+            Points = _points,
+            Settings = [.. ChangedSettings()],
+            Differences = [.. Tallies.Select(Summary)],
+            PhaseDisagreements = [.. new[] { _firstIsLiquid, _firstIsSolid }.Where(region => region.Points > 0)],
+        };
+
+    /// <summary>Every choice of a model, by the key that would set it.</summary>
+    private static Dictionary<string, string> Choices(Model model)
+    {
+        Dictionary<string, string> choices = [];
+        foreach (ModelTerm term in model.Terms)
+        {
+            choices[term.Id] = "on";
+            foreach ((string option, string value) in term.Options)
+            {
+                choices[$"{term.Id}.{option}"] = value;
+            }
+        }
+
+        foreach ((string key, string value) in model.Phase.Settings)
+        {
+            choices[$"phase.{key}"] = value;
+        }
+
+        return choices;
+    }
+
+    private IEnumerable<(string, string, string)> ChangedSettings()
+    {
+        Dictionary<string, string> before = Choices(first.Eos.Model);
+        Dictionary<string, string> after = Choices(Other);
+        foreach (string key in before.Keys.Union(after.Keys))
+        {
+            // The options of a term that only one model has are no news.
+            bool isTerm = !key.Contains('.');
+            bool isInBoth = before.ContainsKey(key) && after.ContainsKey(key);
+            if (before.GetValueOrDefault(key) != after.GetValueOrDefault(key) && (isTerm || isInBoth))
+            {
+                yield return (key, before.GetValueOrDefault(key, "off"), after.GetValueOrDefault(key, "off"));
+            }
+        }
+    }
+
+    private Difference Summary(DifferenceTally tally) =>
+        new()
+        {
+            Quantity = tally.Quantity.Name,
+            Largest = tally.Largest,
+            Median = tally.Median,
+            LargestAt = tally.Worst is null ? null : (tally.Worst.Rho, tally.Worst.Temperature),
+            Cause = tally.Worst is null ? null : DifferenceCause.Of(tally.Quantity, tally.Worst, first.Eos, other.Eos),
+            Unmatched = tally.Unmatched,
+        };
+}

@@ -1,0 +1,64 @@
+using Eos.Points;
+
+namespace Eos.Tables;
+
+/// <summary>Evaluates one model on a run's blocks, and counts its flags.</summary>
+internal sealed class ModelRun
+{
+    private readonly Selection _selection;
+    private readonly Dictionary<string, int> _places;
+    private readonly double[] _values;
+    private int _count;
+
+    /// <summary>Prepares those of the columns that the model has, and its flags.</summary>
+    public ModelRun(EquationOfState eos, IEnumerable<string> columns, int capacity)
+    {
+        string[] names = [.. columns.Append("flags").Intersect(eos.Quantities.Select(quantity => quantity.Name))];
+        Eos = eos;
+        Flags = new(eos.Model);
+        _selection = eos.Select(names);
+        _places = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        _values = new double[capacity * names.Length];
+    }
+
+    public EquationOfState Eos { get; }
+
+    public FlagCounts Flags { get; }
+
+    /// <summary>A column of the block last evaluated. That of a term which this model lacks is 0.</summary>
+    public ArraySegment<double> this[string column] =>
+        _places.TryGetValue(column, out int place) ? new(_values, place * _count, _count) : new(new double[_count]);
+
+    public void Evaluate(PointBlock block, Given given, int threads)
+    {
+        _count = block.Count;
+        Eos.Invert(
+            given,
+            _selection,
+            block.First.AsSpan(0, _count),
+            block.Second.AsSpan(0, _count),
+            block.FractionsInUse,
+            _values.AsSpan(0, _count * _places.Count),
+            block.DensityGuess.AsSpan(0, _count),
+            block.TemperatureGuess.AsSpan(0, _count),
+            threads
+        );
+        for (int point = 0; point < _count; point++)
+        {
+            if (block.Invalid[point])
+            {
+                Erase(point);
+            }
+        }
+
+        Flags.Add(this["flags"]);
+    }
+
+    private void Erase(int point)
+    {
+        foreach ((string name, int place) in _places)
+        {
+            _values[place * _count + point] = name == "flags" ? (int)Validity.Invalid : double.NaN;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+using Eos.Common.Config;
+using Eos.Points;
+
+namespace Eos.Tables;
+
+/// <summary>Evaluates models on points, into one table or block by block. Use it from one thread at a time.</summary>
+public abstract class TableRun
+{
+    // A block holds about this many values, which keeps it in cache however many columns there are.
+    private const int BlockValues = 1 << 19;
+    private const int SmallestBlock = 64;
+    private const int LargestBlock = 1 << 15;
+
+    // A kept text takes about as much room as this many numbers.
+    private const int ValuesPerText = 4;
+
+    private readonly PointSource _points;
+    private readonly int _threads;
+    private readonly List<Quantity> _included = [];
+
+    private protected TableRun(TableKind kind, IReadOnlyList<Model> models, PointSource points, TableOptions? options)
+    {
+        options ??= new();
+        _points = points;
+        _threads = options.Threads;
+        Subject = new(kind, models, points.Species)
+        {
+            Composition = points.Composition,
+            Points = points,
+            Axes = points.Axes,
+        };
+        Bound = [.. models.Select(model => model.Bind(points.Species))];
+        Chosen = ColumnChoice.Read(options, points, Bound);
+    }
+
+    /// <summary>What the table is about.</summary>
+    public TableSubject Subject { get; }
+
+    /// <summary>The columns that were asked for, after those kept from the input.</summary>
+    public IReadOnlyList<Column> Columns => [.. KeptColumns(), .. ColumnsFor(Chosen, withDifferences: true)];
+
+    /// <summary>For each model, how many of the points so far carry each flag.</summary>
+    public IReadOnlyList<FlagCounts> Flags => [.. Runs.Select(run => run.Flags)];
+
+    private protected EquationOfState[] Bound { get; }
+
+    private protected Quantity[] Chosen { get; }
+
+    private protected ModelRun[] Runs { get; private set; } = [];
+
+    /// <summary>The columns that the run itself needs, besides those that it returns.</summary>
+    private protected virtual string[] HelperColumns => [];
+
+    /// <summary>
+    /// Computes one more quantity, such as one that a figure needs. It follows <see cref="Columns"/> in the results.
+    /// </summary>
+    /// <param name="name">The quantity's column.</param>
+    /// <param name="model">The index of a model that must have it. A term's function is 0 where the term is off.</param>
+    /// <returns>Its column, as a table of one model would have it.</returns>
+    /// <exception cref="EosInputException">The name is unknown.</exception>
+    public Column Include(InputText name, int model = 0)
+    {
+        Quantity quantity = ColumnChoice.TermFunction(name.Text, Bound)
+            ?? ConfigNode.Of(name).Blame(() => Bound[model].Find(name.Text));
+        if (Chosen.Concat(_included).All(known => known.Name != quantity.Name))
+        {
+            _included.Add(quantity);
+        }
+
+        return Column.Of(quantity);
+    }
+
+    /// <summary>Computes the whole table.</summary>
+    /// <exception cref="EosInputException">A point is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public ResultTable Run(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) =>
+        ResultTable.Join(Blocks(progress, cancellation)).WithFlags(Flags);
+
+    /// <summary>
+    /// Computes the table a few thousand rows at a time, in memory that does not grow with it.
+    /// A block's values are overwritten by the next.
+    /// </summary>
+    /// <exception cref="EosInputException">A point is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public IEnumerable<ResultTable> Blocks(
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        string[] needed = [.. Chosen.Concat(_included).Select(quantity => quantity.Name), .. HelperColumns];
+        var block = new PointBlock(_points, BlockCapacity(needed.Length));
+        Column[] kept = [.. KeptColumns()];
+        Column[] computed =
+        [
+            .. ColumnsFor(Chosen, withDifferences: true),
+            .. ColumnsFor(_included, withDifferences: false),
+        ];
+        Runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity))];
+        _points.Start(Bound[0]);
+        Start(block.Capacity);
+
+        long done = 0;
+        cancellation.ThrowIfCancellationRequested();
+        while (_points.Read(block))
+        {
+            foreach (ModelRun run in Runs)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                run.Evaluate(block, _points.Given, _threads);
+            }
+
+            Observe(block);
+            IEnumerable<Cells> texts = kept.Select(
+                (column, k) => Cells.OfText(column, new(block.Kept[k], 0, block.Count))
+            );
+            IEnumerable<Cells> numbers = computed.Select(column => new Cells(column, ValuesOf(column)));
+            yield return new(Subject, texts.Concat(numbers));
+
+            done += block.Count;
+            progress?.Report(new(done, _points.Share));
+        }
+    }
+
+    /// <summary>The columns that stand for these quantities.</summary>
+    private protected abstract IEnumerable<Column> ColumnsFor(IReadOnlyList<Quantity> quantities, bool withDifferences);
+
+    /// <summary>One of those columns, in the block last evaluated.</summary>
+    private protected abstract ArraySegment<double> ValuesOf(Column column);
+
+    /// <summary>Called before the first block.</summary>
+    private protected virtual void Start(int capacity) { }
+
+    /// <summary>Called when every model has been evaluated on a block.</summary>
+    private protected virtual void Observe(PointBlock block) { }
+
+    /// <summary>A kept column that a computed one's name would hide gets a prefix.</summary>
+    private IEnumerable<Column> KeptColumns()
+    {
+        HashSet<string> taken = [.. ColumnsFor(Chosen, withDifferences: true).Select(column => column.Name)];
+        return _points.KeptNames.Select(name => new Column(
+            taken.Contains(name) ? $"input.{name}" : name,
+            meaning: "from the input",
+            kind: ColumnKind.Text
+        ));
+    }
+
+    private int BlockCapacity(int columns)
+    {
+        if (_points is Grid { Count: < SmallestBlock } small)
+        {
+            return (int)small.Count;
+        }
+
+        int fractions = _points.Composition is null ? _points.Species.Count : 0;
+        int valuesPerPoint = columns * Bound.Length + fractions + ValuesPerText * _points.KeptNames.Count;
+        return Math.Clamp(BlockValues / valuesPerPoint / SmallestBlock * SmallestBlock, SmallestBlock, LargestBlock);
+    }
+}

@@ -1,0 +1,48 @@
+using Eos.Common.Text;
+using Eos.Models;
+using Eos.Points;
+
+namespace Eos.Tables;
+
+/// <summary>What a table is about. Files record it, and figures take their titles from it.</summary>
+public sealed class TableSubject
+{
+    internal TableSubject(TableKind kind, IReadOnlyList<Model> models, IReadOnlyList<Species> species)
+    {
+        Kind = kind;
+        Models = [.. models];
+        Species = species;
+        if (Models.Count == 0)
+        {
+            throw new EosInputException("a table needs a model");
+        }
+
+        if (Models.CountBy(model => model.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            throw new EosInputException(
+                $"two models are called {Wording.Quote(twice)}, and names tell their results apart; rename one with Named"
+            );
+        }
+    }
+
+    /// <summary>The work that made it.</summary>
+    public TableKind Kind { get; }
+
+    /// <summary>Its models.</summary>
+    public IReadOnlyList<Model> Models { get; }
+
+    /// <summary>Its species.</summary>
+    public IReadOnlyList<Species> Species { get; }
+
+    /// <summary>The composition, where all rows share one.</summary>
+    public Composition? Composition { get; internal init; }
+
+    /// <summary>The points, for states and comparisons.</summary>
+    public PointSource? Points { get; internal init; }
+
+    /// <summary>
+    /// The coordinates that were asked for: a grid's two, the slower first; a melting curve's <c>rho</c>;
+    /// or a phase diagram's <c>rho</c> and <c>x</c>.
+    /// </summary>
+    public IReadOnlyList<Axis> Axes { get; internal init; } = [];
+}

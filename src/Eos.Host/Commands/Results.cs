@@ -1,0 +1,69 @@
+using Eos.Host.Cli;
+using Eos.Host.Output;
+using Eos.Host.Plots;
+using Eos.Host.Setup;
+using Eos.Tables;
+
+namespace Eos.Host.Commands;
+
+/// <summary>Takes what a command computes to the tables and plots that its settings ask for.</summary>
+internal sealed class Results(string command, Settings settings, IReadOnlyList<Model> models, Terminal terminal)
+    : IDisposable
+{
+    public Destinations Destinations { get; } = new(settings, models, terminal);
+
+    /// <summary>Writes a table of any length, block by block. Without output files it is printed, if a format is given.</summary>
+    public void Stream(TableRun run, string? printedFormat)
+    {
+        var plots = new TablePlots(settings, run);
+        var provenance = Provenance.Describe(command, settings, run.Subject);
+        Destinations.OpenTables(printedFormat);
+        plots.Open(Destinations);
+        IReadOnlyList<Column> written = run.Columns;
+        Destinations.BeginTables(run.Subject, written, provenance);
+        using (var progress = new Progress(terminal))
+        {
+            foreach (ResultTable block in run.Blocks(progress))
+            {
+                plots.Add(block);
+                Destinations.Write(block.Select(written));
+            }
+        }
+
+        plots.Draw(provenance.Text);
+        Destinations.Commit();
+    }
+
+    /// <summary>Writes a table that is computed whole. The files are opened first, so that no search is done in vain.</summary>
+    public void Write(Func<Progress, ResultTable> compute)
+    {
+        var plots = new EquilibriumPlots(settings, Destinations);
+        Destinations.OpenTables(Destinations.PrintedFormat);
+        ResultTable table;
+        using (var progress = new Progress(terminal))
+        {
+            table = compute(progress);
+        }
+
+        var provenance = Provenance.Describe(command, settings, table.Subject);
+        Destinations.BeginTables(table.Subject, table.Columns, provenance);
+        plots.Draw(table, provenance.Text);
+        Destinations.Write(table);
+        Destinations.Commit();
+        ReportFlags(table.Flags);
+        foreach (string note in table.Notes)
+        {
+            terminal.Note(note);
+        }
+    }
+
+    public void ReportFlags(IEnumerable<FlagCounts> ofEachModel)
+    {
+        foreach (FlagCounts counts in ofEachModel.Where(counts => counts.Flagged > 0))
+        {
+            terminal.Note(counts.ToString());
+        }
+    }
+
+    public void Dispose() => Destinations.Dispose();
+}

@@ -1,0 +1,94 @@
+using Eos.Common.Config;
+using Eos.Host.Cli;
+using Eos.Host.Input;
+using Eos.Inversion;
+using Eos.Models;
+using Eos.Points;
+using Eos.Tables;
+
+namespace Eos.Host.Setup;
+
+/// <summary>The points, the composition and the columns that a run's settings ask for.</summary>
+internal static class PointSettings
+{
+    /// <summary>The settings that are coordinates, with their columns.</summary>
+    public static readonly (string Key, string Column)[] Coordinates =
+    [
+        ("rho", "rho"),
+        ("gamma", "Gamma"),
+        ("pressure", "P"),
+        ("temperature", "T"),
+        ("eta", "Tp_over_T"),
+        ("energy", "U"),
+        ("entropy", "S"),
+    ];
+
+    /// <summary>A grid, or the input file if there is one. Dispose of a file when done.</summary>
+    public static PointSource Open(Settings settings, Terminal terminal)
+    {
+        PointSource points = settings["input"] is null ? ReadGrid(settings) : new FileSource(settings, terminal);
+        NuclideWarnings.OfInputColumns(points.Species, settings);
+        return points;
+    }
+
+    public static Grid ReadGrid(Settings settings)
+    {
+        settings.Forbid("needs an input file", "map", "keep", "metals", "keep-going", "guess");
+        Axis[] axes =
+        [
+            .. from coordinate in Coordinates
+            let values = settings[coordinate.Key]
+            where values is not null
+            select Axis.Parse(coordinate.Column, values.ToInput()),
+        ];
+        if (axes is not [Axis slow, Axis fast])
+        {
+            string found = axes.Length == 0 ? "none" : string.Join(", ", axes.Select(axis => axis.Column));
+            throw new EosInputException(
+                "the points need two coordinates, such as --rho 1e6 --temperature 1e7, "
+                    + $"or in 'table' and 'compare' an --input file; found {found}"
+            );
+        }
+
+        var grid = new Grid(slow, fast, RequiredComposition(settings));
+        if (settings["given"] is { Text: string pair } given && given.Blame(() => GivenPairs.Parse(pair)) != grid.Given)
+        {
+            throw given.Error($"the coordinates given are {slow.Column},{fast.Column}");
+        }
+
+        return grid;
+    }
+
+    public static Composition RequiredComposition(Settings settings) =>
+        ReadComposition(settings.Required("composition", "c12=0.5,o16=0.5"), settings);
+
+    public static Composition ReadComposition(ConfigNode written, Settings settings)
+    {
+        var composition = Composition.Parse(written.ToInput(), Fractions(settings));
+        NuclideWarnings.OfTyped(composition.Species, settings);
+        return composition;
+    }
+
+    public static FractionOptions Fractions(Settings settings)
+    {
+        FractionOptions byNumber = settings.IsOn("number-fractions") ? FractionOptions.ByNumber : FractionOptions.None;
+        FractionOptions anySum = settings.IsOn("normalize") ? FractionOptions.AnySum : FractionOptions.None;
+        return byNumber | anySum;
+    }
+
+    public static TableOptions Table(Settings settings)
+    {
+        ConfigNode? columns = settings["columns"];
+        if (columns is { CommaList: [] } && !settings.IsOn("by-term"))
+        {
+            throw columns.Error("name at least one column");
+        }
+
+        return new()
+        {
+            Columns = columns?.CommaList.Select(name => name.ToInput()).ToArray(),
+            ByTerm = settings.IsOn("by-term"),
+            Threads = settings.Threads,
+        };
+    }
+}
