@@ -87,17 +87,13 @@ public sealed class Model
     public EquationOfState Bind(IReadOnlyList<Species> species) => new(new BoundModel(this, species));
 
     /// <summary>The model with every option spelled out. <see cref="Parse"/> reads it back.</summary>
-    public string ToYaml() =>
-        string.Join(
-            '\n',
-            [
-                $"format-version: {YamlReader.FormatVersion}",
-                "terms:",
-                .. Terms.Select(term => $"  {term.Id}: {Flow(term.Options)}"),
-                $"phase: {Flow(Phase.Settings)}",
-                "",
-            ]
-        );
+    public string ToYaml()
+    {
+        List<string> lines = [$"format-version: {YamlReader.FormatVersion}", "terms:"];
+        lines.AddRange(Terms.Select(term => $"  {term.Id}: {Flow(term.Options)}"));
+        lines.Add($"phase: {Flow(Phase.Settings)}");
+        return string.Join('\n', lines) + "\n";
+    }
 
     /// <summary>One term alone, held in its phase.</summary>
     internal Model Only(ModelTerm term)

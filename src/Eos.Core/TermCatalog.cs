@@ -11,7 +11,11 @@ public sealed class TermCatalog
 
     private readonly string[] _folders;
 
-    private TermCatalog(string[] folders, Plugin[] plugins) => (_folders, Plugins) = (folders, plugins);
+    private TermCatalog(string[] folders, Plugin[] plugins)
+    {
+        _folders = folders;
+        Plugins = plugins.AsReadOnly();
+    }
 
     /// <summary>
     /// The plugins that come with Eos, and those in the folders of the environment variable EOS_PLUGIN_PATH,
@@ -124,14 +128,17 @@ public sealed class TermCatalog
                 .Where(File.Exists);
     }
 
-    private TermCatalog WithPathVariable() =>
-        ConfigNode
-            .Of(PathVariable, "")
-            .Blame(() =>
-                (Environment.GetEnvironmentVariable(PathVariable) ?? "")
-                    .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-                    .Aggregate(this, (catalog, folder) => catalog.With(folder))
-            );
+    private TermCatalog WithPathVariable()
+    {
+        string folders = Environment.GetEnvironmentVariable(PathVariable) ?? "";
+        TermCatalog catalog = this;
+        foreach (string folder in folders.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries))
+        {
+            catalog = ConfigNode.Of(PathVariable, folder).Blame(() => catalog.With(folder));
+        }
+
+        return catalog;
+    }
 
     private string? Clash(string id)
     {

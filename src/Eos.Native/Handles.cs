@@ -9,6 +9,13 @@ internal sealed record Query(EquationOfState Plasma, Selection Selection);
 internal static class Handles
 {
     private static readonly ConcurrentDictionary<nint, object> Open = new();
+    private static readonly Dictionary<Type, string> NamesInC = new()
+    {
+        [typeof(Model)] = "model",
+        [typeof(EquationOfState)] = "plasma",
+        [typeof(Query)] = "selection",
+    };
+
     private static long _issued;
 
     public static nint Add(object target)
@@ -33,10 +40,7 @@ internal static class Handles
 
     private static CallException Refusal<T>(nint handle)
     {
-        string kind =
-            typeof(T) == typeof(Model) ? "model"
-            : typeof(T) == typeof(Query) ? "selection"
-            : "plasma";
+        string kind = NamesInC[typeof(T)];
         return handle == 0
             ? new(Status.Null, $"the {kind} is a null pointer")
             : new(Status.Handle, $"the handle is not an open {kind}: it was closed, or is of another kind");

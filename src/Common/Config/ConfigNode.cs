@@ -2,9 +2,6 @@ using Eos.Common.Text;
 
 namespace Eos.Common.Config;
 
-/// <summary>Where a piece of configuration was written: a file with its text, or a flag.</summary>
-internal sealed record ConfigSource(string Name, string? Text = null, string Folder = "");
-
 /// <summary>A scalar, list or mapping from a YAML file or a flag. It knows its place, for messages.</summary>
 internal sealed class ConfigNode(ConfigSource source, int line = 0, int column = 0)
 {
@@ -73,9 +70,12 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
         Entries ?? (IsNull ? [] : throw Error($"expected keys with values, found {Kind}{MappingAdvice()}"));
 
     private string Kind =>
-        Items is not null ? "a list"
-        : Entries is not null ? "keys with values"
-        : Wording.Quote(Scalar);
+        this switch
+        {
+            { Items: not null } => "a list",
+            { Entries: not null } => "keys with values",
+            _ => Wording.Quote(Scalar),
+        };
 
     public ConfigNode? this[string key] => Mapping.FirstOrDefault(entry => entry.Key.Scalar == key).Value;
 
@@ -169,14 +169,22 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
             return new(source.Name == "" ? message : $"{source.Name}: {message}");
         }
 
-        string shown = Wording.Printable(
-            source.Text.Split('\n').ElementAtOrDefault(line - 1)?.Replace('\t', ' ') ?? ""
-        );
-        string excerpt =
-            shown.Length is > 0 and <= 160 && column <= 161
-                ? $"\n  {shown}\n  {new string(' ', Math.Max(column - 1, 0))}^"
-                : "";
-        return new($"{source.Name}:{line}:{column}: {message}{excerpt}");
+        return new($"{source.Name}:{line}:{column}: {message}{Excerpt(source.Text)}");
+    }
+
+    /// <summary>The node's line with a caret under its start, unless the line is too long to read.</summary>
+    private string Excerpt(string document)
+    {
+        const int LongestShown = 160;
+        string written = document.Split('\n').ElementAtOrDefault(line - 1) ?? "";
+        string shown = Wording.Printable(written.Replace('\t', ' '));
+        int indent = Math.Max(column - 1, 0);
+        if (shown.Length is 0 or > LongestShown || indent > LongestShown)
+        {
+            return "";
+        }
+
+        return $"\n  {shown}\n  {new string(' ', indent)}^";
     }
 
     /// <summary>The list or mapping that starts at a place: this node, or one inside it.</summary>

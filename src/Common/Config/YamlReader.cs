@@ -53,9 +53,9 @@ internal sealed class YamlReader
             throw new EosInputException($"{name}: the file holds NUL bytes, so it is not YAML text");
         }
 
-        var reader = new YamlReader(
-            new(name, text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' '), folder)
-        );
+        // A byte-order mark, other systems' line ends, and the no-break spaces of text copied from a page.
+        string plain = text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ');
+        var reader = new YamlReader(new(name, plain, folder));
         try
         {
             return reader.ReadDocument();
@@ -88,20 +88,27 @@ internal sealed class YamlReader
             throw At(second.Start).Error("a second YAML document starts here; a file holds one");
         }
 
-        return root["format-version"] is { IsNull: false } format && format.Number != FormatVersion
-            ? throw format.Error($"this version of Eos reads format {FormatVersion}, not {Wording.Quote(format.Text)}")
-            : root;
+        if (root["format-version"] is { IsNull: false } format && format.Number != FormatVersion)
+        {
+            throw format.Error($"this version of Eos reads format {FormatVersion}, not {Wording.Quote(format.Text)}");
+        }
+
+        return root;
     }
 
     private ConfigNode ReadNode(int depth)
     {
         ParsingEvent start = _parser.Consume<ParsingEvent>();
         int before = _nodes++;
-        (int line, int column) = ((int)start.Start.Line, (int)start.Start.Column);
+        if (depth > YamlLimits.Depth)
+        {
+            throw At(start.Start).Error($"nesting is deeper than the limit of {YamlLimits.Depth}");
+        }
+
+        int line = (int)start.Start.Line;
+        int column = (int)start.Start.Column;
         ConfigNode node = start switch
         {
-            _ when depth > YamlLimits.Depth => throw At(start.Start)
-                .Error($"nesting is deeper than the limit of {YamlLimits.Depth}"),
             AnchorAlias alias => Expand(alias),
             Scalar scalar => ReadScalar(scalar),
             SequenceStart => new(_source, line, column) { Items = ReadItems(depth) },

@@ -13,23 +13,29 @@ internal static class TextFiles
 
     public static FileStream OpenRead(string path)
     {
+        if (Directory.Exists(path))
+        {
+            throw new EosInputException($"cannot read '{path}': it is a folder");
+        }
+
         try
         {
-            return Directory.Exists(path)
-                ? throw new IOException("it is a folder")
-                : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new EosInputException(
-                $"cannot read '{path}': {(e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : e.Message)}"
-            );
+            string cause = e is FileNotFoundException or DirectoryNotFoundException
+                ? "there is no such file"
+                : e.Message;
+            throw new EosInputException($"cannot read '{path}': {cause}");
         }
     }
 
     public static StreamReader Decode(Stream stream)
     {
         var peeked = new PeekedStream(stream);
+
+        // UTF-16 without a byte-order mark shows in the zero byte of each plain character.
         Encoding encoding = peeked.Start switch
         {
             [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
@@ -55,7 +61,8 @@ internal static class TextFiles
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (_text, _next) = (CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown), 0);
+                _text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown);
+                _next = 0;
                 return true;
             }
 

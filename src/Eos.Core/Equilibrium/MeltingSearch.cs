@@ -2,55 +2,49 @@ using Eos.Models;
 
 namespace Eos.Equilibrium;
 
-/// <summary>Where the liquid's and the crystal's free energies cross at one density. The latent heat is in kT per ion.</summary>
-internal sealed record MeltingPoint(double Temperature, double Gamma, double Eta, double LatentHeat, Validity Flags);
-
-/// <summary>Melting by equal free energies at fixed composition, whatever the model's phase rule.</summary>
-internal sealed class MeltingSearch
+/// <summary>Finds where the two phases' free energies are equal, at fixed density and composition.</summary>
+internal sealed class MeltingSearch(EquationOfState eos)
 {
+    // Steps of 0.7% over the usual window of Γ, so that two crossings are not stepped over together.
     private const int ScanPoints = 256;
 
-    private readonly EquationOfState _eos;
-    private readonly PhaseDifference _phases;
+    private readonly PhaseDifference _phases = new(eos);
 
-    public MeltingSearch(EquationOfState eos) => (_eos, _phases) = (eos, new(eos));
-
-    /// <summary>The crossing of lowest Γ inside the model's window at which the solid takes over; null where there is none.</summary>
+    /// <summary>The crossing of lowest Γ inside the model's window at which the solid takes over; or null.</summary>
     public MeltingPoint? At(double rho, double[] fractions)
     {
-        PhaseRule window = _eos.Model.Phase;
-        double gammaTimesT = _eos.At(rho, 1e6, fractions).Coupling * 1e6;
-        double hottest = Math.Min(gammaTimesT / window.MinGamma, Limits.MaxTemperature),
-            coldest = Math.Max(gammaTimesT / window.MaxGamma, Limits.MinTemperature);
-        if (coldest >= hottest)
-        {
-            return null;
-        }
-
-        double[] temperatures =
-        [
-            .. Enumerable
-                .Range(0, ScanPoints)
-                .Select(i =>
-                    Math.Clamp(hottest * Math.Pow(coldest / hottest, i / (ScanPoints - 1.0)), coldest, hottest)
-                ),
-        ];
-        double[] excess = _phases.SolidMinusLiquid("f", rho, temperatures, fractions);
-        int frozen = Enumerable.Range(1, ScanPoints - 1).FirstOrDefault(i => excess[i - 1] >= 0 && excess[i] < 0);
-        if (frozen == 0)
-        {
-            return null;
-        }
-
-        double temperature = Roots.Boundary(temperatures[frozen - 1], temperatures[frozen], t =>
-            _phases.SolidMinusLiquid("f", rho, [t], fractions)[0] < 0
+        PhaseRule window = eos.Model.Phase;
+        double gammaTimesT = Cooling.GammaTimesT(eos, rho, fractions);
+        double[] temperatures = Cooling.Between(
+            gammaTimesT / window.MinGamma,
+            gammaTimesT / window.MaxGamma,
+            ScanPoints
         );
-        EosState state = _eos.At(rho, temperature, fractions);
+        double[] excess = _phases.SolidMinusLiquid("f", rho, temperatures, fractions);
+        for (int i = 1; i < temperatures.Length; i++)
+        {
+            if (excess[i - 1] >= 0 && excess[i] < 0)
+            {
+                return Crossing(rho, fractions, temperatures[i - 1], temperatures[i]);
+            }
+        }
+
+        return null;
+    }
+
+    private MeltingPoint Crossing(double rho, double[] fractions, double liquidAt, double solidAt)
+    {
+        double SolidMinusLiquid(string function, double t) =>
+            _phases.SolidMinusLiquid(function, rho, [t], fractions)[0];
+
+        double temperature = Roots.Boundary(liquidAt, solidAt, t => SolidMinusLiquid("f", t) < 0);
+        double latentHeat = -SolidMinusLiquid("u", temperature);
+        EosState state = eos.At(rho, temperature, fractions);
         return new(
             temperature,
             state.Coupling,
             state.TpOverT,
-            -_phases.SolidMinusLiquid("u", rho, [temperature], fractions)[0],
+            latentHeat,
             _phases.FlagsOfBoth(rho, temperature, fractions)
         );
     }

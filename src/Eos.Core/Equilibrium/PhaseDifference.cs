@@ -3,21 +3,18 @@ using Eos.Models;
 
 namespace Eos.Equilibrium;
 
-/// <summary>Evaluates a model in a chosen phase. Sums leave out the terms common to both phases, which would only add rounding.</summary>
+/// <summary>Evaluates a model in a chosen phase, whatever its phase rule.</summary>
 internal sealed class PhaseDifference(EquationOfState eos)
 {
-    private readonly Dictionary<string, Selection> _selections = [];
+    private readonly Dictionary<(string Function, bool WithCommon), Selection> _selections = [];
 
+    /// <summary>The terms common to both phases are left out, since they would only add rounding.</summary>
     public double[] SolidMinusLiquid(string function, double rho, double[] temperatures, double[] fractions)
     {
         double[] densities = [.. temperatures.Select(_ => rho)];
-        return
-        [
-            .. Sum(function, Phase.Solid, densities, temperatures, fractions)
-                .Zip(Sum(function, Phase.Liquid, densities, temperatures, fractions), (solid, liquid) =>
-                    solid - liquid
-                ),
-        ];
+        double[] solid = Sum(function, Phase.Solid, densities, temperatures, fractions, withCommon: false);
+        double[] liquid = Sum(function, Phase.Liquid, densities, temperatures, fractions, withCommon: false);
+        return [.. solid.Zip(liquid, (ofSolid, ofLiquid) => ofSolid - ofLiquid)];
     }
 
     /// <summary>A reduced function, summed over the terms of one phase and, if asked, the common ones.</summary>
@@ -27,23 +24,14 @@ internal sealed class PhaseDifference(EquationOfState eos)
         double[] densities,
         double[] temperatures,
         double[] fractions,
-        bool withCommon = false
+        bool withCommon
     )
     {
-        string key = $"{function} {withCommon}";
-        if (!_selections.TryGetValue(key, out Selection? selection))
+        double[] byTerm = Evaluate(OfEachTerm(function, withCommon), phase, densities, temperatures, fractions);
+        double[] sums = new double[densities.Length];
+        for (int i = 0; i < byTerm.Length; i++)
         {
-            IEnumerable<ModelTerm> terms = eos.Model.Terms.Where(term =>
-                withCommon || term.Description.Phase != TermPhase.Both
-            );
-            _selections[key] = selection = eos.Select([.. terms.Select(term => $"{term.Id}.{function}")]);
-        }
-
-        double[] values = Evaluate(selection, phase, densities, temperatures, fractions),
-            sums = new double[densities.Length];
-        for (int i = 0; i < values.Length; i++)
-        {
-            sums[i % sums.Length] += values[i];
+            sums[i % sums.Length] += byTerm[i];
         }
 
         return sums;
@@ -53,10 +41,24 @@ internal sealed class PhaseDifference(EquationOfState eos)
     public Validity FlagsOfBoth(double rho, double temperature, double[] fractions)
     {
         Selection flags = eos.Select("flags");
-        Validity ofPhases =
-            (Validity)Evaluate(flags, Phase.Liquid, [rho], [temperature], fractions)[0]
-            | (Validity)Evaluate(flags, Phase.Solid, [rho], [temperature], fractions)[0];
-        return ofPhases | (eos.At(rho, Limits.MinTemperature, fractions).Flags & Validity.PhaseForced);
+        var ofLiquid = (Validity)Evaluate(flags, Phase.Liquid, [rho], [temperature], fractions)[0];
+        var ofSolid = (Validity)Evaluate(flags, Phase.Solid, [rho], [temperature], fractions)[0];
+        Validity keptLiquid = eos.At(rho, Limits.MinTemperature, fractions).Flags & Validity.PhaseForced;
+        return ofLiquid | ofSolid | keptLiquid;
+    }
+
+    private Selection OfEachTerm(string function, bool withCommon)
+    {
+        if (!_selections.TryGetValue((function, withCommon), out Selection? selection))
+        {
+            IEnumerable<ModelTerm> terms = eos.Model.Terms.Where(term =>
+                withCommon || term.Description.Phase != TermPhase.Both
+            );
+            selection = eos.Select([.. terms.Select(term => $"{term.Id}.{function}")]);
+            _selections[(function, withCommon)] = selection;
+        }
+
+        return selection;
     }
 
     private double[] Evaluate(
@@ -68,15 +70,8 @@ internal sealed class PhaseDifference(EquationOfState eos)
     )
     {
         double[] results = new double[selection.Columns.Length * densities.Length];
-        eos.Evaluate(
-            selection,
-            densities,
-            temperatures,
-            fractions,
-            results,
-            BoundModel.BestWidth,
-            phases: [.. densities.Select(_ => (double)phase)]
-        );
+        double[] phases = [.. densities.Select(_ => (double)phase)];
+        eos.Evaluate(selection, densities, temperatures, fractions, results, BoundModel.BestWidth, phases: phases);
         return results;
     }
 }

@@ -9,7 +9,14 @@ internal static class Roots
         while (Math.Abs(holds - fails) > tolerance * Math.Max(Math.Abs(holds), 1))
         {
             double middle = (fails + holds) / 2;
-            (fails, holds) = condition(middle) ? (fails, middle) : (middle, holds);
+            if (condition(middle))
+            {
+                holds = middle;
+            }
+            else
+            {
+                fails = middle;
+            }
         }
 
         return (fails + holds) / 2;

@@ -14,13 +14,10 @@ internal static class RuleFreezing
     public static double? Temperature(EquationOfState eos, double rho, double[] fractions)
     {
         PhaseRule rule = eos.Model.Phase;
-        double gammaTimesT = eos.At(rho, 1e6, fractions).Coupling * 1e6;
-        double hottest = Math.Min(gammaTimesT / Math.Min(rule.Gamma, rule.MinGamma) * Margin, Limits.MaxTemperature);
-        double coldest = Math.Max(gammaTimesT / Math.Max(rule.Gamma, rule.MaxGamma) / Margin, Limits.MinTemperature);
-        if (coldest >= hottest)
-        {
-            return null;
-        }
+        double gammaTimesT = Cooling.GammaTimesT(eos, rho, fractions);
+        double hottest = gammaTimesT / Math.Min(rule.Gamma, rule.MinGamma) * Margin;
+        double coldest = gammaTimesT / Math.Max(rule.Gamma, rule.MaxGamma) / Margin;
+        double[] cooling = Cooling.Between(hottest, coldest, ScanPoints);
 
         Selection phase = eos.Select("phase");
         double[] Phases(double[] temperatures)
@@ -30,14 +27,6 @@ internal static class RuleFreezing
             return phases;
         }
 
-        double[] cooling =
-        [
-            .. Enumerable
-                .Range(0, ScanPoints)
-                .Select(i =>
-                    Math.Clamp(hottest * Math.Pow(coldest / hottest, i / (ScanPoints - 1.0)), coldest, hottest)
-                ),
-        ];
         int frozen = Array.IndexOf(Phases(cooling), (int)Phase.Solid);
         if (frozen <= 0)
         {

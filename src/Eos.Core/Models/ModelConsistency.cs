@@ -20,7 +20,8 @@ internal static class ModelConsistency
             ModelTerm first = terms.First(other => other.Description.Role == term.Description.Role);
             if (first.Id != term.Id)
             {
-                return $"{first.Id} and {term.Id} both fill the role '{term.Description.Role}', which would count it twice. "
+                return $"{first.Id} and {term.Id} both fill the role '{term.Description.Role}', "
+                    + "which would count it twice. "
                     + $"Switch one off: '--set {first.Id}=off', or '{first.Id}: off' under 'terms'";
             }
 
@@ -48,7 +49,8 @@ internal static class ModelConsistency
             ];
             if (holders.Any(term => term.Options[name] != holders[0].Options[name]))
             {
-                yield return $"the terms disagree on '{name}': {string.Join(", ", holders.Select(term => $"{term.Id} has {term.Options[name]}"))}";
+                IEnumerable<string> choices = holders.Select(term => $"{term.Id} has {term.Options[name]}");
+                yield return $"the terms disagree on '{name}': {string.Join(", ", choices)}";
             }
         }
 

@@ -6,10 +6,20 @@ namespace Eos.Models;
 /// <summary>Nuclides by name: c12, C12, C-12 or 12C. The mass is the mass number.</summary>
 public static class Nuclides
 {
-    private static readonly string[] Symbols = (
-        "h he li be b c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh pd ag cd in sn sb te i xe "
-        + "cs ba la ce pr nd pm sm eu gd tb dy ho er tm yb lu hf ta w re os ir pt au hg tl pb bi po at rn fr ra ac th pa u np pu am cm bk cf es fm md no lr"
-    ).Split(' ');
+    private const double MostSpinStates = 1000;
+
+    // In order of charge, a period of the table at a time.
+    private static readonly string[] Symbols = string.Join(
+            ' ',
+            "h he",
+            "li be b c n o f ne",
+            "na mg al si p s cl ar",
+            "k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr",
+            "rb sr y zr nb mo tc ru rh pd ag cd in sn sb te i xe",
+            "cs ba la ce pr nd pm sm eu gd tb dy ho er tm yb lu hf ta w re os ir pt au hg tl pb bi po at rn",
+            "fr ra ac th pa u np pu am cm bk cf es fm md no lr"
+        )
+        .Split(' ');
 
     /// <summary>The nuclide of this name.</summary>
     /// <exception cref="EosInputException">There is none.</exception>
@@ -37,28 +47,34 @@ public static class Nuclides
             return null;
         }
 
-        (string symbol, string digits) = massFirst
-            ? (text[split..].TrimStart('-'), text[..split])
-            : (text[..split].TrimEnd('-'), text[split..]);
+        string symbol = massFirst ? text[split..].TrimStart('-') : text[..split].TrimEnd('-');
+        string digits = massFirst ? text[..split] : text[split..];
         int z = Array.IndexOf(Symbols, symbol) + 1;
+        if (z == 0 || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int a))
+        {
+            return null;
+        }
 
         // Wide enough for the neutron-rich nuclei of a crust, narrow enough that "p0" or "v2" is no nuclide.
-        return
-            z > 0
-            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int a)
-            && a >= z
-            && a <= 4 * z + 4
-            ? new($"{symbol}{a}", z, a)
-            : null;
+        bool isPossible = a >= z && a <= 4 * z + 4;
+        return isPossible ? new($"{symbol}{a}", z, a) : null;
     }
 
     /// <summary>Why a list of species cannot be used, or null.</summary>
-    public static string? Problem(IReadOnlyList<Species> species) =>
-        species.Count is 0 or > Limits.Species
-            ? $"there are {species.Count} species; from 1 to {Limits.Species} are allowed"
-        : species.DistinctBy(s => s.Name).Count() < species.Count
-            ? $"the species {species.GroupBy(s => s.Name).First(same => same.Count() > 1).Key} is given twice"
-        : species.Select(Problem).FirstOrDefault(found => found is not null);
+    public static string? Problem(IReadOnlyList<Species> species)
+    {
+        if (species.Count is 0 or > Limits.Species)
+        {
+            return $"there are {species.Count} species; from 1 to {Limits.Species} are allowed";
+        }
+
+        if (species.CountBy(each => each.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            return $"the species {twice} is given twice";
+        }
+
+        return species.Select(Problem).FirstOrDefault(found => found is not null);
+    }
 
     private static string Advice(string name)
     {
@@ -75,11 +91,23 @@ public static class Nuclides
         return "expected an element's symbol and a possible mass number, such as h1, he4, c12 or fe56";
     }
 
-    private static string? Problem(Species species) =>
-        species.Z is not (>= 1 and <= Limits.MaxCharge) ? $"{species.Name}: Z must be from 1 to {Limits.MaxCharge}"
-        : !(species.A >= species.Z && species.A <= Limits.MaxMassOverCharge * species.Z)
-            ? $"{species.Name}: A must be from Z to {Limits.MaxMassOverCharge} Z"
-        : species.SpinMultiplicity is not (>= 1 and <= 1000)
-            ? $"{species.Name}: the spin multiplicity must be from 1 to 1000"
-        : null;
+    private static string? Problem(Species species)
+    {
+        if (species.Z is not (>= 1 and <= Limits.MaxCharge))
+        {
+            return $"{species.Name}: Z must be from 1 to {Limits.MaxCharge}";
+        }
+
+        if (!(species.A >= species.Z && species.A <= Limits.MaxMassOverCharge * species.Z))
+        {
+            return $"{species.Name}: A must be from Z to {Limits.MaxMassOverCharge} Z";
+        }
+
+        if (species.SpinMultiplicity is not (>= 1 and <= MostSpinStates))
+        {
+            return $"{species.Name}: the spin multiplicity must be from 1 to {MostSpinStates}";
+        }
+
+        return null;
+    }
 }

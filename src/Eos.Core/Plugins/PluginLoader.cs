@@ -75,29 +75,35 @@ internal static class PluginLoader
     private static TermDescription[] Describe(Assembly assembly)
     {
         var services = new ServiceCollection();
-        foreach (
-            Type type in assembly
-                .GetExportedTypes()
-                .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IEosPlugin)))
-        )
+        foreach (Type type in assembly.GetExportedTypes())
         {
-            ((IEosPlugin)Activator.CreateInstance(type)!).Register(services);
+            if (!type.IsAbstract && type.IsAssignableTo(typeof(IEosPlugin)))
+            {
+                ((IEosPlugin)Activator.CreateInstance(type)!).Register(services);
+            }
         }
 
         // A provider takes 20 ms to start, and is needed only where something has to be constructed.
         TermDescription[] terms = services.All(service => service.ImplementationInstance is TermDescription)
             ? [.. services.Select(service => (TermDescription)service.ImplementationInstance!)]
             : [.. services.BuildServiceProvider().GetServices<TermDescription>()];
-        string? badName = terms
-            .SelectMany(term => term.Options.Select(option => option.Name).Append(term.Id))
-            .FirstOrDefault(name => !IsName(name));
-        return terms.Length == 0
-                ? throw new EosException("it registers no term; it needs a public class that implements IEosPlugin")
-            : badName is not null
-                ? throw new EosException(
-                    $"{Wording.Quote(badName)} cannot name a term or option; use lower-case letters, digits and hyphens, and not 'phase'"
-                )
-            : terms;
+        if (terms.Length == 0)
+        {
+            throw new EosException("it registers no term; it needs a public class that implements IEosPlugin");
+        }
+
+        IEnumerable<string> names = terms.SelectMany(term =>
+            term.Options.Select(option => option.Name).Append(term.Id)
+        );
+        if (names.FirstOrDefault(name => !IsName(name)) is { } wrong)
+        {
+            throw new EosException(
+                $"{Wording.Quote(wrong)} cannot name a term or option; "
+                    + "use lower-case letters, digits and hyphens, and not 'phase'"
+            );
+        }
+
+        return terms;
     }
 
     private static bool IsName(string name) =>

@@ -51,7 +51,8 @@ internal sealed class PowerLawCoordinates(Axis first, Axis second, EquationOfSta
         if ((Limits.DensityProblem(rho) ?? Limits.TemperatureProblem(temperature)) is { } problem)
         {
             string place =
-                $"{first.Column} = {NumberText.Brief(firstValue)} and {second.Column} = {NumberText.Brief(secondValue)}";
+                $"{first.Column} = {NumberText.Brief(firstValue)} "
+                + $"and {second.Column} = {NumberText.Brief(secondValue)}";
             throw second.Written.Error($"at {place}, {problem}");
         }
 

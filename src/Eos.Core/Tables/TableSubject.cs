@@ -20,7 +20,8 @@ public sealed class TableSubject
         if (Models.CountBy(model => model.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
             throw new EosInputException(
-                $"two models are called {Wording.Quote(twice)}, and names tell their results apart; rename one with Named"
+                $"two models are called {Wording.Quote(twice)}, and names tell their results apart; "
+                    + "rename one with Named"
             );
         }
     }

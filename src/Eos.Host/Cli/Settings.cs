@@ -24,10 +24,26 @@ internal sealed class Settings
     /// <summary>Where doubts about the settings go.</summary>
     public Action<string>? ShowWarning { get; set; }
 
-    public int Threads =>
-        this["threads"] is not { } threads ? Environment.ProcessorCount
-        : threads.Number is >= 1 and <= 4096 && double.IsInteger(threads.Number) ? (int)threads.Number
-        : throw threads.Error($"expected a whole number from 1 to 4096, found {Wording.Quote(threads.Text)}");
+    public int Threads
+    {
+        get
+        {
+            const int MostThreads = 4096;
+            if (this["threads"] is not { } threads)
+            {
+                return Environment.ProcessorCount;
+            }
+
+            if (threads.Number is not (>= 1 and <= MostThreads) || !double.IsInteger(threads.Number))
+            {
+                throw threads.Error(
+                    $"expected a whole number from 1 to {MostThreads}, found {Wording.Quote(threads.Text)}"
+                );
+            }
+
+            return (int)threads.Number;
+        }
+    }
 
     public ConfigNode? this[string key]
     {

@@ -1,5 +1,4 @@
 using Eos.Common.Config;
-using Eos.Models;
 
 namespace Eos.Host.Cli;
 
@@ -20,15 +19,21 @@ internal static class StudyFile
         settings.StudyPath = path;
         foreach (string key in Settings.Select(setting => setting.Key))
         {
-            settings[key] =
-                key is "set" or "plugins" && file[key] is { } first
-                    ? new(first.Source) { Items = [.. first.List, .. settings.Each(key)] }
-                    : settings[key] ?? file[key];
+            bool flagsAddToIt = key is "set" or "plugins";
+            if (flagsAddToIt && file[key] is { } first)
+            {
+                settings[key] = new(first.Source) { Items = [.. first.List, .. settings.Each(key)] };
+            }
+            else
+            {
+                settings[key] ??= file[key];
+            }
         }
 
+        bool hasSeveralModels = settings.Each("models").Count > 1 || settings["vary"] is not null;
         string[] commands = [.. Verb.OfStudies.Select(each => each.Name)];
-        string name = file["command"]?.OneOf("command", commands, CommandSynonyms.OfCommands)
-            ?? (settings.Each("models").Count > 1 || settings["vary"] is not null ? "compare" : "table");
+        string? stated = file["command"]?.OneOf("command", commands, CommandSynonyms.OfCommands);
+        string name = stated ?? (hasSeveralModels ? "compare" : "table");
         Verb verb = Verb.OfStudies.First(each => each.Name == name);
         settings.Forbid(
             $"has no use in the command {name}",
@@ -66,6 +71,7 @@ internal static class StudyFile
     private static ConfigNode? KeyOfAModel(ConfigNode file) =>
         file.Mapping.Select(entry => entry.Key).FirstOrDefault(key => key.Text is "terms" or "extends" or "phase");
 
+    // A model has plugins too.
     private static bool HasKeyOfAStudy(ConfigNode file) =>
-        Settings.Any(setting => !ModelDraft.Keys.Contains(setting.Key) && file[setting.Key] is not null);
+        Settings.Any(setting => setting.Key != "plugins" && file[setting.Key] is not null);
 }

@@ -5,6 +5,7 @@ using Eos.Host.Cli;
 using Eos.Host.Plots;
 using Eos.Host.Setup;
 using Eos.Models;
+using static Eos.Host.Commands.SchemaParts;
 
 namespace Eos.Host.Commands;
 
@@ -112,88 +113,21 @@ internal static class SchemaCommand
             _ => Type("string"),
         };
 
-    private static JsonObject Term(TermDescription term) =>
-        Described(
-            AnyOf(
-                Switch(),
-                Type("null"),
-                Closed(
-                    term.Options.Select(option =>
-                        (
-                            option.Name,
-                            Described(
-                                option.IsNumber
-                                        ? AnyOf(Number(), new() { ["enum"] = new JsonArray(option.Values[0], false) })
-                                    : option.Values is ["false", "true"] ? Switch()
-                                    : OneOf(option.Values),
-                                option.Meaning
-                            )
-                        )
-                    )
-                )
-            ),
-            $"{term.Summary}. {term.Citation}"
+    private static JsonObject Term(TermDescription term)
+    {
+        JsonObject options = Closed(
+            term.Options.Select(option => (option.Name, Described(OptionValue(option), option.Meaning)))
         );
+        return Described(AnyOf(Switch(), Type("null"), options), $"{term.Summary}. {term.Citation}");
+    }
 
-    private static JsonObject ModelName() => AnyOf(OneOf(Model.Names), Type("string"));
-
-    // YAML 1.1 reads 1e6 as text.
-    private static JsonObject Number() =>
-        new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?$" };
-
-    private static JsonObject Switch() => new() { ["enum"] = new JsonArray(true, false, "on", "off") };
-
-    private static JsonObject Type(params string[] types) =>
-        new() { ["type"] = types is [string only] ? only : Words(types) };
-
-    private static JsonObject OneOf(IEnumerable<string> words) => new() { ["enum"] = Words(words) };
-
-    private static JsonArray Words(IEnumerable<string> words) => new([.. words.Select(word => (JsonNode)word)]);
-
-    private static JsonObject AnyOf(params JsonObject[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
-
-    private static JsonObject OneOrMany(JsonObject item) =>
-        AnyOf(item, new() { ["type"] = "array", ["items"] = item.DeepClone() });
-
-    private static JsonObject Closed(IEnumerable<(string Key, JsonObject Value)> keys) =>
-        new()
+    private static JsonObject OptionValue(TermOption option) =>
+        option switch
         {
-            ["type"] = "object",
-            ["additionalProperties"] = false,
-            ["properties"] = new JsonObject(
-                keys.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))
-            ),
+            { IsNumber: true } => AnyOf(Number(), new() { ["enum"] = new JsonArray("off", false) }),
+            { Values: ["false", "true"] } => Switch(),
+            _ => OneOf(option.Values),
         };
 
-    /// <summary>These keys and no others, each of which may be left empty.</summary>
-    private static JsonObject Optional(IEnumerable<(string Key, JsonObject Value)> keys) =>
-        Closed(keys.Select(entry => (entry.Key, OrEmpty(entry.Value))));
-
-    private static JsonObject OrEmpty(JsonObject schema)
-    {
-        if (schema["anyOf"] is JsonArray choices)
-        {
-            choices.Add(Type("null"));
-        }
-        else if (schema["enum"] is JsonArray values)
-        {
-            values.Add(null);
-        }
-        else if (schema["type"] is JsonArray types)
-        {
-            types.Add("null");
-        }
-        else if (schema["type"] is JsonValue type)
-        {
-            schema["type"] = Words([type.GetValue<string>(), "null"]);
-        }
-
-        return schema;
-    }
-
-    private static JsonObject Described(JsonObject schema, string description)
-    {
-        schema.Insert(0, "description", description);
-        return schema;
-    }
+    private static JsonObject ModelName() => AnyOf(OneOf(Model.Names), Type("string"));
 }
