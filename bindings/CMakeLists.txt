@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.20)
-project(Eos VERSION 1.0.0 LANGUAGES C)
+
+set(version_file "${CMAKE_CURRENT_SOURCE_DIR}/../Directory.Build.props")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${version_file}")
+file(STRINGS "${version_file}" version_line REGEX "<Version>")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(Eos VERSION ${version} LANGUAGES C)
 
 include(CheckLanguage)
 check_language(Fortran)
