@@ -5,13 +5,17 @@ namespace ExchangeGdsmfb;
 
 public sealed class Plugin : IEosPlugin
 {
-    public void Register(IServiceCollection services) => services.AddSingleton(new TermDescription
+    public void Register(IServiceCollection services)
     {
-        Id = "exchange-gdsmfb",
-        Role = "exchange",
-        Phase = TermPhase.Both,
-        Summary = "Exchange and correlation of non-relativistic electrons",
-        Citation = "Groth et al. 2017",
-        Create = (_, _) => new Term(),
-    });
+        var description = new TermDescription
+        {
+            Id = "exchange-gdsmfb",
+            Role = "exchange",
+            Phase = TermPhase.Both,
+            Summary = "Exchange and correlation of non-relativistic electrons",
+            Citation = "Groth et al. 2017",
+            Create = (_, _) => new Term(),
+        };
+        services.AddSingleton(description);
+    }
 }

@@ -25,12 +25,13 @@ public class ReferenceTests(ITestOutputHelper output)
         {
             double[] Column(string name) => [.. mixture.Select(row => Number(row[name]))];
 
-            string[][] parts = [.. mixture.Key.Split(',').Select(part => part.Split('='))];
-            double[] fractions = [.. parts.Select(part => part.Length == 1 ? 1 : Number(part[1]))];
-            EquationOfState eos = model.Bind([.. parts.Select(part => part[0])]);
-            double[] expected = [.. Functions.SelectMany(Column)], actual = new double[expected.Length];
+            (string[] nuclides, double[] fractions) = ParseComposition(mixture.Key);
+            EquationOfState eos = model.Bind(nuclides);
+            Selection selection = eos.Select([.. Functions.Select(function => $"{Id}.{function}")]);
+            double[] expected = [.. Functions.SelectMany(Column)];
+            double[] actual = new double[expected.Length];
 
-            eos.Evaluate(eos.Select([.. Functions.Select(function => $"{Id}.{function}")]), Column("rho"), Column("T"), fractions, actual);
+            eos.Evaluate(selection, Column("rho"), Column("T"), fractions, actual);
 
             foreach ((double reference, double ours) in expected.Zip(actual))
             {
@@ -51,11 +52,26 @@ public class ReferenceTests(ITestOutputHelper output)
         Assert.Contains($"--set {Id}=off", message, StringComparison.Ordinal);
     }
 
+    private static (string[] Nuclides, double[] Fractions) ParseComposition(string text)
+    {
+        List<string> nuclides = [];
+        List<double> fractions = [];
+        foreach (string part in text.Split(','))
+        {
+            string[] sides = part.Split('=');
+            nuclides.Add(sides[0]);
+            fractions.Add(sides.Length == 1 ? 1 : Number(sides[1]));
+        }
+
+        return ([.. nuclides], [.. fractions]);
+    }
+
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static IEnumerable<Dictionary<string, string>> ReadReference()
     {
-        using var csv = new TextFieldParser(Path.Combine(Path.GetDirectoryName(ModelFile)!, "../../tests/reference/terms.csv")) { Delimiters = [","] };
+        string path = Path.Combine(Path.GetDirectoryName(ModelFile)!, "../../tests/reference/terms.csv");
+        using var csv = new TextFieldParser(path) { Delimiters = [","] };
         string[] header = csv.ReadFields()!;
         while (csv.ReadFields() is { } fields)
         {

@@ -6,9 +6,15 @@ namespace TermNamespace;
 internal readonly struct Term(Species species) : IIonFormula
 {
     // What depends on Z and A alone is computed once.
-    private readonly double _strength = 0.4 * Math.PI * species.Z * PhysicalConstants.ChargeSquared * Math.Pow(1.2e-13 * Math.Cbrt(species.A), 2);
+    private readonly double _strength = Strength(species);
 
     // Per ion, in erg. T carries the derivatives: write T.Sqrt, T.Exp and T.Log in place of Math's.
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T> => _strength / ion.Electrons.Volume;
+
+    private static double Strength(Species species)
+    {
+        double radius = 1.2e-13 * Math.Cbrt(species.A);
+        return 0.4 * Math.PI * species.Z * PhysicalConstants.ChargeSquared * radius * radius;
+    }
 }
