@@ -41,10 +41,8 @@ public sealed class CheckTests : IDisposable
     public void Approximate_derivatives_excuse_their_own_term_and_no_other()
     {
         const string Approximate = "--model ideal --set ideal-electrons.method=analytic --set roughly-right=on";
-        Assert.Matches(
-            "note +roughly-right +derivatives +declared",
-            _sandbox.Run($"check {Faulty} {Approximate}").Succeeded().Output
-        );
+        Outcome excused = _sandbox.Run($"check {Faulty} {Approximate}").Succeeded();
+        Assert.Matches("note +roughly-right +derivatives +declared", excused.Output);
 
         Outcome spoiled = _sandbox.Run($"check {Faulty} {Approximate} --set wrong-expansion=on");
         Assert.Contains(Failures(spoiled), line => line.Contains("identities", StringComparison.Ordinal));

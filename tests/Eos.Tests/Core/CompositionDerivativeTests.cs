@@ -8,39 +8,41 @@ public class CompositionDerivativeTests
     private static readonly string[] Nuclides = ["he4", "c12", "o16", "ne22"];
     private static readonly string[] Totals = ["F", "P", "U"];
 
+    // The analytic electrons declare that their derivatives are approximate.
     public static IEnumerable<object[]> Variants =>
-        EveryTermTests.Variants.Where(variant => (string)variant[1] != "method=analytic");
+        EveryTermTests.Variants.Where(variant => !variant.Contains("method=analytic"));
 
     [Theory]
     [MemberData(nameof(Variants))]
     public void They_match_finite_differences(string id, string setting)
     {
         EquationOfState eos = Sample.Term(id, setting == "" ? [] : [setting]).Bind(Nuclides);
-        Gen.Select(Generate.PromisedDensity, Generate.PromisedTemperature, Generate.Fractions(4), Gen.Int[0, 3])
-            .Holds(40, point =>
+        var points = Gen.Select(
+            Generate.PromisedDensity,
+            Generate.PromisedTemperature,
+            Generate.Fractions(4),
+            Gen.Int[0, 3]
+        );
+        points.Holds(40, point =>
+        {
+            (double rho, double t, double[] x, int species) = point;
+            double step = 0.003 * Math.Min(x[species], 1 - x[species]);
+            double At(string total, int steps) => Value(eos, total, rho, t, Toward(x, species, steps * step));
+
+            // The sizes of what is summed, whose rounding the differences magnify.
+            double thermal = PhysicalConstants.Boltzmann * t / PhysicalConstants.AtomicMassUnit;
+            double freeEnergy = Math.Abs(At("F", 0));
+            double energyScale = freeEnergy + Math.Abs(At("U", 0)) + 1e-2 * thermal;
+            double pressureScale = Math.Abs(At("P", 0)) + rho * (freeEnergy + 1e-2 * thermal);
+
+            foreach (string total in Totals)
             {
-                (double rho, double t, double[] x, int j) = point;
-                double step = 0.003 * Math.Min(x[j], 1 - x[j]);
-                double[] At(int k) => Values(eos, Totals, rho, t, Toward(x, j, k * step));
-                double[] exact = Values(eos, [.. Totals.Select(total => $"d{total}_dX.{Nuclides[j]}")], rho, t, x),
-                    here = At(0);
-                double thermal = PhysicalConstants.Boltzmann * t / PhysicalConstants.AtomicMassUnit;
-                double[] noise =
-                [
-                    Math.Abs(here[0]) + Math.Abs(here[2]) + 1e-2 * thermal,
-                    Math.Abs(here[1]) + rho * (Math.Abs(here[0]) + 1e-2 * thermal),
-                    Math.Abs(here[0]) + Math.Abs(here[2]) + 1e-2 * thermal,
-                ];
-                Assert.All(Enumerable.Range(0, 3), q =>
-                    Near.Relative(
-                        (At(-2)[q] - At(2)[q] + 8 * (At(1)[q] - At(-1)[q])) / (12 * step),
-                        exact[q],
-                        1e-6,
-                        absolute: 1e-12 * noise[q] / step,
-                        Totals[q]
-                    )
-                );
-            });
+                double difference = (At(total, -2) - At(total, 2) + 8 * (At(total, 1) - At(total, -1))) / (12 * step);
+                double exact = Value(eos, $"d{total}_dX.{Nuclides[species]}", rho, t, x);
+                double scale = total == "P" ? pressureScale : energyScale;
+                Near.Relative(difference, exact, 1e-6, absolute: 1e-12 * scale / step, total);
+            }
+        });
     }
 
     [Theory]
@@ -52,13 +54,17 @@ public class CompositionDerivativeTests
             .Holds(200, point =>
             {
                 (double rho, double t, double[] x) = point;
-                double[] totals = Values(eos, Totals, rho, t, x),
-                    mu = Values(eos, [.. Nuclides.Select(name => $"mu.{name}")], rho, t, x);
-                double sum = mu.Select(
-                        (potential, j) => rho * x[j] / (eos.Species[j].A * PhysicalConstants.AtomicMassUnit) * potential
-                    )
-                    .Sum();
-                Near.Relative(rho * totals[0] + totals[1], sum, 1e-11, absolute: 1e-12 * Math.Abs(totals[1]));
+                double freeEnergy = Value(eos, "F", rho, t, x);
+                double pressure = Value(eos, "P", rho, t, x);
+
+                double sum = 0;
+                for (int j = 0; j < Nuclides.Length; j++)
+                {
+                    double numberDensity = rho * x[j] / (eos.Species[j].A * PhysicalConstants.AtomicMassUnit);
+                    sum += numberDensity * Value(eos, $"mu.{Nuclides[j]}", rho, t, x);
+                }
+
+                Near.Relative(rho * freeEnergy + pressure, sum, 1e-11, absolute: 1e-12 * Math.Abs(pressure));
             });
     }
 
@@ -70,29 +76,44 @@ public class CompositionDerivativeTests
     public void An_absent_species_has_one_sided_limits(double rho, double t, double oxygen)
     {
         double[] x = [0, 1 - oxygen, oxygen, 0];
-        EquationOfState full = Model.Load("pc2010").Bind(Nuclides),
-            unmixed = Model.Load("pc2010").With("mixing-entropy=off").Bind(Nuclides);
-        foreach (int j in new[] { 0, 3 })
+        EquationOfState full = Model.Load("pc2010").Bind(Nuclides);
+        EquationOfState unmixed = Model.Load("pc2010").With("mixing-entropy=off").Bind(Nuclides);
+        foreach (string absent in new[] { "he4", "ne22" })
         {
-            string[] slopes = [.. Totals.Select(total => $"d{total}_dX.{Nuclides[j]}"), $"mu.{Nuclides[j]}"];
-            double[] limit = Values(unmixed, slopes, rho, t, x),
-                trace = Values(unmixed, slopes, rho, t, Toward(x, j, 1e-12));
-            Assert.All(limit.Zip(trace), pair => Near.Relative(pair.Second, pair.First, 1e-6));
-            Assert.Equal(
-                [double.NegativeInfinity, limit[1], limit[2], double.NegativeInfinity],
-                Values(full, slopes, rho, t, x),
-                (a, b) => a == b || Math.Abs(a / b - 1) < 1e-9
-            );
+            double[] trace = Toward(x, Array.IndexOf(Nuclides, absent), 1e-12);
+            string[] finite = [$"dP_dX.{absent}", $"dU_dX.{absent}"];
+            string[] logarithmic = [$"dF_dX.{absent}", $"mu.{absent}"];
+
+            foreach (string slope in finite.Concat(logarithmic))
+            {
+                Near.Relative(
+                    Value(unmixed, slope, rho, t, trace),
+                    Value(unmixed, slope, rho, t, x),
+                    1e-6,
+                    what: slope
+                );
+            }
+
+            // The entropy of mixing adds ln x to two of the slopes, and nothing to the others.
+            foreach (string slope in finite)
+            {
+                Near.Relative(Value(full, slope, rho, t, x), Value(unmixed, slope, rho, t, x), 1e-9, what: slope);
+            }
+
+            foreach (string slope in logarithmic)
+            {
+                Assert.Equal(double.NegativeInfinity, Value(full, slope, rho, t, x));
+            }
         }
     }
 
     private static double[] Toward(double[] x, int species, double distance) =>
         [.. x.Select((value, k) => value + distance * ((k == species ? 1 : 0) - value))];
 
-    private static double[] Values(EquationOfState eos, string[] columns, double rho, double t, double[] x)
+    private static double Value(EquationOfState eos, string column, double rho, double t, double[] x)
     {
-        double[] results = new double[columns.Length];
-        eos.Evaluate(eos.Select(columns), [rho], [t], x, results);
-        return results;
+        double[] result = new double[1];
+        eos.Evaluate(eos.Select(column), [rho], [t], x, result);
+        return result[0];
     }
 }

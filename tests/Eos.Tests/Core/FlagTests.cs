@@ -1,4 +1,3 @@
-using CsCheck;
 using static Eos.PhysicalConstants;
 
 namespace Eos.Tests.Core;
@@ -6,8 +5,6 @@ namespace Eos.Tests.Core;
 /// <summary>The flags on a state, against their conditions worked out another way.</summary>
 public class FlagTests
 {
-    private static readonly Gen<(double Rho, double T)> Points = Gen.Select(Generate.Density, Generate.Temperature);
-
     [Theory]
     [InlineData("pc2010", "he4", 1, 1e8, Validity.Photons)]
     [InlineData("skye2021", "he4", 1, 1e8, Validity.None)]
@@ -35,7 +32,7 @@ public class FlagTests
     {
         var without = new Sample(Model.Load(model), "he4=0.3,c12=0.7");
         var with = new Sample(Model.Load(model).With("radiation=on"), "he4=0.3,c12=0.7");
-        Points.Holds(2000, point =>
+        Generate.Points.Holds(2000, point =>
         {
             EosState dark = without.At(point.Rho, point.T);
             EosState lit = with.At(point.Rho, point.T);
@@ -50,14 +47,12 @@ public class FlagTests
     {
         const double Rydberg = 2.1798723611e-11;
         var oxygen = new Sample(Model.Load("pc2010"), "o16");
-        Points.Holds(2000, point =>
+        Generate.Points.Holds(2000, point =>
         {
             EosState state = oxygen.At(point.Rho, point.T);
             double fermiEnergy = (Math.Sqrt(1 + state.Xr * state.Xr) - 1) * ElectronRestEnergy;
-            Assert.Equal(
-                Boltzmann * point.T + fermiEnergy / 2 < 64 * Rydberg,
-                state.Flags.HasFlag(Validity.PartlyIonized)
-            );
+            bool isBound = Boltzmann * point.T + fermiEnergy / 2 < 64 * Rydberg;
+            Assert.Equal(isBound, state.Flags.HasFlag(Validity.PartlyIonized));
         });
     }
 
@@ -69,8 +64,10 @@ public class FlagTests
     public void Each_continued_term_is_flagged_past_its_bound(string term, string bound, double past, double within)
     {
         var carbon = new Sample(Sample.Term(term, bound), "c12");
-        Assert.True(carbon.At(1e5, carbon.TemperatureAtGamma(1e5, past)).Flags.HasFlag(Validity.Continued));
-        Assert.False(carbon.At(1e5, carbon.TemperatureAtGamma(1e5, within)).Flags.HasFlag(Validity.Continued));
+        Validity FlagsAt(double gamma) => carbon.At(1e5, carbon.TemperatureAtGamma(1e5, gamma)).Flags;
+
+        Assert.True(FlagsAt(past).HasFlag(Validity.Continued));
+        Assert.False(FlagsAt(within).HasFlag(Validity.Continued));
     }
 
     [Fact]

@@ -4,7 +4,9 @@ using Eos.Evaluation;
 namespace Eos.Tests.Core;
 
 /// <summary>What evaluation asks of its caller's heap and stack, and how long a batch may be.</summary>
-/// <remarks>They run alone: a collection set off by another test would count this thread's unused room as allocated.</remarks>
+/// <remarks>
+/// They run alone: a collection set off by another test would count this thread's unused room as allocated.
+/// </remarks>
 [CollectionDefinition(nameof(FootprintTests), DisableParallelization = true)]
 [Collection(nameof(FootprintTests))]
 public class FootprintTests
@@ -105,5 +107,5 @@ public class FootprintTests
     }
 
     private static Species[] Net(int count) =>
-        [.. Enumerable.Range(0, count).Select(j => new Species($"s{j}", 6 + j % 20, 52 + j / 20))];
+        [.. Enumerable.Range(0, count).Select(j => new Species($"s{j}", Z: 6 + j % 20, A: 52 + j / 20))];
 }

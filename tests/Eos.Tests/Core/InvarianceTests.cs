@@ -36,31 +36,34 @@ public class InvarianceTests
     {
         EquationOfState eos = Model.Load(model).Bind(Mix);
         Selection all = eos.Select([.. eos.Quantities.Select(quantity => quantity.Name)]);
-        (double Rho, double T, double[] X)[] points =
-        [
-            .. Points.Draw(5003).Select((point, i) => i % 3 == 0 ? point with { X = [0, 0.5, 0.5, 0] } : point),
-        ];
+        (double Rho, double T, double[] X)[] points = Points.Draw(5003);
+        for (int i = 0; i < points.Length; i += 3)
+        {
+            // Some neighbours lack species that the others have.
+            points[i].X = [0, 0.5, 0.5, 0];
+        }
+
+        double[] densities = [.. points.Select(point => point.Rho)];
+        double[] temperatures = [.. points.Select(point => point.T)];
+        double[] fractions = [.. points.SelectMany(point => point.X)];
         double[] Batch(int threads)
         {
             double[] results = new double[all.Quantities.Count * points.Length];
-            eos.Evaluate(
-                all,
-                [.. points.Select(p => p.Rho)],
-                [.. points.Select(p => p.T)],
-                [.. points.SelectMany(p => p.X)],
-                results,
-                threads
-            );
+            eos.Evaluate(all, densities, temperatures, fractions, results, threads);
             return results;
         }
 
-        double[] together = Batch(threads: 1),
-            alone = new double[all.Quantities.Count];
+        double[] together = Batch(threads: 1);
         Assert.True(together.AsSpan().SequenceEqual(Batch(threads: 3)));
+
+        double[] alone = new double[all.Quantities.Count];
         for (int i = 0; i < points.Length; i += 5)
         {
             eos.Evaluate(all, [points[i].Rho], [points[i].T], points[i].X, alone);
-            Assert.Equal(alone, alone.Select((_, c) => together[c * points.Length + i]));
+            IEnumerable<double> inBatch = Enumerable
+                .Range(0, alone.Length)
+                .Select(q => together[q * points.Length + i]);
+            Assert.Equal(alone, inBatch);
         }
     }
 
@@ -70,31 +73,32 @@ public class InvarianceTests
     {
         var sample = new Sample(Model.Load(model), "h1=0.1,c12=0.8,fe56=0.1");
         string[] columns = [.. Quantities.Default(sample.Eos.Model.Terms).Select(quantity => quantity.Name)];
-        Gen.Select(Generate.Density, Generate.Temperature)
-            .Holds(1000, point =>
-            {
-                double[] values = sample.Values(columns, point.Item1, point.Item2);
-                Assert.True(values.All(double.IsFinite) || ((Validity)values[^1]).HasFlag(Validity.Unstable));
-            });
+        Generate.Points.Holds(1000, point =>
+        {
+            double[] values = sample.Values(columns, point.Rho, point.T);
+            var flags = (Validity)values[Array.IndexOf(columns, "flags")];
+            Assert.True(values.All(double.IsFinite) || flags.HasFlag(Validity.Unstable));
+        });
     }
 
     private static void AssertSame(string name, Species[] species, Func<double[], double[]> fractions)
     {
         Model model = Model.Load(name);
-        EquationOfState plain = model.Bind(Mix),
-            changed = model.Bind(species);
+        EquationOfState plain = model.Bind(Mix);
+        EquationOfState changed = model.Bind(species);
         string[] columns = ["phase", "flags", .. Quantities.ByTerm(model.Terms).Select(quantity => quantity.Name)];
-        Selection plainColumns = plain.Select(columns),
-            changedColumns = changed.Select(columns);
+        Selection plainColumns = plain.Select(columns);
+        Selection changedColumns = changed.Select(columns);
         Points.Holds(200, point =>
         {
-            double[] expected = new double[columns.Length],
-                actual = new double[columns.Length];
+            double[] expected = new double[columns.Length];
+            double[] actual = new double[columns.Length];
             plain.Evaluate(plainColumns, [point.Rho], [point.T], point.X, expected);
             changed.Evaluate(changedColumns, [point.Rho], [point.T], fractions(point.X), actual);
-            Assert.All(columns.Index(), column =>
-                Near.Relative(expected[column.Index], actual[column.Index], 1e-9, absolute: 1e-10, column.Item)
-            );
+            for (int i = 0; i < columns.Length; i++)
+            {
+                Near.Relative(expected[i], actual[i], 1e-9, absolute: 1e-10, columns[i]);
+            }
         });
     }
 }

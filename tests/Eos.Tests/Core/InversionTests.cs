@@ -15,7 +15,7 @@ public class InversionTests(ITestOutputHelper output)
         get
         {
             TheoryData<string, string, Given> cases = [];
-            foreach (Given given in Enum.GetValues<Given>().Skip(1))
+            foreach (Given given in Enum.GetValues<Given>().Where(given => given != Given.RhoT))
             {
                 cases.Add("pc2010", "c12=0.5,o16=0.5", given);
                 cases.Add("pc2010", "fe56", given);
@@ -32,29 +32,38 @@ public class InversionTests(ITestOutputHelper output)
     public void Round_trips_reproduce_the_target_and_the_state(string model, string composition, Given given)
     {
         var sample = new Sample(Model.Load(model), composition);
-        Dictionary<string, double[]> forward = Forward(sample),
-            back = Invert(sample, given, forward, out _);
-        int[] trusted = [.. Enumerable.Range(0, Count).Where(i => forward["flags"][i] == 0)];
-        Assert.Equal([0.0, 1], trusted.Select(i => forward["phase"][i]).Distinct().Order());
+        Dictionary<string, double[]> forward = Forward(sample);
+        int[] trusted = Unflagged(forward);
+        Assert.Contains(trusted, i => (Phase)forward["phase"][i] == Phase.Liquid);
+        Assert.Contains(trusted, i => (Phase)forward["phase"][i] == Phase.Solid);
+
+        Dictionary<string, double[]> back = Invert(sample, given, forward, out _);
+
+        Assert.NotEmpty(trusted.Intersect(Unflagged(back)));
         foreach (int i in trusted)
         {
-            string place = $"{Wording.Point(forward["rho"][i], forward["T"][i])} [{(Validity)back["flags"][i]}]:";
-            Assert.False(((Validity)back["flags"][i] & (Validity.NoSolution | Validity.TwoPhase)) != 0, place);
+            var flags = (Validity)back["flags"][i];
+            string place = $"{Wording.Point(forward["rho"][i], forward["T"][i])} [{flags}]:";
+            Assert.False(flags.HasFlag(Validity.NoSolution), place);
+            Assert.False(flags.HasFlag(Validity.TwoPhase), place);
 
             // Evaluated afresh, so that the solver's own report is not taken on trust.
             double[] found = sample.Values(given.Columns(), back["rho"][i], back["T"][i]);
-            Assert.All(given.Columns().Zip(found), pair =>
-                Near.Relative(forward[pair.First][i], pair.Second, 1e-11, what: place)
-            );
-            if (back["flags"][i] == 0 && back["phase"][i] != forward["phase"][i])
+            Near.Each(given.Columns().Select(column => forward[column][i]), found, 1e-11, place);
+            if (flags != Validity.None)
             {
-                // Two states have this target.
-                Assert.True(back["phase"][i] == (int)Phase.Liquid, place);
+                continue;
             }
-            else if (back["flags"][i] == 0)
+
+            if (back["phase"][i] == forward["phase"][i])
             {
                 Near.Relative(forward["rho"][i], back["rho"][i], 1e-5, what: place);
                 Near.Relative(forward["T"][i], back["T"][i], 1e-5, what: place);
+            }
+            else
+            {
+                // Two states have this target.
+                Assert.True((Phase)back["phase"][i] == Phase.Liquid, place);
             }
         }
     }
@@ -65,19 +74,21 @@ public class InversionTests(ITestOutputHelper output)
     public void An_energy_inversion_takes_few_evaluations(string model)
     {
         var sample = new Sample(Model.Load(model), "c12=0.5,o16=0.5");
-        Dictionary<string, double[]> all = Forward(sample),
-            forward = all.ToDictionary(
-                column => column.Key,
-                column => column.Value.Where((_, i) => all["flags"][i] == 0).ToArray()
-            );
+        Dictionary<string, double[]> all = Forward(sample);
+        int[] unflagged = Unflagged(all);
+        Dictionary<string, double[]> trusted = [];
+        foreach (string column in Columns)
+        {
+            trusted[column] = [.. unflagged.Select(i => all[column][i])];
+        }
+
+        // Each guess is within 1% of the temperature.
+        int[] offsets = Gen.Int[-1000, 1000].Draw(unflagged.Length);
+        double[] guesses = [.. trusted["T"].Zip(offsets, (t, offset) => t * (1 + offset * 1e-5))];
+
         Invert(sample, Given.RhoU, all, out double cold);
-        Invert(
-            sample,
-            Given.RhoU,
-            forward,
-            out double warm,
-            [.. forward["T"].Zip(Gen.Int[-1000, 1000].Draw(Count), (t, offset) => t * (1 + offset * 1e-5))]
-        );
+        Invert(sample, Given.RhoU, trusted, out double warm, guesses);
+
         output.WriteLine($"{model}: {cold:0.00} evaluations from a cold start, {warm:0.00} from a guess");
         Assert.InRange(cold, 1, 8);
         Assert.InRange(warm, 1, 3);
@@ -91,20 +102,16 @@ public class InversionTests(ITestOutputHelper output)
     {
         var carbon = new Sample(Model.Load("pc2010"), "c12");
         double melting = carbon.TemperatureAtGamma(1e6, 175);
-        double[] solid = carbon.Values(given.Columns(), 1e6, melting * (1 - 1e-12)),
-            liquid = carbon.Values(given.Columns(), 1e6, melting * (1 + 1e-12));
-        Dictionary<string, double[]> state = Invert(
-            carbon,
-            given,
-            given
-                .Columns()
-                .Index()
-                .ToDictionary(c => c.Item, c => new[] { 0.3 * solid[c.Index] + 0.7 * liquid[c.Index] }),
-            out _
-        );
-        Assert.Equal(Validity.TwoPhase, (Validity)state["flags"][0]);
-        Near.Relative(melting, state["T"][0], 1e-9);
-        Near.Relative(0.3, state["solid_fraction"][0], 1e-6);
+        double[] solid = carbon.Values(given.Columns(), 1e6, melting * (1 - 1e-12));
+        double[] liquid = carbon.Values(given.Columns(), 1e6, melting * (1 + 1e-12));
+        double first = 0.3 * solid[0] + 0.7 * liquid[0];
+        double second = 0.3 * solid[1] + 0.7 * liquid[1];
+
+        Dictionary<string, double> state = InvertOne(carbon, given, first, second);
+
+        Assert.Equal(Validity.TwoPhase, (Validity)state["flags"]);
+        Near.Relative(melting, state["T"], 1e-9);
+        Near.Relative(0.3, state["solid_fraction"], 1e-6);
     }
 
     [Theory]
@@ -115,14 +122,12 @@ public class InversionTests(ITestOutputHelper output)
     [InlineData(Given.PS, 1e22, 1e15)]
     public void A_target_that_no_state_has_gives_no_numbers(Given given, double first, double second)
     {
-        Dictionary<string, double[]> state = Invert(
-            new(Model.Load("pc2010"), "c12"),
-            given,
-            new() { [given.Columns()[0]] = [first], [given.Columns()[1]] = [second] },
-            out _
-        );
-        Assert.Equal(Validity.NoSolution, (Validity)state["flags"][0]);
-        Assert.All(Columns.Except([.. given.Columns(), "flags"]), column => Assert.Equal(double.NaN, state[column][0]));
+        var carbon = new Sample(Model.Load("pc2010"), "c12");
+
+        Dictionary<string, double> state = InvertOne(carbon, given, first, second);
+
+        Assert.Equal(Validity.NoSolution, (Validity)state["flags"]);
+        Assert.All(Columns.Except([.. given.Columns(), "flags"]), column => Assert.Equal(double.NaN, state[column]));
     }
 
     [Fact]
@@ -130,11 +135,10 @@ public class InversionTests(ITestOutputHelper output)
     {
         var carbon = new Sample(Model.Load("pc2010"), "c12");
         double ground = carbon.Value("U", 1e9, Limits.MinTemperature);
-        Assert.Equal(
-            Validity.IllConditioned,
-            (Validity)
-                Invert(carbon, Given.RhoU, new() { ["rho"] = [1e9], ["U"] = [ground * (1 - 1e-15)] }, out _)["flags"][0]
-        );
+
+        Dictionary<string, double> state = InvertOne(carbon, Given.RhoU, 1e9, ground * (1 - 1e-15));
+
+        Assert.Equal(Validity.IllConditioned, (Validity)state["flags"]);
     }
 
     [Fact]
@@ -143,30 +147,37 @@ public class InversionTests(ITestOutputHelper output)
         // Pressure drops on freezing, so a barely solid state shares its (P, T) with a thinner liquid.
         var carbon = new Sample(Model.Load("pc2010"), "c12");
         double t = carbon.TemperatureAtGamma(1e6, 175.00001);
-        double[] result = new double[1];
-        carbon.Eos.Invert(
-            Given.PT,
-            carbon.Eos.Select("phase"),
-            [carbon.Value("P", 1e6, t)],
-            [t],
-            [1],
-            result,
-            densityGuess: [1e6]
-        );
-        Assert.Equal(Phase.Solid, carbon.At(1e6, t).Phase);
-        Assert.Equal(Phase.Liquid, (Phase)result[0]);
+        EosState solid = carbon.At(1e6, t);
+        Assert.Equal(Phase.Solid, solid.Phase);
+        double pressure = carbon.Value("P", 1e6, t);
+        double[] phase = [double.NaN];
+
+        carbon.Eos.Invert(Given.PT, carbon.Eos.Select("phase"), [pressure], [t], [1], phase, densityGuess: [1e6]);
+
+        Assert.Equal((double)Phase.Liquid, phase[0]);
     }
 
     private static Dictionary<string, double[]> Forward(Sample sample)
     {
         (double Rho, double T)[] points = Gen.Select(Generate.PromisedDensity, Generate.PromisedTemperature)
             .Draw(Count);
-        return Invert(
-            sample,
-            Given.RhoT,
-            new() { ["rho"] = [.. points.Select(p => p.Rho)], ["T"] = [.. points.Select(p => p.T)] },
-            out _
-        );
+        Dictionary<string, double[]> targets = new()
+        {
+            ["rho"] = [.. points.Select(point => point.Rho)],
+            ["T"] = [.. points.Select(point => point.T)],
+        };
+        return Invert(sample, Given.RhoT, targets, out _);
+    }
+
+    private static int[] Unflagged(Dictionary<string, double[]> states) =>
+        [.. Enumerable.Range(0, Count).Where(i => (Validity)states["flags"][i] == Validity.None)];
+
+    private static Dictionary<string, double> InvertOne(Sample sample, Given given, double first, double second)
+    {
+        string[] pair = given.Columns();
+        Dictionary<string, double[]> targets = new() { [pair[0]] = [first], [pair[1]] = [second] };
+        Dictionary<string, double[]> states = Invert(sample, given, targets, out _);
+        return states.ToDictionary(column => column.Key, column => column.Value.Single());
     }
 
     private static Dictionary<string, double[]> Invert(
@@ -177,23 +188,25 @@ public class InversionTests(ITestOutputHelper output)
         double[]? guess = null
     )
     {
-        double[] first = [.. targets[given.Columns()[0]]],
-            second = [.. targets[given.Columns()[1]]],
-            results = new double[Columns.Length * first.Length];
-        evaluations =
-            sample
-                .Eos.InvertAndCount(
-                    given,
-                    sample.Eos.Select(Columns),
-                    first,
-                    second,
-                    sample.Fractions,
-                    results,
-                    default,
-                    guess,
-                    threads: 2
-                )
-                .Evaluations / (double)first.Length;
+        double[] first = [.. targets[given.Columns()[0]]];
+        double[] second = [.. targets[given.Columns()[1]]];
+        double[] results = new double[Columns.Length * first.Length];
+        Selection selection = sample.Eos.Select(Columns);
+
+        var tally = sample.Eos.InvertAndCount(
+            given,
+            selection,
+            first,
+            second,
+            sample.Fractions,
+            results,
+            default,
+            guess,
+            threads: 2
+        );
+        evaluations = tally.Evaluations / (double)first.Length;
+
+        // The caller's arrays are left as they were.
         Assert.Equal(targets[given.Columns()[0]], first);
         Assert.Equal(targets[given.Columns()[1]], second);
         return Columns.Zip(results.Chunk(first.Length)).ToDictionary();

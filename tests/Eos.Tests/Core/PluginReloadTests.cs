@@ -8,9 +8,9 @@ namespace Eos.Tests.Core;
 public sealed class PluginReloadTests : IDisposable
 {
     // The constants in the test plugin and in its library. The term's f is their product.
-    private const double OwnFactor = 1.25,
-        LibraryFactor = 2.5,
-        FirstBuild = OwnFactor * LibraryFactor;
+    private const double OwnFactor = 1.25;
+    private const double LibraryFactor = 2.5;
+    private const double FirstBuild = OwnFactor * LibraryFactor;
 
     private readonly Sandbox _sandbox = new();
 

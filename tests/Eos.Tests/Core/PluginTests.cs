@@ -1,4 +1,5 @@
 using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using Eos.Host.Cli;
 
@@ -21,45 +22,38 @@ public sealed class PluginTests : IDisposable
             .. Directory.GetDirectories(Repository.PathOf("plugins")).Select(folder => Path.GetFileName(folder)),
         ];
         Assert.Equal(plugins.Order(), TermCatalog.Standard.Plugins.Select(plugin => plugin.Name).Order());
-        Assert.All(
-            [
-                typeof(Model).Assembly.Location,
-                typeof(Dispatcher).Assembly.Location,
-                .. TermCatalog.Standard.Plugins.Select(plugin => plugin.Path),
-            ],
-            path =>
-            {
-                using var file = new PEReader(File.OpenRead(path));
-                MetadataReader metadata = file.GetMetadataReader();
-                Assert.Empty(
-                    metadata
-                        .AssemblyReferences.Select(reference =>
-                            metadata.GetString(metadata.GetAssemblyReference(reference).Name)
-                        )
-                        .Intersect(plugins)
-                );
-            }
-        );
+
+        string[] assemblies =
+        [
+            typeof(Model).Assembly.Location,
+            typeof(Dispatcher).Assembly.Location,
+            .. TermCatalog.Standard.Plugins.Select(plugin => plugin.Path),
+        ];
+        foreach (string path in assemblies)
+        {
+            using var file = new PEReader(File.OpenRead(path));
+            Assert.Empty(References(file.GetMetadataReader()).Intersect(plugins));
+        }
     }
 
     [Fact]
     public void A_missing_or_broken_plugin_stops_only_the_models_that_need_it()
     {
-        Assert.All(Directory.GetFiles(Repository.OutputOf("Eos.Host")), file =>
-            File.Copy(file, _sandbox[Path.GetFileName(file)])
-        );
+        foreach (string file in Directory.GetFiles(Repository.OutputOf("Eos.Host")))
+        {
+            File.Copy(file, _sandbox[Path.GetFileName(file)]);
+        }
+
         _sandbox.Copy(Path.Combine(Repository.OutputOf("Eos.Host"), "plugins"), "plugins");
         _sandbox.Copy(Path.Combine(Repository.OutputOf("Eos.Host"), "models"), "models");
         Directory.Delete(_sandbox["plugins/ExchangeIIT"], recursive: true);
         _sandbox.Write("plugins/Radiation/Radiation.dll", "not an assembly");
-        _sandbox
-            .Shell($"./eos point {Point}")
-            .Failed(2, "unknown term 'exchange-iit'", $"Folders searched for plugins: {_sandbox["plugins"]}");
-        Assert.Contains(
-            "Radiation.dll) could not be loaded",
-            _sandbox.Shell($"./eos point {Point} --model ideal").Succeeded().Error,
-            StringComparison.Ordinal
-        );
+
+        Outcome needsIt = _sandbox.Shell($"./eos point {Point}");
+        Outcome doesWithout = _sandbox.Shell($"./eos point {Point} --model ideal").Succeeded();
+
+        needsIt.Failed(2, "unknown term 'exchange-iit'", $"Folders searched for plugins: {_sandbox["plugins"]}");
+        Assert.Contains("Radiation.dll) could not be loaded", doesWithout.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -68,21 +62,17 @@ public sealed class PluginTests : IDisposable
         _sandbox.Copy(Repository.OutputOf("Faulty"), "project/mine");
         _sandbox.Write("project/model.yaml", "plugins: [mine]\nterms: { undeclared-jump: on }\n");
         _sandbox.Run($"point {Point} --model @/project/model.yaml").Succeeded();
-        Assert.Contains(
-            "undeclared-jump",
-            _sandbox.Shell("EOS_PLUGIN_PATH=project eos terms").Succeeded().Output,
-            StringComparison.Ordinal
-        );
+
+        Outcome terms = _sandbox.Shell("EOS_PLUGIN_PATH=project eos terms").Succeeded();
+        Assert.Contains("undeclared-jump", terms.Output, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_plugin_runs_on_its_own_version_of_a_library_and_is_named_when_that_is_missing()
     {
-        Assert.Contains(
-            "Runs on YamlDotNet 16",
-            _sandbox.Run($"terms --plugins '{Repository.OutputOf("OwnDependency")}'").Output,
-            StringComparison.Ordinal
-        );
+        Outcome terms = _sandbox.Run($"terms --plugins '{Repository.OutputOf("OwnDependency")}'").Succeeded();
+        Assert.Contains("Runs on YamlDotNet 16", terms.Output, StringComparison.Ordinal);
+
         _sandbox.Write("Lacking/Lacking.dll", Patched("OwnDependency", "YamlDotNet\0"u8, "YamlDotNot\0"u8));
         _sandbox
             .Run($"point {Point} --plugins @/Lacking --set own-dependency=on")
@@ -95,26 +85,15 @@ public sealed class PluginTests : IDisposable
         byte[] assembly = File.ReadAllBytes(Path.Combine(Repository.OutputOf("Faulty"), "Faulty.dll"));
         using (var file = new PEReader([.. assembly]))
         {
-            // A reference's row starts with its major version.
             MetadataReader metadata = file.GetMetadataReader();
-            int row = metadata
-                .AssemblyReferences.Index()
-                .First(each => metadata.GetString(metadata.GetAssemblyReference(each.Item).Name) == "Eos.Abstractions")
-                .Index;
-            const System.Reflection.Metadata.Ecma335.TableIndex Table = System
-                .Reflection
-                .Metadata
-                .Ecma335
-                .TableIndex
-                .AssemblyRef;
-            assembly[
-                file.PEHeaders.MetadataStartOffset
-                    + System.Reflection.Metadata.Ecma335.MetadataReaderExtensions.GetTableMetadataOffset(
-                        metadata,
-                        Table
-                    )
-                    + row * System.Reflection.Metadata.Ecma335.MetadataReaderExtensions.GetTableRowSize(metadata, Table)
-            ] = 99;
+            int row = References(metadata).IndexOf("Eos.Abstractions");
+            Assert.True(row >= 0);
+            int tableStart =
+                file.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef);
+            int rowStart = tableStart + row * metadata.GetTableRowSize(TableIndex.AssemblyRef);
+
+            // A reference's row starts with its major version.
+            assembly[rowStart] = 99;
         }
 
         _sandbox.Write("Future/Future.dll", assembly);
@@ -126,10 +105,8 @@ public sealed class PluginTests : IDisposable
     [Fact]
     public void Two_terms_with_one_id_name_both_plugins()
     {
-        _sandbox.Write(
-            "Twin/Twin.dll",
-            File.ReadAllBytes(Path.Combine(Repository.OutputOf("Radiation"), "Radiation.dll"))
-        );
+        byte[] radiation = File.ReadAllBytes(Path.Combine(Repository.OutputOf("Radiation"), "Radiation.dll"));
+        _sandbox.Write("Twin/Twin.dll", radiation);
         _sandbox
             .Run($"point {Point} --plugins @/Twin --model skye2021")
             .Failed(2, "two terms have the id 'radiation'", "Radiation (", "Twin (");
@@ -148,5 +125,16 @@ public sealed class PluginTests : IDisposable
         byte[] assembly = File.ReadAllBytes(Path.Combine(Repository.OutputOf(plugin), $"{plugin}.dll"));
         replacement.CopyTo(assembly.AsSpan(assembly.AsSpan().IndexOf(old)));
         return assembly;
+    }
+
+    private static List<string> References(MetadataReader metadata)
+    {
+        List<string> names = [];
+        foreach (AssemblyReferenceHandle reference in metadata.AssemblyReferences)
+        {
+            names.Add(metadata.GetString(metadata.GetAssemblyReference(reference).Name));
+        }
+
+        return names;
     }
 }

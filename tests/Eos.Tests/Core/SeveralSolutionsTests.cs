@@ -30,14 +30,10 @@ public class SeveralSolutionsTests
     [Fact]
     public void The_call_returns_the_flag_even_if_flags_are_not_selected()
     {
-        Validity outcomes = Envelope.Eos.Invert(
-            Given.PT,
-            Envelope.Eos.Select("rho"),
-            [1800],
-            [4300],
-            Envelope.Fractions,
-            new double[1]
-        );
+        Selection density = Envelope.Eos.Select("rho");
+
+        Validity outcomes = Envelope.Eos.Invert(Given.PT, density, [1800], [4300], Envelope.Fractions, new double[1]);
+
         Assert.Equal(Validity.SeveralSolutions, outcomes);
     }
 
@@ -66,13 +62,11 @@ public class SeveralSolutionsTests
     public void A_guess_in_the_fold_takes_the_nearer_solution()
     {
         var helium = new Sample(Model.Load("skye2021"), "he4");
-        State found = Invert(
-            helium,
-            Given.RhoU,
-            [1258675289.4167655],
-            [1.360838959517318e18],
-            temperatureGuess: [3.346e6]
-        )[0];
+        const double Density = 1258675289.4167655;
+        const double Energy = 1.360838959517318e18;
+
+        State found = Invert(helium, Given.RhoU, [Density], [Energy], temperatureGuess: [3.346e6])[0];
+
         Near.Relative(2.574e6, found.T, 1e-3);
         Assert.True(found.Flags.HasFlag(Validity.SeveralSolutions));
     }
@@ -90,7 +84,12 @@ public class SeveralSolutionsTests
         double first,
         double second,
         double t
-    ) => Near.Relative(t, Invert(new(Model.Load(model), composition), given, [first], [second])[0].T, 1e-3);
+    )
+    {
+        var sample = new Sample(Model.Load(model), composition);
+        State found = Invert(sample, given, [first], [second])[0];
+        Near.Relative(t, found.T, 1e-3);
+    }
 
     [Theory]
     [InlineData("pc2010", "h1=0.7,he4=0.3")]
@@ -107,26 +106,29 @@ public class SeveralSolutionsTests
         foreach (double t in Generate.LogUniform(1e3, 1e7).Draw(40))
         {
             State[] isotherm = Invert(sample, Given.RhoT, densities, [.. densities.Select(_ => t)]);
-            double[] targets =
-            [
-                .. isotherm.Where((state, i) => i % 97 == 50 && state.P > 0).Select(state => state.P * 1.0001),
-            ];
-            foreach (
-                (double target, State found) in targets.Zip(
-                    Invert(sample, Given.PT, targets, [.. targets.Select(_ => t)])
-                )
-            )
+            IEnumerable<State> probed = isotherm.Where((state, i) => i % 97 == 50 && state.P > 0);
+            double[] targets = [.. probed.Select(state => state.P * 1.0001)];
+
+            State[] inverted = Invert(sample, Given.PT, targets, [.. targets.Select(_ => t)]);
+
+            foreach ((double target, State found) in targets.Zip(inverted))
             {
-                State[] solutions =
-                [
-                    .. from pair in isotherm.Zip(isotherm.Skip(1))
-                    where pair.First.P < target && target <= pair.Second.P && pair.First.Phase == pair.Second.Phase
-                    select pair.First,
-                ];
-                bool expected = solutions.CountBy(state => state.Phase).Any(phase => phase.Value > 1);
-                Assert.True(expected == found.Flags.HasFlag(Validity.SeveralSolutions), $"P = {target:R}, T = {t:R}");
-                Near.Relative(solutions.FirstOrDefault(found).Rho, found.Rho, 0.01, what: $"P = {target:R}, T = {t:R}");
-                several += expected ? 1 : 0;
+                string place = $"P = {target:R}, T = {t:R}";
+                List<State> solutions = RisingCrossings(isotherm, target);
+                bool hasSeveral = solutions.CountBy(state => state.Phase).Any(phase => phase.Value > 1);
+                Assert.True(hasSeveral == found.Flags.HasFlag(Validity.SeveralSolutions), place);
+                Assert.False(found.Flags.HasFlag(Validity.NoSolution), place);
+
+                // The scan has no solution for a target in the step where the phase changes.
+                if (solutions.Count > 0)
+                {
+                    Near.Relative(solutions[0].Rho, found.Rho, 0.01, what: place);
+                }
+
+                if (hasSeveral)
+                {
+                    several++;
+                }
             }
         }
 
@@ -139,31 +141,17 @@ public class SeveralSolutionsTests
     public void A_poor_guess_loses_no_solution(string composition, double thinnest, double densest)
     {
         var sample = new Sample(Model.Load("pc2010"), composition);
-        (double Rho, double T)[] points = Gen.Select(
-                Generate.LogUniform(thinnest, densest),
-                Generate.LogUniform(1e4, 1e8)
-            )
-            .Draw(1500);
-        State[] all = Invert(
-            sample,
-            Given.RhoT,
-            [.. points.Select(point => point.Rho)],
-            [.. points.Select(point => point.T)]
-        );
-        State[] trusted = Array.FindAll(all, state => state.Flags == Validity.None);
-        double[] Each(Func<State, double> value) => [.. trusted.Select(value)];
+        State[] all = DrawStates(sample, Generate.LogUniform(thinnest, densest), Generate.LogUniform(1e4, 1e8), 1500);
+        State[] trusted = [.. all.Where(state => state.Flags == Validity.None)];
+        double[] pressures = [.. trusted.Select(state => state.P)];
+        double[] entropies = [.. trusted.Select(state => state.S)];
+        double[] densityGuess = [.. trusted.Select(state => 2 * state.Rho)];
+        double[] temperatureGuess = [.. trusted.Select(state => 2 * state.T)];
 
-        State[] found = Invert(
-            sample,
-            Given.PS,
-            Each(s => s.P),
-            Each(s => s.S),
-            Each(s => 2 * s.Rho),
-            Each(s => 2 * s.T)
-        );
+        State[] found = Invert(sample, Given.PS, pressures, entropies, densityGuess, temperatureGuess);
 
-        Assert.All(trusted.Zip(found), pair => Near.Relative(pair.First.S, pair.Second.S, 1e-10));
-        Assert.All(trusted.Zip(found), pair => Near.Relative(pair.First.P, pair.Second.P, 1e-10));
+        Near.Each(entropies, found.Select(state => state.S), 1e-10);
+        Near.Each(pressures, found.Select(state => state.P), 1e-10);
         Assert.DoesNotContain(found, state => state.Flags.HasFlag(Validity.NoSolution));
     }
 
@@ -172,17 +160,45 @@ public class SeveralSolutionsTests
     [InlineData(Given.PS)]
     public void A_cool_gas_comes_back_as_itself_with_or_without_a_guess(Given given)
     {
-        (double Rho, double T)[] points = Gen.Select(Generate.LogUniform(1e-11, 1e-6), Generate.LogUniform(3e3, 1e5))
-            .Draw(200);
-        double[] densities = [.. points.Select(point => point.Rho)];
-        State[] gas = Invert(Envelope, Given.RhoT, densities, [.. points.Select(point => point.T)]);
+        State[] gas = DrawStates(Envelope, Generate.LogUniform(1e-11, 1e-6), Generate.LogUniform(3e3, 1e5), 200);
+        double[] densities = [.. gas.Select(state => state.Rho)];
         double[] pressures = [.. gas.Select(state => state.P)];
         double[] second = [.. gas.Select(state => given == Given.PT ? state.T : state.S)];
-        foreach (double[] guess in new[] { [], densities.Select(rho => 3 * rho).ToArray() })
+
+        State[] unguided = Invert(Envelope, given, pressures, second);
+        State[] guided = Invert(
+            Envelope,
+            given,
+            pressures,
+            second,
+            densityGuess: [.. densities.Select(rho => 3 * rho)]
+        );
+
+        Near.Each(densities, unguided.Select(state => state.Rho), 1e-8);
+        Near.Each(densities, guided.Select(state => state.Rho), 1e-8);
+    }
+
+    /// <summary>The states after which the pressure rises through the target within one phase.</summary>
+    private static List<State> RisingCrossings(State[] isotherm, double target)
+    {
+        List<State> crossings = [];
+        foreach ((State below, State above) in isotherm.Zip(isotherm.Skip(1)))
         {
-            State[] found = Invert(Envelope, given, pressures, second, guess);
-            Assert.All(gas.Zip(found), pair => Near.Relative(pair.First.Rho, pair.Second.Rho, 1e-8));
+            if (below.P < target && target <= above.P && below.Phase == above.Phase)
+            {
+                crossings.Add(below);
+            }
         }
+
+        return crossings;
+    }
+
+    private static State[] DrawStates(Sample sample, Gen<double> density, Gen<double> temperature, int count)
+    {
+        (double Rho, double T)[] points = Gen.Select(density, temperature).Draw(count);
+        double[] densities = [.. points.Select(point => point.Rho)];
+        double[] temperatures = [.. points.Select(point => point.T)];
+        return Invert(sample, Given.RhoT, densities, temperatures);
     }
 
     private static State[] Invert(
@@ -194,24 +210,19 @@ public class SeveralSolutionsTests
         double[]? temperatureGuess = null
     )
     {
-        Selection columns = sample.Eos.Select("rho", "T", "P", "S", "phase", "flags");
-        double[] results = new double[columns.Quantities.Count * first.Length];
+        string[] names = ["rho", "T", "P", "S", "phase", "flags"];
+        Selection columns = sample.Eos.Select(names);
+        double[] results = new double[names.Length * first.Length];
         sample.Eos.Invert(given, columns, first, second, sample.Fractions, results, densityGuess, temperatureGuess);
-        double[][] values = [.. results.Chunk(first.Length)];
-        return
-        [
-            .. first.Select(
-                (_, i) =>
-                    new State(
-                        values[0][i],
-                        values[1][i],
-                        values[2][i],
-                        values[3][i],
-                        values[4][i],
-                        (Validity)values[5][i]
-                    )
-            ),
-        ];
+
+        var states = new State[first.Length];
+        for (int i = 0; i < states.Length; i++)
+        {
+            double Of(string name) => results[Array.IndexOf(names, name) * states.Length + i];
+            states[i] = new State(Of("rho"), Of("T"), Of("P"), Of("S"), Of("phase"), (Validity)Of("flags"));
+        }
+
+        return states;
     }
 
     private sealed record State(double Rho, double T, double P, double S, double Phase, Validity Flags);

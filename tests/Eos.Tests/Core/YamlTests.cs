@@ -13,11 +13,11 @@ public sealed class YamlTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [Fact]
-    public void An_own_key_wins_over_a_merged_one_in_another_case() =>
-        Assert.Equal(
-            Model.Parse(Base).ToYaml(),
-            Model.Parse(Base + "terms: { <<: { radiation: on }, Radiation: off }").ToYaml()
-        );
+    public void An_own_key_wins_over_a_merged_one_in_another_case()
+    {
+        Model merged = Model.Parse(Base + "terms: { <<: { radiation: on }, Radiation: off }");
+        Assert.Equal(Model.Parse(Base).ToYaml(), merged.ToYaml());
+    }
 
     [Theory]
     [InlineData("terms:\n\tradiation: on\n", "3:1", "this is a tab")]
@@ -74,9 +74,8 @@ public sealed class YamlTests : IDisposable
     {
         string Empty(params string[] keys) => string.Concat(keys.Select(key => $"{key}: {nothing}\n"));
 
-        Model model = Model.Parse(
-            $"{Base}{Empty("description", "plugins", "phase", "format-version")}terms:\n{Empty("  radiation")}"
-        );
+        string emptyKeys = Empty("description", "plugins", "phase", "format-version");
+        Model model = Model.Parse($"{Base}{emptyKeys}terms:\n  radiation: {nothing}\n");
         Assert.Equal(Model.Load("pc2010").With("radiation=on").ToYaml(), model.ToYaml());
         Assert.Equal("", model.Description);
 

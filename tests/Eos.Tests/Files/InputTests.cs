@@ -18,11 +18,13 @@ public sealed class InputTests : IDisposable
     [InlineData("rho\t\tT\t\tc12\to16\n1e6\t\t1e7\t\t0.25\t0.75\n2.5e8\t3e6\t\t0.5\t0.5\n")]
     [InlineData("sep=;\nrho;T;X_c12;X_O16;\n1e6;1e7;0,25;0,75;\n;;;;\n2,5e8;3e6;0,5;0,5;\n")]
     [InlineData(
-        "A table of rho and T\nmade on 12 May\n\n\"rho\" , \"T\", C12 ,O16\n \"1e6\" , 1e7 , 0.25, 0.75\n2.5e8,3e6,0.5,0.5\n"
+        "A table of rho and T\nmade on 12 May\n\n\"rho\" , \"T\", C12 ,O16\n \"1e6\" , 1e7 , 0.25, 0.75\n"
+            + "2.5e8,3e6,0.5,0.5\n"
     )]
     [InlineData("# rho and T of a star\n# rho T c12 o16\n1e6 1e7 0.25 0.75\n2.5e8 3e6 0.5 0.5\n")]
     [InlineData(
-        "logRho,lnT,c12,o16,gamma1,eta,pp\n6,16.11809565095832,0.25,0.75,1.4,3,0\n8.397940008672037,14.914122846632385,0.5,0.5,1.3,3,0\n"
+        "logRho,lnT,c12,o16,gamma1,eta,pp\n6,16.11809565095832,0.25,0.75,1.4,3,0\n"
+            + "8.397940008672037,14.914122846632385,0.5,0.5,1.3,3,0\n"
     )]
     [InlineData("log_rho,log10(T/K),c12,o16,rho\n6,7,0.25,0.75,1e6\n8.39794,6.477121254719663,0.5,0.5,2.5e8\n")]
     [InlineData(
@@ -69,18 +71,18 @@ public sealed class InputTests : IDisposable
     public void Each_encoding_gives_the_clean_files_result(string name, bool mark)
     {
         Encoding encoding = Encoding.GetEncoding(name);
-        byte[] Saved(string text) =>
-            [
-                .. mark ? encoding.GetPreamble() : [],
-                .. encoding.GetBytes($"# température, g/cm³\n{text}".ReplaceLineEndings("\r\n")),
-            ];
+        byte[] preamble = mark ? encoding.GetPreamble() : [];
+        byte[] Saved(string text)
+        {
+            string withComment = $"# température, g/cm³\n{text}";
+            return [.. preamble, .. encoding.GetBytes(withComment.ReplaceLineEndings("\r\n"))];
+        }
+
         AssertClean(Saved(Clean.Replace("rho", "rho [g/cm³]", StringComparison.Ordinal)));
         AssertClean(Gzip(Saved(Clean)));
         _sandbox.Write("model.yaml", Saved("extends: pc2010\nphase: { gamma: 1.8d2 }\n"));
-        Assert.Equal(
-            Model.Load("pc2010").With("phase.gamma=180").ToYaml(),
-            Model.Load(_sandbox["model.yaml"]).ToYaml()
-        );
+        Model expected = Model.Load("pc2010").With("phase.gamma=180");
+        Assert.Equal(expected.ToYaml(), Model.Load(_sandbox["model.yaml"]).ToYaml());
     }
 
     public static TheoryData<string, bool> Encodings =>
@@ -115,40 +117,37 @@ public sealed class InputTests : IDisposable
     [InlineData("rho,T,c12,neut\n1e6,1e7,1,1e-9\n", "free neutrons")]
     [InlineData("n_shells 2\n\nlnd lnT c12\n1 13 16 1\n", "cut short")]
     [InlineData("PK\u0003\u0004....", "workbook")]
-    public void A_bad_table_is_refused_with_its_cause(string text, string cause) =>
-        Run(Encoding.UTF8.GetBytes(text)).Failed(2, cause);
+    public void A_bad_table_is_refused_with_its_cause(string text, string cause) => Run(text).Failed(2, cause);
 
     [Fact]
     public void A_cut_gzip_is_refused() => Run(Gzip(Encoding.UTF8.GetBytes(Clean))[..^10]).Failed(2, "cut short");
 
     [Fact]
-    public void Standard_input_is_a_table() =>
-        Assert.Equal(
-            Run(Encoding.UTF8.GetBytes(Clean)).Lines,
-            _sandbox.Run("table --input -", Gzip(Encoding.UTF8.GetBytes(Clean))).Succeeded().Lines
-        );
+    public void Standard_input_is_a_table()
+    {
+        byte[] table = Encoding.UTF8.GetBytes(Clean);
+        Outcome piped = _sandbox.Run("table --input -", Gzip(table)).Succeeded();
+        Assert.Equal(Run(table).Lines, piped.Lines);
+    }
 
     [Fact]
-    public void Metals_are_shared_out_as_told() =>
-        Near.Relative(
-            new Sample(Model.Load("pc2010"), "h1=0.1,he4=0.3,c12=0.15,o16=0.45").At(1e6, 1e8).Pressure,
-            Run(
-                    "rho T x_mass_fraction_H y_mass_fraction_He z_mass_fraction_metals\n1e6 1e8 0.1 0.3 0.6\n"u8.ToArray(),
-                    "--metals c12=0.25,o16=0.75"
-                )
-                .Succeeded()
-                .Numbers("P")[0],
-            1e-13
-        );
+    public void Metals_are_shared_out_as_told()
+    {
+        const string Header = "rho T x_mass_fraction_H y_mass_fraction_He z_mass_fraction_metals";
+        var expected = new Sample(Model.Load("pc2010"), "h1=0.1,he4=0.3,c12=0.15,o16=0.45");
+
+        Outcome table = Run($"{Header}\n1e6 1e8 0.1 0.3 0.6\n", "--metals c12=0.25,o16=0.75").Succeeded();
+
+        Near.Relative(expected.At(1e6, 1e8).Pressure, table.Numbers("P")[0], 1e-13);
+    }
 
     [Fact]
     public void Keep_going_flags_and_counts_bad_rows_in_their_places()
     {
-        Outcome table = Run(
-                "zone,rho,T,c12\n1,1e6,1e7,1\n2,oops,1e7,1\n3,1e6\n4,1e6,1e7,1\n"u8.ToArray(),
-                "--keep-going --keep zone"
-            )
-            .Succeeded();
+        const string Input = "zone,rho,T,c12\n1,1e6,1e7,1\n2,oops,1e7,1\n3,1e6\n4,1e6,1e7,1\n";
+
+        Outcome table = Run(Input, "--keep-going --keep zone").Succeeded();
+
         Assert.Equal([1, 2, 3, 4], table.Numbers("zone"));
         Assert.Equal(["", "invalid", "invalid", ""], table.Cells("flags"));
         Assert.Equal([false, true, true, false], table.Numbers("P").Select(double.IsNaN));
@@ -158,29 +157,20 @@ public sealed class InputTests : IDisposable
     [Fact]
     public void Past_a_limit_the_refusal_names_it()
     {
-        Run(Encoding.UTF8.GetBytes(new string('x', 3 << 20))).Failed(2, "line is longer than the limit");
-        string[] nuclides =
-        [
-            .. "sn xe ba pb u"
-                .Split(' ')
-                .SelectMany(element => Enumerable.Range(100, 104).Select(a => $"{element}{a}")),
-        ];
-        Run(Encoding.UTF8.GetBytes($"rho,T,{string.Join(',', nuclides)}\n")).Failed(2, "520 species");
-        string laughs =
-            "a0: &a0 [x, x]\n"
-            + string.Concat(Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        foreach (
-            (string yaml, string cause) in new[]
-            {
-                (laughs, "aliases"),
-                ($"terms: {new string('[', 5000)}", "nesting"),
-                (new string('#', 2 << 20), "longer than"),
-            }
-        )
+        Run(new string('x', 3 << 20)).Failed(2, "line is longer than the limit");
+
+        List<string> nuclides = [];
+        foreach (string element in new[] { "sn", "xe", "ba", "pb", "u" })
         {
-            _sandbox.Write("big.yaml", yaml);
-            _sandbox.Run("run @/big.yaml").Failed(2, cause);
+            nuclides.AddRange(Enumerable.Range(100, 104).Select(mass => $"{element}{mass}"));
         }
+
+        Run($"rho,T,{string.Join(',', nuclides)}\n").Failed(2, "520 species");
+
+        IEnumerable<string> doublings = Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n");
+        RunStudy("a0: &a0 [x, x]\n" + string.Concat(doublings)).Failed(2, "aliases");
+        RunStudy($"terms: {new string('[', 5000)}").Failed(2, "nesting");
+        RunStudy(new string('#', 2 << 20)).Failed(2, "longer than");
     }
 
     private static byte[] Gzip(byte[] bytes)
@@ -194,6 +184,14 @@ public sealed class InputTests : IDisposable
         return packed.ToArray();
     }
 
+    private Outcome RunStudy(string yaml)
+    {
+        _sandbox.Write("big.yaml", yaml);
+        return _sandbox.Run("run @/big.yaml");
+    }
+
+    private Outcome Run(string text, string flags = "") => Run(Encoding.UTF8.GetBytes(text), flags);
+
     private Outcome Run(byte[] file, string flags = "")
     {
         _sandbox.Write("in.txt", file);
@@ -202,11 +200,9 @@ public sealed class InputTests : IDisposable
 
     private void AssertClean(byte[] file, string flags = "")
     {
-        Outcome expected = Run(Encoding.UTF8.GetBytes(Clean)),
-            actual = Run(file, flags).Succeeded();
+        Outcome expected = Run(Clean).Succeeded();
+        Outcome actual = Run(file, flags).Succeeded();
         Assert.Equal(3, actual.Lines.Length);
-        Assert.Null(
-            Snapshot.FirstDifference(string.Join('\n', actual.Lines), string.Join('\n', expected.Lines), 1e-11, 0)
-        );
+        actual.HasRowsOf(expected, tolerance: 1e-11);
     }
 }

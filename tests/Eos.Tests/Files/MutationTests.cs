@@ -57,39 +57,54 @@ public class MutationTests
     [InlineData("table --input @/file --given rho,U --metals c12", "rho;U;X;Y;Z\n1e6;5,1e16;0;0,5;0,5\n")]
     [InlineData(
         "point --model @/file --rho 1e6 --temperature 1e6 --composition c12",
-        "extends: pc2010\nterms:\n  ocp-crystal: { lattice: fcc, min-gamma: 170 }\n  radiation: on\nphase:\n  rule: free-energy\n"
+        "extends: pc2010\nterms:\n  ocp-crystal: { lattice: fcc, min-gamma: 170 }\n  radiation: on\nphase:\n"
+            + "  rule: free-energy\n"
     )]
     [InlineData(
         "run @/file",
-        "models: [pc2010, { name: b, extends: ideal }]\nset: [radiation=on]\ncomposition: { c12: 0.5, x: { fraction: 0.5, Z: 8, A: 16 } }\nrho: 1e2:1e6:3\neta: [1, 2]\ncolumns: P,cv\n"
+        "models: [pc2010, { name: b, extends: ideal }]\nset: [radiation=on]\n"
+            + "composition: { c12: 0.5, x: { fraction: 0.5, Z: 8, A: 16 } }\nrho: 1e2:1e6:3\neta: [1, 2]\n"
+            + "columns: P,cv\n"
     )]
     public void Mutated_files_never_crash_or_hang(string command, string valid)
     {
         using var sandbox = new Sandbox();
         sandbox.Write("file", valid);
         sandbox.Run(command).Succeeded();
-        Gen.Select(
-                Gen.Int[0, valid.Length],
-                Gen.Int[0, 4],
-                Gen.Int[-2, Insertions.Length - 1].Select(i => i < 0 ? "" : Insertions[i])
-            )
+
+        // A negative index inserts nothing, so that some edits only delete.
+        Gen<string> insertion = Gen.Int[-2, Insertions.Length - 1].Select(i => i < 0 ? "" : Insertions[i]);
+        Gen<Edit> anyEdit = Gen.Select(Gen.Int[0, valid.Length], Gen.Int[0, 4], insertion, (start, removed, inserted) =>
+            new Edit(start, removed, inserted)
+        );
+        anyEdit
             .Array[1, 3]
             .Holds(400, edits =>
             {
-                string text = edits.Aggregate(valid, (current, edit) =>
-                    current[..Math.Min(edit.Item1, current.Length)]
-                    + edit.Item3
-                    + current[Math.Min(edit.Item1 + edit.Item2, current.Length)..]
-                );
+                string text = valid;
+                foreach (Edit edit in edits)
+                {
+                    text = edit.ApplyTo(text);
+                }
+
                 sandbox.Write("file", Encoding.UTF8.GetBytes(text));
                 Task<Outcome> run = Task.Run(() => sandbox.Run(command));
+
                 Assert.True(run.Wait(TimeSpan.FromMinutes(1)), $"hangs on: {text}");
-                Assert.True(
-                    run.Result.Code == 0
-                        || (run.Result.Code == 2 && run.Result.Error.Contains("error: ", StringComparison.Ordinal)),
-                    $"{run.Result.Error} on: {text}"
-                );
-                Assert.DoesNotContain('\u001b', run.Result.Error + run.Result.Output);
+                Outcome outcome = run.Result;
+                bool isRefusal = outcome.Code == 2 && outcome.Error.Contains("error: ", StringComparison.Ordinal);
+                Assert.True(outcome.Code == 0 || isRefusal, $"{outcome.Error} on: {text}");
+                Assert.DoesNotContain('\u001b', outcome.Error + outcome.Output);
             });
+    }
+
+    private sealed record Edit(int Start, int Removed, string Inserted)
+    {
+        public string ApplyTo(string text)
+        {
+            string before = text[..Math.Min(Start, text.Length)];
+            string after = text[Math.Min(Start + Removed, text.Length)..];
+            return before + Inserted + after;
+        }
     }
 }

@@ -16,7 +16,7 @@ public sealed class OutputTests : IDisposable
     public void Hdf5_holds_a_grid_over_its_axes_with_the_values_of_the_csv()
     {
         _sandbox.Run($"{Grid} -o @/grid.h5").Succeeded();
-        double[] pressure = _sandbox.Run($"{Grid} --columns P").Numbers("P");
+        double[] pressure = _sandbox.Run($"{Grid} --columns P").Succeeded().Numbers("P");
         using var file = H5File.OpenRead(_sandbox["grid.h5"]);
         Assert.Equal([70ul, 401], file.Dataset("P").Space.Dimensions);
         Assert.Equal(pressure, file.Dataset("P").Read<double[]>());
@@ -33,8 +33,10 @@ public sealed class OutputTests : IDisposable
             ["'=name,mass,phase", "\"'=1+1,\"\"x\"\"\",-0.5,liquid", "'@cmd\\u001b[2J,1.5,liquid"],
             _sandbox.Run(Table).Succeeded().Lines
         );
+
         using var json = JsonDocument.Parse(_sandbox.Run($"{Table} --format json").Output);
         Assert.Equal("=1+1,\"x\"", json.RootElement.GetProperty("rows")[0].GetProperty("=name").GetString());
+
         _sandbox.Run($"{Table} -o @/out.h5").Succeeded();
         using var file = H5File.OpenRead(_sandbox["out.h5"]);
         Assert.Equal("=1+1,\"x\"", file.Dataset("=name").Read<string[]>()[0]);
@@ -49,13 +51,13 @@ public sealed class OutputTests : IDisposable
     public void A_result_file_repeats_its_run(string extension)
     {
         const string Run =
-            "table --model skye2021 --set ocp-liquid.max-gamma=190 --rho 1e4,1e7 --temperature 1e6:1e8:3 --composition c12=1,o16=2 --normalize --number-fractions --columns T,P,cv";
+            "table --model skye2021 --set ocp-liquid.max-gamma=190 --rho 1e4,1e7 --temperature 1e6:1e8:3 "
+            + "--composition c12=1,o16=2 --normalize --number-fractions --columns T,P,cv";
         _sandbox.Run($"{Run} -o @/run.{extension}").Succeeded();
         Assert.Equal(_sandbox.Run(Run).Output, _sandbox.Run($"table --model @/run.{extension}").Succeeded().Output);
-        Assert.Equal(
-            [5e6],
-            _sandbox.Run($"table --model @/run.{extension} --rho 1e6 --temperature 5e6").Succeeded().Numbers("T")
-        );
+
+        Outcome elsewhere = _sandbox.Run($"table --model @/run.{extension} --rho 1e6 --temperature 5e6").Succeeded();
+        Assert.Equal([5e6], elsewhere.Numbers("T"));
     }
 
     [Theory]
@@ -72,34 +74,22 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
-    public void A_result_of_format_1_still_opens() =>
-        Assert.Null(
-            Snapshot.FirstDifference(
-                string.Join(
-                    '\n',
-                    _sandbox.Run($"table --model '{Repository.PathOf("tests/formats/result-1.csv")}'").Succeeded().Lines
-                ),
-                string.Join(
-                    '\n',
-                    new Outcome(0, File.ReadAllText(Repository.PathOf("tests/formats/result-1.csv")), "").Lines
-                ),
-                1e-9,
-                0
-            )
-        );
+    public void A_result_of_format_1_still_opens()
+    {
+        string path = Repository.PathOf("tests/formats/result-1.csv");
+
+        Outcome again = _sandbox.Run($"table --model '{path}'").Succeeded();
+
+        again.HasRowsOf(Outcome.Stored(File.ReadAllText(path)), tolerance: 1e-9);
+    }
 
     [Fact]
     public void A_result_file_cannot_load_a_plugin()
     {
-        string result = _sandbox.Run("table --rho 1e6 --temperature 1e7 --composition c12").Output;
-        _sandbox.Write(
-            "run.csv",
-            result.Replace(
-                "#   terms:",
-                $"#   plugins: ['{Repository.OutputOf("Faulty")}']\n#   terms:",
-                StringComparison.Ordinal
-            )
-        );
+        string result = _sandbox.Run("table --rho 1e6 --temperature 1e7 --composition c12").Succeeded().Output;
+        string plugins = $"#   plugins: ['{Repository.OutputOf("Faulty")}']";
+        _sandbox.Write("run.csv", result.Replace("#   terms:", $"{plugins}\n#   terms:", StringComparison.Ordinal));
+
         _sandbox.Run("table --model @/run.csv").Failed(2, "unknown key 'plugins'");
     }
 
@@ -161,13 +151,13 @@ public sealed class OutputTests : IDisposable
             exec >&-; wait $!; rm rows
             """;
         _sandbox.Shell(script).Succeeded();
-        Assert.Equal(40_001, new Outcome(0, _sandbox.Read("out.csv"), "").Numbers("T").Length);
+        Assert.Equal(40_001, Outcome.Stored(_sandbox.Read("out.csv")).Numbers("T").Length);
         Assert.Equal(["out.csv"], _sandbox.Files);
     }
 
     [Fact]
     public void A_closed_pipe_ends_the_run_quietly() =>
-        Assert.Equal(new(0, "# eos-result: 1\n", ""), _sandbox.Shell($"{Endless} | head -1"));
+        Assert.Equal(new(Code: 0, Output: "# eos-result: 1\n", Error: ""), _sandbox.Shell($"{Endless} | head -1"));
 
     [Fact]
     public void Output_never_replaces_an_input()

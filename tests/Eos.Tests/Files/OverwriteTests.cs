@@ -88,9 +88,9 @@ public sealed class OverwriteTests : IDisposable
         // Only root can give the file away; for anyone else it stays their own.
         const string Status = "ls -n real.csv | awk '{ print $1, $3, $4 }'";
         _sandbox.Shell("touch real.csv; chmod 660 real.csv; chown 7:9 real.csv || true").Succeeded();
-        string before = _sandbox.Shell(Status).Output;
+        string before = _sandbox.Shell(Status).Succeeded().Output;
         _sandbox.Shell($"ln -s real.csv link.csv; eos {Table} -o link.csv; test -L link.csv").Succeeded();
-        Assert.Equal(before, _sandbox.Shell(Status).Output);
+        Assert.Equal(before, _sandbox.Shell(Status).Succeeded().Output);
         Assert.StartsWith("# eos-result", _sandbox.Read("real.csv"), StringComparison.Ordinal);
     }
 

@@ -29,7 +29,7 @@ public sealed class RecordedInputTests : IDisposable
         string table = $"table --input @/in.csv {Options}";
         string repeat = $"table --model @/run.{extension}";
         _sandbox.Run($"{table} -o @/run.{extension}").Succeeded();
-        Assert.Equal(_sandbox.Run(table), _sandbox.Run(repeat));
+        Assert.Equal(_sandbox.Run(table).Succeeded(), _sandbox.Run(repeat));
 
         _sandbox.Write("in.csv", Input.Replace("1e7", "2e7", StringComparison.Ordinal));
         Outcome refusal = _sandbox.Run(repeat);
@@ -101,9 +101,9 @@ public sealed class RecordedInputTests : IDisposable
     public void A_result_of_the_first_release_repeats_with_a_warning()
     {
         _sandbox.Copy(Repository.PathOf("tests/formats"), "");
-        var stored = new Outcome(0, _sandbox.Read("result-1-from-input.csv"), "");
+        var stored = Outcome.Stored(_sandbox.Read("result-1-from-input.csv"));
         Outcome again = _sandbox.Shell("eos table --model result-1-from-input.csv").Succeeded();
-        Assert.Null(Snapshot.FirstDifference(string.Join('\n', again.Lines), string.Join('\n', stored.Lines), 1e-9, 0));
+        again.HasRowsOf(stored, tolerance: 1e-9);
         Assert.Contains("it has no hash of its input", again.Error, StringComparison.Ordinal);
     }
 
@@ -113,7 +113,7 @@ public sealed class RecordedInputTests : IDisposable
     public void A_damaged_record_is_refused(string original, string damaged, string cause)
     {
         _sandbox.Write("in.csv", Input);
-        string result = _sandbox.Run($"table --input @/in.csv {Options}").Output;
+        string result = _sandbox.Run($"table --input @/in.csv {Options}").Succeeded().Output;
         _sandbox.Write("run.csv", result.Replace(original, damaged, StringComparison.Ordinal));
         _sandbox.Run("table --model @/run.csv").Failed(2, cause);
     }

@@ -16,12 +16,12 @@ public sealed class CommandTests : IDisposable
     [InlineData("c12=0.49975,o16=0.49975")]
     [InlineData("c12=3,o16=3 --normalize")]
     [InlineData("C-12=4,16O=3 --normalize --number-fractions")]
-    public void Fractions_are_normalised(string composition) =>
-        Near.Relative(
-            new Sample(Model.Load("pc2010"), "c12=0.5,o16=0.5").At(1e6, 1e7).Pressure,
-            _sandbox.Run($"{Point} --composition {composition}").Succeeded().Numbers("P")[0],
-            1e-13
-        );
+    public void Fractions_are_normalised(string composition)
+    {
+        var expected = new Sample(Model.Load("pc2010"), "c12=0.5,o16=0.5");
+        Outcome table = _sandbox.Run($"{Point} --composition {composition}").Succeeded();
+        Near.Relative(expected.At(1e6, 1e7).Pressure, table.Numbers("P")[0], 1e-13);
+    }
 
     [Fact]
     public void A_grid_has_both_ends_and_temperature_varies_fastest()
@@ -36,18 +36,19 @@ public sealed class CommandTests : IDisposable
     {
         _sandbox.Write(
             "study.yaml",
-            "composition: { ash: { fraction: 1, Z: 6, A: 12, spin-multiplicity: 2 } }\nrho: 1e6\ntemperature: 1e7\nby-term: true\n"
+            "composition: { ash: { fraction: 1, Z: 6, A: 12, spin-multiplicity: 2 } }\nrho: 1e6\n"
+                + "temperature: 1e7\nby-term: true\n"
         );
-        Near.Relative(Math.Log(2), _sandbox.Run("run @/study.yaml").Succeeded().Numbers("mixing-entropy.s")[0], 1e-14);
+        Outcome table = _sandbox.Run("run @/study.yaml").Succeeded();
+        Near.Relative(Math.Log(2), table.Numbers("mixing-entropy.s")[0], 1e-14);
     }
 
     [Fact]
-    public void A_different_lattice_in_two_terms_is_a_warning() =>
-        Assert.Contains(
-            "warning: model pc2010: the terms disagree on 'lattice'",
-            _sandbox.Run($"{Point} --composition c12 --set ocp-crystal.lattice=fcc").Succeeded().Error,
-            StringComparison.Ordinal
-        );
+    public void A_different_lattice_in_two_terms_is_a_warning()
+    {
+        Outcome run = _sandbox.Run($"{Point} --composition c12 --set ocp-crystal.lattice=fcc").Succeeded();
+        Assert.Contains("warning: model pc2010: the terms disagree on 'lattice'", run.Error, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_table_inverts_back_to_its_temperatures()
@@ -59,31 +60,24 @@ public sealed class CommandTests : IDisposable
             .Run("table --input @/forward.csv --given rho,U --guess --keep T --composition c12")
             .Succeeded();
         Assert.Equal(20, back.Numbers("T").Length);
-        Assert.All(back.Numbers("input.T").Zip(back.Numbers("T")), pair =>
-            Near.Relative(pair.First, pair.Second, 1e-6)
-        );
+        Near.Each(back.Numbers("input.T"), back.Numbers("T"), 1e-6);
     }
 
     [Fact]
     public void The_median_and_largest_difference_are_those_of_the_side_by_side_table()
     {
         const string Compare =
-            "compare --vary ocp-liquid.fit=caillol,cp1998 --composition c12 --rho 1e6 --temperature 3e6:1e8:101 --columns cv";
-        double[] sizes =
-        [
-            .. _sandbox
-                .Run($"{Compare} --format csv")
-                .Succeeded()
-                .Numbers("cv@fit=cp1998.diff")
-                .Select(Math.Abs)
-                .Order(),
-        ];
-        string[] row = _sandbox
-            .Run(Compare)
-            .Output.Split('\n')
-            .Single(line => line.StartsWith("  cv", StringComparison.Ordinal))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        Assert.True(NumberText.TryParse(row[1], out double largest) & NumberText.TryParse(row[2], out double median));
+            "compare --vary ocp-liquid.fit=caillol,cp1998 --composition c12 --rho 1e6 "
+            + "--temperature 3e6:1e8:101 --columns cv";
+        Outcome table = _sandbox.Run($"{Compare} --format csv").Succeeded();
+        double[] sizes = [.. table.Numbers("cv@fit=cp1998.diff").Select(Math.Abs).Order()];
+
+        Outcome report = _sandbox.Run(Compare).Succeeded();
+
+        string line = Assert.Single(report.Lines, line => line.StartsWith("  cv", StringComparison.Ordinal));
+        string[] row = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Assert.True(NumberText.TryParse(row[1], out double largest));
+        Assert.True(NumberText.TryParse(row[2], out double median));
         Near.Relative(sizes[^1], Math.Abs(largest), 0.006);
         Near.Relative(sizes[50], median, 0.06);
         Assert.Equal("ocp-liquid", row[^1]);
@@ -102,9 +96,10 @@ public sealed class CommandTests : IDisposable
     {
         _sandbox.Run($"{command} --plot @/plot.svg --plot @/plot.png").Succeeded();
         string svg = System.Xml.Linq.XDocument.Load(_sandbox["plot.svg"]).Root!.Value;
-        Assert.All(new[] { label, "@font-face", "eos-result: 1" }, expected =>
-            Assert.Contains(expected, svg, StringComparison.Ordinal)
-        );
+        Assert.Contains(label, svg, StringComparison.Ordinal);
+        Assert.Contains("@font-face", svg, StringComparison.Ordinal);
+        Assert.Contains("eos-result: 1", svg, StringComparison.Ordinal);
+
         using var picture = SkiaSharp.SKBitmap.Decode(_sandbox["plot.png"]);
 
         // Nothing but the title is drawn in the top strip.

@@ -23,11 +23,11 @@ public sealed class ConfigTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [Fact]
-    public void The_committed_schema_is_current() =>
-        Assert.True(
-            File.ReadAllText(SchemaPath) == _sandbox.Run("schema").Succeeded().Output,
-            "run: eos schema > configs/eos.schema.json"
-        );
+    public void The_committed_schema_is_current()
+    {
+        string current = _sandbox.Run("schema").Succeeded().Output;
+        Assert.True(File.ReadAllText(SchemaPath) == current, "run: eos schema > configs/eos.schema.json");
+    }
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -41,15 +41,15 @@ public sealed class ConfigTests : IDisposable
         );
         Assert.True(IsValid(YamlReader.ReadFile(path)));
         bool isStudy = file.Contains("studies", StringComparison.Ordinal);
-        Outcome outcome = _sandbox
-            .Run(
-                isStudy
-                    ? $"run '{path}' --output-dir @/"
-                    : $"point --model '{path}' --rho 1e6 --temperature 1e7 --composition c12"
-            )
-            .Succeeded();
+        string command = isStudy
+            ? $"run '{path}' --output-dir @/"
+            : $"point --model '{path}' --rho 1e6 --temperature 1e7 --composition c12";
+
+        Outcome outcome = _sandbox.Run(command).Succeeded();
+
         Assert.NotEqual("", outcome.Output);
         Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
+        Assert.Equal(isStudy, _sandbox.Files.Length > 0);
         Assert.All(_sandbox.Files, picture =>
             Assert.True(File.Exists(Repository.PathOf($"docs/images/{picture}")), $"{picture} is not in the gallery")
         );

@@ -29,69 +29,84 @@ public partial class DocsTests
     }
 
     [Fact]
-    public void Every_link_leads_somewhere() =>
-        Assert.All(AllPages(), page => Assert.All(Link().Matches(File.ReadAllText(Repository.PathOf(page))), link =>
+    public void Every_link_leads_somewhere()
+    {
+        int links = 0;
+        foreach (string page in AllPages())
+        {
+            string path = Repository.PathOf(page);
+            foreach (Match link in Link().Matches(File.ReadAllText(path)))
             {
-                string target = Path.Combine(
-                    Path.GetDirectoryName(Repository.PathOf(page))!,
-                    link.Groups[1].Value is "" ? Path.GetFileName(page) : link.Groups[1].Value
-                );
-                Assert.True(Path.Exists(target), link.Value);
-                Assert.True(
-                    !link.Groups[2].Success
-                        || File.ReadLines(target)
-                            .Any(line => line.StartsWith('#') && Anchor(line) == link.Groups[2].Value),
-                    link.Value
-                );
-            }));
+                AssertLeadsSomewhere(link, path);
+                links++;
+            }
+        }
+
+        Assert.NotEqual(0, links);
+    }
 
     [Fact]
     public void Every_term_column_and_flag_is_documented()
     {
-        string physics = File.ReadAllText(Repository.PathOf("docs/physics.md")),
-            columns = File.ReadAllText(Repository.PathOf("docs/columns.md"));
-        Assert.All(TermCatalog.Standard.Terms, term =>
-            Assert.Contains(
-                $"| `{term.Id}` | {term.Phase.ToString().ToLowerInvariant()} |",
-                physics,
-                StringComparison.Ordinal
-            )
-        );
-        Assert.All(
-            Quantities
-                .Default(Model.Load("pc2010").Terms)
-                .Select(quantity => quantity.Name)
-                .Concat(FlagNames.All.Select(flag => flag.Name)),
-            name => Assert.Contains($"`{name}`", columns, StringComparison.Ordinal)
-        );
+        string physics = File.ReadAllText(Repository.PathOf("docs/physics.md"));
+        Assert.NotEmpty(TermCatalog.Standard.Terms);
+        foreach (TermDescription term in TermCatalog.Standard.Terms)
+        {
+            string phase = term.Phase.ToString().ToLowerInvariant();
+            Assert.Contains($"| `{term.Id}` | {phase} |", physics, StringComparison.Ordinal);
+        }
+
+        string page = File.ReadAllText(Repository.PathOf("docs/columns.md"));
+        IEnumerable<string> columns = Quantities.Default(Model.Load("pc2010").Terms).Select(quantity => quantity.Name);
+        IEnumerable<string> flags = FlagNames.All.Select(flag => flag.Name);
+        Assert.All(columns.Concat(flags), name => Assert.Contains($"`{name}`", page, StringComparison.Ordinal));
+    }
+
+    private static void AssertLeadsSomewhere(Match link, string page)
+    {
+        string file = link.Groups["file"].Value;
+        string target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, file);
+        Assert.True(Path.Exists(target), $"{page}: {link.Value}");
+
+        Group anchor = link.Groups["anchor"];
+        if (anchor.Success)
+        {
+            IEnumerable<string> headings = File.ReadLines(target).Where(line => line.StartsWith('#'));
+            Assert.True(headings.Select(Anchor).Contains(anchor.Value), $"{page}: {link.Value}");
+        }
     }
 
     private static string[] AllPages() =>
         [
             "README.md",
+            "CONTRIBUTING.md",
             .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}"),
         ];
 
-    private static string Commands(string page) =>
-        string.Concat(
-            ShellBlock()
-                .Matches(File.ReadAllText(Repository.PathOf(page)))
-                .Select(block => block.Groups[1].Value)
-                .Where(block => $"\n{block}".Contains("\neos ", StringComparison.Ordinal))
-        );
+    private static string Commands(string page)
+    {
+        string commands = "";
+        foreach (Match block in ShellBlock().Matches(File.ReadAllText(Repository.PathOf(page))))
+        {
+            string script = block.Groups["script"].Value;
+            if (script.Split('\n').Any(line => line.StartsWith("eos ", StringComparison.Ordinal)))
+            {
+                commands += script;
+            }
+        }
 
-    private static string Anchor(string heading) =>
-        string.Concat(
-            heading
-                .TrimStart('#', ' ')
-                .ToLowerInvariant()
-                .Replace(' ', '-')
-                .Where(c => char.IsLetterOrDigit(c) || c == '-')
-        );
+        return commands;
+    }
 
-    [GeneratedRegex("```sh\n(.*?)```", RegexOptions.Singleline)]
+    private static string Anchor(string heading)
+    {
+        string hyphenated = heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-');
+        return string.Concat(hyphenated.Where(c => char.IsLetterOrDigit(c) || c == '-'));
+    }
+
+    [GeneratedRegex("```sh\n(?<script>.*?)```", RegexOptions.Singleline)]
     private static partial Regex ShellBlock();
 
-    [GeneratedRegex(@"\]\(([^)#:]*)(?:#([^)]*))?\)")]
+    [GeneratedRegex(@"\]\((?<file>[^)#:]*)(?:#(?<anchor>[^)]*))?\)")]
     private static partial Regex Link();
 }

@@ -57,12 +57,11 @@ public sealed class DoubtTests : IDisposable
     [InlineData("h4", "he4")]
     [InlineData("s28", "si28")]
     [InlineData("ne14", "n14")]
-    public void A_slip_of_the_pen_is_named(string typed, string meant) =>
-        Assert.EndsWith(
-            $"Did you mean {meant}?",
-            Assert.Single(Model.Load("ideal").Bind(typed).Warnings),
-            StringComparison.Ordinal
-        );
+    public void A_slip_of_the_pen_is_named(string typed, string meant)
+    {
+        string warning = Assert.Single(Model.Load("ideal").Bind(typed).Warnings);
+        Assert.EndsWith($"Did you mean {meant}?", warning, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void The_nuclides_of_usual_networks_are_not_doubted()
@@ -105,22 +104,18 @@ public sealed class DoubtTests : IDisposable
         Assert.Empty(Model.Parse(yaml).Warnings);
 
     [Fact]
-    public void A_model_that_has_extends_is_advised_on_its_phase_rule() =>
-        Assert.EndsWith(
-            "consider phase.rule=liquid",
-            Assert.Single(Model.Load("ideal").With("phase.rule=gamma").Warnings),
-            StringComparison.Ordinal
-        );
+    public void A_model_that_has_extends_is_advised_on_its_phase_rule()
+    {
+        string warning = Assert.Single(Model.Load("ideal").With("phase.rule=gamma").Warnings);
+        Assert.EndsWith("consider phase.rule=liquid", warning, StringComparison.Ordinal);
+    }
 
     private void AssertOneWarning(string command, string text) =>
         Assert.Contains(text, Assert.Single(Warnings(command)), StringComparison.Ordinal);
 
-    private string[] Warnings(string command) =>
-        [
-            .. _sandbox
-                .Run(command)
-                .Succeeded()
-                .Error.Split('\n')
-                .Where(line => line.StartsWith("warning:", StringComparison.Ordinal)),
-        ];
+    private string[] Warnings(string command)
+    {
+        string[] lines = _sandbox.Run(command).Succeeded().Error.Split('\n');
+        return [.. lines.Where(line => line.StartsWith("warning:", StringComparison.Ordinal))];
+    }
 }

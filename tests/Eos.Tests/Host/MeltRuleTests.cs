@@ -20,23 +20,21 @@ public sealed class MeltRuleTests : IDisposable
     public void A_phase_diagram_says_so_too()
     {
         const string Diagram = "phase-diagram --species c12,o16 --rho 3e6 --x 0.5";
-        Assert.Contains("freeze elsewhere", _sandbox.Run(Diagram).Succeeded().Error, StringComparison.Ordinal);
-        Assert.DoesNotContain(
-            "freeze elsewhere",
-            _sandbox.Run($"{Diagram} --model skye2021").Succeeded().Error,
-            StringComparison.Ordinal
-        );
+        Outcome fixedCoupling = _sandbox.Run(Diagram).Succeeded();
+        Outcome freeEnergy = _sandbox.Run($"{Diagram} --model skye2021").Succeeded();
+
+        Assert.Contains("freeze elsewhere", fixedCoupling.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("freeze elsewhere", freeEnergy.Error, StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("--model skye2021")]
     [InlineData("--set phase.rule=free-energy")]
-    public void Nothing_is_said_where_the_rule_follows_the_free_energies(string model) =>
-        Assert.DoesNotContain(
-            "phase rule",
-            _sandbox.Run($"{CarbonAndOxygen} {model}").Succeeded().Error,
-            StringComparison.Ordinal
-        );
+    public void Nothing_is_said_where_the_rule_follows_the_free_energies(string model)
+    {
+        Outcome melt = _sandbox.Run($"{CarbonAndOxygen} {model}").Succeeded();
+        Assert.DoesNotContain("phase rule", melt.Error, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("--set phase.rule=liquid", "keep one phase")]

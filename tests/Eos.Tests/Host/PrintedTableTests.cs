@@ -34,7 +34,7 @@ public sealed class PrintedTableTests : IDisposable
     [Fact]
     public void A_format_or_a_file_is_the_same_on_a_terminal()
     {
-        Assert.Equal(_sandbox.Run(Melt), _sandbox.Run($"{Melt} --format csv", onScreen: true));
+        Assert.Equal(_sandbox.Run(Melt).Succeeded(), _sandbox.Run($"{Melt} --format csv", onScreen: true));
         _sandbox.Run($"{Melt} -o @/melt.csv", onScreen: true).Succeeded();
         Assert.Equal(_sandbox.Run(Melt).Output, _sandbox.Read("melt.csv"));
     }
@@ -42,11 +42,12 @@ public sealed class PrintedTableTests : IDisposable
     [Fact]
     public void A_later_and_wider_cell_brings_a_new_head()
     {
-        _sandbox.Write(
-            "in.csv",
-            $"id,rho,T\n{string.Concat(Enumerable.Repeat("a,1e6,1e7\n", 40_000))}longer,1e6,1e7\n"
-        );
+        string narrowRows = string.Concat(Enumerable.Repeat("a,1e6,1e7\n", 40_000));
+        _sandbox.Write("in.csv", $"id,rho,T\n{narrowRows}longer,1e6,1e7\n");
+
         Outcome run = _sandbox.Run("table --input @/in.csv --keep id --composition c12 --columns T", onScreen: true);
+
+        run.Succeeded();
         Assert.Equal(["id    T", "id        T"], run.Lines.Where(line => line.StartsWith('i')));
         Assert.Equal("longer  1e7", run.Lines[^1]);
     }
@@ -65,7 +66,12 @@ public sealed class PrintedTableTests : IDisposable
     [InlineData(Diagram)]
     public void A_plotted_table_is_printed_only_if_a_format_is_given(string command)
     {
-        Assert.Equal("", _sandbox.Run($"{command} --plot @/plot.svg").Succeeded().Output);
-        Assert.Equal(_sandbox.Run(command).Output, _sandbox.Run($"{command} --plot @/plot.svg --format csv").Output);
+        Outcome plain = _sandbox.Run(command).Succeeded();
+        Outcome plotted = _sandbox.Run($"{command} --plot @/plot.svg").Succeeded();
+        Outcome withFormat = _sandbox.Run($"{command} --plot @/plot.svg --format csv").Succeeded();
+
+        Assert.Equal("", plotted.Output);
+        Assert.NotEqual("", withFormat.Output);
+        Assert.Equal(plain.Output, withFormat.Output);
     }
 }

@@ -28,7 +28,7 @@ public sealed class StandardStreamTests : IDisposable
     {
         _sandbox.Write("old.csv", "earlier");
         _sandbox.Shell($"{DeadPipe}; eos {command} -o old.csv {printing} --plot plot.svg >&4").Succeeded();
-        Assert.Equal(_sandbox.Run($"{command} --format csv").Output, _sandbox.Read("old.csv"));
+        Assert.Equal(Printed($"{command} --format csv"), _sandbox.Read("old.csv"));
         Assert.EndsWith("</svg>", _sandbox.Read("plot.svg").TrimEnd(), StringComparison.Ordinal);
     }
 
@@ -46,7 +46,7 @@ public sealed class StandardStreamTests : IDisposable
         _sandbox
             .Shell($"mkfifo pipe.csv; head -1 pipe.csv & eos {Large} -o pipe.csv -o whole.csv")
             .Failed(1, "cannot write 'pipe.csv': its reader left", "wrote whole.csv");
-        Assert.Equal(_sandbox.Run(Large).Output, _sandbox.Read("whole.csv"));
+        Assert.Equal(Printed(Large), _sandbox.Read("whole.csv"));
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public sealed class StandardStreamTests : IDisposable
         int descriptor = redirection.StartsWith('5') ? 5 : 1;
         string job = $"echo before >&{descriptor}; eos {Small} --format csv -o {output}; echo after >&{descriptor}";
         _sandbox.Shell($"ln -s /dev/stdout link.csv; {{ {job}; }} {redirection}").Succeeded();
-        Assert.Equal($"before\n{_sandbox.Run(Small).Output}after\n", _sandbox.Read("log"));
+        Assert.Equal($"before\n{Printed(Small)}after\n", _sandbox.Read("log"));
     }
 
     [Fact]
@@ -77,14 +77,14 @@ public sealed class StandardStreamTests : IDisposable
     {
         _sandbox.Write("log", "before\n");
         _sandbox.Shell($"eos {Small} --format csv -o /dev/stderr 2>> log").Succeeded();
-        Assert.StartsWith($"before\n{_sandbox.Run(Small).Output}", _sandbox.Read("log"), StringComparison.Ordinal);
+        Assert.StartsWith($"before\n{Printed(Small)}", _sandbox.Read("log"), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_comparison_sent_to_standard_output_by_name_has_no_report_in_it()
     {
         const string Compare = $"compare --model pc2000 --model pc2010 {Points} --format csv";
-        Assert.Equal(_sandbox.Run(Compare).Output, _sandbox.Shell($"eos {Compare} -o /dev/stdout").Succeeded().Output);
+        Assert.Equal(Printed(Compare), _sandbox.Shell($"eos {Compare} -o /dev/stdout").Succeeded().Output);
     }
 
     [Theory]
@@ -93,7 +93,7 @@ public sealed class StandardStreamTests : IDisposable
     public void A_non_blocking_pipe_with_a_slow_reader_gets_everything(string stream, string output)
     {
         Outcome run = _sandbox.Shell($"{NonBlocking(stream)} eos {Large} {output} | {SlowReader}").Succeeded();
-        Assert.StartsWith(_sandbox.Run(Large).Output, run.Output, StringComparison.Ordinal);
+        Assert.StartsWith(Printed(Large), run.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -118,7 +118,7 @@ public sealed class StandardStreamTests : IDisposable
     {
         const string Warns = $"{Small} --set ocp-crystal.lattice=fcc";
         _sandbox.Shell($"{DeadPipe}; eos {Warns} -o out.csv {redirection}").Succeeded();
-        Assert.Equal(_sandbox.Run(Warns).Output, _sandbox.Read("out.csv"));
+        Assert.Equal(Printed(Warns), _sandbox.Read("out.csv"));
         Assert.Equal(2, _sandbox.Shell($"{DeadPipe}; eos table {redirection}").Code);
     }
 
@@ -139,7 +139,7 @@ public sealed class StandardStreamTests : IDisposable
     public void A_run_that_prints_nothing_needs_no_standard_stream()
     {
         _sandbox.Shell($"eos {Small} -o out.csv <&- >&- 2>&-").Succeeded();
-        Assert.Equal(_sandbox.Run(Small).Output, _sandbox.Read("out.csv"));
+        Assert.Equal(Printed(Small), _sandbox.Read("out.csv"));
     }
 
     [Theory]
@@ -148,6 +148,14 @@ public sealed class StandardStreamTests : IDisposable
     [InlineData($"{Small} --format csv -o /dev/fd/4 4>&-", "cannot write '/dev/fd/4': it is closed")]
     public void A_descriptor_that_is_not_open_is_refused(string command, string cause) =>
         _sandbox.Shell($"eos {command}").Failed(2, cause);
+
+    /// <summary>What the command prints when nothing is in its way.</summary>
+    private string Printed(string command)
+    {
+        string output = _sandbox.Run(command).Succeeded().Output;
+        Assert.NotEqual("", output);
+        return output;
+    }
 
     private static string NonBlocking(string stream) =>
         $"perl -MFcntl -e 'fcntl({stream}, F_SETFL, O_NONBLOCK) or die; exec @ARGV'";

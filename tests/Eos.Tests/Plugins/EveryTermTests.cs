@@ -11,13 +11,13 @@ public class EveryTermTests
         get
         {
             TheoryData<string, string> variants = [];
-            foreach (
-                (string setting, ModelTerm term) in TermCatalog.Standard.Terms.SelectMany(term =>
-                    Sample.Term(term.Id).Terms[0].Variants()
-                )
-            )
+            foreach (TermDescription description in TermCatalog.Standard.Terms)
             {
-                variants.Add(term.Id, setting);
+                ModelTerm defaults = Sample.Term(description.Id).Terms[0];
+                foreach ((string setting, ModelTerm term) in defaults.Variants())
+                {
+                    variants.Add(term.Id, setting);
+                }
             }
 
             return variants;
@@ -38,12 +38,10 @@ public class EveryTermTests
     public void The_analytic_electrons_show_the_jumps_and_inconsistency_they_declare()
     {
         Model model = Sample.Term("ideal-electrons", "method=analytic");
-        Assert.Equal(
-            ["derivatives", "jumps", "fractions"],
-            TermChecks
-                .Run(model, model.Terms[0])
-                .Where(finding => finding.Verdict == Verdict.Reported)
-                .Select(finding => finding.Check)
-        );
+
+        IReadOnlyList<Finding> findings = TermChecks.Run(model, model.Terms[0]);
+
+        IEnumerable<Finding> reported = findings.Where(finding => finding.Verdict == Verdict.Reported);
+        Assert.Equal(["derivatives", "jumps", "fractions"], reported.Select(finding => finding.Check));
     }
 }

@@ -7,19 +7,17 @@ public class LimitTests
     [InlineData("h1=0.3,he4=0.3,o16=0.4")]
     public void Weak_coupling_gives_Debye_Huckel(string composition)
     {
-        var plasma = new Sample(
-            Model.Parse("{ terms: { ocp-liquid: on, liquid-mixing: { background: rigid } }, phase: { rule: liquid } }"),
-            composition
-        );
+        const string Yaml =
+            "{ terms: { ocp-liquid: on, liquid-mixing: { background: rigid } }, phase: { rule: liquid } }";
+        var plasma = new Sample(Model.Parse(Yaml), composition);
         double[] moles = [.. plasma.Fractions.Zip(plasma.Eos.Species, (x, species) => x / species.A)];
-        double Mean(double power) =>
+        double MeanZ(double power) =>
             moles.Zip(plasma.Eos.Species, (y, species) => y * Math.Pow(species.Z, power)).Sum() / moles.Sum();
-        double[] values = plasma.Values(["Gamma", "ocp-liquid.f", "liquid-mixing.f"], 1e-12, 1e8);
-        Near.Relative(
-            -Math.Sqrt(Math.Pow(values[0] / Mean(5.0 / 3) * Mean(2), 3) / (3 * Mean(1))),
-            values[1] + values[2],
-            2e-3
-        );
+        double Value(string column) => plasma.Value(column, rho: 1e-12, temperature: 1e8);
+
+        double electronGamma = Value("Gamma") / MeanZ(5.0 / 3);
+        double debyeHuckel = -Math.Sqrt(Math.Pow(electronGamma * MeanZ(2), 3) / (3 * MeanZ(1)));
+        Near.Relative(debyeHuckel, Value("ocp-liquid.f") + Value("liquid-mixing.f"), 2e-3);
     }
 
     [Theory]
@@ -36,8 +34,8 @@ public class LimitTests
     [Fact]
     public void With_the_old_Q_screening_overtakes_the_lattice_and_with_the_new_Q_it_vanishes()
     {
-        Sample old = new(Model.Load("pc2010").With("polarization-crystal.q=pc2000"), "c12"),
-            current = new(Model.Load("pc2010"), "c12");
+        var old = new Sample(Model.Load("pc2010").With("polarization-crystal.q=pc2000"), "c12");
+        var current = new Sample(Model.Load("pc2010"), "c12");
         static double Cv(Sample sample, string term, double eta) =>
             sample.Value($"{term}.cv", 1e6, sample.TemperatureAtEta(1e6, eta));
         Near.Relative(2, Cv(old, "polarization-crystal", 200) / Cv(old, "polarization-crystal", 400), 2e-3);
@@ -60,13 +58,15 @@ public class LimitTests
     )
     {
         var sample = new Sample(Model.Load("pc2010"), composition);
-        Assert.All(
-            sample.Values([.. sample.Eos.Quantities.Select(quantity => quantity.Name)], rho, temperature),
-            value => Assert.True(double.IsFinite(value))
-        );
+        string[] columns = [.. sample.Eos.Quantities.Select(quantity => quantity.Name)];
+
+        double[] values = sample.Values(columns, rho, temperature);
         EosState state = sample.At(rho, temperature);
+
+        Assert.All(values, value => Assert.True(double.IsFinite(value)));
         Assert.Equal(flags, state.Flags);
-        Assert.True(state.Entropy > 0 && state.Cv > 0);
+        Assert.True(state.Entropy > 0);
+        Assert.True(state.Cv > 0);
     }
 
     [Fact]
@@ -101,12 +101,11 @@ public class LimitTests
         double rho,
         double temperature,
         params string[] settings
-    ) =>
-        Assert.True(
-            new Sample(Model.Load("pc2010").With(settings), composition)
-                .At(rho, temperature)
-                .Flags.HasFlag(Validity.PhaseForced)
-        );
+    )
+    {
+        var sample = new Sample(Model.Load("pc2010").With(settings), composition);
+        Assert.True(sample.At(rho, temperature).Flags.HasFlag(Validity.PhaseForced));
+    }
 
     [Fact]
     public void Ogatas_rule_is_flagged_beyond_a_charge_ratio_of_four()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Eos.Evaluation;
 using Microsoft.VisualBasic.FileIO;
+using Row = System.Collections.Generic.OrderedDictionary<string, string>;
 
 namespace Eos.Tests.Reference;
 
@@ -12,98 +13,92 @@ internal sealed record Comparison(string Row, string Column, double Expected, do
     public double Relative => Expected.Equals(Actual) ? 0 : Error / Math.Abs(Expected);
 }
 
-/// <summary>Evaluates every row of the tables in tests/reference. The accuracy report shares it with the tests.</summary>
+/// <summary>
+/// Evaluates every row of the tables in tests/reference. The accuracy report shares it with the tests.
+/// </summary>
 internal static class ReferenceTables
 {
-    public static IEnumerable<Comparison> Terms(VectorWidth width, Func<string, bool> include) =>
-        Read("terms.csv")
-            .Where(row => include(row["term"]))
-            .SelectMany(row =>
-                Compare(row, after: "T", columns =>
-                    new Sample(
-                        Sample.Term(row["term"], row["options"].Split(' ', StringSplitOptions.RemoveEmptyEntries)),
-                        row["composition"]
-                    ).Values(
-                        [.. columns.Select(column => $"{row["term"]}.{column}")],
-                        Number(row["rho"]),
-                        Number(row["T"]),
-                        width
-                    )
-                )
-            );
+    public static IEnumerable<Comparison> Terms(VectorWidth width, Func<string, bool> include)
+    {
+        List<Comparison> comparisons = [];
+        foreach (Row row in Read("terms.csv").Where(row => include(row["term"])))
+        {
+            string id = row["term"];
+            Model term = Sample.Term(id, row["options"].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            string[] columns = [.. ResultColumns(row).Select(column => $"{id}.{column}")];
+            comparisons.AddRange(Compare(row, Evaluate(term, row, columns, width)));
+        }
+
+        return comparisons;
+    }
 
     public static IEnumerable<Comparison> Models(VectorWidth width)
     {
         Dictionary<string, Model> models = Model.Names.ToDictionary(name => name, name => Model.Load(name));
         return Read("models.csv")
-            .SelectMany(row =>
-                Compare(row, after: "T", columns => Evaluate(models[row["model"]], row, columns, width))
-            );
+            .SelectMany(row => Compare(row, Evaluate(models[row["model"]], row, ResultColumns(row), width)));
     }
 
     public static IEnumerable<Comparison> Eip(VectorWidth width)
     {
         Model model = Model.Load("pc2010").With("mixing-entropy.rule=number");
-        return Read("eip2021.csv")
-            .SelectMany(row => Compare(row, after: "T", columns => Evaluate(model, row, columns, width)));
+        return Read("eip2021.csv").SelectMany(row => Compare(row, Evaluate(model, row, ResultColumns(row), width)));
     }
 
     public static IEnumerable<Comparison> Skye(VectorWidth width)
     {
-        Model coulomb = Model
-                .Load("skye2021")
-                .With("mixing-entropy.rule=number", "ideal-electrons=off", "radiation=off"),
-            gas = Sample.Term("ideal-ions");
-        return Read("skye.csv")
-            .SelectMany(row =>
-                Compare(row, after: "T", columns =>
-                    [
-                        .. columns.Select(column =>
-                            column == "phase"
-                                ? Evaluate(coulomb, row, [column], width)[0]
-                                : Evaluate(
-                                        coulomb,
-                                        row,
-                                        [.. coulomb.Terms.Select(term => $"{term.Id}.{column}")],
-                                        width
-                                    )
-                                    .Sum() - Evaluate(gas, row, [$"ideal-ions.{column}"], width)[0]
-                        ),
-                    ]
-                )
-            );
+        Model ions = Model.Load("skye2021").With("mixing-entropy.rule=number", "ideal-electrons=off", "radiation=off");
+        Model gas = Sample.Term("ideal-ions");
+        List<Comparison> comparisons = [];
+        foreach (Row row in Read("skye.csv"))
+        {
+            double[] ours = [.. ResultColumns(row).Select(column => CoulombPart(row, column))];
+            comparisons.AddRange(Compare(row, ours));
+        }
+
+        return comparisons;
+
+        // The table holds what the ions have beyond an ideal gas.
+        double CoulombPart(Row row, string column)
+        {
+            if (column == "phase")
+            {
+                return Evaluate(ions, row, [column], width)[0];
+            }
+
+            string[] ofEachTerm = [.. ions.Terms.Select(term => $"{term.Id}.{column}")];
+            double total = Evaluate(ions, row, ofEachTerm, width).Sum();
+            double ideal = Evaluate(gas, row, [$"ideal-ions.{column}"], width)[0];
+            return total - ideal;
+        }
     }
 
-    private static double[] Evaluate(
-        Model model,
-        OrderedDictionary<string, string> row,
-        string[] columns,
-        VectorWidth width
-    ) => new Sample(model, row["composition"]).Values(columns, Number(row["rho"]), Number(row["T"]), width);
+    private static double[] Evaluate(Model model, Row row, string[] columns, VectorWidth width) =>
+        new Sample(model, row["composition"]).Values(columns, Number(row["rho"]), Number(row["T"]), width);
 
-    private static IEnumerable<Comparison> Compare(
-        OrderedDictionary<string, string> row,
-        string after,
-        Func<string[], double[]> evaluate
-    )
+    // In every table the inputs come first, and end with T.
+    private static int InputCount(Row row) => row.IndexOf("T") + 1;
+
+    private static string[] ResultColumns(Row row) => [.. row.Keys.Skip(InputCount(row))];
+
+    private static IEnumerable<Comparison> Compare(Row row, double[] ours)
     {
-        int inputs = row.IndexOf(after) + 1;
-        string[] columns = [.. row.Keys.Skip(inputs)];
-        string name = string.Join(' ', row.Values.Take(inputs));
-        return columns.Zip(evaluate(columns), (column, actual) =>
-            new Comparison(name, column, Number(row[column]), actual)
-        );
+        string name = string.Join(' ', row.Values.Take(InputCount(row)));
+        foreach ((string column, double actual) in ResultColumns(row).Zip(ours))
+        {
+            yield return new Comparison(name, column, Number(row[column]), actual);
+        }
     }
 
     private static double Number(string text) =>
         text switch
         {
-            "liquid" => 0,
-            "solid" => 1,
+            "liquid" => (double)Phase.Liquid,
+            "solid" => (double)Phase.Solid,
             _ => double.Parse(text, CultureInfo.InvariantCulture),
         };
 
-    private static IEnumerable<OrderedDictionary<string, string>> Read(string file)
+    private static IEnumerable<Row> Read(string file)
     {
         using var csv = new TextFieldParser(Repository.PathOf($"tests/reference/{file}")) { Delimiters = [","] };
         string[] header = csv.ReadFields()!;

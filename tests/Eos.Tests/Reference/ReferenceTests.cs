@@ -23,17 +23,13 @@ public class ReferenceTests
     public void Pc2010_matches_the_authors_code(int width)
     {
         Comparison[] values = [.. ReferenceTables.Eip((VectorWidth)width)];
-        AssertAll(values, count: 240 * 7, value => value.Relative
-            <= value.Column switch
-            {
-                "phase" => 0,
-                "P" or "U" => 2e-3,
-                "S" or "chi_rho" => 5e-3,
-                _ => 2e-2,
-            });
-        Assert.All(values.GroupBy(value => value.Column), column =>
-            Assert.InRange(column.Select(value => value.Relative).Order().ElementAt(120), 0, 1e-4)
-        );
+        AssertAll(values, count: 240 * 7, value => value.Relative <= EipTolerance(value.Column));
+        foreach (IGrouping<string, Comparison> column in values.GroupBy(value => value.Column))
+        {
+            double[] errors = [.. column.Select(value => value.Relative).Order()];
+            double median = errors[errors.Length / 2];
+            Assert.InRange(median, 0, 1e-4);
+        }
     }
 
     [Theory]
@@ -43,14 +39,21 @@ public class ReferenceTests
             value.Error <= 1e-5 * (1 + Math.Abs(value.Expected))
         );
 
+    private static double EipTolerance(string column) =>
+        column switch
+        {
+            "phase" => 0,
+            "P" or "U" => 2e-3,
+            "S" or "chi_rho" => 5e-3,
+            _ => 2e-2,
+        };
+
     private static void AssertAll(IEnumerable<Comparison> comparisons, int count, Func<Comparison, bool> agrees)
     {
-        Comparison[] all = [.. comparisons],
-            wrong = [.. all.Where(value => !agrees(value))];
-        Assert.True(
-            wrong.Length == 0,
-            $"{wrong.Length} values differ:\n{string.Join('\n', wrong.DistinctBy(value => value.Row).Take(20))}"
-        );
+        Comparison[] all = [.. comparisons];
+        Comparison[] wrong = [.. all.Where(value => !agrees(value))];
+        string examples = string.Join('\n', wrong.DistinctBy(value => value.Row).Take(20));
+        Assert.True(wrong.Length == 0, $"{wrong.Length} values differ:\n{examples}");
         Assert.Equal(count, all.Length);
     }
 }

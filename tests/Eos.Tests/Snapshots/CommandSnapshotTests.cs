@@ -72,12 +72,15 @@ public sealed class CommandSnapshotTests : IDisposable
         "table",
         "table --rho 8,1e6 --temperature 6e5 --composition fe56",
         "table --rho 8,1e6 --temperature 6e5 --composition fe56 --format json --columns rho,phase,sound_speed,flags",
-        "table --gamma 175.5 --eta 1:10:3 --composition c12 --format text --columns rho,T,Gamma,Tp_over_T,phase,mu,flags"
+        "table --gamma 175.5 --eta 1:10:3 --composition c12 --format text "
+            + "--columns rho,T,Gamma,Tp_over_T,phase,mu,flags"
     )]
     [InlineData(
         "compare",
-        "compare --model pc2000 --model pc2010 --model skye2021 --composition c12 --rho 1e6 --temperature 1e5:1e8:200 --columns P,S,cv",
-        "compare --vary radiation=off,on --composition c12 --rho 1e2 --temperature 1e8 --columns T,P,radiation.p,phase --format csv"
+        "compare --model pc2000 --model pc2010 --model skye2021 --composition c12 --rho 1e6 "
+            + "--temperature 1e5:1e8:200 --columns P,S,cv",
+        "compare --vary radiation=off,on --composition c12 --rho 1e2 --temperature 1e8 "
+            + "--columns T,P,radiation.p,phase --format csv"
     )]
     [InlineData(
         "equilibria",
@@ -85,12 +88,16 @@ public sealed class CommandSnapshotTests : IDisposable
         "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7"
     )]
     [InlineData("listings", "terms", "models", "models skye2021")]
-    public Task Output_is_pinned(string name, params string[] commands) =>
-        Snapshot.Match(
-            string.Concat(commands.Select(command => Transcript(command, _sandbox.Run(command).Succeeded()))),
-            $"command.{name}",
-            tolerance: 1e-7
-        );
+    public Task Output_is_pinned(string name, params string[] commands)
+    {
+        string transcript = "";
+        foreach (string command in commands)
+        {
+            transcript += Transcript(command, _sandbox.Run(command).Succeeded());
+        }
+
+        return Snapshot.Match(transcript, $"command.{name}", tolerance: 1e-7);
+    }
 
     [Fact]
     public Task Each_mistake_exits_2_and_names_its_cause()
@@ -102,15 +109,16 @@ public sealed class CommandSnapshotTests : IDisposable
         _sandbox.Write("twice.yaml", "terms:\n  radiation: on\n  radiation: off\n");
         _sandbox.Write("future.yaml", "format-version: 2\n");
         _sandbox.Write("study.yaml", "composition: c12\nrho: 1e6\ntemprature: 1e7\n");
-        string transcript = string.Concat(
-            Mistakes.Select(mistake =>
-            {
-                Outcome outcome = _sandbox.Run(mistake.Command);
-                outcome.Failed(2, mistake.Cause);
-                Assert.Equal("", outcome.Output);
-                return Transcript(mistake.Command, outcome);
-            })
-        );
+
+        string transcript = "";
+        foreach ((string command, string cause) in Mistakes)
+        {
+            Outcome outcome = _sandbox.Run(command);
+            outcome.Failed(2, cause);
+            Assert.Equal("", outcome.Output);
+            transcript += Transcript(command, outcome);
+        }
+
         return Snapshot.Match(transcript, "command.errors", tolerance: 1e-7);
     }
 

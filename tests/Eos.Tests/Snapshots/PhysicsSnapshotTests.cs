@@ -15,11 +15,9 @@ public class PhysicsSnapshotTests
     public Task Each_model_is_pinned(string model)
     {
         using var sandbox = new Sandbox();
-        Outcome table = sandbox
-            .Run(
-                $"table --model {model} --rho 1e-2,1e3,1e6,1e10 --temperature 1e5,3e6,1e8,3e9 --composition he4=0.02,c12=0.48,o16=0.5"
-            )
-            .Succeeded();
+        const string Grid = "--rho 1e-2,1e3,1e6,1e10 --temperature 1e5,3e6,1e8,3e9";
+        const string Composition = "--composition he4=0.02,c12=0.48,o16=0.5";
+        Outcome table = sandbox.Run($"table --model {model} {Grid} {Composition}").Succeeded();
         return Snapshot.Match(string.Join('\n', table.Lines), $"model.{model}", tolerance: 1e-9);
     }
 
@@ -35,23 +33,16 @@ public class PhysicsSnapshotTests
         double denseTemperature
     )
     {
-        (string Label, ModelTerm? Term)[][] choices =
+        ModelTerm[] terms =
         [
             .. TermCatalog
                 .Standard.Terms.Where(term => term.Phase == group)
                 .OrderBy(term => term.Id, StringComparer.Ordinal)
-                .Select(term => Choices(Sample.Term(term.Id).Terms[0])),
+                .Select(term => Sample.Term(term.Id).Terms[0]),
         ];
-        IEnumerable<(string Label, ModelTerm? Term)[]> product = choices.Aggregate(
-            (IEnumerable<(string, ModelTerm?)[]>)
-                [
-                    [],
-                ],
-            (combinations, next) =>
-                combinations.SelectMany(_ => next, (earlier, choice) => earlier.Append(choice).ToArray())
-        );
         string Line((string Label, ModelTerm? Term)[] combination)
         {
+            string labels = string.Join(' ', combination.Select(choice => choice.Label));
             var draft = new ModelDraft(TermCatalog.Standard)
             {
                 Phase = new(group == TermPhase.Solid ? PhaseCriterion.Solid : PhaseCriterion.Liquid),
@@ -60,30 +51,21 @@ public class PhysicsSnapshotTests
             double[] values = new double[6];
             if (ModelConsistency.Error(draft.Terms, draft.Phase) is { } error)
             {
-                return $"{string.Join(' ', combination.Select(choice => choice.Label))} | {error}";
+                return $"{labels} | {error}";
             }
 
             EquationOfState eos = new Model("combination", draft).Bind(Nuclides);
-            eos.Evaluate(
-                eos.Select("F", "P", "cv"),
-                [thin, dense],
-                [thinTemperature, denseTemperature],
-                Fractions,
-                values
-            );
-            return $"{string.Join(' ', combination.Select(choice => choice.Label))} | {string.Join(' ', values.Select(value => NumberText.Brief(value, 9)))}";
+            Selection selection = eos.Select("F", "P", "cv");
+            eos.Evaluate(selection, [thin, dense], [thinTemperature, denseTemperature], Fractions, values);
+            string numbers = string.Join(' ', values.Select(value => NumberText.Brief(value, 9)));
+            return $"{labels} | {numbers}";
         }
 
-        IEnumerable<string> titles = choices
-            .Select(term => term[1].Term!)
-            .Select(term => term.Options.Count == 0 ? term.Id : $"{term.Id}({string.Join(',', term.Options.Keys)})");
-        string head =
-            $"{string.Join(' ', titles)} | F, P and cv, each at {Wording.Point(thin, thinTemperature)} and at {Wording.Point(dense, denseTemperature)}";
-        return Snapshot.Match(
-            string.Join('\n', product.Select(Line).Prepend(head)),
-            $"combinations.{group.ToString().ToLowerInvariant()}",
-            tolerance: 2e-8
-        );
+        string titles = string.Join(' ', terms.Select(Title));
+        string points = $"at {Wording.Point(thin, thinTemperature)} and at {Wording.Point(dense, denseTemperature)}";
+        string[] lines = [$"{titles} | F, P and cv, each {points}", .. Combinations(terms).Select(Line)];
+        string name = $"combinations.{group.ToString().ToLowerInvariant()}";
+        return Snapshot.Match(string.Join('\n', lines), name, tolerance: 2e-8);
     }
 
     [Theory]
@@ -94,6 +76,27 @@ public class PhysicsSnapshotTests
     [InlineData("a 1\nnew line", "a 1", false)]
     public void Snapshots_forgive_rounding_and_nothing_else(string received, string verified, bool same) =>
         Assert.Equal(same, Snapshot.FirstDifference(received, verified, 1e-6, 0) is null);
+
+    private static string Title(ModelTerm term) =>
+        term.Options.Count == 0 ? term.Id : $"{term.Id}({string.Join(',', term.Options.Keys)})";
+
+    /// <summary>Every way to take one choice of each term. The last term varies fastest.</summary>
+    private static IEnumerable<(string Label, ModelTerm? Term)[]> Combinations(ModelTerm[] terms)
+    {
+        if (terms.Length == 0)
+        {
+            yield return [];
+            yield break;
+        }
+
+        foreach ((string, ModelTerm?) choice in Choices(terms[0]))
+        {
+            foreach ((string, ModelTerm?)[] rest in Combinations(terms[1..]))
+            {
+                yield return [choice, .. rest];
+            }
+        }
+    }
 
     /// <summary>Off, then the full product of the term's options.</summary>
     private static (string, ModelTerm?)[] Choices(ModelTerm defaults) =>

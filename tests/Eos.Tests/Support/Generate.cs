@@ -10,11 +10,12 @@ internal static class Generate
     public static readonly Gen<double> PromisedDensity = LogUniform(1e-4, 1e12);
     public static readonly Gen<double> PromisedTemperature = LogUniform(1e4, 3e10);
 
+    public static Gen<(double Rho, double T)> Points => Gen.Select(Density, Temperature);
+
     public static Gen<double> LogUniform(double low, double high) =>
         Gen.Int[1, 999_999].Select(i => low * Math.Pow(high / low, i / 1e6));
 
-    public static Gen<double[]> Fractions(int species) =>
-        LogUniform(1e-3, 1).Array[species].Select(parts => parts.Select(part => part / parts.Sum()).ToArray());
+    public static Gen<double[]> Fractions(int species) => LogUniform(1e-3, 1).Array[species].Select(Normalized);
 
     // CsCheck's own seed fixes only the first case of a run.
     public static T[] Draw<T>(this Gen<T> generator, int cases)
@@ -25,4 +26,10 @@ internal static class Generate
 
     public static void Holds<T>(this Gen<T> generator, int cases, Action<T> property) =>
         Assert.All(generator.Draw(cases), property);
+
+    private static double[] Normalized(double[] parts)
+    {
+        double sum = parts.Sum();
+        return [.. parts.Select(part => part / sum)];
+    }
 }

@@ -11,11 +11,19 @@ internal static class Repository
     public static string OutputOf(string project) =>
         PathOf($"artifacts/bin/{project}/{new DirectoryInfo(AppContext.BaseDirectory).Name}");
 
-    private static string FindRoot(string folder) =>
-        File.Exists(Path.Combine(folder, "Eos.slnx"))
-            ? folder
-            : FindRoot(
-                Path.GetDirectoryName(folder)
-                    ?? throw new DirectoryNotFoundException("This program runs from inside the checkout.")
-            );
+    private static string FindRoot(string folder)
+    {
+        if (File.Exists(Path.Combine(folder, "Eos.slnx")))
+        {
+            return folder;
+        }
+
+        string? parent = Path.GetDirectoryName(folder);
+        if (parent is null)
+        {
+            throw new DirectoryNotFoundException("This program runs from inside the checkout.");
+        }
+
+        return FindRoot(parent);
+    }
 }

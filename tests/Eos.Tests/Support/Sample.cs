@@ -8,12 +8,17 @@ internal sealed class Sample
 {
     public Sample(Model model, string composition)
     {
-        string[][] parts = [.. composition.Split(',').Select(part => part.Split('='))];
-        Eos = model.Bind([.. parts.Select(part => part[0])]);
-        Fractions =
-        [
-            .. parts.Select(part => part.Length > 1 ? double.Parse(part[1], CultureInfo.InvariantCulture) : 1),
-        ];
+        List<string> nuclides = [];
+        List<double> fractions = [];
+        foreach (string part in composition.Split(','))
+        {
+            string[] sides = part.Split('=');
+            nuclides.Add(sides[0]);
+            fractions.Add(sides.Length > 1 ? double.Parse(sides[1], CultureInfo.InvariantCulture) : 1);
+        }
+
+        Eos = model.Bind(nuclides.ToArray());
+        Fractions = [.. fractions];
     }
 
     public EquationOfState Eos { get; }

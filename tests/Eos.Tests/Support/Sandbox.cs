@@ -13,13 +13,29 @@ internal sealed record Outcome(int Code, string Output, string Error)
     public string[] Lines =>
         [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('#'))];
 
-    public string[] Cells(string column) =>
-        Array.IndexOf(Lines[0].Split(','), column) is var index
-            ? [.. Lines.Skip(1).Select(line => line.Split(',')[index])]
-            : [];
+    public string[] Cells(string column)
+    {
+        string[] lines = Lines;
+        Assert.True(lines.Length > 1, $"the output has no rows: {Error}");
+        int index = Array.IndexOf(lines[0].Split(','), column);
+        Assert.True(index >= 0, $"no column '{column}' among {lines[0]}");
+        return [.. lines.Skip(1).Select(line => line.Split(',')[index])];
+    }
 
     public double[] Numbers(string column) =>
         [.. Cells(column).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+
+    /// <summary>A result that was saved in a file, as if it had just been printed.</summary>
+    public static Outcome Stored(string text) => new(Code: 0, Output: text, Error: "");
+
+    /// <summary>Asserts that the CSV has the words of another, and its numbers within a tolerance.</summary>
+    public void HasRowsOf(Outcome expected, double tolerance)
+    {
+        string ours = string.Join('\n', Lines);
+        string theirs = string.Join('\n', expected.Lines);
+        Assert.True(expected.Lines.Length > 1, $"there are no rows to compare with: {expected.Error}");
+        Assert.Null(Snapshot.FirstDifference(ours, theirs, tolerance, absolute: 0));
+    }
 
     public Outcome Succeeded()
     {
@@ -59,10 +75,14 @@ internal sealed partial class Sandbox : IDisposable
         File.WriteAllBytes(this[name], bytes);
     }
 
-    public void Copy(string folder, string name) =>
-        Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file =>
-            Write(Path.Combine(name, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file))
-        );
+    public void Copy(string folder, string name)
+    {
+        foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(name, Path.GetRelativePath(folder, file));
+            Write(copy, File.ReadAllBytes(file));
+        }
+    }
 
     /// <summary>Runs the command in this process.</summary>
     public Outcome Run(string commandLine, byte[]? input = null, bool onScreen = false)
@@ -77,21 +97,24 @@ internal sealed partial class Sandbox : IDisposable
         return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
-    public Process Start(string program, params string[] arguments) =>
-        Process.Start(
-            new ProcessStartInfo(program, arguments)
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
+    public Process Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        return Process.Start(start)!;
+    }
 
     /// <summary>Runs a bash script in the folder, with the built eos on the path.</summary>
-    public Outcome Shell(string script) =>
-        Finish(
-            Start("bash", "-o", "pipefail", "-ec", $"export PATH=\"{Path.GetDirectoryName(Program)}:$PATH\"\n{script}")
-        );
+    public Outcome Shell(string script)
+    {
+        string setPath = $"export PATH=\"{Path.GetDirectoryName(Program)}:$PATH\"";
+        Process bash = Start("bash", "-o", "pipefail", "-ec", $"{setPath}\n{script}");
+        return Finish(bash);
+    }
 
     public static Outcome Finish(Process process)
     {
@@ -111,12 +134,17 @@ internal sealed partial class Sandbox : IDisposable
         }
     }
 
-    public string[] Arguments(string commandLine) =>
-        [
-            .. Word()
-                .Matches(commandLine)
-                .Select(word => word.Value.Trim('\'').Replace("@/", $"{Folder}/", StringComparison.Ordinal)),
-        ];
+    public string[] Arguments(string commandLine)
+    {
+        List<string> arguments = [];
+        foreach (Match word in Word().Matches(commandLine))
+        {
+            string unquoted = word.Value.Trim('\'');
+            arguments.Add(unquoted.Replace("@/", $"{Folder}/", StringComparison.Ordinal));
+        }
+
+        return [.. arguments];
+    }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 

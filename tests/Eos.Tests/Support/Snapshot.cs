@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 
 namespace Eos.Tests.Support;
 
-/// <summary>Verify snapshots whose words must match exactly and whose numbers within a tolerance, so that they hold on any processor.</summary>
+/// <summary>
+/// Verify snapshots whose words must match exactly and whose numbers within a tolerance, so that they hold on any
+/// processor.
+/// </summary>
 internal static partial class Snapshot
 {
     public static async Task Match(
@@ -21,38 +24,51 @@ internal static partial class Snapshot
         settings.DisableDiff();
         settings.UseStringComparer(
             (received, verified, _) =>
-                Task.FromResult(
-                    FirstDifference(received, verified, tolerance, absolute) is { } line
-                        ? CompareResult.NotEqual(line)
-                        : CompareResult.Equal
-                )
+            {
+                string? difference = FirstDifference(received, verified, tolerance, absolute);
+                return Task.FromResult(difference is null ? CompareResult.Equal : CompareResult.NotEqual(difference));
+            }
         );
         await Verifier.Verify(text, settings, sourceFile);
     }
 
     public static string? FirstDifference(string received, string verified, double tolerance, double absolute)
     {
-        bool Alike(string a, string b) =>
-            a == b
-            || (
-                double.TryParse(a, CultureInfo.InvariantCulture, out double x)
-                && double.TryParse(b, CultureInfo.InvariantCulture, out double y)
-                && Math.Abs(x - y) <= tolerance * Math.Abs(y) + absolute
-            );
-        bool SameLine(string a, string b) =>
-            Number().Split(a) is var x
-            && Number().Split(b) is var y
-            && x.Length == y.Length
-            && x.Zip(y, Alike).All(same => same);
+        string[] ours = received.Split('\n');
+        string[] pinned = verified.Split('\n');
+        if (ours.Length != pinned.Length)
+        {
+            return $"{ours.Length} lines, and {pinned.Length} are pinned";
+        }
 
-        string[] ours = received.Split('\n'),
-            pinned = verified.Split('\n');
-        return ours.Length != pinned.Length
-            ? $"{ours.Length} lines, and {pinned.Length} are pinned"
-            : ours.Zip(pinned)
-                .Where(lines => !SameLine(lines.First, lines.Second))
-                .Select(lines => $"{lines.First}\nis pinned as\n{lines.Second}")
-                .FirstOrDefault();
+        foreach ((string ourLine, string pinnedLine) in ours.Zip(pinned))
+        {
+            if (!SameLine(ourLine, pinnedLine))
+            {
+                return $"{ourLine}\nis pinned as\n{pinnedLine}";
+            }
+        }
+
+        return null;
+
+        bool SameLine(string ourLine, string pinnedLine)
+        {
+            string[] ourParts = Number().Split(ourLine);
+            string[] pinnedParts = Number().Split(pinnedLine);
+            return ourParts.Length == pinnedParts.Length && ourParts.Zip(pinnedParts, SamePart).All(same => same);
+        }
+
+        bool SamePart(string ourPart, string pinnedPart)
+        {
+            if (ourPart == pinnedPart)
+            {
+                return true;
+            }
+
+            return double.TryParse(ourPart, CultureInfo.InvariantCulture, out double ourNumber)
+                && double.TryParse(pinnedPart, CultureInfo.InvariantCulture, out double pinnedNumber)
+                && Math.Abs(ourNumber - pinnedNumber) <= tolerance * Math.Abs(pinnedNumber) + absolute;
+        }
     }
 
     [GeneratedRegex(@"(?<![\w.])(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)")]

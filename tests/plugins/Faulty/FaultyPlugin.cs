@@ -33,10 +33,7 @@ public sealed class FaultyPlugin : IEosPlugin
                 Phase = TermPhase.Both,
                 Summary = "An honest term",
                 Citation = "none",
-                Create = (_, species) =>
-                    species.All(each => each.Name is "h1" or "he4" or "c12" or "o16" or "fe56")
-                        ? new WrongPartials()
-                        : throw new KeyNotFoundException("no table for this species"),
+                Create = (_, species) => ByName(species),
             }
         );
 
@@ -47,6 +44,16 @@ public sealed class FaultyPlugin : IEosPlugin
         Add(services, "wrong-stiffness", new WrongPartials { ByVolumeTwice = 1.01 });
         Add(services, "roughly-right", new WrongPartials { ByBoth = 1.01, Traits = TermTraits.ApproximateDerivatives });
         Add(services, "roughly-wrong", new WrongPartials { ByBoth = -1, Traits = TermTraits.ApproximateDerivatives });
+    }
+
+    private static WrongPartials ByName(IReadOnlyList<Species> species)
+    {
+        if (!species.All(each => each.Name is "h1" or "he4" or "c12" or "o16" or "fe56"))
+        {
+            throw new KeyNotFoundException("no table for this species");
+        }
+
+        return new WrongPartials();
     }
 
     private static void Add(IServiceCollection services, string id, IFreeEnergyTerm term) =>
@@ -72,26 +79,34 @@ public sealed class FaultyPlugin : IEosPlugin
             }
 
             T gamma = plasma.Electrons.Gamma;
-            return plasma.KT
-                * fault switch
-                {
-                    "wrong-derivative" => T.Chain(
-                        gamma,
-                        gamma,
-                        new()
-                        {
-                            Value = gamma * gamma,
-                            X = 2 * gamma,
-                            XX = 2.01,
-                        }
-                    ),
-                    "nan-region" => T.Log(gamma - 0.5),
-                    "undeclared-jump" => T.Select(gamma > 3, 1.001 * gamma, gamma),
-                    "lane-dependent" => T.Width == 1 ? gamma : 1.0001 * gamma,
-                    "frozen-fraction" => WithoutDerivatives(plasma.MeanZ),
-                    "first-species" => plasma.Ion(0).Gamma,
-                    _ => (gamma > 10).Any ? throw new InvalidOperationException("too strongly coupled") : gamma,
-                };
+            if (fault == "throwing" && (gamma > 10).Any)
+            {
+                throw new InvalidOperationException("too strongly coupled");
+            }
+
+            T reduced = fault switch
+            {
+                "wrong-derivative" => SquareWithWrongCurvature(gamma),
+                "nan-region" => T.Log(gamma - 0.5),
+                "undeclared-jump" => T.Select(gamma > 3, 1.001 * gamma, gamma),
+                "lane-dependent" => T.Width == 1 ? gamma : 1.0001 * gamma,
+                "frozen-fraction" => WithoutDerivatives(plasma.MeanZ),
+                "first-species" => plasma.Ion(0).Gamma,
+                _ => gamma,
+            };
+            return plasma.KT * reduced;
+        }
+
+        private static T SquareWithWrongCurvature<T>(in T x)
+            where T : unmanaged, IReal<T>
+        {
+            var partials = new Partials<T>
+            {
+                Value = x * x,
+                X = 2 * x,
+                XX = 2.01,
+            };
+            return T.Chain(x, x, partials);
         }
 
         private static T WithoutDerivatives<T>(in T x)

@@ -1,6 +1,8 @@
 namespace Eos.Tests.Plugins;
 
-/// <summary>F = −kT τ r_s, with derivatives by V and kT written by hand. Each is multiplied by a factor that should be 1.</summary>
+/// <summary>
+/// F = −kT τ r_s, with derivatives by V and kT written by hand. Each is multiplied by a factor that should be 1.
+/// </summary>
 internal sealed class WrongPartials : IFreeEnergyTerm
 {
     public double ByVolume { get; init; } = 1;
@@ -23,18 +25,15 @@ internal sealed class WrongPartials : IFreeEnergyTerm
 
         // It grows as V^⅓ T².
         T f = -kT * plasma.Electrons.Tau * plasma.Electrons.Rs;
-        return T.Chain(
-            volume,
-            kT,
-            new()
-            {
-                Value = f,
-                X = ByVolume / 3 * f / volume,
-                Y = ByTemperature * 2 * f / kT,
-                XX = ByVolumeTwice * -2 / 9 * f / (volume * volume),
-                XY = ByBoth * 2 / 3 * f / (volume * kT),
-                YY = ByTemperatureTwice * 2 * f / (kT * kT),
-            }
-        );
+        var partials = new Partials<T>
+        {
+            Value = f,
+            X = ByVolume / 3 * f / volume,
+            Y = ByTemperature * 2 * f / kT,
+            XX = ByVolumeTwice * -2 / 9 * f / (volume * volume),
+            XY = ByBoth * 2 / 3 * f / (volume * kT),
+            YY = ByTemperatureTwice * 2 * f / (kT * kT),
+        };
+        return T.Chain(volume, kT, partials);
     }
 }
