@@ -1,71 +1,137 @@
+using System.Runtime.CompilerServices;
 using static Eos.Plugins.IdealElectrons.GasFunctions;
 
 namespace Eos.Plugins.IdealElectrons;
 
-/// <summary>Exact electrons, with the lanes where positrons matter replaced by the pair gas.</summary>
+/// <summary>
+/// Exact electrons, with the lanes where positrons matter replaced by <see cref="PairGas"/>
+/// (docs/physics.md#positrons).
+/// </summary>
 internal sealed class ElectronsWithPairs : IFreeEnergyTerm
 {
     private const int Width = LaneMask.MaxWidth;
 
+    /// <summary>The members of <see cref="PairGas.Solution"/>, as places in a list.</summary>
+    private enum Solved
+    {
+        Share,
+        ElectronX,
+        PositronX,
+        Chi,
+        ThermalP,
+        S,
+        Cv,
+        PT,
+        PRho,
+        Count,
+    }
+
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
     {
-        Span<T> gas = stackalloc T[(int)Slot.Count];
+        Span<double> rows = stackalloc double[(int)Solved.Count * Width];
         T f = ExactElectrons.PerElectron(plasma.Electrons);
-        LaneMask paired = SolvePairs(plasma.Electrons, gas, out _);
-        return T.Scale(
-            paired.Any ? T.Select(paired, GasFunctions.FreeEnergy<T>(gas, plasma.Electrons), f) : f,
-            plasma.MeanZ
-        );
+        LaneMask paired = SolvePairs(plasma.Electrons, rows);
+        if (paired.Any)
+        {
+            f = T.Select(paired, PerNetElectron(plasma.Electrons, rows), f);
+        }
+
+        return T.Scale(f, plasma.MeanZ);
     }
 
     public void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
         where T : unmanaged, IReal<T>
     {
-        // Where pairs dominate, f + p cancels to nothing.
-        LaneMask paired = SolvePairs(plasma.Electrons, stackalloc T[(int)Slot.Count], out T chi);
-        inspection.Columns[0] = T.Select(
-            paired,
-            chi,
-            (inspection.ReducedFreeEnergy + inspection.ReducedPressure) / plasma.MeanZ
-        );
+        Span<double> rows = stackalloc double[(int)Solved.Count * Width];
+        T chi = (inspection.ReducedFreeEnergy + inspection.ReducedPressure) / plasma.MeanZ;
+        LaneMask paired = SolvePairs(plasma.Electrons, rows);
+        if (paired.Any)
+        {
+            // Where pairs dominate, f + p cancels to nothing.
+            chi = T.Select(paired, Load<T>(rows, Solved.Chi), chi);
+        }
+
+        inspection.Columns[IdealElectronsPlugin.ChiColumn] = chi;
     }
 
-    private static LaneMask SolvePairs<T>(in Electrons<T> e, Span<T> gas, out T chi)
+    /// <summary>Returns the lanes that have pairs. If any has, each row holds one value per lane.</summary>
+    private static LaneMask SolvePairs<T>(in Electrons<T> e, Span<double> rows)
         where T : unmanaged, IReal<T>
     {
-        chi = 0;
         LaneMask hot = (e.Tau > PairGas.MinTau) & ExactElectrons.IsTiled(e);
         if (!hot.Any)
         {
             return hot;
         }
 
-        Span<double> logX = stackalloc double[Width],
-            logTau = stackalloc double[Width],
-            chis = stackalloc double[Width];
-        Span<double> lanes = stackalloc double[(int)Slot.Count * Width];
-        lanes.Clear();
+        Span<double> logX = stackalloc double[Width];
+        Span<double> logTau = stackalloc double[Width];
         T.Store(e.LogXr, logX);
         T.Store(e.LogTau, logTau);
+        rows.Clear();
         for (int lane = 0; lane < T.Width; lane++)
         {
-            Gas solved = (hot[lane] ? PairGas.Solve(logX[lane], logTau[lane]) : null) ?? default;
-            chis[lane] = solved.Chi;
-            lanes[(int)Slot.F * Width + lane] = solved.Chi - solved.P;
-            lanes[(int)Slot.P * Width + lane] = solved.P;
-            lanes[(int)Slot.S * Width + lane] = solved.S;
-            lanes[(int)Slot.Cv * Width + lane] = solved.Cv;
-            lanes[(int)Slot.PT * Width + lane] = solved.PT;
-            lanes[(int)Slot.PRho * Width + lane] = solved.PRho;
+            if (hot[lane] && PairGas.Solve(logX[lane], logTau[lane]) is { } solution)
+            {
+                rows[(int)Solved.Share * Width + lane] = solution.Share;
+                rows[(int)Solved.ElectronX * Width + lane] = solution.ElectronX;
+                rows[(int)Solved.PositronX * Width + lane] = solution.PositronX;
+                rows[(int)Solved.Chi * Width + lane] = solution.Chi;
+                rows[(int)Solved.ThermalP * Width + lane] = solution.ThermalP;
+                rows[(int)Solved.S * Width + lane] = solution.S;
+                rows[(int)Solved.Cv * Width + lane] = solution.Cv;
+                rows[(int)Solved.PT * Width + lane] = solution.PT;
+                rows[(int)Solved.PRho * Width + lane] = solution.PRho;
+            }
         }
 
-        for (int slot = 0; slot < gas.Length; slot++)
+        return Load<T>(rows, Solved.ElectronX) > 0;
+    }
+
+    private static T PerNetElectron<T>(in Electrons<T> e, ReadOnlySpan<double> rows)
+        where T : unmanaged, IReal<T>
+    {
+        Span<T> gas = stackalloc T[(int)Slot.Count];
+        T.ApplyToValues(
+            default(Pressure),
+            [
+                Load<T>(rows, Solved.ThermalP),
+                Load<T>(rows, Solved.Share),
+                Load<T>(rows, Solved.ElectronX),
+                Load<T>(rows, Solved.PositronX),
+                e.Tau,
+            ],
+            gas.Slice((int)Slot.P, 1)
+        );
+        gas[(int)Slot.F] = Load<T>(rows, Solved.Chi) - gas[(int)Slot.P];
+        gas[(int)Slot.S] = Load<T>(rows, Solved.S);
+        gas[(int)Slot.Cv] = Load<T>(rows, Solved.Cv);
+        gas[(int)Slot.PT] = Load<T>(rows, Solved.PT);
+        gas[(int)Slot.PRho] = Load<T>(rows, Solved.PRho);
+        return GasFunctions.FreeEnergy<T>(gas, e);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Load<T>(ReadOnlySpan<double> rows, Solved row)
+        where T : unmanaged, IReal<T> => T.Load(rows[((int)row * Width)..]);
+
+    /// <summary>p per net electron: the thermal pressure, and that of each gas's ground state.</summary>
+    private readonly struct Pressure : IFunctions
+    {
+        public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+            where T : unmanaged, IReal<T>
         {
-            gas[slot] = T.Load(lanes[(slot * Width)..]);
+            T thermal = arguments[0];
+            T share = arguments[1];
+            T electronX = arguments[2];
+            T positronX = arguments[3];
+            T tau = arguments[4];
+            results[0] = thermal + ((1 + share) * Cold(electronX) + share * Cold(positronX)) / tau;
         }
 
-        chi = T.Load(chis);
-        return gas[(int)Slot.P] > 0;
+        /// <summary>P/(n mₑc²) at T = 0: the Fermi energy less the mean energy.</summary>
+        private static T Cold<T>(in T x)
+            where T : unmanaged, IReal<T> => x * x / (1 + T.Sqrt(1 + x * x)) - default(GroundState).Of(x);
     }
 }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Eos.Plugins.IdealElectrons;
 
-/// <summary>The ground state's energy plus a thermal part: Sommerfeld's series where it converges, tiles elsewhere.</summary>
+/// <summary>
+/// Potekhin and Chabrier 2010, Eqs. (1) and (2), to ten digits (docs/physics.md#the-exact-method): the ground state's
+/// energy plus a thermal part, which is Sommerfeld's series where that converges and the tiles elsewhere.
+/// </summary>
 internal sealed class ExactElectrons : IFreeEnergyTerm
 {
     public T FreeEnergy<T>(in Plasma<T> plasma)
@@ -15,13 +18,24 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         LaneMask tiled = IsTiled(e);
-        T thermal =
-            tiled.All ? Tiled(e, tiled)
-            : tiled.Any ? T.Select(tiled, Tiled(e, tiled), Sommerfeld.ThermalPart(e))
-            : Sommerfeld.ThermalPart(e);
+        T thermal;
+        if (tiled.All)
+        {
+            thermal = Tiled(e, tiled);
+        }
+        else if (tiled.Any)
+        {
+            thermal = T.Select(tiled, Tiled(e, tiled), Sommerfeld.ThermalPart(e));
+        }
+        else
+        {
+            thermal = Sommerfeld.ThermalPart(e);
+        }
+
         return PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr) + e.KT * thermal;
     }
 
+    /// <summary>The lanes that are too hot for the series. kT over the Fermi energy is θ(γ_r + 1)/2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LaneMask IsTiled<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T> => e.Theta * (e.LorentzFactor + 1) > 2 * TileLayout.MinTemperatureOverFermi;
@@ -30,24 +44,24 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         const int Width = LaneMask.MaxWidth;
-        Span<double> logX = stackalloc double[Width],
-            logTau = stackalloc double[Width],
-            g = stackalloc double[6 * Width];
+        Span<double> logX = stackalloc double[Width];
+        Span<double> logTau = stackalloc double[Width];
+        Span<double> rows = stackalloc double[(int)Tiles.Row.Count * Width];
         T.Store(e.LogXr, logX);
         T.Store(e.LogTau, logTau);
-        g.Clear();
-        Tiles.ThermalParts(logX, logTau, lanes.Bits, g);
+        rows.Clear();
+        Tiles.ThermalParts(logX, logTau, lanes.Bits, rows);
         return T.Chain(
             e.LogXr,
             e.LogTau,
             new()
             {
-                Value = T.Load(g),
-                X = T.Load(g[Width..]),
-                Y = T.Load(g[(2 * Width)..]),
-                XX = T.Load(g[(3 * Width)..]),
-                XY = T.Load(g[(4 * Width)..]),
-                YY = T.Load(g[(5 * Width)..]),
+                Value = T.Load(rows[((int)Tiles.Row.Value * Width)..]),
+                X = T.Load(rows[((int)Tiles.Row.X * Width)..]),
+                Y = T.Load(rows[((int)Tiles.Row.Y * Width)..]),
+                XX = T.Load(rows[((int)Tiles.Row.XX * Width)..]),
+                XY = T.Load(rows[((int)Tiles.Row.XY * Width)..]),
+                YY = T.Load(rows[((int)Tiles.Row.YY * Width)..]),
             }
         );
     }

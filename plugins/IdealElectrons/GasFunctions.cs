@@ -1,8 +1,9 @@
 namespace Eos.Plugins.IdealElectrons;
 
-/// <summary>The reduced functions per electron of a gas that is no closed formula, in the order <see cref="Slot"/> gives.</summary>
+/// <summary>Turns the reduced functions of a gas that is no closed formula into a free energy.</summary>
 internal static class GasFunctions
 {
+    /// <summary>The places of f, p, s, cv, p_t and p_rho, per electron (docs/physics.md#variables).</summary>
     public enum Slot
     {
         F,
@@ -14,7 +15,7 @@ internal static class GasFunctions
         Count,
     }
 
-    /// <summary>The free energy per electron that has these derivatives.</summary>
+    /// <summary>The free energy per electron that has these derivatives in X = 1/nₑ and Y = kT.</summary>
     public static T FreeEnergy<T>(ReadOnlySpan<T> gas, in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {

@@ -1,12 +1,16 @@
 namespace Eos.Plugins.IdealElectrons;
 
-/// <summary>The kinetic energy per electron at T = 0, over mₑc², as a function of x_r.</summary>
+/// <summary>
+/// The kinetic energy per electron at T = 0, over mₑc², as a function of x_r. It is the F₀ that follows Eq. (6) of
+/// Potekhin and Chabrier 2010 (docs/physics.md#ideal-electrons): ε₀ = (3/8)[xγ(1 + 2x²) − ln(x + γ)]/x³ − 1.
+/// </summary>
 internal readonly struct GroundState : IFunction
 {
-    // The closed form cancels at small x_r.
+    // The closed form cancels at small x_r. Below the limit, a series of this length is good to rounding.
     private const double SeriesLimit = 0.3;
+    private const int SeriesTerms = 14;
 
-    private static readonly double[] Series = MeanOfLorentzSeries(terms: 14);
+    private static readonly double[] Series = MeanOfLorentzSeries();
 
     public T Of<T>(in T x)
         where T : unmanaged, IReal<T>
@@ -23,29 +27,12 @@ internal readonly struct GroundState : IFunction
         return slow.Any ? T.Select(slow, T.Polynomial(x2, Series), closed) : closed;
     }
 
-    /// <summary>The same for the pair solver, which iterates on one point at a time.</summary>
-    public static double Energy(double x)
+    /// <summary>The binomial series of √(1 + p²) − 1, averaged over the Fermi sphere, by powers of x².</summary>
+    private static double[] MeanOfLorentzSeries()
     {
-        if (x >= SeriesLimit)
-        {
-            return 0.375 * (x * Math.Sqrt(1 + x * x) * (1 + 2 * x * x) - Math.Asinh(x)) / (x * x * x) - 1;
-        }
-
-        double sum = 0;
-        for (int k = Series.Length - 1; k >= 0; k--)
-        {
-            sum = sum * x * x + Series[k];
-        }
-
-        return sum;
-    }
-
-    /// <summary>The binomial series of √(1 + p²) − 1, averaged over the Fermi sphere.</summary>
-    private static double[] MeanOfLorentzSeries(int terms)
-    {
-        double[] series = new double[terms];
+        double[] series = new double[SeriesTerms];
         double binomial = 1;
-        for (int k = 1; k < terms; k++)
+        for (int k = 1; k < SeriesTerms; k++)
         {
             binomial *= (1.5 - k) / k;
             series[k] = binomial * 3 / (2 * k + 3);

@@ -1,35 +1,46 @@
 namespace Eos.Plugins.IdealElectrons;
 
-/// <summary>A gas's χ = μ/kT and its reduced functions per particle.</summary>
-internal readonly record struct Gas(double Chi, double P, double S, double Cv, double PT, double PRho);
-
-/// <summary>Electrons and positrons in equilibrium: two Fermi gases with χ₋ + χ₊ = −2/τ and a given net density.</summary>
+/// <summary>
+/// Electrons and positrons in equilibrium (docs/physics.md#positrons): two Fermi gases with χ₋ + χ₊ = −2/τ and a given
+/// net density n. The unknown is the positrons' share, n₊/n.
+/// </summary>
 internal static class PairGas
 {
     /// <summary>Below this τ positrons are negligible at every accepted density.</summary>
     public const double MinTau = 0.015;
 
+    // A share of e⁻⁴² = 6e-19 is lost in rounding.
     private const double LogNegligibleShare = -42;
 
-    /// <summary>The functions per net electron, or null where positrons would not change a digit.</summary>
-    public static Gas? Solve(double logX, double logTau)
+    // The last step in ln(n₊/n): a hundredth of the ten digits that the tiles give.
+    private const double Tolerance = 1e-12;
+
+    // Far more than Newton's method needs here; it only keeps a fault from looping for ever.
+    private const int MaxIterations = 50;
+
+    /// <summary>The equilibrium at ln x_r and ln τ, or null where positrons would not change a digit.</summary>
+    public static Solution? Solve(double logX, double logTau)
     {
-        // A non-degenerate gas bounds ln(n₊/n) from above, and from there Newton's steps on this convex equation only descend.
-        double overTau = Math.Exp(-logTau),
-            classicalChi = OneGas(TileLayout.MinLogX, logTau).Chi + 3 * (logX - TileLayout.MinLogX);
-        double logShare = -classicalChi + Math.Min(-2 * overTau - OneGas(logX, logTau).Chi, -overTau);
+        // A non-degenerate gas bounds ln(n₊/n) from above. The equation is convex, so from there Newton's steps only
+        // descend.
+        double overTau = Math.Exp(-logTau);
+        double classicalChi = OneGas(TileLayout.MinLogX, logTau).Chi + 3 * (logX - TileLayout.MinLogX);
+        double maxPositronChi = Math.Min(-2 * overTau - OneGas(logX, logTau).Chi, -overTau);
+        double logShare = maxPositronChi - classicalChi;
         if (logShare < LogNegligibleShare)
         {
             return null;
         }
 
-        for (int iteration = 0; iteration < 50; iteration++)
+        for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
             double share = Math.Exp(logShare);
-            Gas minus = OneGas(logX + Math.Log(1 + share) / 3, logTau),
-                plus = OneGas(logX + logShare / 3, logTau);
-            double step = (minus.Chi + plus.Chi + 2 * overTau) / (minus.PRho * share / (1 + share) + plus.PRho);
-            if (step < 1e-12)
+            Gas minus = OneGas(logX + Math.Log(1 + share) / 3, logTau);
+            Gas plus = OneGas(logX + logShare / 3, logTau);
+            double imbalance = minus.Chi + plus.Chi + 2 * overTau;
+            double slope = minus.PRho * share / (1 + share) + plus.PRho;
+            double step = imbalance / slope;
+            if (step < Tolerance)
             {
                 return Together(minus, plus, share);
             }
@@ -40,22 +51,26 @@ internal static class PairGas
         throw new ArithmeticException("The positron density did not converge.");
     }
 
-    private static Gas Together(Gas minus, Gas plus, double share)
+    private static Solution Together(Gas minus, Gas plus, double share)
     {
         // Each gas's ∂n/∂χ, and −∂μ/∂T at fixed n. In these terms nothing large is subtracted.
-        double softMinus = (1 + share) / minus.PRho,
-            softPlus = share / plus.PRho,
-            soft = softMinus + softPlus;
-        double heatMinus = minus.S - minus.PT,
-            heatPlus = plus.S - plus.PT;
+        double softMinus = (1 + share) / minus.PRho;
+        double softPlus = share / plus.PRho;
+        double soft = softMinus + softPlus;
+        double heatMinus = minus.S - minus.PT;
+        double heatPlus = plus.S - plus.PT;
+
         double entropy = (1 + share) * minus.S + share * plus.S;
+        double cvAtFixedNumbers = (1 + share) * minus.Cv + share * plus.Cv;
+        double cvOfNewPairs = softMinus * softPlus / soft * (heatMinus + heatPlus) * (heatMinus + heatPlus);
         return new(
+            Share: share,
+            ElectronX: minus.X,
+            PositronX: plus.X,
             Chi: minus.Chi,
-            P: (1 + share) * minus.P + share * plus.P,
+            ThermalP: (1 + share) * minus.ThermalP + share * plus.ThermalP,
             S: entropy,
-            Cv: (1 + share) * minus.Cv
-                + share * plus.Cv
-                + softMinus * softPlus / soft * (heatMinus + heatPlus) * (heatMinus + heatPlus),
+            Cv: cvAtFixedNumbers + cvOfNewPairs,
             PT: entropy - (softMinus * heatMinus - softPlus * heatPlus) / soft,
             PRho: 1 / soft
         );
@@ -65,20 +80,49 @@ internal static class PairGas
     {
         // Beyond the thin edge of the tiles the gas is classical: f grows as ln n and nothing else changes.
         double tiledLogX = Math.Max(logX, TileLayout.MinLogX);
-        Partials<double> g = Tiles.ThermalPart(tiledLogX, logTau);
-        double f = g.Value + 3 * (logX - tiledLogX),
-            p = g.X / 3;
-        double x = Math.Exp(logX),
-            gamma = Math.Sqrt(1 + x * x),
-            overTau = Math.Exp(-logTau),
-            fermi = x * x / (1 + gamma);
+        Partials<double> thermal = Tiles.ThermalPart(tiledLogX, logTau);
+        double f = thermal.Value + 3 * (logX - tiledLogX);
+        double p = thermal.X / 3;
+
+        double x = Math.Exp(logX);
+        double gamma = Math.Sqrt(1 + x * x);
+        double overTau = Math.Exp(-logTau);
+        double fermi = x * x / (1 + gamma);
         return new(
+            X: x,
             Chi: f + p + fermi * overTau,
-            P: p + (fermi - GroundState.Energy(x)) * overTau,
-            S: -f - g.Y,
-            Cv: -g.Y - g.YY,
-            PT: p + g.XY / 3,
-            PRho: p + g.XX / 9 + x * x / (3 * gamma) * overTau
+            ThermalP: p,
+            S: -f - thermal.Y,
+            Cv: -thermal.Y - thermal.YY,
+            PT: p + thermal.XY / 3,
+            PRho: p + thermal.XX / 9 + x * x / (3 * gamma) * overTau
         );
     }
+
+    /// <summary>
+    /// n₊/n, the x_r of each gas, the electrons' χ, and the reduced functions per net electron. ThermalP leaves out
+    /// the pressure of the two ground states, on which the equilibrium does not depend.
+    /// </summary>
+    public readonly record struct Solution(
+        double Share,
+        double ElectronX,
+        double PositronX,
+        double Chi,
+        double ThermalP,
+        double S,
+        double Cv,
+        double PT,
+        double PRho
+    );
+
+    /// <summary>One gas's x_r, χ and reduced functions per particle.</summary>
+    private readonly record struct Gas(
+        double X,
+        double Chi,
+        double ThermalP,
+        double S,
+        double Cv,
+        double PT,
+        double PRho
+    );
 }

@@ -1,8 +1,9 @@
 namespace Eos.Plugins.IdealElectrons;
 
 /// <summary>
-/// The thermal free energy of degenerate electrons at fixed density: f = −(π²σ/2) Σ cₖ(1/γ_r²)(πσ)²ᵏ, with σ = τγ_r/x_r².
-/// The cₖ follow from Sommerfeld's expansion of the pressure once the chemical potential is eliminated order by order.
+/// The thermal free energy of degenerate electrons at fixed density (docs/physics.md#the-exact-method):
+/// f = −(π²σ/2)[1 + Σ cₖ(πσ)²ᵏ], with σ = τγ_r/x_r². Each cₖ is a polynomial in 1/γ_r², which follows from
+/// Sommerfeld's expansion of the pressure once the chemical potential is eliminated order by order.
 /// Where the tiles take over, the first term left out changes cv by 2e-12.
 /// </summary>
 internal static class Sommerfeld
@@ -45,16 +46,15 @@ internal static class Sommerfeld
     public static T ThermalPart<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {
-        T piSigma = Math.PI / 2 * e.Theta * e.LorentzFactor,
-            w = piSigma * piSigma;
-        T b = 1 / (e.LorentzFactor * e.LorentzFactor);
-        T sum =
-            T.Polynomial(b, C1)
-            + w
-                * (
-                    T.Polynomial(b, C2)
-                    + w * (T.Polynomial(b, C3) + w * (T.Polynomial(b, C4) + w * T.Polynomial(b, C5)))
-                );
+        T piSigma = Math.PI / 2 * e.Theta * e.LorentzFactor;
+        T w = piSigma * piSigma;
+        T overGamma2 = 1 / (e.LorentzFactor * e.LorentzFactor);
+        T c1 = T.Polynomial(overGamma2, C1);
+        T c2 = T.Polynomial(overGamma2, C2);
+        T c3 = T.Polynomial(overGamma2, C3);
+        T c4 = T.Polynomial(overGamma2, C4);
+        T c5 = T.Polynomial(overGamma2, C5);
+        T sum = c1 + w * (c2 + w * (c3 + w * (c4 + w * c5)));
         return -Math.PI / 2 * piSigma * (1 + w * sum);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.Intrinsics.Vector256;
 using static Eos.Plugins.IdealElectrons.TileLayout;
 
@@ -8,27 +9,51 @@ namespace Eos.Plugins.IdealElectrons;
 /// <summary>Evaluates the tiles. They are read where the assembly is mapped, so there is nothing to load.</summary>
 internal static unsafe class Tiles
 {
+    /// <summary>
+    /// Stops the build if the order changes. <see cref="SumOverY"/> holds a row of coefficients in exactly three
+    /// vectors and spells out the derivatives of x⁰ to x¹¹, so it must be rewritten for any other order.
+    /// </summary>
+    public const uint OrderGuard = Order == 3 * PowersPerVector ? 0 : -1;
+
+    private const int PowersPerVector = 4;
+
+    // Where the coefficients of x⁴ to x⁷ and of x⁸ to x¹¹ start in a row.
+    private const int Middle = PowersPerVector;
+    private const int High = 2 * PowersPerVector;
+
     private static readonly ushort* Index = (ushort*)
         ((UnmanagedMemoryStream)typeof(Tiles).Assembly.GetManifestResourceStream("tiles.bin")!).PositionPointer;
+
+    /// <summary>The rows that <see cref="ThermalParts"/> writes, named as in <see cref="Partials{T}"/>.</summary>
+    public enum Row
+    {
+        Value,
+        X,
+        Y,
+        XX,
+        XY,
+        YY,
+        Count,
+    }
 
     /// <summary>(F − F_ground)/kT per electron, with its derivatives in x = ln x_r and y = ln τ.</summary>
     public static Partials<double> ThermalPart(double logX, double logTau)
     {
-        Span<double> g = stackalloc double[6];
-        ThermalParts([logX], [logTau], lanes: 1, g);
+        Span<double> rows = stackalloc double[(int)Row.Count];
+        ThermalParts([logX], [logTau], lanes: 1, rows);
         return new()
         {
-            Value = g[0],
-            X = g[1],
-            Y = g[2],
-            XX = g[3],
-            XY = g[4],
-            YY = g[5],
+            Value = rows[(int)Row.Value],
+            X = rows[(int)Row.X],
+            Y = rows[(int)Row.Y],
+            XX = rows[(int)Row.XX],
+            XY = rows[(int)Row.XY],
+            YY = rows[(int)Row.YY],
         };
     }
 
     /// <summary>
-    /// The same for the lanes whose bits are set, written as six rows of one value per lane. Each stage runs over all
+    /// The same for the lanes whose bits are set, written as rows of one value per lane. Each stage runs over all
     /// lanes before the next starts, so that the processor overlaps the lanes instead of waiting on each one's chain.
     /// </summary>
     public static void ThermalParts(
@@ -39,7 +64,9 @@ internal static unsafe class Tiles
     )
     {
         Unsafe.SkipInit(out Workspace workspace);
-        int width = rows.Length / 6;
+        int width = rows.Length / (int)Row.Count;
+
+        // Each loop takes the lowest bit that is left, and then clears it.
         for (uint left = lanes; left != 0; left &= left - 1)
         {
             int lane = (int)uint.TrailingZeroCount(left);
@@ -55,22 +82,23 @@ internal static unsafe class Tiles
         {
             int lane = (int)uint.TrailingZeroCount(left);
             ref Lane sums = ref workspace[lane];
-            (double scaleX, double scaleY) = (sums.Tile[2], sums.Tile[3]);
-            Vector256<double> first = AddPairs(sums.Value, sums.ByY),
-                second = AddPairs(sums.ByX, sums.ByXY),
-                third = AddPairs(sums.ByXX, sums.ByYY);
-            Vector128<double> a = first.GetLower() + first.GetUpper(),
-                b = (second.GetLower() + second.GetUpper()) * scaleX,
-                c = third.GetLower() + third.GetUpper();
-            (rows[lane], rows[width + lane], rows[2 * width + lane]) = (a[0], b[0], a[1] * scaleY);
-            (rows[3 * width + lane], rows[4 * width + lane], rows[5 * width + lane]) = (
-                c[0] * (scaleX * scaleX),
-                b[1] * scaleY,
-                c[1] * (2 * scaleY * scaleY)
-            );
+            double scaleX = sums.Tile[ScaleXAt];
+            double scaleY = sums.Tile[ScaleYAt];
+
+            // The sums over x, two at a time. The scales turn the tile's coordinates back into ln x_r and ln τ.
+            Vector128<double> valueAndY = SumEach(sums.Value, sums.ByY);
+            Vector128<double> xAndXY = SumEach(sums.ByX, sums.ByXY) * scaleX;
+            Vector128<double> xxAndHalfYY = SumEach(sums.ByXX, sums.HalfByYY);
+            rows[(int)Row.Value * width + lane] = valueAndY[0];
+            rows[(int)Row.X * width + lane] = xAndXY[0];
+            rows[(int)Row.Y * width + lane] = valueAndY[1] * scaleY;
+            rows[(int)Row.XX * width + lane] = xxAndHalfYY[0] * (scaleX * scaleX);
+            rows[(int)Row.XY * width + lane] = xAndXY[1] * scaleY;
+            rows[(int)Row.YY * width + lane] = xxAndHalfYY[1] * (2 * scaleY * scaleY);
         }
     }
 
+    /// <summary>Finds a point's tile, and its coordinates x and y in that tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Locate(double logX, double logTau, ref Lane lane)
     {
@@ -81,77 +109,107 @@ internal static unsafe class Tiles
             throw new ArgumentOutOfRangeException(nameof(logX), "The point lies outside the electron tiles.");
         }
 
-        double* tile = lane.Tile = (double*)(Index + Columns * Rows) + Index[column * Rows + row] * TileLength;
-        double x = (logX - tile[0]) * tile[2],
-            x2 = x * x;
-        (lane.Y, lane.Powers, lane.X4) = ((logTau - tile[1]) * tile[3], Create(1, x, x2, x2 * x), x2 * x2);
+        double* firstTile = (double*)(Index + Columns * Rows);
+        double* tile = firstTile + Index[column * Rows + row] * TileLength;
+        double x = (logX - tile[CentreXAt]) * tile[ScaleXAt];
+        double x2 = x * x;
+        lane.Tile = tile;
+        lane.Y = (logTau - tile[CentreYAt]) * tile[ScaleYAt];
+        lane.Powers = Create(1, x, x2, x2 * x);
+        lane.X4 = x2 * x2;
     }
 
-    /// <summary>Horner's rule in y, with two derivatives, on all twelve powers of x at once; then those powers, four to a vector.</summary>
+    /// <summary>
+    /// Horner's rule in y, with two derivatives, on all powers of x at once; then the products with those powers.
+    /// low, middle and high go with x⁰ to x³, x⁴ to x⁷ and x⁸ to x¹¹. A suffix Y marks ∂/∂y, and YY marks ½ ∂²/∂y².
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SumOverY(ref Lane lane)
     {
         Vector256<double> y = Create(lane.Y);
-        double* c = lane.Tile + TileLength - Order;
-        Vector256<double> a2 = Load(c),
-            b2 = Load(c + 4),
-            c2 = Load(c + 8);
-        Vector256<double> a1 = Fma(a2, y, Load(c - 12)),
-            b1 = Fma(b2, y, Load(c - 8)),
-            c1 = Fma(c2, y, Load(c - 4));
-        Vector256<double> a0 = Fma(a1, y, Load(c - 24)),
-            b0 = Fma(b1, y, Load(c - 20)),
-            c0 = Fma(c1, y, Load(c - 16));
-        (a1, b1, c1) = (Fma(a2, y, a1), Fma(b2, y, b1), Fma(c2, y, c1));
-        for (c -= 3 * Order; c > lane.Tile; c -= Order)
+
+        // The three highest powers of y start the three recurrences.
+        double* row = lane.Tile + TileLength - Order;
+        Vector256<double> lowYY = Load(row);
+        Vector256<double> middleYY = Load(row + Middle);
+        Vector256<double> highYY = Load(row + High);
+        Vector256<double> lowY = Fma(lowYY, y, Load(row - Order));
+        Vector256<double> middleY = Fma(middleYY, y, Load(row - Order + Middle));
+        Vector256<double> highY = Fma(highYY, y, Load(row - Order + High));
+        Vector256<double> low = Fma(lowY, y, Load(row - 2 * Order));
+        Vector256<double> middle = Fma(middleY, y, Load(row - 2 * Order + Middle));
+        Vector256<double> high = Fma(highY, y, Load(row - 2 * Order + High));
+        lowY = Fma(lowYY, y, lowY);
+        middleY = Fma(middleYY, y, middleY);
+        highY = Fma(highYY, y, highY);
+
+        // The header is shorter than a row, so the loop ends after the row of y⁰.
+        for (row -= 3 * Order; row > lane.Tile; row -= Order)
         {
-            (a2, b2, c2) = (Fma(a2, y, a1), Fma(b2, y, b1), Fma(c2, y, c1));
-            (a1, b1, c1) = (Fma(a1, y, a0), Fma(b1, y, b0), Fma(c1, y, c0));
-            (a0, b0, c0) = (Fma(a0, y, Load(c)), Fma(b0, y, Load(c + 4)), Fma(c0, y, Load(c + 8)));
+            lowYY = Fma(lowYY, y, lowY);
+            middleYY = Fma(middleYY, y, middleY);
+            highYY = Fma(highYY, y, highY);
+            lowY = Fma(lowY, y, low);
+            middleY = Fma(middleY, y, middle);
+            highY = Fma(highY, y, high);
+            low = Fma(low, y, Load(row));
+            middle = Fma(middle, y, Load(row + Middle));
+            high = Fma(high, y, Load(row + High));
         }
 
-        Vector256<double> p = lane.Powers,
-            x4 = Create(lane.X4),
-            x3 = p * Shuffle(p, Create(3L)),
-            x2 = p * Shuffle(p, Create(2L));
-        Vector256<double> da = Shuffle(p, Create(0L, 0, 1, 2)) * Create(0.0, 1, 2, 3),
-            db = x3 * Create(4.0, 5, 6, 7),
-            dc = x3 * x4 * Create(8.0, 9, 10, 11);
-        lane.Value = Fma(Fma(c0, x4, b0), x4, a0) * p;
-        lane.ByY = Fma(Fma(c1, x4, b1), x4, a1) * p;
-        lane.ByYY = Fma(Fma(c2, x4, b2), x4, a2) * p;
-        lane.ByX = Fma(a0, da, Fma(b0, db, c0 * dc));
-        lane.ByXY = Fma(a1, da, Fma(b1, db, c1 * dc));
-        lane.ByXX = Fma(
-            a0,
-            Shuffle(p, Create(0L, 0, 0, 1)) * Create(0.0, 0, 2, 6),
-            Fma(c0, x4 * Create(56.0, 72, 90, 110), b0 * Create(12.0, 20, 30, 42)) * x2
-        );
+        Vector256<double> powers = lane.Powers;
+        Vector256<double> x4 = Create(lane.X4);
+        Vector256<double> x3To6 = powers * Shuffle(powers, Create(3L));
+        Vector256<double> x2To5 = powers * Shuffle(powers, Create(2L));
+
+        // The first derivatives of the powers, n xⁿ⁻¹.
+        Vector256<double> lowSlopes = Shuffle(powers, Create(0L, 0, 1, 2)) * Create(0.0, 1, 2, 3);
+        Vector256<double> middleSlopes = x3To6 * Create(4.0, 5, 6, 7);
+        Vector256<double> highSlopes = x3To6 * x4 * Create(8.0, 9, 10, 11);
+        lane.Value = Fma(Fma(high, x4, middle), x4, low) * powers;
+        lane.ByY = Fma(Fma(highY, x4, middleY), x4, lowY) * powers;
+        lane.HalfByYY = Fma(Fma(highYY, x4, middleYY), x4, lowYY) * powers;
+        lane.ByX = Fma(low, lowSlopes, Fma(middle, middleSlopes, high * highSlopes));
+        lane.ByXY = Fma(lowY, lowSlopes, Fma(middleY, middleSlopes, highY * highSlopes));
+
+        // The second derivatives, n(n − 1)xⁿ⁻².
+        Vector256<double> lowCurvatures = Shuffle(powers, Create(0L, 0, 0, 1)) * Create(0.0, 0, 2, 6);
+        Vector256<double> upper = Fma(high, x4 * Create(56.0, 72, 90, 110), middle * Create(12.0, 20, 30, 42));
+        lane.ByXX = Fma(low, lowCurvatures, upper * x2To5);
     }
 
-    /// <summary>(a₀ + a₁, b₀ + b₁, a₂ + a₃, b₂ + b₃).</summary>
+    /// <summary>The sum of a's elements, and the sum of b's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> AddPairs(Vector256<double> a, Vector256<double> b) =>
-        System.Runtime.Intrinsics.X86.Avx.IsSupported
-            ? System.Runtime.Intrinsics.X86.Avx.UnpackLow(a, b) + System.Runtime.Intrinsics.X86.Avx.UnpackHigh(a, b)
+    private static Vector128<double> SumEach(Vector256<double> a, Vector256<double> b)
+    {
+        Vector256<double> pairs = Avx.IsSupported
+            ? Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b)
             : Create(a[0] + a[1], b[0] + b[1], a[2] + a[3], b[2] + b[3]);
+        return pairs.GetLower() + pairs.GetUpper();
+    }
 
+    /// <summary>a·b + c.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Fma(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
         MultiplyAddEstimate(a, b, c);
 
+    /// <summary>What one point carries from stage to stage.</summary>
     private struct Lane
     {
-        public Vector256<double> Powers,
-            Value,
-            ByX,
-            ByY,
-            ByXX,
-            ByXY,
-            ByYY;
+        /// <summary>1, x, x² and x³.</summary>
+        public Vector256<double> Powers;
+
+        // The polynomial and its derivatives, each as four parts that remain to be added.
+        public Vector256<double> Value;
+        public Vector256<double> ByX;
+        public Vector256<double> ByY;
+        public Vector256<double> ByXX;
+        public Vector256<double> ByXY;
+        public Vector256<double> HalfByYY;
+
         public double* Tile;
-        public double Y,
-            X4;
+        public double Y;
+        public double X4;
     }
 
     [InlineArray(LaneMask.MaxWidth)]

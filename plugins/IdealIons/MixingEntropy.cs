@@ -1,21 +1,15 @@
 namespace Eos.Plugins.IdealIons;
 
-/// <summary>f = ⟨ln(xZ/(⟨Z⟩M))⟩ by volume, or ⟨ln(x/M)⟩ by number.</summary>
+/// <summary>
+/// The entropy of mixing and of spin (docs/physics.md#mixing-entropy):
+/// f = ⟨ln(xZ/(⟨Z⟩M))⟩ by volume, or ⟨ln(x/M)⟩ by number.
+/// </summary>
 internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolume) : IFreeEnergyTerm
 {
-    private readonly MeanLogarithm _mean = new(
-        [
-            .. species
-                .Index()
-                .GroupBy(s => s.Item with { Name = "" }, s => s.Index)
-                .Select(same => new Kind(
-                    [.. same],
-                    same.Key.Z,
-                    (byVolume ? same.Key.Z : 1) / same.Key.SpinMultiplicity
-                )),
-        ],
-        byVolume
-    );
+    // A smaller fraction counts as absent and adds 0, the limit of x ln x.
+    private const double MinFraction = 1e-300;
+
+    private readonly MeanLogarithm _mean = new(KindsOf(species, byVolume), byVolume);
 
     public TermTraits Traits => TermTraits.LogarithmicInFractions;
 
@@ -27,35 +21,43 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
         return T.Scale(plasma.KT, f);
     }
 
+    private static Kind[] KindsOf(IReadOnlyList<Species> species, bool byVolume)
+    {
+        List<Kind> kinds = [];
+        foreach (var members in Enumerable.Range(0, species.Count).GroupBy(j => species[j] with { Name = "" }))
+        {
+            Species ion = members.Key;
+            double weight = (byVolume ? ion.Z : 1) / ion.SpinMultiplicity;
+            kinds.Add(new([.. members], ion.Z, weight));
+        }
+
+        return [.. kinds];
+    }
+
+    /// <summary>Species that differ in name alone, and so count as one. Weight is Z/M or 1/M.</summary>
     private readonly record struct Kind(int[] Members, double Z, double Weight);
 
+    /// <summary>f as a function of the number fractions.</summary>
     private readonly struct MeanLogarithm(Kind[] kinds, bool byVolume) : IFunctions
     {
-        public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+        public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            T sum = 0,
-                meanZ = 0;
+            T sum = 0;
+            T meanZ = 0;
             foreach (Kind kind in kinds)
             {
                 T x = 0;
                 foreach (int j in kind.Members)
                 {
-                    x += arguments[j];
+                    x += fractions[j];
                 }
 
-                sum += T.Select(x > 1e-300, x * T.Log(x * kind.Weight), 0);
+                sum += T.Select(x > MinFraction, x * T.Log(x * kind.Weight), 0);
                 meanZ += x * kind.Z;
             }
 
             results[0] = byVolume ? sum - T.Log(meanZ) : sum;
         }
     }
-}
-
-/// <summary>What is left of it in a pure plasma: f = −ln M.</summary>
-internal sealed class SpinEntropy(double f) : IFreeEnergyTerm
-{
-    public T FreeEnergy<T>(in Plasma<T> plasma)
-        where T : unmanaged, IReal<T> => f * plasma.KT;
 }

@@ -1,6 +1,9 @@
 namespace Eos.Plugins.OcpCrystal;
 
-/// <summary>A fit continued below a coupling. Where it includes the ideal gas's part, only the excess over that is continued.</summary>
+/// <summary>
+/// A fit continued below a coupling (docs/physics.md#continuing-a-fit). Where it includes the ideal gas's part, only
+/// the excess over that is continued.
+/// </summary>
 internal readonly struct ContinuedBelow<TFit>(TFit fit, double minGamma, bool includesGas) : IIonFormula
     where TFit : struct, IIonFormula
 {

@@ -1,40 +1,30 @@
-using System.Runtime.CompilerServices;
-
 namespace Eos.Plugins.OcpCrystal;
 
-/// <summary>f = Σ over pairs of charges Zᵢ &lt; Zⱼ of xᵢxⱼΓᵢ g(x, R), with x = xⱼ/(xᵢ + xⱼ) and R = Zⱼ/Zᵢ.</summary>
-internal sealed class CrystalMixing : IFreeEnergyTerm
+/// <summary>The formulas for g in <see cref="CrystalMixing"/>.</summary>
+internal enum MixingFit
 {
+    PotekhinChabrier2013,
+    Ogata1993,
+}
+
+/// <summary>
+/// The crystal's departure from linear mixing (docs/physics.md#crystal-mixing):
+/// f = Σ xᵢxⱼΓᵢ g(x, R) over pairs of charges Zᵢ &lt; Zⱼ, with x = xⱼ/(xᵢ + xⱼ) and R = Zⱼ/Zᵢ.
+/// </summary>
+internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fit) : IFreeEnergyTerm
+{
+    // The largest R that Ogata et al. fitted. Their formula has poles from R = 6.06.
     private const double OgataMaxRatio = 4;
 
-    private readonly PairSum _sum;
+    // A smaller fraction counts as absent, which keeps x clear of 0/0 and of underflow.
+    private const double MinFraction = 1e-290;
 
-    public CrystalMixing(IReadOnlyList<Species> species, bool ogata)
-    {
-        double[] charges = [.. species.Select(s => s.Z).Distinct().Order()];
-        int[][] members =
-        [
-            .. charges.Select(z => Enumerable.Range(0, species.Count).Where(j => species[j].Z == z).ToArray()),
-        ];
-        Pair[] pairs =
-        [
-            .. from heavy in Enumerable.Range(0, charges.Length)
-            from light in Enumerable.Range(0, heavy)
-            let ratio = charges[heavy] / charges[light]
-            select new Pair(
-                members[light],
-                members[heavy],
-                Math.Pow(charges[light], 5.0 / 3),
-                ratio,
-                Math.Pow(ratio, 5.0 / 3)
-            ),
-        ];
-        _sum = new(pairs, ogata);
-    }
+    private readonly PairSum _sum = new(ChargePair.AllOf(species), fit);
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
     {
+        // Γᵢ = ΓₑZᵢ^(5/3), so f/Γₑ depends on the composition alone.
         T sum = 0;
         T.ApplyToValues(_sum, plasma.Fractions, new(ref sum));
         return T.Scale(plasma.Electrons.CoulombEnergy, sum);
@@ -43,63 +33,44 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
     public void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
         where T : unmanaged, IReal<T>
     {
-        if (!_sum.Ogata)
+        if (_sum.Fit != MixingFit.Ogata1993)
         {
             return;
         }
 
-        foreach (Pair pair in _sum.Pairs)
+        foreach (ChargePair pair in _sum.Pairs)
         {
             if (pair.Ratio > OgataMaxRatio)
             {
-                LaneMask present =
-                    (Merged(plasma.Fractions, pair.Light) > 0) & (Merged(plasma.Fractions, pair.Heavy) > 0);
-                inspection.Raise(Validity.FitRange, present);
+                LaneMask hasLight = ChargePair.Fraction(plasma.Fractions, pair.Light) > 0;
+                LaneMask hasHeavy = ChargePair.Fraction(plasma.Fractions, pair.Heavy) > 0;
+                inspection.Raise(Validity.FitRange, hasLight & hasHeavy);
             }
         }
     }
 
-    /// <summary>The number fraction of one charge. It is summed anew for each pair: a table of them could overflow a small stack.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Merged<T>(ReadOnlySpan<T> fractions, int[] species)
-        where T : unmanaged, IReal<T>
+    /// <summary>f/Γₑ as a function of the number fractions.</summary>
+    private readonly record struct PairSum(ChargePair[] Pairs, MixingFit Fit) : IFunctions
     {
-        T sum = fractions[species[0]];
-        for (int k = 1; k < species.Length; k++)
-        {
-            sum += fractions[species[k]];
-        }
-
-        return sum;
-    }
-
-    /// <summary>Two charges, each as the species that have it.</summary>
-    private readonly record struct Pair(
-        int[] Light,
-        int[] Heavy,
-        double LightCoupling,
-        double Ratio,
-        double RatioToFiveThirds
-    );
-
-    private readonly record struct PairSum(Pair[] Pairs, bool Ogata) : IFunctions
-    {
-        public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+        public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
             where T : unmanaged, IReal<T>
         {
             T sum = 0;
-            foreach (ref readonly Pair pair in Pairs.AsSpan())
+            foreach (ref readonly ChargePair pair in Pairs.AsSpan())
             {
-                T light = Merged(arguments, pair.Light),
-                    heavy = Merged(arguments, pair.Heavy),
-                    both = light + heavy;
-                LaneMask present = (light > 1e-290) & (heavy > 1e-290);
+                T light = ChargePair.Fraction(fractions, pair.Light);
+                T heavy = ChargePair.Fraction(fractions, pair.Heavy);
+                T both = light + heavy;
+                LaneMask present = (light > MinFraction) & (heavy > MinFraction);
                 if (present.Any)
                 {
                     T x = heavy / both;
-                    T f = Ogata
-                        ? light * heavy * Ogata1993(x, pair.Ratio - 1)
-                        : both * both * PotekhinChabrier2013(x, pair);
+                    T f = Fit switch
+                    {
+                        MixingFit.PotekhinChabrier2013 => both * both * PotekhinChabrier2013(x, pair),
+                        MixingFit.Ogata1993 => light * heavy * Ogata1993(x, pair.Ratio - 1),
+                        _ => throw new NotSupportedException("This mixing fit has no formula."),
+                    };
                     sum += T.Select(present, pair.LightCoupling * f, 0);
                 }
             }
@@ -107,24 +78,29 @@ internal sealed class CrystalMixing : IFreeEnergyTerm
             results[0] = sum;
         }
 
-        /// <summary>x(1 − x)g, which stays finite at trace fractions.</summary>
-        private static T PotekhinChabrier2013<T>(in T x, in Pair pair)
+        /// <summary>
+        /// Potekhin and Chabrier 2013: g = 0.012(1 − R⁻²)(1 − x + xR^(5/3)) y(1 − y)/(x(1 − x)), with
+        /// y = x/R + (1 − 1/R)x^R. This is x(1 − x)g, which stays finite at trace fractions; its weight in the sum is
+        /// xᵢxⱼ/(x(1 − x)) = (xᵢ + xⱼ)².
+        /// </summary>
+        private static T PotekhinChabrier2013<T>(in T x, in ChargePair pair)
             where T : unmanaged, IReal<T>
         {
-            double inverse = 1 / pair.Ratio;
-            T y = x * inverse + (1 - inverse) * T.Pow(x, pair.Ratio);
-            return 0.012 * (1 - inverse * inverse) * (1 + x * (pair.RatioToFiveThirds - 1)) * y * (1 - y);
+            double overR = 1 / pair.Ratio;
+            T y = x * overR + (1 - overR) * T.Pow(x, pair.Ratio);
+            return 0.012 * (1 - overR * overR) * (1 + x * (pair.RatioToFiveThirds - 1)) * y * (1 - y);
         }
 
+        /// <summary>
+        /// Ogata et al. 1993, with d = R − 1 and y = √x:
+        /// g = 0.05d²/[(1 + 0.64d)(1 + d²/2)(1 + 27d y(y − 0.3)(y − 0.7)(y − 1)/(1 + 0.1d))].
+        /// </summary>
         private static T Ogata1993<T>(in T x, double d)
             where T : unmanaged, IReal<T>
         {
             T y = T.Sqrt(x);
-            return 0.05
-                * d
-                * d
-                / ((1 + 0.64 * d) * (1 + d * d / 2))
-                / (1 + 27 * d / (1 + 0.1 * d) * y * (y - 0.3) * (y - 0.7) * (y - 1));
+            double amplitude = 0.05 * d * d / ((1 + 0.64 * d) * (1 + d * d / 2));
+            return amplitude / (1 + 27 * d / (1 + 0.1 * d) * y * (y - 0.3) * (y - 0.7) * (y - 1));
         }
     }
 }

@@ -14,88 +14,113 @@ public sealed class OcpCrystalPlugin : IEosPlugin
     /// <inheritdoc/>
     public void Register(IServiceCollection services)
     {
-        services.AddSingleton(
-            new TermDescription
-            {
-                Id = "ocp-crystal",
-                Phase = TermPhase.Solid,
-                Summary = "The Madelung energy and harmonic phonons",
-                Citation = "Baiko, Potekhin & Yakovlev 2001; Chabrier 1993",
-                Options =
-                [
-                    TermOption.SharedChoice("lattice", "the lattice", "bcc", "fcc"),
-                    TermOption.Choice("phonons", "the phonon free energy", "bpy2001", "chabrier1993", "classical"),
-                    MinGamma,
-                ],
-                Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMinGamma },
-                Create = Harmonic,
-            }
-        );
-        services.AddSingleton(
-            new TermDescription
-            {
-                Id = "ocp-anharmonic",
-                Phase = TermPhase.Solid,
-                Summary = "Anharmonic corrections, fitted for the bcc lattice",
-                Citation = "Potekhin & Chabrier 2010; Farouki & Hamaguchi 1993; Baiko & Chugunov 2022",
-                Options =
-                [
-                    TermOption.Choice("fit", "the formula", "pc2010", "classical", "semiclassical", "bc2022"),
-                    MinGamma,
-                ],
-                Flags = new Dictionary<Validity, string>
-                {
-                    [Validity.FitRange] = "a species above a number fraction of 1e-6 has Γ < 100, and min-gamma is off",
-                    [Validity.Continued] = PastMinGamma,
-                },
-                Create = (options, species) =>
-                    options.Choice("fit") switch
-                    {
-                        "pc2010" => Anharmonic<PotekhinChabrier>(options, species),
-                        "classical" => Anharmonic<FaroukiHamaguchi>(options, species),
-                        "semiclassical" => Anharmonic<Semiclassical>(options, species),
-                        _ => Anharmonic<BaikoChugunov>(options, species),
-                    },
-            }
-        );
-        services.AddSingleton(
-            new TermDescription
-            {
-                Id = "crystal-mixing",
-                Phase = TermPhase.Solid,
-                Summary = "The crystal's departure from linear mixing",
-                Citation = "Potekhin & Chabrier 2013; Ogata, Iyetomi, Ichimaru & Van Horn 1993",
-                Options = [TermOption.Choice("fit", "the formula", "pc2013", "ogata1993")],
-                Flags = new Dictionary<Validity, string>
-                {
-                    [Validity.FitRange] =
-                        "under ogata1993, two charges that are present differ by more than a factor 4",
-                },
-                Create = (options, species) => new CrystalMixing(species, ogata: options.Choice("fit") == "ogata1993"),
-            }
-        );
+        services.AddSingleton(Harmonic());
+        services.AddSingleton(Anharmonic());
+        services.AddSingleton(Mixing());
     }
 
-    private static IFreeEnergyTerm Harmonic(TermOptions options, IReadOnlyList<Species> species)
+    private static TermDescription Harmonic() =>
+        new()
+        {
+            Id = "ocp-crystal",
+            Phase = TermPhase.Solid,
+            Summary = "The Madelung energy and harmonic phonons",
+            Citation = "Baiko, Potekhin & Yakovlev 2001; Chabrier 1993",
+            Options =
+            [
+                TermOption.SharedChoice("lattice", "the lattice", "bcc", "fcc"),
+                TermOption.Choice("phonons", "the phonon free energy", "bpy2001", "chabrier1993", "classical"),
+                MinGamma,
+            ],
+            Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMinGamma },
+            Create = BindHarmonic,
+        };
+
+    private static TermDescription Anharmonic() =>
+        new()
+        {
+            Id = "ocp-anharmonic",
+            Phase = TermPhase.Solid,
+            Summary = "Anharmonic corrections, fitted for the bcc lattice",
+            Citation = "Potekhin & Chabrier 2010; Farouki & Hamaguchi 1993; Baiko & Chugunov 2022",
+            Options =
+            [
+                TermOption.Choice("fit", "the formula", "pc2010", "classical", "semiclassical", "bc2022"),
+                MinGamma,
+            ],
+            Flags = new Dictionary<Validity, string>
+            {
+                [Validity.FitRange] = "a species above a number fraction of 1e-6 has Γ < 100, and min-gamma is off",
+                [Validity.Continued] = PastMinGamma,
+            },
+            Create = (options, species) =>
+                options.Choice("fit") switch
+                {
+                    "pc2010" => BindAnharmonic<PotekhinChabrier>(options, species),
+                    "classical" => BindAnharmonic<FaroukiHamaguchi>(options, species),
+                    "semiclassical" => BindAnharmonic<Semiclassical>(options, species),
+                    "bc2022" => BindAnharmonic<BaikoChugunov>(options, species),
+                    var other => throw new NotSupportedException($"fit: {other} has no formula"),
+                },
+        };
+
+    private static TermDescription Mixing() =>
+        new()
+        {
+            Id = "crystal-mixing",
+            Phase = TermPhase.Solid,
+            Summary = "The crystal's departure from linear mixing",
+            Citation = "Potekhin & Chabrier 2013; Ogata, Iyetomi, Ichimaru & Van Horn 1993",
+            Options = [TermOption.Choice("fit", "the formula", "pc2013", "ogata1993")],
+            Flags = new Dictionary<Validity, string>
+            {
+                [Validity.FitRange] = "under ogata1993, two charges that are present differ by more than a factor 4",
+            },
+            Create = (options, species) =>
+                options.Choice("fit") switch
+                {
+                    "pc2013" => new CrystalMixing(species, MixingFit.PotekhinChabrier2013),
+                    "ogata1993" => new CrystalMixing(species, MixingFit.Ogata1993),
+                    var other => throw new NotSupportedException($"fit: {other} has no formula"),
+                },
+        };
+
+    private static IFreeEnergyTerm BindHarmonic(TermOptions options, IReadOnlyList<Species> species)
     {
-        Lattice lattice = options.Choice("lattice") == "bcc" ? Lattice.Bcc : Lattice.Fcc;
+        Lattice lattice = options.Choice("lattice") switch
+        {
+            "bcc" => Lattice.Bcc,
+            "fcc" => Lattice.Fcc,
+            var other => throw new NotSupportedException($"lattice: {other} has no coefficients"),
+        };
         return options.Choice("phonons") switch
         {
             "bpy2001" => Mixture(new QuantumCrystal<FittedPhonons>(lattice, new(lattice))),
             "chabrier1993" => Mixture(new QuantumCrystal<DebyeEinsteinPhonons>(lattice, default)),
-            _ => Mixture(new ClassicalCrystal(lattice)),
+            "classical" => Mixture(new ClassicalCrystal(lattice)),
+            var other => throw new NotSupportedException($"phonons: {other} has no formula"),
         };
 
         IFreeEnergyTerm Mixture<TFit>(TFit fit)
-            where TFit : struct, IIonFormula =>
-            options.Number(MinGamma.Name) is { } bound
-                ? new BoundedCrystal<TFit>(species, fit, bound, includesGas: true) { Traits = TermTraits.Jumps }
-                : new LinearMixture<TFit>(species, _ => fit);
+            where TFit : struct, IIonFormula
+        {
+            if (options.Number(MinGamma.Name) is { } bound)
+            {
+                return new BoundedCrystal<TFit>(species, fit, bound, includesGas: true) { Traits = TermTraits.Jumps };
+            }
+
+            return new LinearMixture<TFit>(species, _ => fit);
+        }
     }
 
-    private static IFreeEnergyTerm Anharmonic<TFit>(TermOptions options, IReadOnlyList<Species> species)
-        where TFit : struct, IIonFormula =>
-        options.Number(MinGamma.Name) is { } bound
-            ? new BoundedCrystal<TFit>(species, default, bound, includesGas: false) { Traits = TermTraits.Jumps }
-            : new UnboundedAnharmonic<TFit>(species);
+    private static IFreeEnergyTerm BindAnharmonic<TFit>(TermOptions options, IReadOnlyList<Species> species)
+        where TFit : struct, IIonFormula
+    {
+        if (options.Number(MinGamma.Name) is { } bound)
+        {
+            return new BoundedCrystal<TFit>(species, default, bound, includesGas: false) { Traits = TermTraits.Jumps };
+        }
+
+        return new UnboundedAnharmonic<TFit>(species);
+    }
 }

@@ -5,11 +5,16 @@ internal sealed class UnboundedAnharmonic<TFit>(IReadOnlyList<Species> species)
     : LinearMixture<TFit>(species, _ => default)
     where TFit : struct, IIonFormula
 {
+    // Below this Γ the series grows so fast that even a trace of a light species shows in the totals.
+    private const double MinGamma = 100;
+    private const double TraceFraction = 1e-6;
+
     public override void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
     {
         for (int j = 0; j < plasma.Fractions.Length; j++)
         {
-            inspection.Raise(Validity.FitRange, (plasma.Fractions[j] > 1e-6) & (plasma.Ion(j).Gamma < 100));
+            LaneMask present = plasma.Fractions[j] > TraceFraction;
+            inspection.Raise(Validity.FitRange, present & (plasma.Ion(j).Gamma < MinGamma));
         }
     }
 }

@@ -1,5 +1,6 @@
 namespace Eos.Plugins.OcpLiquid;
 
+/// <summary>A fit continued above a coupling (docs/physics.md#continuing-a-fit).</summary>
 internal readonly struct ContinuedAbove<TFit>(TFit fit, double maxGamma) : IIonFormula
     where TFit : struct, IIonFormula
 {
@@ -7,8 +8,11 @@ internal readonly struct ContinuedAbove<TFit>(TFit fit, double maxGamma) : IIonF
         where T : unmanaged, IReal<T>
     {
         LaneMask beyond = ion.Gamma > maxGamma;
-        return beyond.Any
-            ? T.Select(beyond, Continuation.From(fit, ion, maxGamma), fit.FreeEnergy(ion))
-            : fit.FreeEnergy(ion);
+        if (!beyond.Any)
+        {
+            return fit.FreeEnergy(ion);
+        }
+
+        return T.Select(beyond, Continuation.From(fit, ion, maxGamma), fit.FreeEnergy(ion));
     }
 }

@@ -1,20 +1,37 @@
 namespace Eos.Plugins.OcpLiquid;
 
-/// <summary>f = Δ √(Γₑ³/3)/[(1 + w)(1 + 0.0117d²w)^(1.5/b − 1)], with w = (2.6δ + 14δ³)Γᵇ/(1 − b).</summary>
+/// <summary>
+/// The liquid's departure from linear mixing, from Potekhin et al. 2009 (docs/physics.md#liquid-mixing):
+/// <code>
+/// f = Δ √(Γₑ³/3)/[(1 + w)(1 + 0.0117d²w)^(1.5/b − 1)]      w = (2.6δ + 14δ³)Γᵇ/(1 − b)
+/// Δ = ⟨Z(Z + k)^1.5⟩ − √((⟨Z²⟩ + k⟨Z⟩)³/⟨Z⟩)      δ = Δ/⟨Z^2.5⟩      d = ⟨Z²⟩/⟨Z⟩²      b = d^(−0.2)
+/// </code>
+/// k is 1 where the electrons screen, and 0 in a rigid background.
+/// </summary>
 internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : IFreeEnergyTerm
 {
-    private readonly bool _chargesDiffer = species.Any(s => s.Z != species[0].Z);
-    private readonly ChargeMoments _moments = new(
-        [.. species.Select(s => new Charge(s.Z, Math.Sqrt(s.Z + k), Math.Pow(s.Z, 2.5), Math.Pow(s.Z, 5.0 / 3)))],
-        k
-    );
+    // Below this d − 1 the plasma counts as pure: Δ and 1 − b would underflow, and w is their ratio.
+    private const double MinChargeSpread = 1e-280;
 
-    private enum Moment
+    private readonly bool _chargesDiffer = species.Any(s => s.Z != species[0].Z);
+    private readonly Coefficients _coefficients = new([.. species.Select(s => Charge.Of(s.Z, k))], k);
+
+    /// <summary>The parts of f that depend on the composition alone.</summary>
+    private enum Coefficient
     {
-        Delta,
+        /// <summary>Δ/√3.</summary>
+        Amplitude,
+
+        /// <summary>b.</summary>
         B,
+
+        /// <summary>ln(w/Γₑᵇ).</summary>
         LogWeight,
+
+        /// <summary>0.0117d².</summary>
         Damping,
+
+        /// <summary>1.5/b − 1.</summary>
         Power,
         Count,
     }
@@ -27,72 +44,91 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             return 0;
         }
 
-        Span<T> m = stackalloc T[(int)Moment.Count];
-        T.ApplyToValues(_moments, plasma.Fractions, m);
+        Span<T> c = stackalloc T[(int)Coefficient.Count];
+        T.ApplyToValues(_coefficients, plasma.Fractions, c);
         ref readonly Electrons<T> e = ref plasma.Electrons;
-        T w = T.Exp(T.Scale(e.LogGamma, m[(int)Moment.B]) + m[(int)Moment.LogWeight]);
-        T damping = T.Exp(T.Scale(T.Log1P(T.Scale(w, m[(int)Moment.Damping])), -m[(int)Moment.Power]));
-        return T.Scale(e.CoulombEnergy * e.SqrtGamma * damping / (1 + w), m[(int)Moment.Delta]);
+
+        // The exponents vary from point to point, so the powers are written with Exp and Log.
+        T w = T.Exp(T.Scale(e.LogGamma, c[(int)Coefficient.B]) + c[(int)Coefficient.LogWeight]);
+        T logBase = T.Log1P(T.Scale(w, c[(int)Coefficient.Damping]));
+        T damping = T.Exp(T.Scale(logBase, -c[(int)Coefficient.Power]));
+        return T.Scale(e.CoulombEnergy * e.SqrtGamma * damping / (1 + w), c[(int)Coefficient.Amplitude]);
     }
 
-    private readonly record struct Charge(double Z, double Root, double FiveHalves, double FiveThirds);
-
-    /// <summary>Δ and d − 1 are sums of squares of differences, which keep their digits at trace fractions.</summary>
-    private readonly struct ChargeMoments(Charge[] charges, double k) : IFunctions
+    /// <summary>Z, √(Z + k), Z^(5/2) and Z^(5/3).</summary>
+    private readonly record struct Charge(double Z, double Root, double FiveHalves, double FiveThirds)
     {
-        public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+        public static Charge Of(double z, double k) => new(z, Math.Sqrt(z + k), Math.Pow(z, 2.5), Math.Pow(z, 5.0 / 3));
+    }
+
+    /// <summary>
+    /// As printed, w is 0/0 at trace fractions. So Δ and d − 1 are written as sums of squares, which keep their digits:
+    /// Δ = ⟨Z(√(Z + k) − m)²(√(Z + k) + m/2)⟩ with m = √(⟨Z²⟩/⟨Z⟩ + k), and d − 1 = ⟨(Z − ⟨Z⟩)²⟩/⟨Z⟩².
+    /// </summary>
+    private readonly struct Coefficients(Charge[] charges, double k) : IFunctions
+    {
+        public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
             where T : unmanaged, IReal<T>
         {
             // Charges are measured from the most abundant one, so that a trace's shift of the mean is not rounded away.
-            T reference = 0,
-                largest = 0;
+            T reference = 0;
+            T largest = 0;
             for (int j = 0; j < charges.Length; j++)
             {
-                LaneMask larger = arguments[j] > largest;
+                LaneMask larger = fractions[j] > largest;
                 reference = T.Select(larger, charges[j].Z, reference);
-                largest = T.Select(larger, arguments[j], largest);
+                largest = T.Select(larger, fractions[j], largest);
             }
 
-            T shift = 0,
-                square = 0,
-                fiveHalves = 0,
-                fiveThirds = 0;
+            T meanOffset = 0;
+            T meanSquareOffset = 0;
+            T meanFiveHalves = 0;
+            T meanFiveThirds = 0;
             for (int j = 0; j < charges.Length; j++)
             {
                 T offset = charges[j].Z - reference;
-                shift += arguments[j] * offset;
-                square += arguments[j] * offset * offset;
-                fiveHalves += arguments[j] * charges[j].FiveHalves;
-                fiveThirds += arguments[j] * charges[j].FiveThirds;
+                meanOffset += fractions[j] * offset;
+                meanSquareOffset += fractions[j] * offset * offset;
+                meanFiveHalves += fractions[j] * charges[j].FiveHalves;
+                meanFiveThirds += fractions[j] * charges[j].FiveThirds;
             }
 
-            T overMean = 1 / (reference + shift),
-                variance = square - shift * shift;
-            T weightedShift = shift + variance * overMean,
-                m = T.Sqrt(reference + weightedShift + k),
-                delta = 0;
+            T overMeanZ = 1 / (reference + meanOffset);
+            T variance = meanSquareOffset - meanOffset * meanOffset;
+
+            // The offset of ⟨Z²⟩/⟨Z⟩.
+            T weightedOffset = meanOffset + variance * overMeanZ;
+            T m = T.Sqrt(reference + weightedOffset + k);
+            T delta = 0;
             for (int j = 0; j < charges.Length; j++)
             {
-                T gap = (charges[j].Z - reference - weightedShift) / (charges[j].Root + m);
-                delta += arguments[j] * charges[j].Z * gap * gap * (charges[j].Root + 0.5 * m);
+                // √(Z + k) − m, without subtracting the roots.
+                T gap = (charges[j].Z - reference - weightedOffset) / (charges[j].Root + m);
+                delta += fractions[j] * charges[j].Z * gap * gap * (charges[j].Root + 0.5 * m);
             }
 
-            Combine(variance * overMean * overMean, delta, delta / fiveHalves, fiveThirds, results);
+            FromMoments(variance * overMeanZ * overMeanZ, delta, delta / meanFiveHalves, meanFiveThirds, results);
         }
 
-        private static void Combine<T>(in T dMinusOne, in T delta, in T relativeDelta, in T fiveThirds, Span<T> results)
+        private static void FromMoments<T>(
+            in T dMinusOne,
+            in T delta,
+            in T smallDelta,
+            in T meanFiveThirds,
+            Span<T> results
+        )
             where T : unmanaged, IReal<T>
         {
-            LaneMask mixed = dMinusOne > 1e-280;
-            T oneMinusB = -T.ExpM1(-0.2 * T.Log1P(dMinusOne)),
-                b = 1 - oneMinusB,
-                d = 1 + dMinusOne;
-            T weight = T.Select(mixed, relativeDelta * (2.6 + 14 * relativeDelta * relativeDelta) / oneMinusB, 1);
-            results[(int)Moment.Delta] = T.Select(mixed, delta / Math.Sqrt(3), 0);
-            results[(int)Moment.B] = b;
-            results[(int)Moment.LogWeight] = T.Log(weight) + b * T.Log(fiveThirds);
-            results[(int)Moment.Damping] = 0.0117 * d * d;
-            results[(int)Moment.Power] = 1.5 / b - 1;
+            LaneMask mixed = dMinusOne > MinChargeSpread;
+            T oneMinusB = -T.ExpM1(-0.2 * T.Log1P(dMinusOne));
+            T b = 1 - oneMinusB;
+            T d = 1 + dMinusOne;
+            T weight = T.Select(mixed, smallDelta * (2.6 + 14 * smallDelta * smallDelta) / oneMinusB, 1);
+            results[(int)Coefficient.Amplitude] = T.Select(mixed, delta / Math.Sqrt(3), 0);
+            results[(int)Coefficient.B] = b;
+            results[(int)Coefficient.LogWeight] = T.Log(weight) + b * T.Log(meanFiveThirds);
+            results[(int)Coefficient.Damping] = 0.0117 * d * d;
+            results[(int)Coefficient.Power] = 1.5 / b - 1;
         }
     }
 }

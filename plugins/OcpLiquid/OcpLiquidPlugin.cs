@@ -14,84 +14,72 @@ public sealed class OcpLiquidPlugin : IEosPlugin
     /// <inheritdoc/>
     public void Register(IServiceCollection services)
     {
-        services.AddSingleton(
-            new TermDescription
-            {
-                Id = "ocp-liquid",
-                Phase = TermPhase.Liquid,
-                Summary = "The classical one-component Coulomb liquid",
-                Citation =
-                    "Potekhin & Chabrier 2000, fitted to Caillol 1999 or DeWitt & Slattery 1999; Chabrier & Potekhin 1998",
-                Options =
-                [
-                    TermOption.Choice("fit", "the coefficients", "caillol", "dewitt-slattery", "cp1998"),
-                    MaxGamma,
-                ],
-                Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMaxGamma },
-                Create = (options, species) =>
-                    Classical(ClassicalLiquid.Named(options.Choice("fit")), options, species),
-            }
-        );
-        services.AddSingleton(
-            new TermDescription
-            {
-                Id = "ocp-liquid-quantum",
-                Phase = TermPhase.Liquid,
-                Summary = "The quantum correction to the ion liquid",
-                Citation = "Hansen 1973; Baiko & Yakovlev 2019; Baiko & Chugunov 2022",
-                Options = [TermOption.Choice("fit", "the formula", "wigner-kirkwood", "by2019", "bc2022"), MaxGamma],
-                Flags = new Dictionary<Validity, string>
-                {
-                    [Validity.QuantumLiquid] =
-                        "η is past the range of its fit, which is 4 for the η² term alone and otherwise 30",
-                    [Validity.Continued] = PastMaxGamma,
-                },
-                Create = (options, species) =>
-                    options.Choice("fit") switch
-                    {
-                        "wigner-kirkwood" => Quantum<WignerKirkwood>(options, species, maxEta: 4),
-                        "by2019" => Quantum<BaikoYakovlev>(options, species, maxEta: 30),
-                        _ => Quantum<BaikoChugunov>(options, species, maxEta: 30),
-                    },
-            }
-        );
-        services.AddSingleton(
-            new TermDescription
-            {
-                Id = "liquid-mixing",
-                Phase = TermPhase.Liquid,
-                Summary = "The liquid's departure from linear mixing",
-                Citation = "Potekhin, Chabrier, Chugunov, DeWitt & Rogers 2009",
-                Options =
-                [
-                    TermOption.Choice(
-                        "background",
-                        "whether the electrons screen in the Debye–Hückel limit",
-                        "polarizable",
-                        "rigid"
-                    ),
-                ],
-                Create = (options, species) =>
-                    new LiquidMixing(species, options.Choice("background") == "polarizable" ? 1 : 0),
-            }
-        );
+        services.AddSingleton(Classical());
+        services.AddSingleton(Quantum());
+        services.AddSingleton(Mixing());
     }
 
-    private static IFreeEnergyTerm Classical(
-        ClassicalLiquid fit,
-        TermOptions options,
-        IReadOnlyList<Species> species
-    ) =>
-        options.Number(MaxGamma.Name) is { } bound
-            ? new BoundedLiquid(species, fit, bound) { Traits = TermTraits.Jumps }
-            : new LinearMixture<ClassicalLiquid>(species, _ => fit);
+    private static TermDescription Classical() =>
+        new()
+        {
+            Id = "ocp-liquid",
+            Phase = TermPhase.Liquid,
+            Summary = "The classical one-component Coulomb liquid",
+            Citation = Sources(ClassicalFit.All),
+            Options = [TermOption.Choice("fit", "the coefficients", Names(ClassicalFit.All)), MaxGamma],
+            Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMaxGamma },
+            Create = (options, species) => BindChosen(ClassicalFit.All, options, species),
+        };
 
-    private static IFreeEnergyTerm Quantum<TFit>(TermOptions options, IReadOnlyList<Species> species, double maxEta)
-        where TFit : struct, IIonFormula =>
-        options.Number(MaxGamma.Name) is { } bound
-            ? new QuantumLiquid<ContinuedAbove<TFit>>(species, new(default, bound), maxEta, bound)
+    private static TermDescription Quantum() =>
+        new()
+        {
+            Id = "ocp-liquid-quantum",
+            Phase = TermPhase.Liquid,
+            Summary = "The quantum correction to the ion liquid",
+            Citation = Sources(QuantumFit.All),
+            Options = [TermOption.Choice("fit", "the formula", Names(QuantumFit.All)), MaxGamma],
+            Flags = new Dictionary<Validity, string>
             {
-                Traits = TermTraits.Jumps,
-            }
-            : new QuantumLiquid<TFit>(species, default, maxEta, maxGamma: null);
+                [Validity.QuantumLiquid] =
+                    "η is past the range of its fit, which is 4 for the η² term alone and otherwise 30",
+                [Validity.Continued] = PastMaxGamma,
+            },
+            Create = (options, species) => BindChosen(QuantumFit.All, options, species),
+        };
+
+    private static TermDescription Mixing() =>
+        new()
+        {
+            Id = "liquid-mixing",
+            Phase = TermPhase.Liquid,
+            Summary = "The liquid's departure from linear mixing",
+            Citation = "Potekhin, Chabrier, Chugunov, DeWitt & Rogers 2009",
+            Options =
+            [
+                TermOption.Choice(
+                    "background",
+                    "whether the electrons screen in the Debye–Hückel limit",
+                    "polarizable",
+                    "rigid"
+                ),
+            ],
+            Create = (options, species) =>
+                options.Choice("background") switch
+                {
+                    "polarizable" => new LiquidMixing(species, k: 1),
+                    "rigid" => new LiquidMixing(species, k: 0),
+                    var other => throw new NotSupportedException($"background: {other} has no formula"),
+                },
+        };
+
+    private static string[] Names(LiquidFit[] fits) => Array.ConvertAll(fits, fit => fit.Name);
+
+    private static string Sources(LiquidFit[] fits) => string.Join("; ", fits.Select(fit => fit.Source).Distinct());
+
+    private static IFreeEnergyTerm BindChosen(LiquidFit[] fits, TermOptions options, IReadOnlyList<Species> species)
+    {
+        LiquidFit chosen = fits.Single(fit => fit.Name == options.Choice("fit"));
+        return chosen.Bind(species, options.Number(MaxGamma.Name));
+    }
 }

@@ -1,6 +1,8 @@
 namespace Eos.Plugins.OcpLiquid;
 
-/// <summary>A quantum correction, flagged where the mixture's η is beyond its fit, and where the fit is continued.</summary>
+/// <summary>
+/// A quantum correction, flagged where the mixture's η = √⟨ηⱼ²⟩ is beyond its fit, and where the fit is continued.
+/// </summary>
 internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit fit, double maxEta, double? maxGamma)
     : LinearMixture<TFit>(species, _ => fit)
     where TFit : struct, IIonFormula

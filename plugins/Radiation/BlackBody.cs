@@ -2,6 +2,7 @@ using static Eos.PhysicalConstants;
 
 namespace Eos.Plugins.Radiation;
 
+/// <summary>The Stefan–Boltzmann law (docs/physics.md#radiation): F/V = −(π²/45)(kT)⁴/(ħc)³.</summary>
 internal sealed class BlackBody : IFreeEnergyTerm
 {
     private const double HbarC = ReducedPlanck * SpeedOfLight;

@@ -1,0 +1,29 @@
+namespace Eos.Plugins.OcpLiquid;
+
+/// <summary>
+/// Baiko and Chugunov 2022 (docs/physics.md#ocp-liquid-quantum): three modes of frequency cᵢω_p,
+/// f = Σ ln[sinh(yᵢ/2)/(yᵢ/2)], with yᵢ = cᵢη.
+/// </summary>
+internal readonly struct BaikoChugunov : IIonFormula, IFunction
+{
+    private const double C2 = 0.294;
+
+    public T FreeEnergy<T>(in Ion<T> ion)
+        where T : unmanaged, IReal<T>
+    {
+        // Γ/η written without T, so that the frequencies add no rounding noise to cv.
+        T gammaOverEta = ion.CoulombEnergy / ion.PlasmonEnergy;
+        T r = 3 * gammaOverEta * gammaOverEta;
+        T c1 = 0.351 * r / (90 + r);
+        T c3 = T.Sqrt(1 - C2 * C2 - c1 * c1);
+
+        // sinh overflows, so each mode is split into y/2, which is cold, and ln((1 − e⁻ʸ)/y).
+        T eta = ion.Eta;
+        T zeroPoint = 0.5 * (c1 + C2 + c3) * ion.PlasmonEnergy;
+        return zeroPoint + ion.KT * (T.Apply(this, c1 * eta) + T.Apply(this, C2 * eta) + T.Apply(this, c3 * eta));
+    }
+
+    /// <summary>One mode without its zero-point part y/2.</summary>
+    public T Of<T>(in T y)
+        where T : unmanaged, IReal<T> => T.Log(-T.ExpM1(-y) / y);
+}

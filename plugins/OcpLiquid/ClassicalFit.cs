@@ -1,0 +1,26 @@
+namespace Eos.Plugins.OcpLiquid;
+
+/// <summary>A published set of coefficients for <see cref="ClassicalLiquid"/>.</summary>
+internal sealed record ClassicalFit(string Name, string Source, ClassicalLiquid Formula) : LiquidFit(Name, Source)
+{
+    private const string Pc2000 = "Potekhin & Chabrier 2000, fitted to Caillol 1999 or DeWitt & Slattery 1999";
+
+    /// <summary>The values of ocp-liquid.fit, the default first. To add a fit, add an entry.</summary>
+    public static readonly ClassicalFit[] All =
+    [
+        new("caillol", Pc2000, new(a1: -0.907347, a2: 0.62849, b1: 4.5e-3, b2: 170, b3: -8.4e-5, b4: 3.7e-3)),
+        new("dewitt-slattery", Pc2000, new(a1: -0.9070, a2: 0.62954, b1: 4.56e-3, b2: 211.6, b3: -1e-4, b4: 4.62e-3)),
+        // It has no B terms, so any positive B₂ and B₄ will do.
+        new("cp1998", "Chabrier & Potekhin 1998", new(a1: -0.9052, a2: 0.6322, b1: 0, b2: 1, b3: 0, b4: 1)),
+    ];
+
+    public override IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma)
+    {
+        if (maxGamma is { } bound)
+        {
+            return new BoundedLiquid(species, Formula, bound) { Traits = TermTraits.Jumps };
+        }
+
+        return new LinearMixture<ClassicalLiquid>(species, _ => Formula);
+    }
+}

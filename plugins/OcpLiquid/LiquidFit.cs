@@ -1,0 +1,10 @@
+namespace Eos.Plugins.OcpLiquid;
+
+/// <summary>One value of a term's option <c>fit</c>.</summary>
+/// <param name="Name">The word that selects it in a model.</param>
+/// <param name="Source">Its part of the term's citation.</param>
+internal abstract record LiquidFit(string Name, string Source)
+{
+    /// <summary>The term under this fit, continued above <paramref name="maxGamma"/> if that is given.</summary>
+    public abstract IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma);
+}
