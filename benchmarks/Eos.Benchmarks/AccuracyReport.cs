@@ -6,32 +6,37 @@ namespace Eos.Benchmarks;
 /// <summary>The worst and median difference from each table in tests/reference.</summary>
 internal static class AccuracyReport
 {
+    // A term crosses zero here and there, so smaller values are measured against this.
+    private const double SmallestTermScale = 1e-4;
+
     public static void Print()
     {
         VectorWidth width = BoundModel.BestWidth;
         Console.WriteLine("| reference | values | worst | median |\n|---|---|---|---|");
-        Row(
-            "many-digit terms",
-            ReferenceTables.Terms(width, id => TermCatalog.Standard.Terms.Any(term => term.Id == id)),
-            value => value.Error / Math.Max(Math.Abs(value.Expected), 1e-4)
-        );
-        Row("many-digit models", ReferenceTables.Models(width), value => value.Relative);
-        foreach (
-            IGrouping<string, Comparison> column in ReferenceTables
-                .Eip(width)
-                .GroupBy(value => value.Column)
-                .Where(column => column.Key != "phase")
-        )
+        PrintRow("many-digit terms", ReferenceTables.Terms(width, IsStandard), TermError);
+        PrintRow("many-digit models", ReferenceTables.Models(width), value => value.Relative);
+
+        var eipColumns = ReferenceTables.Eip(width).Where(IsNumber).GroupBy(value => value.Column);
+        foreach (IGrouping<string, Comparison> column in eipColumns)
         {
-            Row($"EIP, {column.Key}", column, value => value.Relative);
+            PrintRow($"EIP, {column.Key}", column, value => value.Relative);
         }
 
-        Row("Skye", ReferenceTables.Skye(width), value => value.Error / (1 + Math.Abs(value.Expected)));
+        PrintRow("Skye", ReferenceTables.Skye(width), value => value.Error / (1 + Math.Abs(value.Expected)));
     }
 
-    private static void Row(string title, IEnumerable<Comparison> values, Func<Comparison, double> measure)
+    private static bool IsStandard(string id) => TermCatalog.Standard.Terms.Any(term => term.Id == id);
+
+    private static bool IsNumber(Comparison value) => value.Column != "phase";
+
+    private static double TermError(Comparison value) =>
+        value.Error / Math.Max(Math.Abs(value.Expected), SmallestTermScale);
+
+    private static void PrintRow(string title, IEnumerable<Comparison> values, Func<Comparison, double> measure)
     {
-        double[] errors = [.. values.Where(value => value.Column != "phase").Select(measure).Order()];
-        Console.WriteLine($"| {title} | {errors.Length} | {errors[^1]:0.0e0} | {errors[errors.Length / 2]:0.0e0} |");
+        double[] errors = [.. values.Where(IsNumber).Select(measure).Order()];
+        double worst = errors[^1];
+        double median = errors[errors.Length / 2];
+        Console.WriteLine($"| {title} | {errors.Length} | {worst:0.0e0} | {median:0.0e0} |");
     }
 }

@@ -10,7 +10,7 @@ namespace Eos.Benchmarks;
 [Config(typeof(Short))]
 public class GridBenchmark
 {
-    private const int Points = 1_000_000;
+    private const int Points = Workload.DefaultSide * Workload.DefaultSide;
 
     private readonly Workload _grid = new(Workload.CarbonOxygen);
 

@@ -6,11 +6,14 @@ switch (args)
     case ["accuracy"]:
         AccuracyReport.Print();
         break;
-    case ["ratios", .. var peer] when peer.Length <= 1:
-        SpeedReport.PrintRatios(peer.FirstOrDefault());
+    case ["ratios"]:
+        RatioReport.Print(peer: null);
+        break;
+    case ["ratios", string peer]:
+        RatioReport.Print(peer);
         break;
     case ["costs"]:
-        SpeedReport.PrintCosts();
+        CostReport.Print();
         break;
     case ["grid"]:
         BenchmarkRunner.Run<GridBenchmark>();

@@ -2,43 +2,56 @@ using Eos.Evaluation;
 
 namespace Eos.Benchmarks;
 
-/// <summary>A model on a square grid of ρ from 1e2 to 1e9 and T from 10^5.5 to 1e9, with species equal in number.</summary>
+/// <summary>A model on a square grid, even in log ρ and log T, with species equal in number.</summary>
 internal sealed class Workload
 {
-    public static readonly string[] Carbon = ["c12"],
-        CarbonOxygen = ["c12", "o16"],
-        Eight = ["he4", "c12", "n14", "o16", "ne20", "mg24", "si28", "fe56"];
+    public const int DefaultSide = 1000;
+
+    public static readonly string[] Carbon = ["c12"];
+    public static readonly string[] CarbonOxygen = ["c12", "o16"];
+    public static readonly string[] Eight = ["he4", "c12", "n14", "o16", "ne20", "mg24", "si28", "fe56"];
+
+    // ρ from 1e2 to 1e9 g/cm³, and T from 10^5.5 to 1e9 K.
+    private const double MinLogRho = 2;
+    private const double MaxLogRho = 9;
+    private const double MinLogT = 5.5;
+    private const double MaxLogT = 9;
+
+    // Fixed, so that every run has the same shuffled points.
+    private const int Seed = 2010;
 
     private static readonly string[] Columns = ["P", "U", "S", "cv", "chi_T", "chi_rho"];
 
     private readonly EquationOfState _eos;
     private readonly Selection _selection;
-    private readonly double[] _rho,
-        _temperature,
-        _fractions,
-        _results;
+    private readonly double[] _rho;
+    private readonly double[] _temperature;
+    private readonly double[] _fractions;
+    private readonly double[] _results;
 
     /// <summary>Shuffled, the same points come in random order, each with random fractions of its own.</summary>
-    public Workload(string[] nuclides, Model? model = null, bool shuffled = false, int side = 1000)
+    public Workload(string[] nuclides, Model? model = null, bool shuffled = false, int side = DefaultSide)
     {
         _eos = (model ?? Model.Load("pc2010")).Bind(nuclides);
         _selection = _eos.Select(Columns);
-        var random = new Random(2010);
-        int[] order = [.. Enumerable.Range(0, side * side)];
-        random.Shuffle(shuffled ? order : []);
-        _rho = [.. order.Select(i => Math.Pow(10, 2 + 7.0 * (i / side) / (side - 1)))];
-        _temperature = [.. order.Select(i => Math.Pow(10, 5.5 + 3.5 * (i % side) / (side - 1)))];
-        IEnumerable<double> Row()
+
+        int[] points = [.. Enumerable.Range(0, side * side)];
+        if (shuffled)
         {
-            double[] masses =
-            [
-                .. _eos.Species.Select(species => species.A * (shuffled ? 0.5 + random.NextDouble() : 1)),
-            ];
-            double total = masses.Sum();
-            return masses.Select(mass => mass / total);
+            var random = new Random(Seed);
+            random.Shuffle(points);
+            _fractions = [.. points.SelectMany(_ => MassFractions(abundance: () => 0.5 + random.NextDouble()))];
+        }
+        else
+        {
+            _fractions = MassFractions(abundance: () => 1);
         }
 
-        _fractions = [.. shuffled ? order.SelectMany(_ => Row()) : Row()];
+        double OnAxis(double minLog, double maxLog, int step) =>
+            Math.Pow(10, minLog + (maxLog - minLog) * step / (side - 1));
+
+        _rho = [.. points.Select(point => OnAxis(MinLogRho, MaxLogRho, point / side))];
+        _temperature = [.. points.Select(point => OnAxis(MinLogT, MaxLogT, point % side))];
         _results = new double[Columns.Length * Count];
     }
 
@@ -54,5 +67,13 @@ internal sealed class Workload
         {
             _eos.EvaluatePoint(_selection, _rho[i], _temperature[i], _fractions, _results.AsSpan(0, Columns.Length));
         }
+    }
+
+    /// <summary>One composition, from a relative abundance by number that is drawn for each species.</summary>
+    private double[] MassFractions(Func<double> abundance)
+    {
+        double[] masses = [.. _eos.Species.Select(species => species.A * abundance())];
+        double total = masses.Sum();
+        return [.. masses.Select(mass => mass / total)];
     }
 }
