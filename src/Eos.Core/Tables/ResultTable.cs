@@ -17,6 +17,9 @@ public sealed class ResultTable
     /// <summary>What it is about.</summary>
     public TableSubject Subject { get; }
 
+    /// <summary>What its run was asked for, if it holds states or a comparison.</summary>
+    public TableOptions Options { get; internal init; } = new();
+
     /// <summary>Its columns, in order.</summary>
     public IReadOnlyList<Column> Columns { get; }
 
@@ -69,7 +72,10 @@ public sealed class ResultTable
         return new(
             first.Subject,
             first.Columns.Select((column, c) => new Cells(column, numbers[c].ToArray(), texts[c].ToArray()))
-        );
+        )
+        {
+            Options = first.Options,
+        };
     }
 
     /// <summary>The numbers of one of <see cref="Columns"/>; none for a column of text.</summary>
@@ -96,13 +102,24 @@ public sealed class ResultTable
             Axes = Subject.Axes,
         };
         IEnumerable<Cells> own = Subject.Kind == TableKind.Comparison ? ColumnsOfModel(index) : RowsOfModel(index);
-        return new(subject, own) { Flags = Flags.Count > 0 ? [Flags[index]] : [] };
+        return new(subject, own) { Flags = Flags.Count > 0 ? [Flags[index]] : [], Options = Options };
     }
 
     internal ResultTable WithFlags(IReadOnlyList<FlagCounts> flags) =>
-        new(Subject, _cells) { Flags = flags, Notes = Notes };
+        new(Subject, _cells)
+        {
+            Flags = flags,
+            Notes = Notes,
+            Options = Options,
+        };
 
-    private ResultTable With(IEnumerable<Cells> cells) => new(Subject, cells) { Flags = Flags, Notes = Notes };
+    private ResultTable With(IEnumerable<Cells> cells) =>
+        new(Subject, cells)
+        {
+            Flags = Flags,
+            Notes = Notes,
+            Options = Options,
+        };
 
     /// <summary>A comparison has its models side by side.</summary>
     private IEnumerable<Cells> ColumnsOfModel(int index) =>

@@ -15,14 +15,13 @@ public abstract class TableRun
     private const int ValuesPerText = 4;
 
     private readonly PointSource _points;
-    private readonly int _threads;
     private readonly List<Quantity> _included = [];
 
     private protected TableRun(TableKind kind, IReadOnlyList<Model> models, PointSource points, TableOptions? options)
     {
         options ??= new();
         _points = points;
-        _threads = options.Threads;
+        Options = options;
         Subject = new(kind, models, points.Species)
         {
             Composition = points.Composition,
@@ -35,6 +34,9 @@ public abstract class TableRun
 
     /// <summary>What the table is about.</summary>
     public TableSubject Subject { get; }
+
+    /// <summary>What it was asked for.</summary>
+    public TableOptions Options { get; }
 
     /// <summary>The columns that were asked for, after those kept from the input.</summary>
     public IReadOnlyList<Column> Columns => [.. KeptColumns(), .. ColumnsFor(Chosen, withDifferences: true)];
@@ -106,7 +108,7 @@ public abstract class TableRun
             foreach (ModelRun run in Runs)
             {
                 cancellation.ThrowIfCancellationRequested();
-                run.Evaluate(block, _points.Given, _threads);
+                run.Evaluate(block, _points.Given, Options.Threads);
             }
 
             Observe(block);
@@ -114,7 +116,7 @@ public abstract class TableRun
                 (column, k) => Cells.OfText(column, new(block.Kept[k], 0, block.Count))
             );
             IEnumerable<Cells> numbers = computed.Select(column => new Cells(column, ValuesOf(column)));
-            yield return new(Subject, texts.Concat(numbers));
+            yield return new(Subject, texts.Concat(numbers)) { Options = Options };
 
             done += block.Count;
             progress?.Report(new(done, _points.Share));

@@ -1,15 +1,19 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Host.Cli;
+using Eos.Plots;
 
 namespace Eos.Host.Plots;
 
-/// <summary>One plot as asked for: a file name from a flag, or a study's mapping. The --plot-… flags fill in what it leaves open.</summary>
-internal sealed class PlotRequest(ConfigNode node, Settings settings)
+/// <summary>
+/// One plot as asked for: a file name from a flag, or a study's mapping.
+/// The --plot-… flags fill in what it leaves open.
+/// </summary>
+internal sealed class PlotRequest
 {
-    public static readonly string[] Kinds = ["curves", "terms", "map"],
-        Scales = ["log", "linear"],
-        CurveKeys = ["label", "model", "y"];
+    public static readonly string[] Kinds = ["curves", "terms", "map"];
+    public static readonly string[] Scales = ["log", "linear"];
+    public static readonly string[] CurveKeys = ["label", "model", "y"];
 
     public static readonly Dictionary<string, string> Keys = new()
     {
@@ -33,14 +37,40 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
         new("y-scale", "log logy ylog"),
     ];
 
+    private readonly Settings _settings;
+
     /// <summary>The plot's own keys that have a value; null where it is only a file name.</summary>
-    private readonly ConfigNode? _own = node.Entries is null ? null : node.AllowKeys(Keys.Keys, OtherWordsForKeys);
+    private readonly ConfigNode? _own;
 
-    public ConfigNode File => _own is null ? node : _own["file"] ?? throw node.Error("a plot needs the key 'file'");
+    /// <summary>Reads every key now, so that a mistake shows before the run and not after it.</summary>
+    private PlotRequest(ConfigNode node, Settings settings)
+    {
+        _settings = settings;
+        _own = node.Entries is null ? null : node.AllowKeys(Keys.Keys, OtherWordsForKeys);
+        ConfigNode? file = _own is null ? node : _own["file"];
+        if (file is null)
+        {
+            throw node.Error("a plot needs the key 'file'");
+        }
 
-    public string? Title => this["title"]?.Text;
+        File = file;
+        Options = ReadOptions();
+        string extension = Path.GetExtension(file.Text).ToLowerInvariant();
+        if (extension is not (".png" or ".svg"))
+        {
+            throw file.Error($"a plot is a .png or .svg file; found {Wording.Quote(file.Text)}");
+        }
 
-    public ConfigNode? this[string key] => _own?[key] ?? settings[$"plot-{key}"];
+        IsSvg = extension == ".svg";
+    }
+
+    public ConfigNode File { get; }
+
+    public bool IsSvg { get; }
+
+    public FigureOptions Options { get; }
+
+    private ConfigNode? this[string key] => _own?[key] ?? _settings[$"plot-{key}"];
 
     public static PlotRequest[] Read(Settings settings)
     {
@@ -49,45 +79,58 @@ internal sealed class PlotRequest(ConfigNode node, Settings settings)
             settings.Forbid("has no use without a plot file", "plot-kind", "plot-x", "plot-y");
         }
 
-        return [.. settings.Each("plots").Select(node => new PlotRequest(node, settings).Checked())];
+        return [.. settings.Each("plots").Select(node => new PlotRequest(node, settings))];
     }
 
-    public AxisStyle Styled(AxisStyle axis) =>
-        axis with
+    /// <summary>The words of a study are the names of the enum's values.</summary>
+    private static T? ReadWord<T>(ConfigNode? word, string meaning, string[] allowed)
+        where T : struct, Enum => word is null ? null : Enum.Parse<T>(word.OneOf(meaning, allowed), ignoreCase: true);
+
+    private static CurveOptions ReadCurve(ConfigNode curve)
+    {
+        curve.AllowKeys(CurveKeys);
+        return new()
         {
-            Label = this["y-label"]?.Text ?? axis.Label,
-            HasSubscripts = this["y-label"] is null && axis.HasSubscripts,
-            IsLog = Scale() is { } scale ? scale == "log" : axis.IsLog,
-            Range = Range(),
+            Label = curve["label"]?.Text,
+            Model = curve["model"]?.ToInput(),
+            Y = curve["y"]?.ToInput(),
         };
-
-    private string? Scale() => this["y-scale"]?.OneOf("scale", Scales);
-
-    private (double Low, double High)? Range()
-    {
-        if (this["y-range"] is not { } range)
-        {
-            return null;
-        }
-
-        if (
-            range.CommaList is not [var low, var high]
-            || !(low.Number < high.Number && double.IsFinite(high.Number - low.Number))
-            || (low.Number <= 0 && Scale() == "log")
-        )
-        {
-            throw range.Error("expected [low, high], both positive on a log scale");
-        }
-
-        return (low.Number, high.Number);
     }
 
-    private PlotRequest Checked()
+    private static (double Low, double High) ReadRange(ConfigNode range, FigureScale? scale)
     {
-        // Reads every key now, so that a mistake shows before the run and not after it.
-        _ = (Styled(new("")), Title, this["difference"]?.Switch);
-        return Path.GetExtension(File.Text).ToLowerInvariant() is ".png" or ".svg"
-            ? this
-            : throw File.Error($"a plot is a .png or .svg file; found {Wording.Quote(File.Text)}");
+        const string Expected = "expected [low, high], both positive on a log scale";
+        if (range.CommaList is not [ConfigNode first, ConfigNode second])
+        {
+            throw range.Error(Expected);
+        }
+
+        double low = first.Number;
+        double high = second.Number;
+        bool isInterval = low < high && double.IsFinite(high - low);
+        if (!isInterval || (low <= 0 && scale == FigureScale.Log))
+        {
+            throw range.Error(Expected);
+        }
+
+        return (low, high);
+    }
+
+    private FigureOptions ReadOptions()
+    {
+        FigureScale? scale = ReadWord<FigureScale>(this["y-scale"], "scale", Scales);
+        return new()
+        {
+            YLabel = this["y-label"]?.Text,
+            YScale = scale,
+            YRange = this["y-range"] is { } range ? ReadRange(range, scale) : null,
+            Title = this["title"]?.Text,
+            Difference = this["difference"]?.Switch,
+            Kind = ReadWord<FigureKind>(this["kind"], "kind of plot", Kinds),
+            X = this["x"]?.ToInput(),
+            Y = this["y"]?.ToInput(),
+            Curves = this["curves"]?.List.Select(ReadCurve).ToArray(),
+            Origin = File.ToInput(),
+        };
     }
 }

@@ -1,0 +1,110 @@
+using Eos.Common.Text;
+using Eos.Models;
+
+namespace Eos.Plots.Charts;
+
+/// <summary>Symbols, numbers and units as a journal prints them.</summary>
+internal static class Typography
+{
+    // A longer mixture would not fit in a title.
+    private const int MostSpecies = 5;
+
+    private static readonly Dictionary<string, string> Symbols = new()
+    {
+        ["rho"] = "ρ",
+        ["cv"] = "c_V",
+        ["cp"] = "c_P",
+        ["chi_T"] = "χ_T",
+        ["chi_rho"] = "χ_ρ",
+        ["chi_e"] = "χ_e",
+        ["gamma1"] = "Γ_1",
+        ["gamma3"] = "Γ_3",
+        ["grad_ad"] = "(∂ln T/∂ln P)_S",
+        ["sound_speed"] = "c_s",
+        ["Gamma"] = "Γ",
+        ["Tp_over_T"] = "η = T_p/T",
+        ["latent_heat"] = "latent heat",
+        ["solid_fraction"] = "solid fraction",
+    };
+
+    /// <summary>A column's symbol, in which an underscore lowers the letter after it.</summary>
+    public static string Symbol(string column) => Symbols.GetValueOrDefault(column, column);
+
+    /// <summary>2.5e6 becomes 2.5×10⁶.</summary>
+    public static string Number(double value, int digits = 4)
+    {
+        string plain = NumberText.Brief(value, digits).Replace('-', '−');
+        return plain.Split('e') switch
+        {
+            ["1", string exponent] => $"10{Raised(exponent)}",
+            ["−1", string exponent] => $"−10{Raised(exponent)}",
+            [string mantissa, string exponent] => $"{mantissa}×10{Raised(exponent)}",
+            _ => plain,
+        };
+    }
+
+    public static string PowerOfTen(int exponent) =>
+        exponent switch
+        {
+            0 => "1",
+            1 => "10",
+            _ => $"10{Raised($"{exponent}")}",
+        };
+
+    /// <summary>erg/g/K becomes erg g⁻¹ K⁻¹.</summary>
+    public static string Unit(string unit)
+    {
+        string[] parts = unit.Split('/');
+        IEnumerable<string> divisors = parts.Skip(1).Select(Reciprocal);
+        return string.Join(' ', divisors.Prepend(parts[0]));
+    }
+
+    /// <summary>c12 becomes ¹²C.</summary>
+    public static string Nuclide(Species species)
+    {
+        string name = species.Name;
+        int firstDigit = name.AsSpan().IndexOfAnyInRange('0', '9');
+        if (Nuclides.Find(name) is null || firstDigit <= 0)
+        {
+            return name;
+        }
+
+        string element = char.ToUpperInvariant(name[0]) + name[1..firstDigit];
+        return Raised(name[firstDigit..]) + element;
+    }
+
+    /// <summary>0.5 ¹²C + 0.5 ¹⁶O.</summary>
+    public static string Mixture(Composition composition)
+    {
+        if (composition.Species is [Species only])
+        {
+            return Nuclide(only);
+        }
+
+        List<string> parts = [];
+        foreach ((Species species, double fraction) in composition.Species.Zip(composition.Fractions).Take(MostSpecies))
+        {
+            parts.Add($"{Number(fraction, digits: 3)} {Nuclide(species)}");
+        }
+
+        if (composition.Species.Count > MostSpecies)
+        {
+            parts.Add("…");
+        }
+
+        return string.Join(" + ", parts);
+    }
+
+    private static string Reciprocal(string unit) =>
+        unit.Split('^') is [string name, string power] ? $"{name}⁻{Raised(power)}" : $"{unit}⁻¹";
+
+    private static string Raised(string digits) => string.Concat(digits.Select(Raised));
+
+    private static char Raised(char c) =>
+        c switch
+        {
+            '−' or '-' => '⁻',
+            >= '0' and <= '9' => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'],
+            _ => c,
+        };
+}

@@ -1,0 +1,32 @@
+using Eos.Plots.Planning;
+using Eos.Tables;
+
+namespace Eos.Plots;
+
+/// <summary>
+/// Makes a figure of a run that is still to come. It has the run compute the columns that the figure needs, and keeps
+/// only those of each block.
+/// </summary>
+public sealed class FigureBuilder
+{
+    private readonly PlotData _data;
+    private readonly IChartPlan _plan;
+
+    /// <summary>Plans the figure. Call it before the run starts; a mistake in the options shows now.</summary>
+    /// <exception cref="EosInputException">A column is unknown, or the options do not suit the run.</exception>
+    public FigureBuilder(TableRun run, FigureOptions? options = null)
+    {
+        options ??= new();
+        options.Check();
+        _data = new(new RunSupply(run));
+        _plan = StatePlans.Choose(_data, options);
+    }
+
+    /// <summary>Copies what the figure needs from the run's next block, or from its whole table.</summary>
+    /// <exception cref="EosInputException">The points pass a million, or a kept column is not numbers.</exception>
+    public void Add(ResultTable block) => _data.Add(block);
+
+    /// <summary>The figure of the rows that were added.</summary>
+    /// <exception cref="EosInputException">They are not the whole of the run's grid.</exception>
+    public Figure ToFigure() => new(_plan.ToChart());
+}

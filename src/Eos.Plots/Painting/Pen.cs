@@ -1,0 +1,6 @@
+using ScottPlot;
+
+namespace Eos.Plots.Painting;
+
+/// <summary>How a line is drawn.</summary>
+internal sealed record Pen(Color Colour, LinePattern Pattern, float Width);

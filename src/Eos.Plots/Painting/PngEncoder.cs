@@ -1,0 +1,45 @@
+using System.Buffers.Binary;
+using System.IO.Hashing;
+using System.Text;
+using Eos.Plots.Charts;
+using SkiaSharp;
+
+namespace Eos.Plots.Painting;
+
+/// <summary>A chart as a PNG file, with its provenance in a text chunk.</summary>
+internal static class PngEncoder
+{
+    private const int PixelsPerUnit = 2;
+    private const int BestQuality = 100;
+    private const int ClosingChunkLength = 12;
+
+    public static byte[] Encode(Chart chart, string? provenance)
+    {
+        using var layout = new ChartLayout(chart);
+        var size = new SKImageInfo(layout.Width * PixelsPerUnit, layout.Height * PixelsPerUnit);
+        using var surface = SKSurface.Create(size);
+        surface.Canvas.Scale(PixelsPerUnit);
+        layout.Paint(surface.Canvas);
+        using SKImage image = surface.Snapshot();
+        using SKData encoded = image.Encode(SKEncodedImageFormat.Png, BestQuality);
+
+        ReadOnlySpan<byte> png = encoded.AsSpan();
+        byte[] text = provenance is null ? [] : TextChunk("provenance", provenance);
+        return [.. png[..^ClosingChunkLength], .. text, .. png[^ClosingChunkLength..]];
+    }
+
+    /// <summary>A chunk is the length of its data, its type, the data, and a checksum of those two.</summary>
+    private static byte[] TextChunk(string key, string text)
+    {
+        byte[] data = Encoding.UTF8.GetBytes($"{key}\0{text}");
+        byte[] typeAndData = [.. "tEXt"u8, .. data];
+        return [.. BigEndian((uint)data.Length), .. typeAndData, .. BigEndian(Crc32.HashToUInt32(typeAndData))];
+    }
+
+    private static byte[] BigEndian(uint value)
+    {
+        byte[] bytes = new byte[sizeof(uint)];
+        BinaryPrimitives.WriteUInt32BigEndian(bytes, value);
+        return bytes;
+    }
+}

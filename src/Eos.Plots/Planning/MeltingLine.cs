@@ -1,0 +1,55 @@
+using Eos.Models;
+
+namespace Eos.Plots.Planning;
+
+/// <summary>Where one model last changes its phase up each column of a map.</summary>
+internal sealed class MeltingLine(MapGrid grid, IReadOnlyList<double> phases, EquationOfState eos, Composition mixture)
+{
+    // A relative error in T that is well below a pixel.
+    private const double Tolerance = 1e-4;
+
+    private readonly double[] _fractions = [.. mixture.Fractions];
+
+    /// <summary>For each column, the coordinate of the change; NaN where there is none.</summary>
+    public double[] Heights() => [.. Enumerable.Range(0, grid.Columns).Select(HeightIn)];
+
+    /// <summary>A point without a state has NaN for its phase, and is neither.</summary>
+    private static bool IsChange(double one, double other) =>
+        (one, other) is ((int)Phase.Liquid, (int)Phase.Solid) or ((int)Phase.Solid, (int)Phase.Liquid);
+
+    /// <summary>On a ρ–T grid the change is located exactly; on others it is put midway between two points.</summary>
+    private double HeightIn(int column)
+    {
+        bool isRhoT = grid.Across.Column == "rho" && grid.Up.Column == "T";
+        for (int row = grid.Rows - 1; row > 0; row--)
+        {
+            double phaseAbove = phases[grid.PointAt(column, row)];
+            if (IsChange(phases[grid.PointAt(column, row - 1)], phaseAbove))
+            {
+                double below = grid.Up[row - 1];
+                double above = grid.Up[row];
+                return isRhoT ? Bisect(grid.Across[column], below, above, (Phase)phaseAbove) : Math.Sqrt(below * above);
+            }
+        }
+
+        return double.NaN;
+    }
+
+    private double Bisect(double density, double below, double above, Phase phaseAbove)
+    {
+        while (Math.Abs(above - below) > Tolerance * above)
+        {
+            double middle = (below + above) / 2;
+            if (eos.At(density, middle, _fractions).Phase == phaseAbove)
+            {
+                above = middle;
+            }
+            else
+            {
+                below = middle;
+            }
+        }
+
+        return (below + above) / 2;
+    }
+}

@@ -1,0 +1,40 @@
+using Eos.Plots.Charts;
+using Eos.Tables;
+
+namespace Eos.Plots.Planning;
+
+/// <summary>The liquidus and the solidus of each model.</summary>
+internal static class PhaseDiagramChart
+{
+    public static Chart Of(ResultTable table, FigureOptions options)
+    {
+        TableSubject subject = table.Subject;
+        List<Curve> curves = [];
+        foreach ((int index, Model model) in subject.Models.Index())
+        {
+            string prefix = subject.Models.Count > 1 ? $"{model.Name}: " : "";
+            curves.AddRange(Lines(table.OfModel(index), prefix, index));
+        }
+
+        string first = Typography.Nuclide(subject.Species[0]);
+        string second = Typography.Nuclide(subject.Species[1]);
+        double density = subject.Axes.First(axis => axis.Column == "rho")[0];
+        string title = options.Title ?? $"{first} and {second} at {Typography.Number(density)} g cm⁻³";
+
+        Column temperature = table.Columns.First(column => column.Name == "T");
+        var x = new AxisStyle($"number fraction of {second}", IsLog: false, Range: (0, 1));
+        AxisStyle y = AxisStyle.Of(temperature) with { IsLog = false };
+        return Chart.OfOnePanel(title, new CurvePanel(x, y.AsY(options), [.. curves]));
+    }
+
+    /// <summary>The fractions may have been asked for in any order.</summary>
+    private static Curve[] Lines(ResultTable rows, string prefix, int style)
+    {
+        int[] order = [.. Enumerable.Range(0, rows.Count).OrderBy(row => rows["x_liquid"][row])];
+        double[] Sorted(string column) => [.. order.Select(row => rows[column][row])];
+
+        var liquidus = new Curve($"{prefix}liquidus", Sorted("x_liquid"), Sorted("T"), style);
+        var solidus = new Curve($"{prefix}solidus", Sorted("x_solid"), Sorted("T"), style, IsDotted: true);
+        return [liquidus, solidus];
+    }
+}

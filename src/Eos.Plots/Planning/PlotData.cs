@@ -1,0 +1,109 @@
+using Eos.Common.Config;
+using Eos.Plots.Charts;
+using Eos.Points;
+using Eos.Tables;
+
+namespace Eos.Plots.Planning;
+
+/// <summary>The columns that a figure needs, kept whole. They are asked for first, and fill with the rows.</summary>
+internal sealed class PlotData(IColumnSupply supply)
+{
+    // Far more than a picture can show, and little enough to hold in memory.
+    private const int MostPoints = 1_000_000;
+
+    private readonly Dictionary<(int Model, string Column), List<double>> _computed = [];
+    private readonly Dictionary<string, KeptColumn> _kept = [];
+    private int _count;
+
+    public PointSource Points => supply.Subject.Points!;
+
+    public TableOptions TableOptions => supply.Options;
+
+    public IReadOnlyList<Model> Models => supply.Subject.Models;
+
+    public EquationOfState Bind(int model) => Models[model].Bind(supply.Subject.Species);
+
+    /// <summary>Asks for one column of one model.</summary>
+    public IReadOnlyList<double> Require(int model, ConfigNode name) => ValuesOf(model, supply.Require(name, model));
+
+    /// <summary>Asks for a kept column, a computed one, or a sum of those. A term that a model lacks adds 0.</summary>
+    public Variable RequireVariable(int model, ConfigNode expression)
+    {
+        if (KeptHeader(expression.Text) is { } header)
+        {
+            return RequireKept(header);
+        }
+
+        string[] names = expression.Text.Split('+', StringSplitOptions.TrimEntries);
+        Column[] parts = [.. names.Select(name => supply.Require(expression.Part(name), model))];
+        return new(AxisOf(parts[0]), [.. parts.Select(part => ValuesOf(model, part))]);
+    }
+
+    public void Add(ResultTable block)
+    {
+        _count += block.Count;
+        if (_count > MostPoints)
+        {
+            throw new EosInputException($"a plot takes up to {MostPoints} points");
+        }
+
+        foreach (((int model, string column), List<double> values) in _computed)
+        {
+            values.AddRange(block.OfModel(model)[column].AsSpan());
+        }
+
+        foreach (KeptColumn kept in _kept.Values)
+        {
+            kept.Add(block);
+        }
+    }
+
+    /// <summary>On a grid, a row's number says where it is drawn, so none may be missing.</summary>
+    public void CheckComplete()
+    {
+        if (Points.Axes is [Axis slow, Axis fast] && _count != slow.Count * fast.Count)
+        {
+            throw new EosInputException(
+                $"the figure needs all {slow.Count * fast.Count} points of its grid, once each, and was given {_count}"
+            );
+        }
+    }
+
+    /// <summary>A term's function is labelled without its term, since other terms may share the axis.</summary>
+    private static AxisStyle AxisOf(Column column)
+    {
+        if (column.Term is null)
+        {
+            return AxisStyle.Of(column);
+        }
+
+        Column function = Column.OfEachTerm.First(each => $"{column.Term}.{each.Name}" == column.Name);
+        return new(function.Meaning, HasSubscripts: true);
+    }
+
+    /// <summary>The kept column of this name, unless a quantity has that name too.</summary>
+    private string? KeptHeader(string name)
+    {
+        string? header = Points.KeptNames.FirstOrDefault(kept => KeptColumn.IsCalled(kept, name));
+        if (header is null || Bind(0).Quantities.Any(quantity => quantity.Name == name))
+        {
+            return null;
+        }
+
+        return header;
+    }
+
+    private Variable RequireKept(string header)
+    {
+        // The flags tell a refused row from a column that holds no numbers.
+        supply.Request("flags", model: 0);
+        _kept.TryAdd(header, new(header));
+        return new(new(header, IsLog: false), [_kept[header].Values]);
+    }
+
+    private List<double> ValuesOf(int model, Column column)
+    {
+        _computed.TryAdd((model, column.Name), []);
+        return _computed[(model, column.Name)];
+    }
+}

@@ -1,0 +1,55 @@
+using Eos.Plots.Charts;
+using Eos.Points;
+using Eos.Tables;
+
+namespace Eos.Plots.Planning;
+
+/// <summary>Cuts a grid into slices that run along its longer axis. Points that are no grid are one slice.</summary>
+internal sealed class Slicing
+{
+    private readonly bool _runsAlongSlowAxis;
+
+    public Slicing(PointSource points)
+    {
+        if (points.Axes is [Axis slow, Axis fast])
+        {
+            _runsAlongSlowAxis = slow.Count > fast.Count;
+            Along = _runsAlongSlowAxis ? slow : fast;
+            Across = _runsAlongSlowAxis ? fast : slow;
+        }
+    }
+
+    /// <summary>The axis that varies within a slice.</summary>
+    public Axis? Along { get; }
+
+    /// <summary>The axis that has one value for each slice.</summary>
+    public Axis? Across { get; }
+
+    public int Count => (int)(Across?.Count ?? 1);
+
+    public double[] Slice(double[] column, int slice)
+    {
+        double[] values = new double[column.Length / Count];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = column[_runsAlongSlowAxis ? i * Count + slice : slice * values.Length + i];
+        }
+
+        return values;
+    }
+
+    /// <summary>What is fixed in a slice, as in "T = 10⁷ K".</summary>
+    public string Caption(int slice)
+    {
+        if (Across is null)
+        {
+            return "";
+        }
+
+        Column column = Column.Standard.First(each => each.Name == Across.Column);
+
+        // Of "η = T_p/T", the η alone.
+        string symbol = Typography.Symbol(column.Name).Split(' ')[0];
+        return $"{symbol} = {Typography.Number(Across[slice])} {Typography.Unit(column.Unit)}".TrimEnd();
+    }
+}

@@ -1,0 +1,50 @@
+using Eos.Common.Config;
+using Eos.Tables;
+
+namespace Eos.Plots.Planning;
+
+/// <summary>Chooses the kind of figure and its quantity, for states and comparisons.</summary>
+internal static class StatePlans
+{
+    // More curves than this cannot be told apart.
+    private const int MostCurves = 8;
+
+    // These say where a point is, and are not what a table is made for.
+    private static readonly string[] NoResults = ["rho", "T", "phase", "flags", "Gamma", "Tp_over_T", "r_s", "x_r"];
+
+    public static IChartPlan Choose(PlotData data, FigureOptions options)
+    {
+        ConfigNode y = options.Y is null ? options.Place.Part(DefaultY(data.TableOptions)) : ConfigNode.Of(options.Y);
+        bool isFullGrid = data.Points.Axes is [{ Count: > MostCurves }, { Count: > MostCurves }];
+        FigureKind kind = options.Kind ?? DefaultKind(isFullGrid, data.TableOptions);
+        if (kind == FigureKind.Map)
+        {
+            return new MapPlan(data, options, y);
+        }
+
+        if (isFullGrid)
+        {
+            throw options.Error(
+                $"curves need a grid with at most {MostCurves} values on one axis; draw a map, or use fewer"
+            );
+        }
+
+        return new CurvePlan(data, options, y, byTerm: kind == FigureKind.Terms);
+    }
+
+    private static FigureKind DefaultKind(bool isFullGrid, TableOptions table)
+    {
+        if (isFullGrid)
+        {
+            return FigureKind.Map;
+        }
+
+        return table.ByTerm ? FigureKind.Terms : FigureKind.Curves;
+    }
+
+    private static string DefaultY(TableOptions table) =>
+        table.Columns?.Select(column => column.Text).FirstOrDefault(IsOneResult) ?? "cv";
+
+    private static bool IsOneResult(string name) =>
+        !NoResults.Contains(name) && Column.OfEachSpecies.All(family => family.Name != name);
+}

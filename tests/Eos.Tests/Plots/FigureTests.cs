@@ -1,0 +1,180 @@
+using System.Text;
+using System.Xml.Linq;
+using Eos.Comparisons;
+using Eos.Equilibrium;
+using Eos.Models;
+using Eos.Plots;
+using Eos.Points;
+using Eos.Tables;
+
+namespace Eos.Tests.Plots;
+
+/// <summary>Figures as a .NET program makes them.</summary>
+public sealed class FigureTests : IDisposable
+{
+    private const string IsochoreFlags = "--rho 1e6 --temperature 1e6:1e8:12 --composition c12";
+
+    private static readonly Model New = Model.Load("pc2010");
+    private static readonly Model Old = Model.Load("pc2000");
+    private static readonly Composition Carbon = Composition.Parse("c12");
+
+    private readonly Sandbox _sandbox = new();
+
+    private static Grid Isochore => new(Axis.Of("rho", 1e6), Axis.Range("T", 1e6, 1e8, 12), Carbon);
+
+    private static Grid Plane => new(Axis.Range("rho", 1e4, 1e8, 10), Axis.Range("T", 1e6, 1e8, 12), Carbon);
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Fact]
+    public void The_default_picture_of_states_is_the_commands()
+    {
+        AssertAsCommand($"table {IsochoreFlags}", States());
+        AssertAsCommand($"table {IsochoreFlags} --columns T,P,S", States(new() { Columns = ["T", "P", "S"] }));
+        AssertAsCommand($"table {IsochoreFlags} --by-term", States(new() { ByTerm = true }));
+    }
+
+    [Fact]
+    public void The_default_picture_of_a_comparison_is_the_commands()
+    {
+        const string Compare = "compare --model pc2000 --model pc2010";
+        const string PlaneFlags = "--rho 1e4:1e8:10 --temperature 1e6:1e8:12 --composition c12";
+        AssertAsCommand($"{Compare} {IsochoreFlags}", new ModelComparison([Old, New], Isochore).Run());
+        AssertAsCommand($"{Compare} {PlaneFlags}", new ModelComparison([Old, New], Plane).Run());
+    }
+
+    [Fact]
+    public void The_default_picture_of_an_equilibrium_is_the_commands()
+    {
+        ResultTable melting = Melting.Curve([New], Carbon, Axis.Range("rho", 1e5, 1e8, 3));
+        AssertAsCommand("melt --rho 1e5:1e8:3 --composition c12", melting);
+
+        Species[] pair = [Nuclides.Parse("c12"), Nuclides.Parse("o16")];
+        ResultTable diagram = PhaseDiagram.Of([New], pair, 3e6, Axis.Of("x", 0, 0.5, 1));
+        AssertAsCommand("phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,1", diagram);
+    }
+
+    [Fact]
+    public void Options_choose_the_curves_and_the_text()
+    {
+        var options = new FigureOptions
+        {
+            X = "Gamma",
+            Curves = [new() { Y = "cv" }, new() { Y = "cp", Label = "isobaric" }],
+            Difference = true,
+            Title = "Two capacities",
+            YLabel = "per gram",
+            YScale = FigureScale.Log,
+            YRange = (1e5, 1e8),
+        };
+
+        string text = Parse(Figure.Of(States(), options).ToSvg()).Value;
+
+        string[] expected = ["Γ", "isobaric", "relative difference", "Two capacities", "per gram", "10⁵"];
+        Assert.All(expected, part => Assert.Contains(part, text, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_missing_column_says_how_to_get_it()
+    {
+        ResultTable table = States(new() { Columns = ["T", "P"] });
+        AssertRefused(() => Figure.Of(table, new() { Y = "cv" }), "'cv'", "TableOptions.Columns");
+        AssertRefused(() => Figure.Of(States(), new() { Kind = FigureKind.Terms }), "TableOptions.ByTerm");
+        AssertRefused(() => Figure.Of(table, new() { Y = "pressure" }), "Did you mean 'P'?");
+    }
+
+    [Fact]
+    public void Options_that_do_not_suit_are_refused_before_the_run()
+    {
+        var run = new Tabulation(New, Isochore);
+        var map = new FigureOptions
+        {
+            Kind = FigureKind.Map,
+            Origin = new("a.png") { Origin = "--plot" },
+        };
+        AssertRefused(() => _ = new FigureBuilder(run, map), "--plot: a map needs");
+        AssertRefused(() => _ = new FigureBuilder(run, new() { Curves = [] }), "no curves");
+        AssertRefused(() => _ = new FigureBuilder(run, new() { YRange = (2, 1) }), "YRange");
+        AssertRefused(() => _ = new FigureBuilder(run, new() { Y = "nothing" }), "'nothing'");
+    }
+
+    [Fact]
+    public void A_builder_has_the_run_compute_what_it_needs()
+    {
+        var run = new Tabulation(New, Plane, new() { Columns = ["P"] });
+        var builder = new FigureBuilder(run, new() { Y = "cv" });
+        AssertRefused(() => builder.ToFigure(), "all 120 points");
+
+        foreach (ResultTable block in run.Blocks())
+        {
+            builder.Add(block);
+        }
+
+        Assert.Equal(Figure.Of(new Tabulation(New, Plane).Run()).ToPng(), builder.ToFigure().ToPng());
+    }
+
+    [Fact]
+    public void Provenance_is_inside_the_picture()
+    {
+        var figure = Figure.Of(States());
+        Assert.Contains(
+            "provenance\0a < b",
+            Encoding.Latin1.GetString(figure.ToPng("a < b")),
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            "a < b",
+            Parse(figure.ToSvg("a < b")).Elements().Single(each => each.Name.LocalName == "metadata").Value
+        );
+    }
+
+    [Fact]
+    public void Save_replaces_a_file_and_leaves_no_other()
+    {
+        var figure = Figure.Of(States());
+        _sandbox.Write("cv.PNG", "earlier");
+
+        figure.Save(_sandbox["cv.PNG"]);
+
+        Assert.Equal(figure.ToPng(), File.ReadAllBytes(_sandbox["cv.PNG"]));
+        Assert.Equal(["cv.PNG"], _sandbox.Files);
+    }
+
+    [Fact]
+    public void A_save_that_fails_leaves_nothing_behind()
+    {
+        var figure = Figure.Of(States());
+        Directory.CreateDirectory(_sandbox["folder.svg"]);
+
+        AssertRefused(() => figure.Save(_sandbox["cv.pdf"]), ".png or .svg");
+        AssertRefused(() => figure.Save(_sandbox["folder.svg"]), "it is a folder");
+        AssertRefused(() => figure.Save(_sandbox["absent/cv.svg"]), "its folder does not exist");
+        Assert.Empty(_sandbox.Files);
+    }
+
+    private static ResultTable States(TableOptions? options = null) => new Tabulation(New, Isochore, options).Run();
+
+    private static XElement Parse(byte[] svg) => XElement.Parse(Encoding.UTF8.GetString(svg));
+
+    private static byte[] Pixels(byte[] png)
+    {
+        using var picture = SkiaSharp.SKBitmap.Decode(png);
+        return picture.Bytes;
+    }
+
+    private static void AssertRefused(Action action, params string[] causes)
+    {
+        string message = Assert.Throws<EosInputException>(action).Message;
+        Assert.All(causes, cause => Assert.Contains(cause, message, StringComparison.Ordinal));
+    }
+
+    private void AssertAsCommand(string command, ResultTable table)
+    {
+        _sandbox.Run($"{command} --plot @/command.png").Succeeded();
+        byte[] expected = Pixels(File.ReadAllBytes(_sandbox["command.png"]));
+        Assert.True(
+            expected.AsSpan().SequenceEqual(Pixels(Figure.Of(table).ToPng())),
+            $"the picture differs: {command}"
+        );
+    }
+}
