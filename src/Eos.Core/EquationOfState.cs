@@ -6,8 +6,8 @@ using Eos.Models;
 namespace Eos;
 
 /// <summary>
-/// A model bound to its species. It is immutable and safe from many threads, and evaluation on one thread allocates nothing.
-/// Fractions are by mass, in the order of <see cref="Species"/>; a sum within 1e-3 of 1 is normalised.
+/// A model bound to its species. It is immutable and safe from many threads, and evaluation on one thread allocates
+/// nothing. Fractions are by mass, in the order of <see cref="Species"/>; a sum within 1e-3 of 1 is normalised.
 /// </summary>
 public sealed class EquationOfState
 {
@@ -16,7 +16,7 @@ public sealed class EquationOfState
     internal EquationOfState(BoundModel bound)
     {
         Bound = bound;
-        _standard = new(bound, Evaluation.Quantities.Standard);
+        _standard = new(bound, EosState.Columns);
     }
 
     /// <summary>The model it was made from.</summary>
@@ -44,7 +44,9 @@ public sealed class EquationOfState
     public Selection Select(params string[] names) => new(Bound, names.Select(Find));
 
     /// <summary>The standard quantities at one point.</summary>
-    /// <exception cref="EosInputException">The point is outside the accepted range, or the fractions are invalid.</exception>
+    /// <exception cref="EosInputException">
+    /// The point is outside the accepted range, or the fractions are invalid.
+    /// </exception>
     public EosState At(double density, double temperature, params ReadOnlySpan<double> fractions)
     {
         Span<double> values = stackalloc double[_standard.Columns.Length];
@@ -52,8 +54,12 @@ public sealed class EquationOfState
         return new(values);
     }
 
-    /// <summary>The selected quantities at one point. It runs on scalars, and agrees with a batch to rounding.</summary>
-    /// <exception cref="EosInputException">The point is outside the accepted range, or the fractions are invalid.</exception>
+    /// <summary>
+    /// The selected quantities at one point. It runs on scalars, and agrees with a batch to rounding.
+    /// </summary>
+    /// <exception cref="EosInputException">
+    /// The point is outside the accepted range, or the fractions are invalid.
+    /// </exception>
     public void EvaluatePoint(
         Selection selection,
         double density,
@@ -62,14 +68,24 @@ public sealed class EquationOfState
         Span<double> results
     ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, VectorWidth.Scalar);
 
-    /// <summary>The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others or on the threads.</summary>
+    /// <summary>
+    /// The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others
+    /// or on the threads.
+    /// </summary>
     /// <param name="selection">What to compute.</param>
     /// <param name="density">n densities, g/cm³.</param>
     /// <param name="temperature">n temperatures, K.</param>
-    /// <param name="fractions">One row of mass fractions for all points, or a row for each point, one after another.</param>
-    /// <param name="results">Receives quantity q of point i at q·n + i. <c>phase</c> and <c>flags</c> hold the numbers of <see cref="Phase"/> and <see cref="Validity"/>.</param>
+    /// <param name="fractions">
+    /// One row of mass fractions for all points, or a row for each point, one after another.
+    /// </param>
+    /// <param name="results">
+    /// Receives quantity q of point i at q·n + i. <c>phase</c> and <c>flags</c> hold the numbers of <see cref="Phase"/>
+    /// and <see cref="Validity"/>.
+    /// </param>
     /// <param name="threads">The most threads to use; 1 stays on the caller's.</param>
-    /// <exception cref="EosInputException">A point is outside the accepted range, or its fractions are invalid.</exception>
+    /// <exception cref="EosInputException">
+    /// A point is outside the accepted range, or its fractions are invalid.
+    /// </exception>
     public void Evaluate(
         Selection selection,
         ReadOnlySpan<double> density,
@@ -79,18 +95,27 @@ public sealed class EquationOfState
         int threads = 1
     ) => Evaluate(selection, density, temperature, fractions, results, BoundModel.BestWidth, threads);
 
-    /// <summary>Finds the n states that have the given pair of quantities, and computes the selected quantities there.</summary>
+    /// <summary>
+    /// Finds the n states that have the given pair of quantities, and computes the selected quantities there.
+    /// </summary>
     /// <param name="given">Which pair <paramref name="first"/> and <paramref name="second"/> are.</param>
     /// <param name="selection">What to compute. Select <c>flags</c> to see how each point's search ended.</param>
     /// <param name="first">n values of the first quantity.</param>
     /// <param name="second">n values of the second.</param>
     /// <param name="fractions">One row of mass fractions for all points, or a row for each point.</param>
     /// <param name="results">Receives quantity q of point i at q·n + i; NaN where there is no solution.</param>
-    /// <param name="densityGuess">None, or n starting densities, where density is unknown. One that is not a positive number means no guess.</param>
+    /// <param name="densityGuess">
+    /// None, or n starting densities, where density is unknown. One that is not a positive number means no guess.
+    /// </param>
     /// <param name="temperatureGuess">The same for temperature.</param>
     /// <param name="threads">The most threads to use; 1 stays on the caller's.</param>
-    /// <returns>Which of <see cref="Validity.TwoPhase"/>, <see cref="Validity.NoSolution"/>, <see cref="Validity.IllConditioned"/> and <see cref="Validity.SeveralSolutions"/> occurred.</returns>
-    /// <exception cref="EosInputException">A given value is not finite or is outside the accepted range, or fractions are invalid.</exception>
+    /// <returns>
+    /// Which of <see cref="Validity.TwoPhase"/>, <see cref="Validity.NoSolution"/>,
+    /// <see cref="Validity.IllConditioned"/> and <see cref="Validity.SeveralSolutions"/> occurred.
+    /// </returns>
+    /// <exception cref="EosInputException">
+    /// A given value is not finite or is outside the accepted range, or fractions are invalid.
+    /// </exception>
     public Validity Invert(
         Given given,
         Selection selection,
@@ -138,43 +163,25 @@ public sealed class EquationOfState
             throw new EosInputException($"{given} is not a pair that can be given");
         }
 
-        if (
-            (densityGuess.Length != first.Length && !densityGuess.IsEmpty)
-            || (temperatureGuess.Length != first.Length && !temperatureGuess.IsEmpty)
-            || results.Overlaps(densityGuess)
-            || results.Overlaps(temperatureGuess)
-        )
+        CheckGuess(densityGuess, first.Length, results);
+        CheckGuess(temperatureGuess, first.Length, results);
+        fixed (double* firstValues = first)
+        fixed (double* secondValues = second)
+        fixed (double* massFractions = fractions)
+        fixed (double* output = results)
+        fixed (double* densities = densityGuess)
+        fixed (double* temperatures = temperatureGuess)
         {
-            throw new EosInputException(
-                $"a guess must be empty or have a value for each of the {first.Length} points, and must not overlap the results"
-            );
-        }
-
-        fixed (
-            double* a = first,
-                b = second,
-                x = fractions,
-                output = results,
-                rho = densityGuess,
-                t = temperatureGuess
-        )
-        {
-            var inverter = new Inverter(
-                this,
-                given,
-                selection,
-                new()
-                {
-                    First = a,
-                    Second = b,
-                    Fractions = x,
-                    FractionStride = stride,
-                    Results = output,
-                    Count = first.Length,
-                },
-                rho,
-                t
-            );
+            var batch = new Batch
+            {
+                First = firstValues,
+                Second = secondValues,
+                Fractions = massFractions,
+                FractionStride = stride,
+                Results = output,
+                Count = first.Length,
+            };
+            var inverter = new Inverter(this, given, selection, batch, densities, temperatures);
             inverter.Run(threads);
             return (inverter.Outcomes, inverter.Evaluations);
         }
@@ -193,21 +200,19 @@ public sealed class EquationOfState
     {
         int stride = CheckShapes(selection, density, temperature, fractions, results, threads);
         Evaluator evaluator = Bound.EvaluatorFor(width);
-        fixed (
-            double* rho = density,
-                t = temperature,
-                x = fractions,
-                output = results,
-                phase = phases
-        )
+        fixed (double* densities = density)
+        fixed (double* temperatures = temperature)
+        fixed (double* massFractions = fractions)
+        fixed (double* output = results)
+        fixed (double* givenPhases = phases)
         {
             var batch = new Batch
             {
-                First = rho,
-                Second = t,
-                Fractions = x,
+                First = densities,
+                Second = temperatures,
+                Fractions = massFractions,
                 FractionStride = stride,
-                Phases = phase,
+                Phases = givenPhases,
                 Results = output,
                 Count = density.Length,
             };
@@ -225,8 +230,20 @@ public sealed class EquationOfState
     internal Quantity Find(string name) =>
         Quantities.FirstOrDefault(quantity => quantity.Name == name) ?? throw UnknownColumn.Error(name, this);
 
+    // Apart from Evaluate, which would otherwise allocate the closure on one thread too.
     private static void RunOnThreads(Evaluator evaluator, Selection selection, Batch batch, int threads) =>
         Workers.ForEachChunk(batch.Count, threads, (start, end) => evaluator.Run(selection, batch, start, end));
+
+    private static void CheckGuess(ReadOnlySpan<double> guess, int count, Span<double> results)
+    {
+        if ((guess.Length != count && !guess.IsEmpty) || results.Overlaps(guess))
+        {
+            throw new EosInputException(
+                $"a guess must be empty or have a value for each of the {count} points, "
+                    + "and must not overlap the results"
+            );
+        }
+    }
 
     /// <summary>Returns the distance between two points' fractions.</summary>
     private int CheckShapes(
@@ -238,21 +255,44 @@ public sealed class EquationOfState
         int threads
     )
     {
-        long count = first.Length,
-            species = Bound.Species.Length;
-        string? problem =
-            selection.Model != Bound ? "the selection was made by another equation of state"
-            : second.Length != count ? $"the two inputs have {count} and {second.Length} values"
-            : fractions.Length != species && fractions.Length != species * count
-                ? $"there are {fractions.Length} fractions; expected {species}, or {species} for each of the {count} points"
-            : results.Length != selection.Columns.Length * count
-                ? $"the results have room for {results.Length} values; expected {selection.Columns.Length} for each of the {count} points"
-            : results.Overlaps(first) || results.Overlaps(second) || results.Overlaps(fractions)
-                ? "the results overlap an input"
-            : threads < 1 ? $"threads is {threads}; it must be at least 1"
-            : null;
-        return problem is not null ? throw new EosInputException(problem)
-            : fractions.Length == species ? 0
-            : (int)species;
+        long count = first.Length;
+        int species = Bound.Species.Length;
+        if (selection.Model != Bound)
+        {
+            throw new EosInputException("the selection was made by another equation of state");
+        }
+
+        if (second.Length != count)
+        {
+            throw new EosInputException($"the two inputs have {count} and {second.Length} values");
+        }
+
+        if (fractions.Length != species && fractions.Length != species * count)
+        {
+            throw new EosInputException(
+                $"there are {fractions.Length} fractions; "
+                    + $"expected {species}, or {species} for each of the {count} points"
+            );
+        }
+
+        if (results.Length != selection.Columns.Length * count)
+        {
+            throw new EosInputException(
+                $"the results have room for {results.Length} values; "
+                    + $"expected {selection.Columns.Length} for each of the {count} points"
+            );
+        }
+
+        if (results.Overlaps(first) || results.Overlaps(second) || results.Overlaps(fractions))
+        {
+            throw new EosInputException("the results overlap an input");
+        }
+
+        if (threads < 1)
+        {
+            throw new EosInputException($"threads is {threads}; it must be at least 1");
+        }
+
+        return fractions.Length == species ? 0 : species;
     }
 }

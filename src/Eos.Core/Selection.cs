@@ -3,23 +3,24 @@ using Eos.Inversion;
 
 namespace Eos;
 
-/// <summary>The quantities to compute, from <see cref="EquationOfState.Select"/>. Nothing else is paid for. Make it once and reuse it.</summary>
+/// <summary>
+/// The quantities to compute, from <see cref="EquationOfState.Select"/>. Nothing else is paid for. Make it once and
+/// reuse it.
+/// </summary>
 public sealed class Selection
 {
     internal readonly Quantity[] Columns;
 
     internal Selection(BoundModel model, IEnumerable<Quantity> quantities)
     {
-        (Model, Columns) = (model, [.. quantities]);
+        Model = model;
+        Columns = [.. quantities];
         NeedsFlags = Columns.Any(quantity => quantity.Formula == Formula.Flags);
         NeedsInspection = NeedsFlags || Columns.Any(quantity => quantity.Formula == Formula.TermColumn);
         NeedsEachTerm = NeedsInspection || Columns.Any(quantity => quantity.Formula == Formula.TermFunction);
         SlopeSpecies =
         [
-            .. Columns
-                .Where(quantity => quantity.Formula >= Formula.ChemicalPotential)
-                .Select(quantity => quantity.Owner)
-                .Distinct(),
+            .. Columns.Where(quantity => quantity.IsCompositionSlope).Select(quantity => quantity.Owner).Distinct(),
         ];
     }
 
@@ -30,25 +31,17 @@ public sealed class Selection
 
     internal bool NeedsFlags { get; }
 
+    /// <summary>Whether the terms must be asked for their flags or their own columns.</summary>
     internal bool NeedsInspection { get; }
 
+    /// <summary>Whether each term's free energy must be kept, and not only their sum.</summary>
     internal bool NeedsEachTerm { get; }
 
     /// <summary>The species whose composition derivatives are wanted.</summary>
     internal int[] SlopeSpecies { get; }
 
-    /// <summary>These quantities after those that an inversion steers by, so that its last evaluation is also its result.</summary>
-    internal Selection WithSolverColumns =>
-        field ??= new(
-            Model,
-            [
-                .. Rows.SolverColumns.Select(name =>
-                    Evaluation
-                        .Quantities.Standard.Append(Evaluation.Quantities.SolidFraction)
-                        .Append(Evaluation.Quantities.Ionization)
-                        .First(quantity => quantity.Name == name)
-                ),
-                .. Columns,
-            ]
-        );
+    /// <summary>
+    /// These quantities after those that an inversion steers by, so that its last evaluation is also its result.
+    /// </summary>
+    internal Selection WithSolverColumns => field ??= new(Model, [.. StateRow.SolverColumns, .. Columns]);
 }

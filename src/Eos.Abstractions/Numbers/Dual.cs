@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace Eos;
+namespace Eos.Numbers;
 
-/// <summary>Any number, with one more derivative. It serves composition derivatives and the continuation of a fit.</summary>
+/// <summary>
+/// Any number, with one more derivative. It serves composition derivatives and the continuation of a fit.
+/// </summary>
 internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     where T : unmanaged, IReal<T>
 {
@@ -107,32 +109,18 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
             XY = partials.XY.Value,
             YY = partials.YY.Value,
         };
-        T fx = T.Chain(
-            x.Value,
-            y.Value,
-            new()
-            {
-                Value = f.X,
-                X = f.XX,
-                Y = f.XY,
-                XX = unknown,
-                XY = unknown,
-                YY = unknown,
-            }
-        );
-        T fy = T.Chain(
-            x.Value,
-            y.Value,
-            new()
-            {
-                Value = f.Y,
-                X = f.XY,
-                Y = f.YY,
-                XX = unknown,
-                XY = unknown,
-                YY = unknown,
-            }
-        );
+        Partials<T> byX = new()
+        {
+            Value = f.X,
+            X = f.XX,
+            Y = f.XY,
+            XX = unknown,
+            XY = unknown,
+            YY = unknown,
+        };
+        Partials<T> byY = byX with { Value = f.Y, X = f.XY, Y = f.YY };
+        T fx = T.Chain(x.Value, y.Value, byX);
+        T fy = T.Chain(x.Value, y.Value, byY);
         return new(T.Chain(x.Value, y.Value, f), fx * x.Slope + fy * y.Slope);
     }
 

@@ -97,7 +97,9 @@ public interface IReal<T>
     /// <summary>c₀ + c₁x + c₂x² + …</summary>
     static abstract T Polynomial(in T x, ReadOnlySpan<double> coefficients);
 
-    /// <summary>A faster product, for a factor that depends on neither volume nor temperature, such as a fraction.</summary>
+    /// <summary>
+    /// A faster product, for a factor that depends on neither volume nor temperature, such as a fraction.
+    /// </summary>
     static abstract T Scale(in T x, in T factor);
 
     /// <summary>A function of one variable. Faster than writing it out, as the chain rule is applied once.</summary>
@@ -108,7 +110,10 @@ public interface IReal<T>
     static abstract void Apply<TFunctions>(in TFunctions functions, in T x, Span<T> results)
         where TFunctions : struct, IFunctions;
 
-    /// <summary>Functions evaluated without volume and temperature derivatives: faster, for arguments that have none, such as fractions.</summary>
+    /// <summary>
+    /// Functions evaluated without volume and temperature derivatives: faster, for arguments that have none, such as
+    /// fractions.
+    /// </summary>
     static abstract void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<T> arguments, Span<T> results)
         where TFunctions : struct, IFunctions;
 

@@ -1,6 +1,9 @@
 namespace Eos;
 
-/// <summary>The value and partial derivatives of a function f(x, y), for <see cref="IReal{T}.Chain"/>. Only their values are read.</summary>
+/// <summary>
+/// The value and partial derivatives of a function f(x, y), for <see cref="IReal{T}.Chain"/>. Only their values are
+/// read.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public struct Partials<T>
     where T : unmanaged

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 
-namespace Eos;
+namespace Eos.Numbers;
 
 /// <summary>
 /// Room for a number per species. A short list stays on the stack. A long one is borrowed from the shared pool,
@@ -36,7 +36,9 @@ internal readonly ref struct Scratch<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OnStack(int count) => count * Unsafe.SizeOf<T>() <= MostBytesOnStack ? count : 0;
 
-    /// <summary>No <c>finally</c> is needed, which would slow the caller: after an exception the collector takes the array.</summary>
+    /// <summary>
+    /// No <c>finally</c> is needed, which would slow the caller: after an exception the collector takes the array.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Return()
     {

@@ -1,8 +1,11 @@
+using Eos.Numbers;
 using static Eos.PhysicalConstants;
 
-namespace Eos;
+namespace Eos.State;
 
-/// <summary>Fills in <see cref="Electrons{T}"/>. Nearly all of it is a power of V and T, whose derivatives are known outright.</summary>
+/// <summary>
+/// Fills in <see cref="Electrons{T}"/>. Nearly all of it is a power of V and T, whose derivatives are known outright.
+/// </summary>
 internal static class ElectronVariables
 {
     private const double Third = 1.0 / 3;
@@ -24,11 +27,11 @@ internal static class ElectronVariables
         const double ComptonVolume = ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength;
         TPlain logX = Third * TPlain.Log(density * (3 * Math.PI * Math.PI * ComptonVolume));
         TPlain tau = temperature * (Boltzmann / ElectronRestEnergy);
-        TPlain logTau = TPlain.Log(tau),
-            inverseTau = 1 / tau;
-        TPlain sqrtX = TPlain.Exp(0.5 * logX),
-            x = sqrtX * sqrtX,
-            inverseX = 1 / x;
+        TPlain logTau = TPlain.Log(tau);
+        TPlain inverseTau = 1 / tau;
+        TPlain sqrtX = TPlain.Exp(0.5 * logX);
+        TPlain x = sqrtX * sqrtX;
+        TPlain inverseX = 1 / x;
         TPlain plasmon = EtaScale * x * sqrtX;
         e.KT = T.PowerLaw(temperature * Boltzmann, 0, 1);
         e.Volume = T.PowerLaw(1 / density, 1, 0);

@@ -1,6 +1,8 @@
 namespace Eos;
 
-/// <summary>The variables that depend on electron density and temperature alone, shared by all terms and species.</summary>
+/// <summary>
+/// The variables that depend on electron density and temperature alone, shared by all terms and species.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public struct Electrons<T>
     where T : unmanaged, IReal<T>

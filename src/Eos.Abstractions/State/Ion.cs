@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Eos.State;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Eos;
@@ -49,7 +50,9 @@ public readonly ref struct Ion<T>
         get => Electrons.LogGamma + Factors.LogGamma;
     }
 
-    /// <summary>ΓkT, erg. Build cold parts from it: it does not depend on temperature, so they add no rounding noise to cv.</summary>
+    /// <summary>
+    /// ΓkT, erg. Build cold parts from it: it does not depend on temperature, so they add no rounding noise to cv.
+    /// </summary>
     public T CoulombEnergy
     {
         [MethodImpl(AggressiveInlining)]

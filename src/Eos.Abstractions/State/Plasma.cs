@@ -1,6 +1,10 @@
+using Eos.State;
+
 namespace Eos;
 
-/// <summary>The state at which a term is evaluated: one point, or one in each lane of <typeparamref name="T"/>.</summary>
+/// <summary>
+/// The state at which a term is evaluated: one point, or one in each lane of <typeparamref name="T"/>.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public readonly ref struct Plasma<T>
     where T : unmanaged, IReal<T>

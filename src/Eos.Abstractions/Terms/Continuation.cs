@@ -1,3 +1,6 @@
+using Eos.Numbers;
+using Eos.State;
+
 namespace Eos;
 
 /// <summary>Continues a fit past the coupling where it ends, as Skye does (Jermyn et al. 2021).</summary>
@@ -6,7 +9,10 @@ public static class Continuation
     // The number fraction from which a species' heat capacity counts.
     private const double MainFraction = 0.05;
 
-    /// <summary>Raises <see cref="Validity.Continued"/> where a species above a number fraction of 0.05 has a Γ outside the bounds.</summary>
+    /// <summary>
+    /// Raises <see cref="Validity.Continued"/> where a species above a number fraction of 0.05 has a Γ outside the
+    /// bounds.
+    /// </summary>
     public static void Flag<T>(in Plasma<T> plasma, ref Inspection<T> inspection, double minGamma, double maxGamma)
         where T : unmanaged, IReal<T>
     {
@@ -19,8 +25,8 @@ public static class Continuation
     }
 
     /// <summary>
-    /// F(T_b) + (T − T_b) ∂F/∂T(T_b), where T_b is the temperature at which this species has Γ = <paramref name="bound"/>.
-    /// Energy and entropy keep their values at the bound, so the heat capacity is 0.
+    /// F(T_b) + (T − T_b) ∂F/∂T(T_b), where T_b is the temperature at which this species has Γ =
+    /// <paramref name="bound"/>. Energy and entropy keep their values at the bound, so the heat capacity is 0.
     /// </summary>
     public static T From<TFormula, T>(TFormula formula, in Ion<T> ion, double bound)
         where TFormula : struct, IIonFormula

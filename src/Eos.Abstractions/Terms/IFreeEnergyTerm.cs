@@ -1,6 +1,8 @@
 namespace Eos;
 
-/// <summary>One contribution to the free energy, bound to its options and species. It is called from many threads at once.</summary>
+/// <summary>
+/// One contribution to the free energy, bound to its options and species. It is called from many threads at once.
+/// </summary>
 public interface IFreeEnergyTerm
 {
     /// <summary>Where the term departs from a smooth function.</summary>
@@ -10,24 +12,9 @@ public interface IFreeEnergyTerm
     T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>;
 
-    /// <summary>Raises the flags and fills the columns that the term's description lists. Called only when they are wanted.</summary>
+    /// <summary>
+    /// Raises the flags and fills the columns that the term's description lists. Called only when they are wanted.
+    /// </summary>
     void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
         where T : unmanaged, IReal<T> { }
-}
-
-/// <summary>What a term declares about its own smoothness.</summary>
-[Flags]
-public enum TermTraits
-{
-    /// <summary>Smooth everywhere.</summary>
-    None = 0,
-
-    /// <summary>The free energy or one of its derivatives jumps somewhere.</summary>
-    Jumps = 1,
-
-    /// <summary>The derivatives are separate fits, not those of the free energy.</summary>
-    ApproximateDerivatives = 2,
-
-    /// <summary>It holds x ln x, so the chemical potential of an absent species is −∞.</summary>
-    LogarithmicInFractions = 4,
 }

@@ -11,7 +11,9 @@ public sealed class TermDescription
     /// <summary>The phases it contributes to.</summary>
     public required TermPhase Phase { get; init; }
 
-    /// <summary>The physics it accounts for; its id unless set. Two terms with one role in a model are an error.</summary>
+    /// <summary>
+    /// The physics it accounts for; its id unless set. Two terms with one role in a model are an error.
+    /// </summary>
     public string Role
     {
         get => _role ?? Id;
@@ -42,27 +44,10 @@ public sealed class TermDescription
     /// <summary>Says why a set of options cannot work, or returns null.</summary>
     public Func<TermOptions, string?>? Conflict { get; init; }
 
-    /// <summary>Binds the term to its options and species. Whatever depends on Z and A alone is computed here.</summary>
+    /// <summary>
+    /// Binds the term to its options and species. Whatever depends on Z and A alone is computed here.
+    /// </summary>
     public required Func<TermOptions, IReadOnlyList<Species>, IFreeEnergyTerm> Create { get; init; }
 
     internal bool DeclaresRole => _role is not null;
 }
-
-/// <summary>The phases a term contributes to.</summary>
-public enum TermPhase
-{
-    /// <summary>Liquid and solid.</summary>
-    Both,
-
-    /// <summary>The liquid only.</summary>
-    Liquid,
-
-    /// <summary>The crystal only.</summary>
-    Solid,
-}
-
-/// <summary>An output column that a term offers.</summary>
-/// <param name="Name">The column's name.</param>
-/// <param name="Unit">Its unit; empty for a pure number.</param>
-/// <param name="Meaning">What it is.</param>
-public sealed record TermColumn(string Name, string Unit, string Meaning);

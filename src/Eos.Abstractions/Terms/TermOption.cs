@@ -9,7 +9,11 @@ public sealed class TermOption
 
     private TermOption(string name, string meaning, string[] values, bool isNumber = false, bool isShared = false)
     {
-        (Name, Meaning, Values, IsNumber, IsShared) = (name, meaning, values, isNumber, isShared);
+        Name = name;
+        Meaning = meaning;
+        Values = values;
+        IsNumber = isNumber;
+        IsShared = isShared;
     }
 
     /// <summary>The key in a model file.</summary>
@@ -24,7 +28,9 @@ public sealed class TermOption
     /// <summary>Whether any positive number is allowed.</summary>
     public bool IsNumber { get; }
 
-    /// <summary>Whether terms that share this option should agree on it; a model where they do not draws a warning.</summary>
+    /// <summary>
+    /// Whether terms that share this option should agree on it; a model where they do not draws a warning.
+    /// </summary>
     public bool IsShared { get; }
 
     internal bool IsSwitch => Values is ["false", "true"];

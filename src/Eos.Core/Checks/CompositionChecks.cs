@@ -1,63 +1,74 @@
 using Eos.Evaluation;
 using Eos.Models;
+using static Eos.PhysicalConstants;
 
 namespace Eos.Checks;
 
 /// <summary>The checks on how a term depends on the mixture.</summary>
 internal static class CompositionChecks
 {
+    // The better of two steps counts: the long one is less noisy, the short one less likely to cross a jump.
+    private const double LongStep = 1e-3;
+    private const double ShortStep = 1e-5;
+
+    // A slope may vanish while F carries its rounding. So errors also count against these shares of |F| + |U|, and
+    // of kT per ion.
+    private const double EnergyShare = 1e-2;
+    private const double ThermalShare = 1e-4;
+
     private static readonly Species Carbon = Nuclides.Parse("c12");
     private static readonly Species Oxygen = Nuclides.Parse("o16");
     private static readonly Species Iron = Nuclides.Parse("fe56");
     private static readonly Species[] Mixture = [Carbon, Oxygen, Iron];
     private static readonly double[] Fractions = [0.3, 0.5, 0.2];
-    private static readonly (double Rho, double T)[] Grid = Probe.Grid(21, 11, margin: 0.0137);
+    private static readonly (double Rho, double T)[] Grid = Probe.Grid(
+        densities: 21,
+        temperatures: 11,
+        Probe.OddMargin
+    );
+    private static readonly NoiseLevel RelistingNoise = new(ShareOfLargest: 1e-3, Floor: 1e-3);
 
-    /// <summary>∂F/∂X against finite differences. A term fails if it takes a fraction's value and drops its derivative.</summary>
+    /// <summary>
+    /// ∂F/∂X against finite differences. A term fails if it takes a fraction's value and drops its derivative.
+    /// </summary>
     public static Worst Slopes(Model model, ModelTerm term)
     {
         Model alone = model.Only(term);
         var worst = new Worst();
         foreach ((int j, Species species) in Mixture.Index())
         {
-            var probe = new Probe(alone, Mixture, Fractions, $"dF_dX.{species.Name}", "F", "U");
-            double[][] values = probe.Evaluate(Grid);
-
-            // The better of two steps counts: the long one is less noisy, the short one less likely to cross a jump.
-            double[] longStep = SlopeByDifferences(alone, j, step: 1e-3);
-            double[] shortStep = SlopeByDifferences(alone, j, step: 1e-5);
-            foreach ((int i, (double rho, double temperature)) in Grid.Index())
+            string column = $"dF_dX.{species.Name}";
+            var probe = new Probe(alone, Mixture, Fractions, column, "F", "U");
+            ProbeValues values = probe.Evaluate(Grid);
+            double[] slopes = values[Formula.DFdX];
+            double[] freeEnergies = values[Formula.F];
+            double[] energies = values[Formula.U];
+            double[] byLongStep = SlopeByDifferences(alone, j, LongStep);
+            double[] byShortStep = SlopeByDifferences(alone, j, ShortStep);
+            for (int i = 0; i < Grid.Length; i++)
             {
-                double slope = values[0][i];
-                double error = Math.Min(Math.Abs(longStep[i] - slope), Math.Abs(shortStep[i] - slope));
-                double thermal =
-                    PhysicalConstants.Boltzmann * temperature / (Oxygen.A * PhysicalConstants.AtomicMassUnit);
-                double scale =
-                    Math.Abs(slope) + 1e-2 * (Math.Abs(values[1][i]) + Math.Abs(values[2][i])) + 1e-4 * thermal;
-                worst.Offer(error / scale, probe.Columns[0], probe, rho, temperature);
+                double error = Math.Min(Math.Abs(byLongStep[i] - slopes[i]), Math.Abs(byShortStep[i] - slopes[i]));
+                double energy = Math.Abs(freeEnergies[i]) + Math.Abs(energies[i]);
+                double thermal = Boltzmann * Grid[i].T / (Oxygen.A * AtomicMassUnit);
+                double scale = Math.Abs(slopes[i]) + EnergyShare * energy + ThermalShare * thermal;
+                worst.Offer(error / scale, column, probe, Grid[i]);
             }
         }
 
         return worst;
     }
 
-    /// <summary>The same matter, listed in another order, with one species split in two and with one that is absent.</summary>
+    /// <summary>
+    /// The same matter, listed in another order, with one species split in two and with one that is absent.
+    /// </summary>
     public static Worst Relisting(Model model, ModelTerm term)
     {
         Model alone = model.Only(term);
         var probe = new Probe(alone, Mixture, Fractions, Probe.FunctionsOf(term));
-        double[][] expected = probe.Evaluate(Grid);
-        double[][] found = Relisted(alone, probe.Columns).Evaluate(Grid);
+        ProbeValues expected = probe.Evaluate(Grid);
+        ProbeValues found = Relisted(alone, probe.Columns).Evaluate(Grid);
         var worst = new Worst();
-        foreach ((int function, (string name, _)) in Quantities.Reduced.Index())
-        {
-            foreach ((int i, (double rho, double temperature)) in Grid.Index())
-            {
-                double error = Math.Abs(found[function][i] - expected[function][i]);
-                worst.Offer(error / TermChecks.Scale(expected, function, i, 1e-3, 1e-3), name, probe, rho, temperature);
-            }
-        }
-
+        worst.OfferDifferences(expected, found, RelistingNoise, probe, Grid);
         return worst;
     }
 
@@ -78,12 +89,12 @@ internal static class CompositionChecks
     /// <summary>By the five-point rule, along X → X + ε(eⱼ − X).</summary>
     private static double[] SlopeByDifferences(Model alone, int species, double step)
     {
-        double[] At(int steps)
+        ProbeValues At(int steps)
         {
             double[] moved = [.. Fractions.Select((x, k) => x + steps * step * ((k == species ? 1 : 0) - x))];
-            return new Probe(alone, Mixture, moved, "F").Evaluate(Grid)[0];
+            return new Probe(alone, Mixture, moved, "F").Evaluate(Grid);
         }
 
-        return Probe.FivePointSlope(At(-2), At(-1), At(1), At(2), step);
+        return ProbeValues.FivePointSlopes(At, step)[Formula.F];
     }
 }

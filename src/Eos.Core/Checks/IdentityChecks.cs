@@ -1,3 +1,6 @@
+using Eos.Evaluation;
+using static Eos.Evaluation.ReducedFunction;
+
 namespace Eos.Checks;
 
 /// <summary>
@@ -20,11 +23,11 @@ internal static class IdentityChecks
     // In reduced functions. Each gives one of them from another's value and its slope by ln ρ or ln T.
     private static readonly Identity[] Identities =
     [
-        new("P = ρ² ∂F/∂ρ", Gives: "p", From: "f", InDensity: true, (_, slope) => slope),
-        new("S = −∂F/∂T", Gives: "s", From: "f", InDensity: false, (f, slope) => -f - slope),
-        new("cv = T ∂S/∂T", Gives: "cv", From: "s", InDensity: false, (_, slope) => slope),
-        new("∂P/∂T = −ρ² ∂S/∂ρ", Gives: "p_t", From: "s", InDensity: true, (_, slope) => -slope),
-        new("χ_ρ = ∂ln P/∂ln ρ", Gives: "p_rho", From: "p", InDensity: true, (p, slope) => p + slope),
+        new("P = ρ² ∂F/∂ρ", Gives: Pressure, From: FreeEnergy, InDensity: true, (_, slope) => slope),
+        new("S = −∂F/∂T", Gives: Entropy, From: FreeEnergy, InDensity: false, (f, slope) => -f - slope),
+        new("cv = T ∂S/∂T", Gives: HeatCapacity, From: Entropy, InDensity: false, (_, slope) => slope),
+        new("∂P/∂T = −ρ² ∂S/∂ρ", Gives: PressureByT, From: Entropy, InDensity: true, (_, slope) => -slope),
+        new("χ_ρ = ∂ln P/∂ln ρ", Gives: PressureByRho, From: Pressure, InDensity: true, (p, slope) => p + slope),
     ];
 
     public static IEnumerable<Finding> Run(Model model, (double Rho, double T)[] grid) =>
@@ -32,51 +35,44 @@ internal static class IdentityChecks
 
     private static Worst Errors(Model model, Identity identity, (double Rho, double T)[] grid)
     {
-        int terms = model.Terms.Count;
-        string[] columns =
-        [
-            .. model.Terms.Select(term => $"{term.Id}.{identity.Gives}"),
-            .. model.Terms.Select(term => $"{term.Id}.{identity.From}"),
-            "flags",
-        ];
+        var functions =
+            from quantity in Quantities.ByTerm(model.Terms)
+            where quantity.Function == identity.Gives || quantity.Function == identity.From
+            select quantity.Name;
+        int[] terms = [.. Enumerable.Range(0, model.Terms.Count)];
+        double[][] ByTerm(ProbeValues values, ReducedFunction function) =>
+            Array.ConvertAll(terms, term => values[function, term]);
+
         var worst = new Worst();
-        foreach (Probe probe in Probe.Of(model, columns))
+        foreach (Probe probe in Probe.Of(model, [.. functions, "flags"]))
         {
             // A term with approximate derivatives answers for them in its own check. It excuses no other term.
-            int[] exact =
+            int[] exact = [.. terms.Where(term => !probe.Traits[term].HasFlag(TermTraits.ApproximateDerivatives))];
+            ProbeValues values = probe.Evaluate(grid);
+            double[] flags = values[Formula.Flags];
+            double[][] given = ByTerm(values, identity.Gives);
+            double[][] source = ByTerm(values, identity.From);
+            double[][][] slopesByStep =
             [
-                .. Enumerable
-                    .Range(0, terms)
-                    .Where(term => !probe.Traits[term].HasFlag(TermTraits.ApproximateDerivatives)),
+                .. Steps.Select(step => ByTerm(probe.Slopes(grid, identity.InDensity, step), identity.From)),
             ];
-            double[][] values = probe.Evaluate(grid);
-            double[][] given = values[..terms];
-            double[][] source = values[terms..^1];
-            double[][][] slopes = [.. Steps.Select(step => probe.Slopes(grid, identity.InDensity, step)[terms..^1])];
-            foreach ((int i, (double rho, double temperature)) in grid.Index())
+            for (int i = 0; i < grid.Length; i++)
             {
-                if (((Validity)values[^1][i] & Skipped) != 0)
+                if (((Validity)flags[i] & Skipped) != 0)
                 {
                     continue;
                 }
 
-                double Miss(double[][] slope) =>
-                    exact.Sum(term => identity.Estimate(source[term][i], slope[term][i]) - given[term][i]);
-                double error = slopes.Min(slope => Math.Abs(Miss(slope)));
-                double scale =
-                    given.Sum(term => Math.Abs(term[i])) + NoiseShare * source.Sum(term => Math.Abs(term[i]));
-                worst.Offer(error == 0 ? 0 : error / scale, identity.Name, probe, rho, temperature);
+                double Miss(double[][] slopes) =>
+                    exact.Sum(term => identity.Estimate(source[term][i], slopes[term][i]) - given[term][i]);
+                double error = slopesByStep.Min(slopes => Math.Abs(Miss(slopes)));
+                double givenSize = given.Sum(term => Math.Abs(term[i]));
+                double sourceSize = source.Sum(term => Math.Abs(term[i]));
+                double scale = givenSize + NoiseShare * sourceSize;
+                worst.Offer(error == 0 ? 0 : error / scale, identity.Name, probe, grid[i]);
             }
         }
 
         return worst;
     }
-
-    private sealed record Identity(
-        string Name,
-        string Gives,
-        string From,
-        bool InDensity,
-        Func<double, double, double> Estimate
-    );
 }

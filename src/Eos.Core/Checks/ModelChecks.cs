@@ -7,8 +7,15 @@ namespace Eos.Checks;
 /// <summary>The checks on a whole model: thermodynamic identities, the jump at freezing and unstable regions.</summary>
 internal static class ModelChecks
 {
+    // The two phases are read this share of T from the boundary: well beyond the error with which it is found.
+    private const double BesideBoundary = 1e-9;
+
     private static readonly string[] Columns = [.. Quantities.Standard.Select(quantity => quantity.Name)];
-    private static readonly (double Rho, double T)[] Grid = Probe.Grid(55, 31, margin: 0.0137);
+    private static readonly (double Rho, double T)[] Grid = Probe.Grid(
+        densities: 55,
+        temperatures: 31,
+        Probe.OddMargin
+    );
 
     public static IReadOnlyList<Finding> Run(Model model)
     {
@@ -21,58 +28,69 @@ internal static class ModelChecks
         var worst = new Worst();
         foreach (Probe probe in probes)
         {
-            double[] phases = probe.Evaluate(Grid)[(int)Formula.Phase];
-            foreach (
-                int i in Enumerable
-                    .Range(1, Grid.Length - 1)
-                    .Where(i => Grid[i].Rho == Grid[i - 1].Rho && phases[i] != phases[i - 1])
-            )
+            double[] phases = probe.Evaluate(Grid)[Formula.Phase];
+            for (int i = 1; i < Grid.Length; i++)
             {
-                double rho = Grid[i].Rho,
-                    t = Roots.Boundary(Grid[i - 1].T, Grid[i].T, trial =>
-                        probe.Evaluate([(rho, trial)])[(int)Formula.Phase][0] == phases[i]
-                    );
-                double[][] sides = probe.Evaluate([(rho, t * (1 - 1e-9)), (rho, t * (1 + 1e-9))]);
-                double[] s = sides[(int)Formula.S];
-                if (sides[(int)Formula.Flags].All(flags => flags == 0))
+                if (Grid[i].Rho == Grid[i - 1].Rho && phases[i] != phases[i - 1])
                 {
-                    worst.Offer(Math.Abs(s[1] - s[0]) / Math.Max(s[0], s[1]), "S", probe, rho, t);
+                    OfferEntropyJump(worst, probe, Grid[i].Rho, Grid[i - 1].T, Grid[i].T, phases[i]);
                 }
             }
         }
 
-        return worst.Place == ""
-            ? new(subject, "freezing", Verdict.Pass, "no jump at an unflagged point")
-            : new(
-                subject,
-                "freezing",
-                Verdict.Reported,
-                $"largest jump {NumberText.Brief(worst.Error, 2)} {worst.Place}"
-            );
+        if (worst.IsEmpty)
+        {
+            return new(subject, "freezing", Verdict.Pass, "no jump at an unflagged point");
+        }
+
+        string detail = $"largest jump {NumberText.Brief(worst.Error, 2)} {worst.Place}";
+        return new(subject, "freezing", Verdict.Reported, detail);
+    }
+
+    /// <summary>
+    /// Finds the change of phase between two temperatures, and offers its jump unless a side is flagged.
+    /// </summary>
+    private static void OfferEntropyJump(Worst worst, Probe probe, double rho, double cold, double hot, double hotPhase)
+    {
+        bool HasHotPhase(double temperature) => probe.Evaluate([(rho, temperature)])[Formula.Phase][0] == hotPhase;
+        double boundary = Roots.Boundary(cold, hot, HasHotPhase);
+        double below = boundary * (1 - BesideBoundary);
+        double above = boundary * (1 + BesideBoundary);
+        ProbeValues sides = probe.Evaluate([(rho, below), (rho, above)]);
+        if (sides[Formula.Flags].All(flags => (Validity)flags == Validity.None))
+        {
+            double[] entropies = sides[Formula.S];
+            double jump = Math.Abs(entropies[1] - entropies[0]) / Math.Max(entropies[0], entropies[1]);
+            worst.Offer(jump, "S", probe, (rho, boundary));
+        }
     }
 
     private static Finding Unstable(string subject, Probe[] probes)
     {
-        var points = probes
-            .SelectMany(probe =>
-                probe
-                    .Evaluate(Grid)[(int)Formula.Flags]
-                    .Select((flags, i) => (Probe: probe, Flags: (Validity)flags, Point: Grid[i]))
-            )
-            .Where(point => point.Flags.HasFlag(Validity.Unstable))
-            .ToList();
-        if (points.Count == 0)
+        List<(Probe Probe, Validity Flags, (double Rho, double T) Point)> unstable = [];
+        foreach (Probe probe in probes)
+        {
+            double[] flags = probe.Evaluate(Grid)[Formula.Flags];
+            for (int i = 0; i < Grid.Length; i++)
+            {
+                var raised = (Validity)flags[i];
+                if (raised.HasFlag(Validity.Unstable))
+                {
+                    unstable.Add((probe, raised, Grid[i]));
+                }
+            }
+        }
+
+        if (unstable.Count == 0)
         {
             return new(subject, "unstable", Verdict.Pass, "nowhere");
         }
 
-        var densest = points.MaxBy(point => point.Point);
-        return new(
-            subject,
-            "unstable",
-            Verdict.Reported,
-            $"{points.Count} of {probes.Length * Grid.Length} points, {points.Count(point => point.Flags == Validity.Unstable)} with no other flag; "
-                + $"the densest at {Wording.Point(densest.Point.Rho, densest.Point.T)}, {densest.Probe.Name}"
-        );
+        int unexplained = unstable.Count(each => each.Flags == Validity.Unstable);
+        var densest = unstable.MaxBy(each => each.Point);
+        string detail =
+            $"{unstable.Count} of {probes.Length * Grid.Length} points, {unexplained} with no other flag; "
+            + $"the densest at {Wording.Point(densest.Point.Rho, densest.Point.T)}, {densest.Probe.Name}";
+        return new(subject, "unstable", Verdict.Reported, detail);
     }
 }

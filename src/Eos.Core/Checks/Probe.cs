@@ -7,6 +7,9 @@ namespace Eos.Checks;
 /// <summary>A model on one of the compositions that checks try, with the quantities they look at.</summary>
 internal sealed class Probe
 {
+    /// <summary>A grid's margin that leaves room for finite differences, and keeps it off round numbers.</summary>
+    public const double OddMargin = 0.0137;
+
     private static readonly (string[] Nuclides, double[] Fractions)[] Compositions =
     [
         (["c12"], [1]),
@@ -57,8 +60,7 @@ internal sealed class Probe
             select (rho, t),
         ];
 
-    /// <summary>A row of values for each quantity.</summary>
-    public double[][] Evaluate(IReadOnlyList<(double Rho, double T)> points, VectorWidth? width = null)
+    public ProbeValues Evaluate(IReadOnlyList<(double Rho, double T)> points, VectorWidth? width = null)
     {
         double[] results = new double[Columns.Length * points.Count];
         _eos.Evaluate(
@@ -69,31 +71,27 @@ internal sealed class Probe
             results,
             width ?? BoundModel.BestWidth
         );
-        return [.. Columns.Select((_, c) => results[(c * points.Count)..((c + 1) * points.Count)])];
+        return new(_selection.Columns, [.. results.Chunk(points.Count)]);
     }
 
     /// <summary>Each quantity's derivative in ln ρ or ln T, by the five-point rule.</summary>
-    public double[][] Slopes(IReadOnlyList<(double Rho, double T)> points, bool inDensity, double step)
+    public ProbeValues Slopes(IReadOnlyList<(double Rho, double T)> points, bool inDensity, double step)
     {
-        double[][] At(int k) => Evaluate([.. points.Select(point => Shift(point, inDensity, k * step))]);
-        double[][] far = At(-2),
-            low = At(-1),
-            high = At(1),
-            beyond = At(2);
-        return [.. Columns.Select((_, c) => FivePointSlope(far[c], low[c], high[c], beyond[c], step))];
+        ProbeValues At(int steps) => Evaluate([.. points.Select(point => Shift(point, inDensity, steps * step))]);
+        return ProbeValues.FivePointSlopes(At, step);
     }
 
-    /// <summary>A derivative at each point, from the values two and one steps below it, and one and two above.</summary>
-    public static double[] FivePointSlope(double[] far, double[] low, double[] high, double[] beyond, double step) =>
-        [.. far.Select((_, i) => (far[i] - beyond[i] + 8 * (high[i] - low[i])) / (12 * step))];
-
+    /// <summary>The point with its ln ρ or ln T changed by <paramref name="log"/>.</summary>
     public static (double Rho, double T) Shift((double Rho, double T) point, bool inDensity, double log) =>
         inDensity ? (point.Rho * Math.Exp(log), point.T) : (point.Rho, point.T * Math.Exp(log));
 
-    private static IEnumerable<double> Axis(double low, double high, int count, double margin) =>
-        Enumerable
-            .Range(0, count)
-            .Select(i =>
-                Math.Clamp(low * Math.Exp(margin + (Math.Log(high / low) - 2 * margin) * i / (count - 1)), low, high)
-            );
+    private static IEnumerable<double> Axis(double low, double high, int count, double margin)
+    {
+        double span = Math.Log(high / low) - 2 * margin;
+        for (int i = 0; i < count; i++)
+        {
+            double value = low * Math.Exp(margin + span * i / (count - 1));
+            yield return Math.Clamp(value, low, high);
+        }
+    }
 }

@@ -50,7 +50,8 @@ internal static class SizeCheck
             term.Id,
             Name,
             Verdict.Reported,
-            $"{detail}: {ratio} times the plasma's thermal, Fermi and Coulomb energy. A term returns erg per ion; is a factor kT missing?"
+            $"{detail}: {ratio} times the plasma's thermal, Fermi and Coulomb energy. "
+                + "A term returns erg per ion; is a factor kT missing?"
         );
     }
 }

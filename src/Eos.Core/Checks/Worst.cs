@@ -1,4 +1,5 @@
 using Eos.Common.Text;
+using Eos.Evaluation;
 
 namespace Eos.Checks;
 
@@ -9,14 +10,37 @@ internal sealed class Worst
 
     public string Place { get; private set; } = "";
 
-    public void Offer(double error, string what, Probe probe, double rho, double temperature)
+    /// <summary>Whether no error has been offered.</summary>
+    public bool IsEmpty => Place == "";
+
+    /// <summary>An error that is NaN counts as infinite.</summary>
+    public void Offer(double error, string what, Probe probe, (double Rho, double T) point)
     {
-        if (error > Error || Place == "" || double.IsNaN(error))
+        if (error > Error || IsEmpty || double.IsNaN(error))
         {
-            (Error, Place) = (
-                double.IsNaN(error) ? double.PositiveInfinity : error,
-                $"in {what} at {Wording.Point(rho, temperature)}, {probe.Name}"
-            );
+            Error = double.IsNaN(error) ? double.PositiveInfinity : error;
+            Place = $"in {what} at {Wording.Point(point.Rho, point.T)}, {probe.Name}";
+        }
+    }
+
+    /// <summary>Offers the difference in each of a term's reduced functions, at each point of a grid.</summary>
+    public void OfferDifferences(
+        ProbeValues expected,
+        ProbeValues found,
+        NoiseLevel noise,
+        Probe probe,
+        (double Rho, double T)[] grid
+    )
+    {
+        foreach (ReducedQuantity reduced in Quantities.Reduced)
+        {
+            double[] expectedValues = expected[reduced.Function];
+            double[] foundValues = found[reduced.Function];
+            for (int i = 0; i < grid.Length; i++)
+            {
+                double difference = Math.Abs(foundValues[i] - expectedValues[i]);
+                Offer(difference / expected.Scale(expectedValues, i, noise), reduced.Name, probe, grid[i]);
+            }
         }
     }
 

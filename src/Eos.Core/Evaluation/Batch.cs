@@ -4,8 +4,8 @@ namespace Eos.Evaluation;
 internal unsafe struct Batch
 {
     /// <summary>Density and temperature, or the pair that an inversion is given.</summary>
-    public double* First,
-        Second;
+    public double* First;
+    public double* Second;
 
     /// <summary>Mass fractions: a row per point, or one row for all where the stride is 0.</summary>
     public double* Fractions;
@@ -20,6 +20,9 @@ internal unsafe struct Batch
 
     public readonly ReadOnlySpan<double> FractionsAt(int point, int length) =>
         new(Fractions + (long)point * FractionStride, length);
+
+    /// <summary>Where one point's value of one column goes.</summary>
+    public readonly double* ResultsAt(int column, int point) => Results + (long)column * Count + point;
 
     public readonly EosInputException Refusal(int point, string problem) =>
         new(Count > 1 ? $"point {point} (counting from 0): {problem}" : problem);

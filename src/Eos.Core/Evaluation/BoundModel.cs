@@ -1,24 +1,15 @@
+using System.Runtime.Intrinsics;
 using Eos.Models;
+using Eos.Numbers;
+using Eos.Numbers.Templates;
+using Eos.State;
 
 namespace Eos.Evaluation;
-
-/// <summary>The number type that an evaluation runs on, by its lanes.</summary>
-internal enum VectorWidth
-{
-    Scalar = 1,
-    Vector128 = 2,
-    Vector256 = 4,
-    Vector512 = 8,
-}
 
 /// <summary>A model's terms, created for one list of species.</summary>
 internal sealed class BoundModel
 {
-    public static readonly VectorWidth BestWidth =
-        System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? VectorWidth.Vector512
-        : System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated ? VectorWidth.Vector256
-        : System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated ? VectorWidth.Vector128
-        : VectorWidth.Scalar;
+    public static readonly VectorWidth BestWidth = WidestAccelerated();
 
     private readonly Evaluator?[] _evaluators = new Evaluator?[LaneMask.MaxWidth + 1];
 
@@ -29,8 +20,9 @@ internal sealed class BoundModel
             throw new EosInputException(problem);
         }
 
-        (Model, Species) = (model, [.. species]);
-        Factors = [.. Species.Select(s => new IonFactors(s))];
+        Model = model;
+        Species = [.. species];
+        Factors = [.. Species.Select(ion => new IonFactors(ion))];
         Terms = [.. model.Terms.Select(term => term.Bind(Species))];
         TermPhases = [.. model.Terms.Select(term => term.Description.Phase)];
         ColumnCounts = [.. model.Terms.Select(term => term.Description.Columns.Count)];
@@ -51,8 +43,10 @@ internal sealed class BoundModel
 
     public TermPhase[] TermPhases { get; }
 
+    /// <summary>How many columns of its own each term offers.</summary>
     public int[] ColumnCounts { get; }
 
+    /// <summary>Whether each term has flags or columns of its own.</summary>
     public bool[] IsInspected { get; }
 
     /// <summary>The terms that the model lacks, and whose absence it must flag.</summary>
@@ -64,6 +58,21 @@ internal sealed class BoundModel
 
     // Two threads may each make one; they are alike and hold no state.
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
+
+    private static VectorWidth WidestAccelerated()
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return VectorWidth.Vector512;
+        }
+
+        if (Vector256.IsHardwareAccelerated)
+        {
+            return VectorWidth.Vector256;
+        }
+
+        return Vector128.IsHardwareAccelerated ? VectorWidth.Vector128 : VectorWidth.Scalar;
+    }
 
     private static IEnumerable<ModelTerm> OmittedTerms(Model model) =>
         from plugin in model.Catalog.Plugins
@@ -78,7 +87,7 @@ internal sealed class BoundModel
             VectorWidth.Vector512 => Create512(),
             VectorWidth.Vector256 => Create256(),
             VectorWidth.Vector128 => Create128(),
-            _ => new Evaluator<Jet64, Lanes64>(this),
+            _ => new VectorEvaluator<Jet64, Lanes64>(this),
         };
 
     // Separate methods, so that only the width in use has its types loaded.
@@ -92,6 +101,6 @@ internal sealed class BoundModel
         where T : unmanaged, IJet<T, TPlain>
         where TPlain : unmanaged, IReal<TPlain> =>
         Model.Phase.CanFreezeAndMelt
-            ? new PhaseSorter<T, TPlain>(this, new Evaluator<T, TPlain>(this))
-            : new Evaluator<T, TPlain>(this);
+            ? new PhaseSorter<T, TPlain>(this, new VectorEvaluator<T, TPlain>(this))
+            : new VectorEvaluator<T, TPlain>(this);
 }

@@ -1,3 +1,6 @@
+using Eos.Numbers;
+using Eos.State;
+
 namespace Eos.Evaluation;
 
 /// <summary>
@@ -8,7 +11,11 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
     where T : unmanaged, IReal<T>, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    // An absent species is given this fraction in its own pass. Formulas that are 0/0 at zero then give their one-sided limit.
+    // A fraction below this counts as absent.
+    private const double Absent = 1e-250;
+
+    // An absent species is given this fraction in its own pass. Formulas that are 0/0 at zero then give their
+    // one-sided limit.
     private const double Trace = 1e-140;
 
     private readonly TermSet<Dual<T>> _terms = new(model);
@@ -27,20 +34,20 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
         {
             moving[k] =
                 k == species
-                    ? new(T.Select(fractions[k] > 1e-250, fractions[k], Trace), 1 - fractions[k])
+                    ? new(T.Select(fractions[k] > Absent, fractions[k], Trace), 1 - fractions[k])
                     : new(fractions[k], -fractions[k]);
         }
 
         Dual<T> meanZ = new(points.MeanZ, model.Factors[species].Z - points.MeanZ);
         ElectronVariables.Differentiate(
             points.Electrons,
-            -meanZ.Slope / meanZ.Value,
-            0,
+            volumeRate: -meanZ.Slope / meanZ.Value,
+            temperatureRate: 0,
             out Electrons<Dual<T>> electrons
         );
         var plasma = new Plasma<Dual<T>>(in electrons, in meanZ, moving, model.Factors);
-        Dual<T> liquid = default,
-            solid = default;
+        Dual<T> liquid = default;
+        Dual<T> solid = default;
         _terms.Sum(TermPhase.Both, plasma, values, out Dual<T> common);
         if (!points.Solid.All)
         {
@@ -54,10 +61,11 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
 
         for (int term = 0; term < values.Length; term++)
         {
-            ref readonly Partials<TPlain> f = ref T.Components(values[term].Slope);
-            if ((!(0 * (f.Value + f.X + f.Y) < 1) & points.IsActive(model.TermPhases[term])).Any)
+            ref readonly Derivatives<TPlain> f = ref T.Components(values[term].Slope);
+            LaneMask notFinite = !(0 * (f.Value + f.ByV + f.ByT) < 1);
+            if ((notFinite & points.IsActive(model.TermPhases[term])).Any)
             {
-                throw new TermFailure(term, null);
+                throw new TermFailure(term, cause: null);
             }
         }
 
@@ -65,7 +73,10 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
         return common.Slope + T.Select(points.Solid, solid.Slope, liquid.Slope);
     }
 
-    /// <summary>Turns that into a derivative along X → X + ε(eⱼ − X) at fixed ρ, on which ε is r times as fast and ln V changes by 1 − r.</summary>
+    /// <summary>
+    /// Turns that into a derivative along X → X + ε(eⱼ − X) at fixed ρ, on which ε is r times as fast and ln V changes
+    /// by 1 − r.
+    /// </summary>
     public TPlain Compute(
         Formula formula,
         int species,
@@ -74,27 +85,29 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
         ReadOnlySpan<T> fractions
     )
     {
-        ref readonly Partials<TPlain> f = ref T.Components(points.Total);
-        ref readonly Partials<TPlain> d = ref T.Components(slope);
-        TPlain r = points.Mixture.A / model.Factors[species].A,
-            perGram = points.Mixture.IonsPerGram;
+        ref readonly Derivatives<TPlain> f = ref T.Components(points.Total);
+        ref readonly Derivatives<TPlain> d = ref T.Components(slope);
+        TPlain r = points.Mixture.A / model.Factors[species].A;
+        TPlain perGram = points.Mixture.IonsPerGram;
         return formula switch
         {
             Formula.ChemicalPotential => TPlain.Select(
                 Diverges(species, fractions),
                 double.NegativeInfinity,
-                f.Value - f.X + d.Value
+                f.Value - f.ByV + d.Value
             ),
             Formula.DFdX => TPlain.Select(
                 Diverges(species, fractions),
                 double.NegativeInfinity,
-                perGram * (r * d.Value + (r - 1) * (f.Value - f.X))
+                perGram * (r * d.Value + (r - 1) * (f.Value - f.ByV))
             ),
-            Formula.DUdX => perGram * (r * (d.Value - d.Y) + (r - 1) * (f.Value - f.X - (f.Y - f.XY))),
-            _ => perGram * points.Rho * ((r - 1) * f.XX - r * d.X),
+            Formula.DUdX => perGram * (r * (d.Value - d.ByT) + (r - 1) * (f.Value - f.ByV - (f.ByT - f.ByVT))),
+            Formula.DPdX => perGram * points.Rho * ((r - 1) * f.ByVV - r * d.ByV),
+            _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
     }
 
+    /// <summary>The lanes where x ln x has the slope −∞, since the species is absent under all its names.</summary>
     private LaneMask Diverges(int species, ReadOnlySpan<T> fractions)
     {
         T present = _logarithmic ? 0 : 1;
@@ -103,6 +116,6 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
             present += model.Species[k].IsSameIonAs(model.Species[species]) ? fractions[k] : 0;
         }
 
-        return !(present > 1e-250);
+        return !(present > Absent);
     }
 }

@@ -1,8 +1,9 @@
 namespace Eos.Evaluation;
 
-/// <summary>How the evaluator computes a quantity.</summary>
+/// <summary>How the evaluator computes a quantity. The order of the members means nothing.</summary>
 internal enum Formula
 {
+    // The functions of the state, which PointSet computes. A new member counts as one of these.
     Rho,
     T,
     Phase,
@@ -22,11 +23,17 @@ internal enum Formula
     Eta,
     Rs,
     Xr,
-    Flags,
     SolidFraction,
     Ionization,
-    TermFunction,
+
+    // What FlagWriter gathers from the state and the terms.
+    Flags,
     TermColumn,
+
+    // A ReducedFunction of one term.
+    TermFunction,
+
+    // The derivatives by one species, which CompositionSlopes computes.
     ChemicalPotential,
     DFdX,
     DPdX,

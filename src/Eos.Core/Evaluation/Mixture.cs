@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using Eos.Numbers;
+using Eos.State;
 
 namespace Eos.Evaluation;
 
@@ -6,12 +8,23 @@ namespace Eos.Evaluation;
 internal struct Mixture<TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    public TPlain A,
-        Z,
-        ZFiveThirds,
-        ZSquared,
-        ZSevenThirds,
-        ZOverA;
+    /// <summary>⟨A⟩.</summary>
+    public TPlain A;
+
+    /// <summary>⟨Z⟩.</summary>
+    public TPlain Z;
+
+    /// <summary>⟨Z^(5/3)⟩.</summary>
+    public TPlain ZFiveThirds;
+
+    /// <summary>⟨Z²⟩.</summary>
+    public TPlain ZSquared;
+
+    /// <summary>⟨Z^(7/3)⟩.</summary>
+    public TPlain ZSevenThirds;
+
+    /// <summary>⟨Z/A⟩.</summary>
+    public TPlain ZOverA;
 
     /// <summary>Ions per gram.</summary>
     public TPlain IonsPerGram;
@@ -19,11 +32,15 @@ internal struct Mixture<TPlain>
     /// <summary>The lanes whose fractions are not negative and sum to 1.</summary>
     public LaneMask IsValid;
 
-    /// <summary>Reads mass fractions, repeating the last point in spare lanes, and writes the number fractions.</summary>
+    /// <summary>
+    /// Reads mass fractions, repeating the last point in spare lanes, and writes the number fractions.
+    /// </summary>
     public unsafe void Read<T>(IonFactors[] species, in Batch batch, int start, int count, Span<T> fractions)
         where T : unmanaged, IJet<T, TPlain>
     {
         var scratch = new Scratch<TPlain>(stackalloc TPlain[Scratch<TPlain>.OnStack(species.Length)], species.Length);
+
+        // These hold the mass fractions until they are divided by A.
         Span<TPlain> moles = scratch.Values;
         Span<double> lanes = MemoryMarshal.Cast<TPlain, double>(moles);
         for (int lane = 0; lane < TPlain.Width; lane++)
@@ -35,8 +52,8 @@ internal struct Mixture<TPlain>
             }
         }
 
-        TPlain mass = 0,
-            total = 0;
+        TPlain mass = 0;
+        TPlain total = 0;
         LaneMask negative = default;
         for (int j = 0; j < species.Length; j++)
         {
@@ -47,12 +64,12 @@ internal struct Mixture<TPlain>
         }
 
         IsValid = !negative & (mass > Limits.MinFractionSum) & (mass < Limits.MaxFractionSum);
-        TPlain overTotal = 1 / total,
-            z = 0,
-            fiveThirds = 0,
-            squared = 0,
-            sevenThirds = 0,
-            zOverA = 0;
+        TPlain overTotal = 1 / total;
+        TPlain z = 0;
+        TPlain fiveThirds = 0;
+        TPlain squared = 0;
+        TPlain sevenThirds = 0;
+        TPlain zOverA = 0;
         for (int j = 0; j < species.Length; j++)
         {
             IonFactors ion = species[j];
@@ -65,14 +82,12 @@ internal struct Mixture<TPlain>
             zOverA += x * (ion.Eta * ion.Eta);
         }
 
-        (A, Z, ZFiveThirds, ZSquared, ZSevenThirds, ZOverA) = (
-            mass * overTotal,
-            z,
-            fiveThirds,
-            squared,
-            sevenThirds,
-            zOverA
-        );
+        A = mass * overTotal;
+        Z = z;
+        ZFiveThirds = fiveThirds;
+        ZSquared = squared;
+        ZSevenThirds = sevenThirds;
+        ZOverA = zOverA;
         IonsPerGram = 1 / (A * PhysicalConstants.AtomicMassUnit);
         scratch.Return();
     }

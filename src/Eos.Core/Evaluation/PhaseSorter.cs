@@ -1,20 +1,31 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Eos.Models;
+using Eos.Numbers;
 using static Eos.PhysicalConstants;
 
 namespace Eos.Evaluation;
 
 /// <summary>
-/// A vector that holds both phases pays for both. Where a block of points is that mixed, it is evaluated on a copy with the
-/// liquid points first. The order is only a guess at the phase, and changes no result.
+/// A vector that holds both phases pays for both. Where a block of points is that mixed, it is evaluated on a copy
+/// with the liquid points first. The order is only a guess at the phase, and changes no result.
 /// </summary>
 internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator inOrder) : Evaluator
     where T : unmanaged, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    private const int ScratchValues = 8192,
-        LargestBlock = 512,
-        SmallestBlock = 64;
+    // The room for a block's copy, 64 KB, which stays in the processor's cache.
+    private const int ScratchValues = 8192;
+
+    // A larger block's order would take too much of the stack. A smaller block has too few vectors to gain.
+    private const int LargestBlock = 512;
+    private const int SmallestBlock = 64;
+
+    // Sorting repays the copying where more than one vector in this many is mixed.
+    private const int VectorsPerMixed = 5;
+
+    // Density and temperature.
+    private const int InputColumns = 2;
 
     // Γ³ = this · ⟨Z^(5/3)⟩³ nₑ/T³.
     private const double CouplingCubed =
@@ -26,11 +37,11 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
 
     public override void Run(Selection selection, in Batch batch, int start, int end)
     {
-        int block =
-            Math.Min(ScratchValues / (2 + batch.FractionStride + selection.Columns.Length), LargestBlock)
-            / LaneMask.MaxWidth
-            * LaneMask.MaxWidth;
-        for (; block >= SmallestBlock && batch.Phases is null && end - start >= block; start += block)
+        int valuesPerPoint = InputColumns + batch.FractionStride + selection.Columns.Length;
+        int block = Math.Min(ScratchValues / valuesPerPoint, LargestBlock);
+        block -= block % LaneMask.MaxWidth;
+        bool maySort = block >= SmallestBlock && batch.Phases is null;
+        for (; maySort && end - start >= block; start += block)
         {
             if (!TryRunSorted(selection, batch, start, block))
             {
@@ -68,13 +79,14 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
         {
             First = scratch,
             Second = scratch + count,
-            Fractions = stride == 0 ? batch.Fractions : scratch + 2 * count,
-            Results = scratch + (2 + stride) * count,
+            Fractions = stride == 0 ? batch.Fractions : scratch + InputColumns * count,
+            Results = scratch + (InputColumns + stride) * count,
             Count = count,
         };
         for (int i = 0; i < count; i++)
         {
-            (sorted.First[i], sorted.Second[i]) = (batch.First[order[i]], batch.Second[order[i]]);
+            sorted.First[i] = batch.First[order[i]];
+            sorted.Second[i] = batch.Second[order[i]];
             for (int j = 0; j < stride; j++)
             {
                 sorted.Fractions[i * stride + j] = batch.Fractions[(long)order[i] * stride + j];
@@ -91,10 +103,10 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
             return false;
         }
 
-        for (int c = 0; c < selection.Columns.Length; c++)
+        for (int column = 0; column < selection.Columns.Length; column++)
         {
-            double* from = sorted.Results + c * count,
-                to = batch.Results + (long)c * batch.Count;
+            double* from = sorted.ResultsAt(column, 0);
+            double* to = batch.ResultsAt(column, 0);
             for (int i = 0; i < count; i++)
             {
                 to[order[i]] = from[i];
@@ -109,9 +121,9 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     {
         var fractions = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(model.Factors.Length)], model.Factors.Length);
         byte* solidLanes = stackalloc byte[LargestBlock];
-        System.Runtime.CompilerServices.Unsafe.SkipInit(out Mixture<TPlain> mixture);
-        int mixed = 0,
-            vectors = count / T.Width;
+        Unsafe.SkipInit(out Mixture<TPlain> mixture);
+        int mixed = 0;
+        int vectors = count / T.Width;
         for (int v = 0; v < vectors; v++)
         {
             int at = start + v * T.Width;
@@ -120,29 +132,34 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
                 mixture.Read(model.Factors, batch, at, T.Width, fractions.Values);
             }
 
-            TPlain heat = *(TPlain*)(batch.Second + at) * _freezing,
-                charge = mixture.ZFiveThirds;
-            LaneMask solid =
-                CouplingCubed
-                    * charge
-                    * charge
-                    * charge
-                    * *(TPlain*)(batch.First + at)
-                    * mixture.IonsPerGram
-                    * mixture.Z
-                > heat * heat * heat;
-            (solidLanes[v], mixed) = ((byte)solid.Bits, mixed + (solid.Any && !solid.All ? 1 : 0));
+            // Γ > Γ_freezing, cubed to spare the root.
+            TPlain rho = *(TPlain*)(batch.First + at);
+            TPlain heat = *(TPlain*)(batch.Second + at) * _freezing;
+            TPlain charge = mixture.ZFiveThirds;
+            TPlain coulombCubed = CouplingCubed * charge * charge * charge * rho * mixture.IonsPerGram * mixture.Z;
+            LaneMask solid = coulombCubed > heat * heat * heat;
+            solidLanes[v] = (byte)solid.Bits;
+            mixed += solid.Any && !solid.All ? 1 : 0;
         }
 
         fractions.Return();
-        for (int i = 0, liquid = 0, solid = count - 1; i < count && 5 * mixed > vectors; i++)
+        if (VectorsPerMixed * mixed <= vectors)
+        {
+            return false;
+        }
+
+        int nextLiquid = 0;
+        int nextSolid = count - 1;
+        for (int i = 0; i < count; i++)
         {
             // Both places are written and one is kept, since a branch here would be mispredicted.
             int isSolid = solidLanes[i / T.Width] >> (i % T.Width) & 1;
-            order[liquid] = order[solid] = start + i;
-            (liquid, solid) = (liquid + 1 - isSolid, solid - isSolid);
+            order[nextLiquid] = start + i;
+            order[nextSolid] = start + i;
+            nextLiquid += 1 - isSolid;
+            nextSolid -= isSolid;
         }
 
-        return 5 * mixed > vectors;
+        return true;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Eos.Numbers;
 using static Eos.PhysicalConstants;
 
 namespace Eos.Evaluation;
@@ -15,8 +16,8 @@ internal struct PointSet<T, TPlain>
     public T Total;
 
     public Mixture<TPlain> Mixture;
-    public TPlain Rho,
-        Temperature;
+    public TPlain Rho;
+    public TPlain Temperature;
     public LaneMask Solid;
 
     /// <summary>The lanes where a limit of the phase rule overrode its criterion.</summary>
@@ -39,18 +40,20 @@ internal struct PointSet<T, TPlain>
         }
     }
 
+    /// <summary>Where P, cv, the compressibility or the enthalpy is not positive, or S is negative.</summary>
     public readonly LaneMask IsUnstable
     {
         get
         {
-            ref readonly Partials<TPlain> f = ref T.Components(Total);
-            return !((f.X < 0) & (f.YY < 0) & (f.XX > 0) & (Enthalpy(f) > 0)) | (f.Y > 0);
+            ref readonly Derivatives<TPlain> f = ref T.Components(Total);
+            return !((f.ByV < 0) & (f.ByTT < 0) & (f.ByVV > 0) & (Enthalpy(f) > 0)) | (f.ByT > 0);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly TPlain ValueOf(in T jet) => ref T.Components(jet).Value;
 
+    /// <summary>The lanes to which a term of this phase contributes.</summary>
     public readonly LaneMask IsActive(TermPhase phase) =>
         phase switch
         {
@@ -59,67 +62,73 @@ internal struct PointSet<T, TPlain>
             _ => Solid | !Solid,
         };
 
-    /// <summary>Each is one derivative of F, or a ratio of them, so that nothing large is subtracted.</summary>
+    /// <summary>
+    /// A function of the state. Each is one derivative of F, or a ratio of them, so that nothing large is subtracted.
+    /// 0 − x stands for −x where a vanishing result should be 0 and not −0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TPlain Compute(Formula formula)
     {
-        ref readonly Partials<TPlain> f = ref T.Components(Total);
+        ref readonly Derivatives<TPlain> f = ref T.Components(Total);
         return formula switch
         {
             Formula.Rho => Rho,
             Formula.T => Temperature,
             Formula.F => f.Value * Mixture.IonsPerGram,
-            Formula.U => (f.Value - f.Y) * Mixture.IonsPerGram,
-            Formula.P => (0 - f.X) * Mixture.IonsPerGram * Rho,
-            Formula.S => (0 - f.Y) * Mixture.IonsPerGram / Temperature,
-            Formula.Cv => (0 - f.YY) * Mixture.IonsPerGram / Temperature,
-            Formula.ChiT => FiniteOrNaN(f.XY / f.X),
-            Formula.ChiRho => FiniteOrNaN(-f.XX / f.X),
+            Formula.U => (f.Value - f.ByT) * Mixture.IonsPerGram,
+            Formula.P => (0 - f.ByV) * Mixture.IonsPerGram * Rho,
+            Formula.S => (0 - f.ByT) * Mixture.IonsPerGram / Temperature,
+            Formula.Cv => (0 - f.ByTT) * Mixture.IonsPerGram / Temperature,
+            Formula.ChiT => FiniteOrNaN(f.ByVT / f.ByV),
+            Formula.ChiRho => FiniteOrNaN(-f.ByVV / f.ByV),
             _ => ComputeDerived(formula, f),
         };
     }
 
-    /// <summary>One of a term's reduced functions, in the order of <see cref="Quantities.Reduced"/>.</summary>
-    public readonly TPlain Reduce(in T term, int function)
+    /// <summary>One of a term's reduced functions.</summary>
+    public readonly TPlain Reduce(in T term, ReducedFunction function)
     {
-        ref readonly Partials<TPlain> f = ref T.Components(term);
+        ref readonly Derivatives<TPlain> f = ref T.Components(term);
         TPlain energy = function switch
         {
-            0 => f.Value,
-            1 => f.Value - f.Y,
-            2 => 0 - f.X,
-            3 => 0 - f.Y,
-            4 => 0 - f.YY,
-            5 => 0 - f.XY,
-            _ => f.XX,
+            ReducedFunction.FreeEnergy => f.Value,
+            ReducedFunction.Energy => f.Value - f.ByT,
+            ReducedFunction.Pressure => 0 - f.ByV,
+            ReducedFunction.Entropy => 0 - f.ByT,
+            ReducedFunction.HeatCapacity => 0 - f.ByTT,
+            ReducedFunction.PressureByT => 0 - f.ByVT,
+            ReducedFunction.PressureByRho => f.ByVV,
+            _ => throw new ArgumentOutOfRangeException(nameof(function)),
         };
         return energy / ValueOf(Electrons.KT);
     }
 
-    private readonly TPlain ComputeDerived(Formula formula, in Partials<TPlain> f) =>
+    // Apart from Compute, to keep what is inlined small. A new column's formula goes here.
+    private readonly TPlain ComputeDerived(Formula formula, in Derivatives<TPlain> f) =>
         FiniteOrNaN(
             formula switch
             {
                 Formula.Phase or Formula.SolidFraction => TPlain.Select(Solid, 1, 0),
-                Formula.Cp => (f.XY * f.XY / f.XX - f.YY) * Mixture.IonsPerGram / Temperature,
-                Formula.Gamma1 => -AdiabaticStiffness(f) / f.X,
-                Formula.Gamma3 => 1 + f.XY / f.YY,
-                Formula.GradAd => -f.XY * f.X / (f.YY * AdiabaticStiffness(f)),
+                Formula.Cp => (f.ByVT * f.ByVT / f.ByVV - f.ByTT) * Mixture.IonsPerGram / Temperature,
+                Formula.Gamma1 => -AdiabaticStiffness(f) / f.ByV,
+                Formula.Gamma3 => 1 + f.ByVT / f.ByTT,
+                Formula.GradAd => -f.ByVT * f.ByV / (f.ByTT * AdiabaticStiffness(f)),
                 Formula.SoundSpeed => SpeedOfLight * TPlain.Sqrt(AdiabaticStiffness(f) / Enthalpy(f)),
                 Formula.Gamma => Gamma,
                 Formula.Ionization => Ionization,
                 Formula.Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA),
                 Formula.Rs => ValueOf(Electrons.Rs),
-                _ => ValueOf(Electrons.Xr),
+                Formula.Xr => ValueOf(Electrons.Xr),
+                _ => throw new ArgumentOutOfRangeException(nameof(formula)),
             }
         );
 
     /// <summary>Γ₁PV per ion.</summary>
-    private static TPlain AdiabaticStiffness(in Partials<TPlain> f) => f.XX - f.XY * f.XY / f.YY;
+    private static TPlain AdiabaticStiffness(in Derivatives<TPlain> f) => f.ByVV - f.ByVT * f.ByVT / f.ByTT;
 
     /// <summary>Per ion, with its rest energy.</summary>
-    private readonly TPlain Enthalpy(in Partials<TPlain> f) =>
-        Mixture.A * (AtomicMassUnit * SpeedOfLight * SpeedOfLight) + f.Value - f.Y - f.X;
+    private readonly TPlain Enthalpy(in Derivatives<TPlain> f) =>
+        Mixture.A * (AtomicMassUnit * SpeedOfLight * SpeedOfLight) + f.Value - f.ByT - f.ByV;
 
     // A ratio whose denominator vanishes does not exist, and its point is flagged unstable.
     private static TPlain FiniteOrNaN(in TPlain x) => x + (x - x);

@@ -5,6 +5,9 @@ namespace Eos.Evaluation;
 /// <summary>The one table of quantities, which feeds columns, help, file metadata and the bindings.</summary>
 internal static class Quantities
 {
+    /// <summary>
+    /// In the order of a default table. A row's formula is a case in <see cref="PointSet{T, TPlain}"/>.
+    /// </summary>
     public static readonly Quantity[] Standard =
     [
         new("rho", "g/cm^3", "density") { Formula = Formula.Rho },
@@ -54,52 +57,65 @@ internal static class Quantities
     ];
 
     /// <summary>A term's reduced functions, per ion and over kT.</summary>
-    public static readonly (string Name, string Meaning)[] Reduced =
+    public static readonly ReducedQuantity[] Reduced =
     [
-        ("f", "F/NkT"),
-        ("u", "U/NkT"),
-        ("p", "PV/NkT"),
-        ("s", "S/Nk"),
-        ("cv", "C_V/Nk"),
-        ("p_t", "(∂P/∂ln T) V/NkT"),
-        ("p_rho", "(∂P/∂ln ρ) V/NkT"),
+        new(ReducedFunction.FreeEnergy, "f", "F/NkT"),
+        new(ReducedFunction.Energy, "u", "U/NkT"),
+        new(ReducedFunction.Pressure, "p", "PV/NkT"),
+        new(ReducedFunction.Entropy, "s", "S/Nk"),
+        new(ReducedFunction.HeatCapacity, "cv", "C_V/Nk"),
+        new(ReducedFunction.PressureByT, "p_t", "(∂P/∂ln T) V/NkT"),
+        new(ReducedFunction.PressureByRho, "p_rho", "(∂P/∂ln ρ) V/NkT"),
     ];
 
     /// <summary>The standard quantities, with the terms' own columns after the ions' parameters.</summary>
-    public static Quantity[] Default(IReadOnlyList<ModelTerm> terms) =>
-        [
-            .. Standard.Where(quantity => quantity.Formula <= Formula.Eta),
-            .. terms.SelectMany(
-                (term, owner) =>
-                    term.Description.Columns.Select(
-                        (column, part) =>
-                            new Quantity(column.Name, column.Unit, column.Meaning)
-                            {
-                                Formula = Formula.TermColumn,
-                                Owner = owner,
-                                Part = part,
-                            }
-                    )
-            ),
-            .. Standard.Where(quantity => quantity.Formula > Formula.Eta),
-        ];
+    public static Quantity[] Default(IReadOnlyList<ModelTerm> terms)
+    {
+        int afterIons = Array.FindIndex(Standard, quantity => quantity.Formula == Formula.Eta) + 1;
+        return [.. Standard[..afterIons], .. terms.SelectMany(OwnColumns), .. Standard[afterIons..]];
+    }
+
+    /// <summary>The quantities whose formulas have the names of an enum's members, in the order of that enum.</summary>
+    public static Quantity[] NamedBy<TEnum>()
+        where TEnum : struct, Enum
+    {
+        Quantity[] all = [.. Standard, SolidFraction, Ionization];
+        return [.. Enum.GetNames<TEnum>().Select(name => all.First(quantity => quantity.Formula.ToString() == name))];
+    }
 
     public static IEnumerable<Quantity> BySpecies(IReadOnlyList<Species> species) =>
         PerSpecies.SelectMany(quantity =>
             species.Select((each, owner) => quantity with { Name = $"{quantity.Name}.{each.Name}", Owner = owner })
         );
 
-    public static IEnumerable<Quantity> ByTerm(IReadOnlyList<ModelTerm> terms) =>
-        terms.SelectMany(
-            (term, owner) =>
-                Reduced.Select(
-                    (function, part) =>
-                        new Quantity($"{term.Id}.{function.Name}", "", $"{function.Meaning} of {term.Id}")
-                        {
-                            Formula = Formula.TermFunction,
-                            Owner = owner,
-                            Part = part,
-                        }
-                )
-        );
+    public static IEnumerable<Quantity> ByTerm(IReadOnlyList<ModelTerm> terms) => terms.SelectMany(ReducedColumns);
+
+    private static IEnumerable<Quantity> ReducedColumns(ModelTerm term, int owner)
+    {
+        for (int part = 0; part < Reduced.Length; part++)
+        {
+            ReducedQuantity reduced = Reduced[part];
+            yield return new($"{term.Id}.{reduced.Name}", "", $"{reduced.Meaning} of {term.Id}")
+            {
+                Formula = Formula.TermFunction,
+                Function = reduced.Function,
+                Owner = owner,
+                Part = part,
+            };
+        }
+    }
+
+    private static IEnumerable<Quantity> OwnColumns(ModelTerm term, int owner)
+    {
+        for (int part = 0; part < term.Description.Columns.Count; part++)
+        {
+            TermColumn column = term.Description.Columns[part];
+            yield return new(column.Name, column.Unit, column.Meaning)
+            {
+                Formula = Formula.TermColumn,
+                Owner = owner,
+                Part = part,
+            };
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using Eos.Numbers;
+
 namespace Eos.Evaluation;
 
 /// <summary>The flags that follow from the state and from the model as a whole, not from one of its terms.</summary>
@@ -42,10 +44,10 @@ internal sealed class StateFlags<T, TPlain>(BoundModel model)
 
     private static LaneMask IsNoticeable(in T omitted, in T total)
     {
-        ref readonly Partials<TPlain> part = ref T.Components(omitted);
-        ref readonly Partials<TPlain> whole = ref T.Components(total);
-        TPlain ofPressure = part.X / whole.X;
-        TPlain ofHeatCapacity = part.YY / whole.YY;
+        ref readonly Derivatives<TPlain> part = ref T.Components(omitted);
+        ref readonly Derivatives<TPlain> whole = ref T.Components(total);
+        TPlain ofPressure = part.ByV / whole.ByV;
+        TPlain ofHeatCapacity = part.ByTT / whole.ByTT;
         const double Limit = NoticeableShare * NoticeableShare;
         return (ofPressure * ofPressure > Limit) | (ofHeatCapacity * ofHeatCapacity > Limit);
     }

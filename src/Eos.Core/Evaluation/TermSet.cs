@@ -1,30 +1,39 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Evaluation;
 
-/// <summary>A model's terms for one number type. Delegates spare each call the lookup that a generic virtual method needs.</summary>
+/// <summary>
+/// A model's terms for one number type. Delegates spare each call the lookup that a generic virtual method needs.
+/// </summary>
 internal sealed class TermSet<T>(BoundModel model)
     where T : unmanaged, IReal<T>
 {
     private readonly FreeEnergy[] _freeEnergies = [.. model.Terms.Select(term => new FreeEnergy(term.FreeEnergy))];
-    private readonly int[][] _byPhase =
-    [
-        .. Enum.GetValues<TermPhase>()
-            .Select(phase =>
-                Enumerable.Range(0, model.Terms.Length).Where(term => model.TermPhases[term] == phase).ToArray()
-            ),
-    ];
+    private readonly int[] _common = TermsOf(model, TermPhase.Both);
+    private readonly int[] _liquid = TermsOf(model, TermPhase.Liquid);
+    private readonly int[] _solid = TermsOf(model, TermPhase.Solid);
     private Inspector[]? _inspectors;
 
     private delegate T FreeEnergy(in Plasma<T> plasma);
 
     private delegate void Inspector(in Plasma<T> plasma, ref Inspection<T> inspection);
 
-    /// <summary>Adds up the terms of one phase. Each is also written to its place in <paramref name="values"/>, unless that is empty.</summary>
+    /// <summary>
+    /// Adds up the terms of one phase. Each is also written to its place in <paramref name="values"/>, unless that is
+    /// empty.
+    /// </summary>
     public void Sum(TermPhase phase, in Plasma<T> plasma, Span<T> values, out T sum)
     {
+        int[] terms = phase switch
+        {
+            TermPhase.Liquid => _liquid,
+            TermPhase.Solid => _solid,
+            _ => _common,
+        };
         int term = 0;
         try
         {
-            Sum(_byPhase[(int)phase], plasma, values, ref term, out sum);
+            Sum(terms, plasma, values, ref term, out sum);
         }
         catch (Exception e)
         {
@@ -36,8 +45,8 @@ internal sealed class TermSet<T>(BoundModel model)
     {
         try
         {
-            (_inspectors ??= [.. model.Terms.Select(each => new Inspector(each.Inspect))])[term]
-                (plasma, ref inspection);
+            _inspectors ??= [.. model.Terms.Select(each => new Inspector(each.Inspect))];
+            _inspectors[term](plasma, ref inspection);
         }
         catch (Exception e)
         {
@@ -45,8 +54,11 @@ internal sealed class TermSet<T>(BoundModel model)
         }
     }
 
+    private static int[] TermsOf(BoundModel model, TermPhase phase) =>
+        [.. Enumerable.Range(0, model.Terms.Length).Where(term => model.TermPhases[term] == phase)];
+
     // Apart from the handler, which would keep these locals out of registers.
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Sum(int[] terms, in Plasma<T> plasma, Span<T> values, ref int current, out T sum)
     {
         T total = 0;
@@ -63,10 +75,4 @@ internal sealed class TermSet<T>(BoundModel model)
 
         sum = total;
     }
-}
-
-/// <summary>A term threw, or gave a number that is not finite, somewhere in a vector. The evaluator then finds the point.</summary>
-internal sealed class TermFailure(int term, Exception? cause) : Exception(null, cause)
-{
-    public int Term => term;
 }

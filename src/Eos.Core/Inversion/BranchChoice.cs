@@ -17,21 +17,30 @@ internal static class BranchChoice
     // An isochore or isobar folds where the liquid's quantum fits are used far past freezing.
     private const double FoldingEta = 10;
 
-    /// <summary>Puts the chosen solution in each point's row. Returns the points that have several in one phase.</summary>
-    public static List<int> Settle(Line line, List<int> points)
+    /// <summary>
+    /// Puts the chosen solution in the row of each point that may have several, and returns those points' new
+    /// outcomes. They include SeveralSolutions where one phase has more than one.
+    /// </summary>
+    public static List<(int Point, Validity Outcome)> Settle(Line line, Validity[] outcomes)
     {
-        List<int> doubtful = points.FindAll(point =>
-            line.Rows.Outcomes[point] == Validity.NoSolution || MayFold(line, point)
-        );
-        List<int> ambiguous = [];
-        if (doubtful.Count == 0)
+        List<int> doubtful = [];
+        for (int point = 0; point < outcomes.Length; point++)
         {
-            return ambiguous;
+            if (outcomes[point] == Validity.NoSolution || MayFold(line, point))
+            {
+                doubtful.Add(point);
+            }
         }
 
-        Solution[] first = [.. doubtful.Select(point => Solution.Of(line, point))];
+        List<(int Point, Validity Outcome)> settled = [];
+        if (doubtful.Count == 0)
+        {
+            return settled;
+        }
+
+        Solution[] first = [.. doubtful.Select(point => Solution.Of(line, point, outcomes[point]))];
         LineProfile[] profiles = LineProfile.Take(line, doubtful);
-        List<Solution>[] others = SolveOtherCrossings(line, doubtful, profiles, first);
+        List<Solution>[] others = SolveOtherCrossings(line, profiles, first);
         foreach ((int i, int point) in doubtful.Index())
         {
             // The first solution leads, so that it is kept to the bit where its branch is chosen.
@@ -43,56 +52,55 @@ internal static class BranchChoice
                     .DistinctBy(solution => (profiles[i].BranchAt(solution.X), solution.IsLiquid)),
             ];
             Solution chosen = Choose(line, point, profiles[i], first[i], stable);
-            chosen.Row.CopyTo(line.Rows[point]);
-            line.Rows.Outcomes[point] = chosen.Outcome;
-            if (stable.CountBy(solution => solution.IsLiquid).Any(phase => phase.Value > 1))
-            {
-                ambiguous.Add(point);
-            }
+            line.Rows.Restore(point, chosen.Saved);
+
+            bool isAmbiguous = stable.CountBy(solution => solution.IsLiquid).Any(phase => phase.Value > 1);
+            settled.Add((point, isAmbiguous ? chosen.Outcome | Validity.SeveralSolutions : chosen.Outcome));
         }
 
-        return ambiguous;
+        return settled;
     }
 
     private static bool MayFold(Line line, int point)
     {
-        ReadOnlySpan<double> row = line.Rows[point];
-        bool isLiquid = row[Rows.SolidFraction] == 0;
-        bool isQuantumLiquid = isLiquid && row[Rows.Eta] > FoldingEta;
-        if (!line.IsAlongDensity)
+        StateRow row = line.Rows[point];
+        bool isLiquid = row.Is(Phase.Liquid);
+        if (isLiquid && row.Eta > FoldingEta)
         {
-            // η falls as 1/T. With no guess this is NaN, and compares false.
-            double etaAtGuess = row[Rows.Eta] * row[Rows.T] / Math.Exp(line.Guess[point]);
-            return isQuantumLiquid || (isLiquid && etaAtGuess > FoldingEta);
+            return true;
         }
 
-        return isQuantumLiquid
-            || !line.IsStable(row)
-            || row[Rows.Ionization] < FoldingIonization
-            || row[Rows.ChiRho] > FoldingStiffness;
+        if (line.IsAlongDensity)
+        {
+            return !line.IsStable(row) || row.Ionization < FoldingIonization || row.ChiRho > FoldingStiffness;
+        }
+
+        // η falls as 1/T. With no guess this is NaN, and compares false.
+        double etaAtGuess = row.Eta * row.T / Math.Exp(line.Guesses[point]);
+        return isLiquid && etaAtGuess > FoldingEta;
     }
 
-    /// <summary>Solves every crossing but the one that holds the first solution: each point's first, then its second, and so on.</summary>
-    private static List<Solution>[] SolveOtherCrossings(
-        Line line,
-        List<int> points,
-        LineProfile[] profiles,
-        Solution[] first
-    )
+    /// <summary>
+    /// Solves every crossing but the one that holds the first solution: each point's first, then its second, and so on.
+    /// </summary>
+    private static List<Solution>[] SolveOtherCrossings(Line line, LineProfile[] profiles, Solution[] first)
     {
         Crossing[][] crossings =
         [
             .. profiles.Select((profile, i) => profile.Crossings.Where(each => !first[i].LiesIn(each)).ToArray()),
         ];
-        List<Solution>[] solutions = [.. points.Select(_ => new List<Solution>())];
+        List<Solution>[] solutions = [.. profiles.Select(_ => new List<Solution>())];
         int rounds = crossings.Max(ofPoint => ofPoint.Length);
         for (int round = 0; round < rounds; round++)
         {
-            List<int> due = [.. Enumerable.Range(0, points.Count).Where(i => round < crossings[i].Length)];
-            LineSolver.SearchBetween(line, due.ConvertAll(i => points[i]), due.Select(i => crossings[i][round]));
-            foreach (int i in due.Where(i => line.Rows.Outcomes[points[i]] == Validity.None))
+            List<int> due = [.. Enumerable.Range(0, profiles.Length).Where(i => round < crossings[i].Length)];
+            SearchResult[] results = line.Search.Within(due.ConvertAll(i => crossings[i][round]));
+            foreach ((int i, SearchResult result) in due.Zip(results))
             {
-                solutions[i].Add(Solution.Of(line, points[i]));
+                if (result.Outcome == Validity.None)
+                {
+                    solutions[i].Add(Solution.Of(line, result.Point, result.Outcome));
+                }
             }
         }
 
@@ -108,7 +116,8 @@ internal static class BranchChoice
             return first;
         }
 
-        if (double.IsNaN(line.DistanceFromGuess(point, first.Row)))
+        bool hasGuess = !double.IsNaN(line.DistanceFromGuess(point, first.Row));
+        if (!hasGuess)
         {
             return candidates
                 .OrderByDescending(solution => solution.IsLiquid)
@@ -116,24 +125,30 @@ internal static class BranchChoice
                 .First();
         }
 
-        int? guessed = double.IsNaN(line.Guess[point]) ? null : profile.BranchAt(line.Guess[point]);
-        Solution[] onBranch = Array.FindAll(candidates, solution =>
-            guessed is not null && profile.BranchAt(solution.X) == guessed
-        );
-        return onBranch.Length > 0
-            ? onBranch.OrderByDescending(solution => solution.IsLiquid).First()
-            : candidates.MinBy(solution => line.DistanceFromGuess(point, solution.Row))!;
+        double guess = line.Guesses[point];
+        if (!double.IsNaN(guess) && profile.BranchAt(guess) is int guessedBranch)
+        {
+            Solution[] onBranch = Array.FindAll(candidates, solution => profile.BranchAt(solution.X) == guessedBranch);
+            if (onBranch.Length > 0)
+            {
+                return onBranch.OrderByDescending(solution => solution.IsLiquid).First();
+            }
+        }
+
+        return candidates.MinBy(solution => line.DistanceFromGuess(point, solution.Row))!;
     }
 
     /// <summary>A copy of a point's row, with where it lies on the line and how its search ended.</summary>
-    private sealed record Solution(double[] Row, double X, Validity Outcome)
+    private sealed record Solution(double[] Saved, double X, Validity Outcome)
     {
-        public bool IsLiquid => Outcome == Validity.None && Row[Rows.SolidFraction] == 0;
+        public StateRow Row => new(Saved);
+
+        public bool IsLiquid => Outcome == Validity.None && Row.Is(Phase.Liquid);
+
+        public static Solution Of(Line line, int point, Validity outcome) =>
+            new(line.Rows.Save(point), line.PositionOf(line.Rows[point]), outcome);
 
         public bool LiesIn(Crossing crossing) =>
             Outcome != Validity.NoSolution && X >= crossing.Low && X <= crossing.High;
-
-        public static Solution Of(Line line, int point) =>
-            new(line.Rows[point].ToArray(), line.PositionOf(line.Rows[point]), line.Rows.Outcomes[point]);
     }
 }

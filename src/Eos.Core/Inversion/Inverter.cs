@@ -4,6 +4,23 @@ using Eos.Evaluation;
 namespace Eos.Inversion;
 
 /// <summary>Inverts one batch, chunk by chunk. Its arrays are pinned by the caller.</summary>
+/// <remarks>
+/// <para>
+/// One of the two given quantities defines a <see cref="Line"/> through the ρ–T plane, and the other is a target to
+/// meet along it. A given ρ or T makes a <see cref="StraightLine"/>. (P, S) follows an <see cref="Adiabat"/>, each
+/// of whose points is itself a search along an isochore.
+/// </para>
+/// <para>
+/// <see cref="LineSolver"/> holds the strategy: search from the guess, scan the whole line where that fails, prefer
+/// the liquid where both phases have the target, and let <see cref="BranchChoice"/> choose where the fits fold back.
+/// </para>
+/// <para>
+/// Each point has its own <see cref="RootSearch"/>, which only says where to look next. <see cref="LineSearch"/> runs
+/// a chunk's searches in step, so that the <see cref="Sampler"/> can evaluate whole vectors. It returns how each
+/// search ended. The state at which it ended is in the point's row of <see cref="Rows"/>, with the columns that the
+/// caller selected, so the last evaluation is also the result.
+/// </para>
+/// </remarks>
 internal sealed unsafe class Inverter(
     EquationOfState eos,
     Given given,
@@ -13,9 +30,6 @@ internal sealed unsafe class Inverter(
     double* temperatureGuess
 )
 {
-    private const double StartDensity = 1e4,
-        StartTemperature = 1e7;
-
     private long _evaluations;
     private int _outcomes;
 
@@ -29,14 +43,10 @@ internal sealed unsafe class Inverter(
     {
         for (int point = 0; point < batch.Count; point++)
         {
-            if (
-                (
-                    given.Problem(0, batch.First[point])
-                    ?? given.Problem(1, batch.Second[point])
-                    ?? Limits.FractionsProblem(eos.Species, batch.FractionsAt(point, eos.Species.Count))
-                ) is
-                { } problem
-            )
+            string? problem = given.Problem(0, batch.First[point])
+                ?? given.Problem(1, batch.Second[point])
+                ?? Limits.FractionsProblem(eos.Species, batch.FractionsAt(point, eos.Species.Count));
+            if (problem is not null)
             {
                 throw batch.Refusal(point, problem);
             }
@@ -45,91 +55,91 @@ internal sealed unsafe class Inverter(
         Workers.ForEachChunk(batch.Count, threads, Solve);
     }
 
+    /// <summary>The logarithm of each guess; NaN where there is none.</summary>
+    private static double[] LogsOf(double* guesses, int start, int count)
+    {
+        double[] logs = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            double guess = guesses is null ? double.NaN : guesses[start + i];
+            logs[i] = guess > 0 && double.IsFinite(guess) ? Math.Log(guess) : double.NaN;
+        }
+
+        return logs;
+    }
+
     private void Solve(int start, int end)
     {
         int count = end - start;
-        double[] first = new ReadOnlySpan<double>(batch.First + start, count).ToArray(),
-            second = new ReadOnlySpan<double>(batch.Second + start, count).ToArray();
-        var sampler = new Sampler(
-            eos,
-            selection.WithSolverColumns,
-            batch.FractionsAt(start, Math.Max(batch.FractionStride * count, eos.Species.Count)).ToArray(),
-            count
-        );
-        StraightLine Isochore(double[] densities, int quantity) =>
-            Started(
-                new StraightLine(sampler, densities, second, quantity, alongDensity: false),
-                temperatureGuess,
-                StartTemperature,
-                start
-            );
-        StraightLine Isotherm(double[] temperatures) =>
-            Started(
-                new StraightLine(sampler, temperatures, first, Rows.P, alongDensity: true),
-                densityGuess,
-                StartDensity,
-                start
-            );
-        Isobar Isobar() =>
-            Started(new Isobar(Isotherm(new double[count]), second), temperatureGuess, StartTemperature, start);
-        Line line = given switch
-        {
-            Given.RhoU => Isochore(first, Rows.U),
-            Given.RhoP => Isochore(first, Rows.P),
-            Given.RhoS => Isochore(first, Rows.S),
-            Given.PT => Isotherm(second),
-            _ => Started(
-                new Adiabat(Isochore(new double[count], Rows.S), first, Isobar()),
-                densityGuess,
-                StartDensity,
-                start
-            ),
-        };
-        LineSolver.Solve(line, [.. Enumerable.Range(0, count)], eos.Model.Phase);
-        Write(sampler.Rows, start, first, second);
+        double[] first = new ReadOnlySpan<double>(batch.First + start, count).ToArray();
+        double[] second = new ReadOnlySpan<double>(batch.Second + start, count).ToArray();
+        int fractionCount = Math.Max(batch.FractionStride * count, eos.Species.Count);
+        double[] fractions = batch.FractionsAt(start, fractionCount).ToArray();
+        var sampler = new Sampler(eos, selection.WithSolverColumns, fractions, count);
+
+        Line line = LineFor(sampler, start, first, second);
+        Validity[] outcomes = new LineSolver(line, eos.Model.Phase).Solve();
+
+        Write(sampler.Rows, outcomes, start, first, second);
+        Interlocked.Or(ref _outcomes, (int)outcomes.Aggregate((all, outcome) => all | outcome));
         Interlocked.Add(ref _evaluations, sampler.Evaluations);
     }
 
-    private static TLine Started<TLine>(TLine line, double* guess, double fallback, int start)
-        where TLine : Line
+    private Line LineFor(Sampler sampler, int start, double[] first, double[] second)
     {
-        for (int i = 0; i < line.X.Length; i++)
+        int count = first.Length;
+        return given switch
         {
-            bool isGuessed = guess is not null && guess[start + i] > 0 && double.IsFinite(guess[start + i]);
-            line.X[i] = Math.Log(isGuessed ? guess[start + i] : fallback);
-            line.Guess[i] = isGuessed ? line.X[i] : double.NaN;
-        }
+            Given.RhoU => Isochore(densities: first, SolverColumn.U, targets: second),
+            Given.RhoP => Isochore(densities: first, SolverColumn.P, targets: second),
+            Given.RhoS => Isochore(densities: first, SolverColumn.S, targets: second),
+            Given.PT => Isotherm(temperatures: second, pressures: first),
+            Given.PS => new Adiabat(
+                Isochore(densities: new double[count], SolverColumn.S, targets: second),
+                Isotherm(temperatures: new double[count], pressures: first)
+            ),
+            _ => throw new InvalidOperationException($"{given} has no line to search along"),
+        };
 
-        return line;
+        StraightLine Isochore(double[] densities, SolverColumn quantity, double[] targets) =>
+            new(sampler, densities, Unknown.Temperature, LogsOf(temperatureGuess, start, count), quantity, targets);
+
+        StraightLine Isotherm(double[] temperatures, double[] pressures) =>
+            new(sampler, temperatures, Unknown.Density, LogsOf(densityGuess, start, count), SolverColumn.P, pressures);
     }
 
-    private void Write(Rows rows, int start, double[] first, double[] second)
+    private void Write(Rows rows, Validity[] outcomes, int start, double[] first, double[] second)
     {
         string[] givenNames = given.Columns();
-        for (int c = 0; c < selection.Columns.Length; c++)
+        for (int column = 0; column < selection.Columns.Length; column++)
         {
-            Quantity quantity = selection.Columns[c];
-            double[]? input =
-                quantity.Name == givenNames[0] ? first
-                : quantity.Name == givenNames[1] ? second
-                : null;
-            for (int i = 0; i < first.Length; i++)
+            Quantity quantity = selection.Columns[column];
+            double[]? input = Array.IndexOf(givenNames, quantity.Name) switch
             {
-                Validity outcome = rows.Outcomes[i];
-                double value = rows[i][Rows.Selected + c];
-                batch.Results[(long)c * batch.Count + start + i] = (
-                    outcome == Validity.NoSolution,
-                    quantity.Formula
-                ) switch
+                0 => first,
+                1 => second,
+                _ => null,
+            };
+            double* results = batch.ResultsAt(column, start);
+            for (int point = 0; point < outcomes.Length; point++)
+            {
+                bool isSolved = outcomes[point] != Validity.NoSolution;
+                double value = rows[point].Selected(column);
+                if (quantity.Formula == Formula.Flags)
                 {
-                    (true, Formula.Flags) => (int)outcome,
-                    (true, _) => input?[i] ?? double.NaN,
-                    (false, Formula.Flags) => (int)value | (int)outcome,
-                    _ => value,
-                };
+                    Validity ofState = isSolved ? (Validity)value : Validity.None;
+                    results[point] = (int)(ofState | outcomes[point]);
+                }
+                else if (isSolved)
+                {
+                    results[point] = value;
+                }
+                else
+                {
+                    // A point without a solution keeps only what was given.
+                    results[point] = input?[point] ?? double.NaN;
+                }
             }
         }
-
-        Interlocked.Or(ref _outcomes, (int)rows.Outcomes.Aggregate((all, outcome) => all | outcome));
     }
 }

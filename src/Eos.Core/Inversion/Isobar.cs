@@ -1,29 +1,49 @@
 namespace Eos.Inversion;
 
-/// <summary>A line of constant pressure, followed in temperature. Each of its points is itself a search in density.</summary>
-internal sealed class Isobar(StraightLine isotherm, double[] entropies)
-    : Line(isotherm.Rows, entropies, Rows.S, alongDensity: false)
+/// <summary>
+/// A line of constant pressure, followed in temperature to an entropy. Each of its points is itself a search in
+/// density, which starts from the point's latest state.
+/// </summary>
+internal sealed class Isobar(StraightLine isotherm, double[] temperatureGuesses, double[] entropies)
+    : Line(isotherm.Rows, Unknown.Temperature, temperatureGuesses, SolverColumn.S, entropies)
 {
-    public override void Evaluate(List<int> points, Phase? phase)
+    private LinePosition[] Starts => field ??= new LinePosition[Count];
+
+    public override void Evaluate(ReadOnlySpan<LinePosition> positions, Phase? phase, Span<Reading> readings)
     {
-        foreach (int point in points)
+        Span<LinePosition> starts = Starts.AsSpan(0, positions.Length);
+        for (int i = 0; i < positions.Length; i++)
         {
-            isotherm.FixedValues[point] = Coordinate(point);
-            isotherm.X[point] = isotherm.PositionOf(Rows[point]);
+            int point = positions[i].Point;
+            isotherm.FixedValues[point] = Unknown.ValueAt(positions[i].X);
+            starts[i] = new(point, isotherm.PositionOf(Rows[point]));
         }
 
-        LineSolver.Search(isotherm, points, phase, LineSolver.InnerTolerance);
-        foreach (int point in points.Where(point => Rows.Outcomes[point].HasFlag(Validity.NoSolution)))
+        SearchResult[] results = isotherm.Search.From(starts, phase, Tolerance.Inner);
+        for (int i = 0; i < results.Length; i++)
         {
-            // The isobar has left the range of densities: at the bottom if this temperature is too high.
-            Rows[point][Rows.S] =
-                Rows[point][Rows.P] > isotherm.Targets[point] ? double.PositiveInfinity : double.NegativeInfinity;
+            readings[i] = Read(results[i]);
         }
     }
 
-    /// <summary>cp.</summary>
-    public override double Slope(ReadOnlySpan<double> row) => row[Rows.Cv] * row[Rows.Gamma1] / row[Rows.ChiRho];
+    /// <summary>∂S/∂ln T at constant pressure, which is cp.</summary>
+    public override double Slope(StateRow row) => row.Cv * row.Gamma1 / row.ChiRho;
 
-    public override double DistanceFromGuess(int point, ReadOnlySpan<double> row) =>
-        double.IsNaN(Guess[point]) ? isotherm.DistanceFromGuess(point, row) : base.DistanceFromGuess(point, row);
+    /// <summary>By the guess at the temperature, or failing that by the guess at the density.</summary>
+    public override double DistanceFromGuess(int point, StateRow row) =>
+        double.IsNaN(Guesses[point]) ? isotherm.DistanceFromGuess(point, row) : base.DistanceFromGuess(point, row);
+
+    private Reading Read(SearchResult inner)
+    {
+        StateRow row = Rows[inner.Point];
+        double entropy = row.S;
+        if (inner.Outcome == Validity.NoSolution)
+        {
+            // The isobar has left the range of densities: at the bottom if this temperature is too high.
+            bool isTooHot = row.P > isotherm.Targets[inner.Point];
+            entropy = isTooHot ? double.PositiveInfinity : double.NegativeInfinity;
+        }
+
+        return new(entropy, Slope(row), Size(row), inner.Outcome);
+    }
 }

@@ -1,14 +1,12 @@
 namespace Eos.Inversion;
 
-/// <summary>A stretch of a line over which its quantity passes the target, rising (+1) or falling (−1).</summary>
-internal readonly record struct Crossing(double Low, double High, int Direction);
-
 /// <summary>
 /// One point's line, sampled from end to end, and more finely wherever it may turn back near the target.
 /// A branch is a stretch of stable states over which the quantity keeps rising, or keeps falling.
 /// </summary>
 internal sealed class LineProfile
 {
+    // The first, even samples: about two to a decade of density, and six to a decade of temperature.
     private const int EvenSteps = 64;
 
     // A fold narrower than this, in ln ρ or ln T, is not looked for.
@@ -16,6 +14,12 @@ internal sealed class LineProfile
 
     // A change below this share of the quantity's parts is rounding, and shows no fold.
     private const double RoundingShare = 1e-12;
+
+    // Between two samples the quantity is taken to move at most this many times as fast as at the steeper one.
+    private const double SlopeAllowance = 2;
+
+    // A straight line's slope halfway is half the sum of those at its ends. Below this share of the sum, it sags.
+    private const double SaggingShare = 0.25;
 
     private readonly Line _line;
     private readonly int _point;
@@ -31,33 +35,38 @@ internal sealed class LineProfile
         _point = point;
         for (int step = EvenSteps; step >= 0; step--)
         {
-            _wanted.Push(double.Lerp(line.Low, line.High, (double)step / EvenSteps));
+            _wanted.Push(double.Lerp(line.Unknown.Low, line.Unknown.High, (double)step / EvenSteps));
         }
     }
 
     /// <summary>The stretches between samples that hold a crossing and touch a stable state.</summary>
     public IEnumerable<Crossing> Crossings =>
         from pair in _samples.Zip(_samples.Skip(1))
-        where pair.First.Miss < 0 != pair.Second.Miss < 0
-        where pair.First.IsStable || pair.Second.IsStable
-        select new Crossing(pair.First.X, pair.Second.X, pair.First.Miss < 0 ? 1 : -1);
+        let low = pair.First
+        let high = pair.Second
+        where low.IsBelowTarget != high.IsBelowTarget
+        where low.IsStable || high.IsStable
+        let trend = low.IsBelowTarget ? Trend.Rising : Trend.Falling
+        select new Crossing(_point, low.X, (low.X + high.X) / 2, high.X, trend);
 
     /// <summary>Samples the lines of several points, in step so that they share vectors.</summary>
     public static LineProfile[] Take(Line line, List<int> points)
     {
         LineProfile[] profiles = [.. points.Select(point => new LineProfile(line, point))];
         List<LineProfile> unfinished = [.. profiles];
+        var positions = new LinePosition[profiles.Length];
+        var readings = new Reading[profiles.Length];
         while (unfinished.Count > 0)
         {
-            foreach (LineProfile profile in unfinished)
+            for (int i = 0; i < unfinished.Count; i++)
             {
-                line.X[profile._point] = profile._wanted.Pop();
+                positions[i] = new(unfinished[i]._point, unfinished[i]._wanted.Pop());
             }
 
-            line.Evaluate(unfinished.ConvertAll(profile => profile._point), phase: null);
-            foreach (LineProfile profile in unfinished)
+            line.Evaluate(positions.AsSpan(0, unfinished.Count), phase: null, readings);
+            for (int i = 0; i < unfinished.Count; i++)
             {
-                profile.Record();
+                unfinished[i].Record(positions[i].X, readings[i]);
             }
 
             unfinished.RemoveAll(profile => profile._wanted.Count == 0);
@@ -70,7 +79,11 @@ internal sealed class LineProfile
     public int? BranchAt(double x)
     {
         int above = _samples.FindIndex(1, sample => sample.X >= x);
-        above = above < 0 ? _samples.Count - 1 : above;
+        if (above < 0)
+        {
+            above = _samples.Count - 1;
+        }
+
         bool belowIsNearer = x - _samples[above - 1].X < _samples[above].X - x;
         bool takeBelow = _samples[above - 1].IsStable && (belowIsNearer || !_samples[above].IsStable);
         int index = takeBelow ? above - 1 : above;
@@ -88,40 +101,40 @@ internal sealed class LineProfile
         return index;
     }
 
-    private static bool AreOnOneBranch(Sample a, Sample b) => a.IsStable && b.IsStable && a.Slope > 0 == b.Slope > 0;
+    private static bool AreOnOneBranch(Sample a, Sample b) => a.IsStable && b.IsStable && a.IsRising == b.IsRising;
 
     /// <summary>Whether the line between two samples may meet the target more often than their signs show.</summary>
     private static bool MayHideCrossings(Sample a, Sample b)
     {
         double width = b.X - a.X;
-        double reach = 2 * width * Math.Max(Math.Abs(a.Slope), Math.Abs(b.Slope));
-        bool isNearTarget = a.Miss < 0 != b.Miss < 0 || Math.Min(Math.Abs(a.Miss), Math.Abs(b.Miss)) < reach;
+        double reach = SlopeAllowance * width * Math.Max(Math.Abs(a.Slope), Math.Abs(b.Slope));
+        bool isNearTarget = a.IsBelowTarget != b.IsBelowTarget || Math.Min(Math.Abs(a.Miss), Math.Abs(b.Miss)) < reach;
         bool isResolved = width < FinestStep || reach < RoundingShare * Math.Max(a.Size, b.Size);
         if (!isNearTarget || isResolved || !double.IsFinite(a.Miss + b.Miss + reach))
         {
             return false;
         }
 
-        if (a.IsStable != b.IsStable || a.IsSolid != b.IsSolid || a.Slope > 0 != b.Slope > 0)
+        if (a.IsStable != b.IsStable || a.IsSolid != b.IsSolid || a.IsRising != b.IsRising)
         {
             return true;
         }
 
         // The slope halfway along the cubic through both samples. If it sags, the true slope may change sign.
         double halfway = 1.5 * (b.Miss - a.Miss) / width - (a.Slope + b.Slope) / 4;
-        return halfway / (a.Slope + b.Slope) < 0.25;
+        return halfway / (a.Slope + b.Slope) < SaggingShare;
     }
 
-    private void Record()
+    private void Record(double x, Reading reading)
     {
-        ReadOnlySpan<double> row = _line.Rows[_point];
+        StateRow row = _line.Rows[_point];
         var sample = new Sample(
-            X: _line.X[_point],
-            Miss: row[_line.Quantity] - _line.Targets[_point],
-            Slope: _line.Slope(row),
-            Size: _line.Size(row),
-            IsStable: _line.IsStable(row),
-            IsSolid: row[Rows.SolidFraction] > 0
+            X: x,
+            Miss: reading.Value - _line.Targets[_point],
+            Slope: reading.Slope,
+            Size: reading.Size,
+            IsStable: reading.Outcome != Validity.NoSolution && _line.IsStable(row),
+            IsSolid: row.SolidFraction > 0
         );
         _samples.Insert(_samples.FindLastIndex(other => other.X < sample.X) + 1, sample);
         for (; _settled < _samples.Count - 1; _settled++)
@@ -140,12 +153,10 @@ internal sealed class LineProfile
     /// <param name="Size">The size of the parts it is summed from.</param>
     /// <param name="IsStable">Whether the state is stable.</param>
     /// <param name="IsSolid">Whether the state is a crystal.</param>
-    private readonly record struct Sample(
-        double X,
-        double Miss,
-        double Slope,
-        double Size,
-        bool IsStable,
-        bool IsSolid
-    );
+    private readonly record struct Sample(double X, double Miss, double Slope, double Size, bool IsStable, bool IsSolid)
+    {
+        public bool IsBelowTarget => Miss < 0;
+
+        public bool IsRising => Slope > 0;
+    }
 }

@@ -2,216 +2,170 @@ using Eos.Models;
 
 namespace Eos.Inversion;
 
-/// <summary>Runs a <see cref="RootSearch"/> for many points in step, and settles how each one ends.</summary>
-internal static class LineSolver
+/// <summary>Takes every point of a chunk through the stages of an inversion.</summary>
+internal sealed class LineSolver(Line line, PhaseRule rule)
 {
-    /// <summary>For a search inside another, whose values would otherwise be noisy.</summary>
-    public const double InnerTolerance = 2e-14;
+    // A state is ill-conditioned where the target's last digit moves its ln ρ or ln T by more than this.
+    private const double MaxUncertainty = 1e-6;
 
-    private const double Tolerance = 9e-12,
-        MaxUncertainty = 1e-6,
-        QuantumMeltingEta = 15;
-    private const int ScanPoints = 96,
-        MaxSteps = 300;
+    // A crystal whose η at melting is above this is quantum enough to gain energy or entropy on freezing.
+    private const double QuantumMeltingEta = 15;
 
-    /// <summary>Solves from each point's <see cref="Line.X"/>.</summary>
-    public static void Solve(Line line, List<int> points, PhaseRule rule)
+    // Pressure changes little on melting, so only a crystal within this factor of the freezing Γ has a liquid's.
+    private const double NearMelting = 2;
+
+    // About three steps to a decade of density, and ten to a decade of temperature.
+    private const int ScanSteps = 96;
+
+    /// <summary>Leaves each point's solution in its row, and returns the flags that its search ended with.</summary>
+    public Validity[] Solve()
     {
-        Rows rows = line.Rows;
-        Search(line, points, phase: null, Tolerance);
-        Scan(line, points.FindAll(point => rows.Outcomes[point].HasFlag(Validity.NoSolution)));
+        SearchResult[] results = SearchFromGuesses();
+        foreach (SearchResult found in Scan(Array.FindAll(results, result => result.Outcome == Validity.NoSolution)))
+        {
+            results[found.Point] = found;
+        }
+
         if (rule.CanFreezeAndMelt)
         {
-            List<int> Solved(Phase phase) =>
-                points.FindAll(point =>
-                    rows.Outcomes[point] == Validity.None && rows[point][Rows.SolidFraction] == (int)phase
-                );
-            Prefer(
-                Phase.Liquid,
-                line,
-                Solved(Phase.Solid).FindAll(point => MayHaveLiquidTwin(rows[point], line, rule))
-            );
-            Prefer(Phase.Solid, line, Solved(Phase.Liquid).FindAll(point => !line.MeetsTarget(point, Tolerance)));
+            Prefer(Phase.Liquid, Array.FindAll(results, MayHaveLiquidTwin));
+            Prefer(Phase.Solid, Array.FindAll(results, IsInexactLiquid));
         }
 
-        List<int> ambiguous = BranchChoice.Settle(line.Survey, points);
-        foreach (int point in points)
+        Validity[] outcomes = Array.ConvertAll(results, result => result.Outcome);
+        foreach ((int point, Validity outcome) in BranchChoice.Settle(line.Survey, outcomes))
         {
-            if (
-                rows.Outcomes[point] == Validity.None
-                && !(RootSearch.Rounding * Math.Abs(line.Targets[point] / line.Slope(rows[point])) <= MaxUncertainty)
-            )
+            outcomes[point] = outcome;
+        }
+
+        for (int point = 0; point < outcomes.Length; point++)
+        {
+            if (outcomes[point] is Validity.None or Validity.SeveralSolutions && !IsWellConditioned(point))
             {
-                rows.Outcomes[point] = Validity.IllConditioned;
+                outcomes[point] |= Validity.IllConditioned;
             }
         }
 
-        foreach (int point in ambiguous)
-        {
-            rows.Outcomes[point] |= Validity.SeveralSolutions;
-        }
+        return outcomes;
     }
 
-    /// <summary>Solves each point inside a bracket of its own.</summary>
-    public static void SearchBetween(Line line, List<int> points, IEnumerable<Crossing> crossings)
+    private SearchResult[] SearchFromGuesses()
     {
-        IEnumerable<RootSearch> searches = points.Zip(crossings, (point, crossing) =>
-            new RootSearch(
-                crossing.Low,
-                crossing.High,
-                (crossing.Low + crossing.High) / 2,
-                line.Targets[point],
-                Tolerance
-            )
-            {
-                KnownDirection = crossing.Direction,
-            }
-        );
-        Run(line, [.. points], [.. searches], phase: null);
-    }
-
-    public static void Search(Line line, List<int> points, Phase? phase, double tolerance) =>
-        Run(
-            line,
-            [.. points],
-            [
-                .. points.Select(point => new RootSearch(
-                    line.Low,
-                    line.High,
-                    line.X[point],
-                    line.Targets[point],
-                    tolerance
-                )),
-            ],
-            phase
-        );
-
-    private static void Run(Line line, List<int> running, RootSearch[] searches, Phase? phase)
-    {
-        for (int step = 0; running.Count > 0; step++)
+        var starts = new LinePosition[line.Count];
+        for (int point = 0; point < starts.Length; point++)
         {
-            for (int i = 0; i < running.Count; i++)
-            {
-                line.X[running[i]] = searches[i].X;
-            }
-
-            line.Evaluate(running, phase);
-            int kept = 0;
-            for (int i = 0; i < running.Count; i++)
-            {
-                int point = running[i];
-                Span<double> row = line.Rows[point];
-                SearchState state = searches[i]
-                    .Observe(
-                        row[line.Quantity],
-                        line.Slope(row),
-                        line.Size(row),
-                        leastPower: line.Quantity == Rows.S ? 0 : 1
-                    );
-                if (state == SearchState.Running && step < MaxSteps)
-                {
-                    (running[kept], searches[kept]) = (point, searches[i]);
-                    kept++;
-                }
-                else if (state != SearchState.Found)
-                {
-                    line.Rows.Outcomes[point] =
-                        state == SearchState.Jump ? SettleJump(line, point, searches[i], phase) : Validity.NoSolution;
-                }
-            }
-
-            running.RemoveRange(kept, running.Count - kept);
-        }
-    }
-
-    /// <summary>A target inside a jump between the phases is a mixture of them; inside any other jump it has no state.</summary>
-    private static Validity SettleJump(Line line, int point, in RootSearch search, Phase? phase)
-    {
-        line.X[point] = search.High;
-        line.Evaluate([point], phase);
-        double[] upper = line.Rows[point].ToArray();
-        line.X[point] = search.Low;
-        line.Evaluate([point], phase);
-        Span<double> lower = line.Rows[point];
-        double share = (line.Targets[point] - lower[line.Quantity]) / (upper[line.Quantity] - lower[line.Quantity]);
-        if (lower[Rows.SolidFraction] == upper[Rows.SolidFraction] || share is not (> 0 and < 1))
-        {
-            return Validity.NoSolution;
+            starts[point] = new(point, line.StartOf(point));
         }
 
-        line.Rows.Mix(point, upper, share);
-        return Validity.TwoPhase;
-    }
-
-    /// <summary>Before giving up, looks down the whole line for a crossing that unstable stretches hid from the search.</summary>
-    private static void Scan(Line line, List<int> unsolved)
-    {
-        double[] above = new double[unsolved.Count];
-        var found = new RootSearch?[unsolved.Count];
-        double step = (line.High - line.Low) / ScanPoints;
-        for (int k = 0; k <= ScanPoints && unsolved.Count > 0; k++)
-        {
-            double x = line.High - k * step;
-            unsolved.ForEach(point => line.X[point] = x);
-            line.Evaluate(unsolved, phase: null);
-            foreach ((int i, int point) in unsolved.Index())
-            {
-                double residual = line.Rows[point][line.Quantity] - line.Targets[point];
-                if (
-                    found[i] is null
-                    && residual * above[i] < 0
-                    && (double.IsFinite(residual) || double.IsFinite(above[i]))
-                )
-                {
-                    found[i] = new(x, x + step, x + step / 2, line.Targets[point], Tolerance)
-                    {
-                        KnownDirection = Math.Sign(above[i]),
-                    };
-                }
-
-                (above[i], line.Rows.Outcomes[point]) = (residual, Validity.NoSolution);
-            }
-        }
-
-        Run(line, [.. unsolved.Where((_, i) => found[i] is not null)], [.. found.OfType<RootSearch>()], phase: null);
+        return line.Search.From(starts, phase: null, Tolerance.Result);
     }
 
     /// <summary>
-    /// Two states share a target where the quantity falls on melting. Pressure can, by a little. Energy and entropy do not
-    /// where free energies choose the phase; under a fixed Γ they do in a quantum crystal, and then far from the melting point too.
+    /// Before giving up, looks down the whole line for a crossing that unstable stretches hid from the search.
+    /// Returns a result for each point that has one.
     /// </summary>
-    private static bool MayHaveLiquidTwin(ReadOnlySpan<double> solid, Line line, PhaseRule rule)
+    private SearchResult[] Scan(SearchResult[] unsolved)
     {
-        double freezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MaxGamma;
-        bool quantum = solid[Rows.Eta] * freezing / solid[Rows.Gamma] > QuantumMeltingEta;
-        return line.Quantity == Rows.P
-            ? solid[Rows.Gamma] < 2 * freezing || quantum
-            : rule.Criterion == PhaseCriterion.Gamma && quantum;
+        if (unsolved.Length == 0)
+        {
+            return [];
+        }
+
+        var positions = new LinePosition[unsolved.Length];
+        var readings = new Reading[unsolved.Length];
+        var highest = new Crossing?[unsolved.Length];
+        double[] residualsAbove = new double[unsolved.Length];
+        double step = (line.Unknown.High - line.Unknown.Low) / ScanSteps;
+        for (int k = 0; k <= ScanSteps; k++)
+        {
+            double x = line.Unknown.High - k * step;
+            for (int i = 0; i < unsolved.Length; i++)
+            {
+                positions[i] = new(unsolved[i].Point, x);
+            }
+
+            line.Evaluate(positions, phase: null, readings);
+            for (int i = 0; i < unsolved.Length; i++)
+            {
+                int point = unsolved[i].Point;
+                double residual = readings[i].Value - line.Targets[point];
+                double above = residualsAbove[i];
+                if (residual * above < 0 && (double.IsFinite(residual) || double.IsFinite(above)))
+                {
+                    highest[i] ??= new(point, x, x + step / 2, x + step, above > 0 ? Trend.Rising : Trend.Falling);
+                }
+
+                residualsAbove[i] = residual;
+            }
+        }
+
+        return line.Search.Within([.. highest.OfType<Crossing>()]);
     }
 
-    /// <summary>Replaces each point's solution by one in this phase, where the model's rule has one.</summary>
-    private static void Prefer(Phase phase, Line line, List<int> points)
+    /// <summary>
+    /// Two states share a target where the quantity falls on melting. Pressure can, by a little. Energy and entropy
+    /// do not where free energies choose the phase; under a fixed Γ they do in a quantum crystal, and then far from
+    /// the melting point too.
+    /// </summary>
+    private bool MayHaveLiquidTwin(SearchResult result)
     {
-        if (points.Count == 0)
+        if (!IsSolvedIn(Phase.Solid, result.Point, result.Outcome))
+        {
+            return false;
+        }
+
+        StateRow solid = line.Rows[result.Point];
+        double freezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MaxGamma;
+        bool isQuantum = solid.Eta * freezing / solid.Gamma > QuantumMeltingEta;
+        if (line.Quantity == SolverColumn.P)
+        {
+            return isQuantum || solid.Gamma < NearMelting * freezing;
+        }
+
+        return isQuantum && rule.Criterion == PhaseCriterion.Gamma;
+    }
+
+    /// <summary>A liquid that has the target only within its rounding noise. A crystal may have it exactly.</summary>
+    private bool IsInexactLiquid(SearchResult result) =>
+        IsSolvedIn(Phase.Liquid, result.Point, result.Outcome) && !line.MeetsTarget(result.Point, Tolerance.Result);
+
+    private bool IsSolvedIn(Phase phase, int point, Validity outcome) =>
+        outcome == Validity.None && line.Rows[point].Is(phase);
+
+    /// <summary>Replaces each solution's row by one in this phase, where the model's rule has one.</summary>
+    private void Prefer(Phase phase, SearchResult[] solved)
+    {
+        if (solved.Length == 0)
         {
             return;
         }
 
-        double[][] first = [.. points.Select(point => line.Rows[point].ToArray())];
-        Search(line, points, phase, Tolerance);
-        line.Evaluate(points.FindAll(point => line.Rows.Outcomes[point] == Validity.None), phase: null);
-        foreach ((int point, double[] row) in points.Zip(first))
+        double[][] saved = Array.ConvertAll(solved, result => line.Rows.Save(result.Point));
+        LinePosition[] starts = Array.ConvertAll(solved, result => result.Position);
+        SearchResult[] twins = line.Search.From(starts, phase, Tolerance.Result);
+
+        // A twin counts only if the model's rule, left to itself, chooses this phase there.
+        LinePosition[] found = [.. twins.Where(twin => twin.Outcome == Validity.None).Select(twin => twin.Position)];
+        var byRule = new Reading[found.Length];
+        line.Evaluate(found, phase: null, byRule);
+
+        int next = 0;
+        foreach ((SearchResult twin, double[] original) in twins.Zip(saved))
         {
-            Span<double> other = line.Rows[point];
-            if (
-                line.Rows.Outcomes[point] != Validity.None
-                || other[Rows.SolidFraction] != (int)phase
-                || !line.MeetsTarget(point, Tolerance)
-            )
+            Validity outcome = twin.Outcome;
+            if (outcome == Validity.None)
             {
-                row.CopyTo(other);
-                line.Rows.Outcomes[point] = Validity.None;
+                outcome = byRule[next].Outcome;
+                next++;
+            }
+
+            if (!IsSolvedIn(phase, twin.Point, outcome) || !line.MeetsTarget(twin.Point, Tolerance.Result))
+            {
+                line.Rows.Restore(twin.Point, original);
             }
         }
     }
+
+    private bool IsWellConditioned(int point) =>
+        Tolerance.Rounding * Math.Abs(line.Targets[point] / line.Slope(line.Rows[point])) <= MaxUncertainty;
 }

@@ -2,64 +2,47 @@ using Eos.Evaluation;
 
 namespace Eos.Inversion;
 
-/// <summary>The latest evaluation of each point of a chunk: what the solver needs, then what the caller selected.</summary>
-internal sealed class Rows(int count, Selection selection)
+/// <summary>The latest state of each point of a chunk. A row holds evaluated quantities and nothing else.</summary>
+internal sealed class Rows(int count, Quantity[] columns)
 {
-    public const int Rho = 0,
-        T = 1,
-        SolidFraction = 2,
-        Gamma = 3,
-        F = 4,
-        U = 5,
-        P = 6,
-        S = 7,
-        Cv = 8,
-        ChiT = 9,
-        ChiRho = 10,
-        Gamma1 = 11,
-        Gamma3 = 12,
-        Eta = 13,
-        Ionization = 14,
-        Selected = 15;
+    private readonly double[] _values = new double[count * columns.Length];
 
-    public static readonly string[] SolverColumns =
-    [
-        "rho",
-        "T",
-        "solid_fraction",
-        "Gamma",
-        "F",
-        "U",
-        "P",
-        "S",
-        "cv",
-        "chi_T",
-        "chi_rho",
-        "gamma1",
-        "gamma3",
-        "Tp_over_T",
-        "ionization",
-    ];
+    public StateRow this[int point] => new(ValuesOf(point));
 
-    private readonly double[] _values = new double[count * selection.Columns.Length];
-
-    /// <summary>How each point's search ended.</summary>
-    public Validity[] Outcomes { get; } = new Validity[count];
-
-    public Span<double> this[int point] => _values.AsSpan(point * selection.Columns.Length, selection.Columns.Length);
-
-    /// <summary>Mixes another phase's row into a point's by the lever rule.</summary>
-    public void Mix(int point, ReadOnlySpan<double> other, double otherShare)
+    /// <summary>Takes a point's state from results that hold one column after another, each this long.</summary>
+    public void Fill(int point, ReadOnlySpan<double> results, int columnLength)
     {
-        Span<double> row = this[point];
-        for (int c = 0; c < row.Length; c++)
+        Span<double> row = ValuesOf(point);
+        for (int column = 0; column < row.Length; column++)
         {
-            row[c] = selection.Columns[c].Formula switch
+            row[column] = results[column * columnLength];
+        }
+    }
+
+    /// <summary>A copy of a point's state, which outlasts its next evaluation.</summary>
+    public double[] Save(int point) => ValuesOf(point).ToArray();
+
+    public void Restore(int point, double[] saved) => saved.CopyTo(ValuesOf(point));
+
+    /// <summary>Mixes a saved state of the other phase into a point's, by the lever rule.</summary>
+    public void Mix(int point, double[] other, double otherShare)
+    {
+        Span<double> row = ValuesOf(point);
+        for (int column = 0; column < row.Length; column++)
+        {
+            double ours = row[column];
+            double theirs = other[column];
+            row[column] = columns[column].Formula switch
             {
-                Formula.Flags => (int)row[c] | (int)other[c],
-                Formula.Phase => otherShare > 0.5 ? other[c] : row[c],
-                _ => row[c] == other[c] ? row[c] : row[c] + otherShare * (other[c] - row[c]),
+                Formula.Flags => (int)ours | (int)theirs,
+                Formula.Phase => otherShare > 0.5 ? theirs : ours,
+
+                // An infinite value that both share would otherwise become NaN.
+                _ when ours == theirs => ours,
+                _ => ours + otherShare * (theirs - ours),
             };
         }
     }
+
+    private Span<double> ValuesOf(int point) => _values.AsSpan(point * columns.Length, columns.Length);
 }

@@ -2,39 +2,43 @@ using Eos.Evaluation;
 
 namespace Eos.Inversion;
 
-/// <summary>Evaluates the points of a chunk that are still searching, packed together so that they fill whole vectors.</summary>
+/// <summary>Evaluates the points of a chunk that are still searching, packed so that they fill whole vectors.</summary>
 internal sealed class Sampler(EquationOfState eos, Selection selection, double[] fractions, int count)
 {
     private readonly int _species = eos.Species.Count;
-    private readonly double[] _results = new double[count * selection.Columns.Length],
-        _phases = new double[count],
-        _packed = new double[fractions.Length];
+    private readonly double[] _densities = new double[count];
+    private readonly double[] _temperatures = new double[count];
+    private readonly double[] _phases = new double[count];
+    private readonly double[] _packedFractions = new double[fractions.Length];
+    private readonly double[] _results = new double[count * selection.Columns.Length];
 
-    public Rows Rows { get; } = new(count, selection);
-
-    /// <summary>The states to evaluate next, packed.</summary>
-    public double[] Rho { get; } = new double[count];
-
-    public double[] Temperature { get; } = new double[count];
+    public Rows Rows { get; } = new(count, selection.Columns);
 
     public long Evaluations { get; private set; }
 
-    public void Evaluate(List<int> points, Phase? phase)
+    /// <summary>Fills the rows of these points, in a given phase or by the model's rule.</summary>
+    /// <param name="positions">The points, each with the logarithm of its unknown.</param>
+    /// <param name="unknown">Whether that is the density or the temperature.</param>
+    /// <param name="fixedValues">The other of the two, for every point of the chunk.</param>
+    /// <param name="phase">The phase to evaluate, or null for the model's choice.</param>
+    public void Evaluate(ReadOnlySpan<LinePosition> positions, Unknown unknown, double[] fixedValues, Phase? phase)
     {
-        int n = points.Count;
-        bool shared = fractions.Length == _species;
-        for (int i = 0; i < n && !shared; i++)
+        int n = positions.Length;
+        double[] varied = unknown == Unknown.Density ? _densities : _temperatures;
+        double[] held = unknown == Unknown.Density ? _temperatures : _densities;
+        for (int i = 0; i < n; i++)
         {
-            fractions.AsSpan(points[i] * _species, _species).CopyTo(_packed.AsSpan(i * _species));
+            varied[i] = unknown.ValueAt(positions[i].X);
+            held[i] = fixedValues[positions[i].Point];
         }
 
         Span<double> phases = _phases.AsSpan(0, phase is null ? 0 : n);
         phases.Fill((int)phase.GetValueOrDefault());
         eos.Evaluate(
             selection,
-            Rho.AsSpan(0, n),
-            Temperature.AsSpan(0, n),
-            shared ? fractions : _packed.AsSpan(0, n * _species),
+            _densities.AsSpan(0, n),
+            _temperatures.AsSpan(0, n),
+            FractionsOf(positions),
             _results.AsSpan(0, n * selection.Columns.Length),
             BoundModel.BestWidth,
             phases: phases
@@ -42,13 +46,24 @@ internal sealed class Sampler(EquationOfState eos, Selection selection, double[]
         Evaluations += n;
         for (int i = 0; i < n; i++)
         {
-            Span<double> row = Rows[points[i]];
-            for (int c = 0; c < row.Length; c++)
-            {
-                row[c] = _results[c * n + i];
-            }
-
-            Rows.Outcomes[points[i]] = Validity.None;
+            Rows.Fill(positions[i].Point, _results.AsSpan(i), columnLength: n);
         }
+    }
+
+    private ReadOnlySpan<double> FractionsOf(ReadOnlySpan<LinePosition> positions)
+    {
+        bool isOneRowForAll = fractions.Length == _species;
+        if (isOneRowForAll)
+        {
+            return fractions;
+        }
+
+        for (int i = 0; i < positions.Length; i++)
+        {
+            ReadOnlySpan<double> ofPoint = fractions.AsSpan(positions[i].Point * _species, _species);
+            ofPoint.CopyTo(_packedFractions.AsSpan(i * _species));
+        }
+
+        return _packedFractions.AsSpan(0, positions.Length * _species);
     }
 }

@@ -1,4 +1,5 @@
 using CsCheck;
+using Eos.Numbers.Templates;
 using MathNet.Numerics;
 
 namespace Eos.Tests.Abstractions;

@@ -1,17 +1,17 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
-using static Eos.Math512;
+using static Eos.Numbers.Templates.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
-namespace Eos;
+namespace Eos.Numbers.Templates;
 
 /// <summary>A number with its first and second derivatives in one variable.</summary>
 internal struct Curve512 : IReal<Curve512>
 {
-    public Lane V,
-        D,
-        DD;
+    public Lane V;
+    public Lane D;
+    public Lane DD;
 
     public static int Width => LaneCount;
 
@@ -212,8 +212,8 @@ internal struct Curve512 : IReal<Curve512>
     [MethodImpl(AggressiveInlining)]
     public static Curve512 Polynomial(in Curve512 x, ReadOnlySpan<double> coefficients)
     {
-        Lane slope = Create(coefficients[^1]),
-            halfCurvature = Create(0.0);
+        Lane slope = Create(coefficients[^1]);
+        Lane halfCurvature = Create(0.0);
         if (coefficients.Length == 1)
         {
             return new() { V = slope };

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
-using static Eos.Math512;
+using static Eos.Numbers.Templates.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
-namespace Eos;
+namespace Eos.Numbers.Templates;
 
 /// <summary>
 /// A number with its derivatives in volume and temperature, each times its variables: DVT is VT∂²/∂V∂T.
@@ -13,12 +13,13 @@ namespace Eos;
 /// </summary>
 internal struct Jet512 : IJet<Jet512, Lanes512>
 {
-    public Lane V,
-        DV,
-        DT,
-        DVV,
-        DVT,
-        DTT;
+    // In the order of the fields of Derivatives, as which Components reads them.
+    public Lane V;
+    public Lane DV;
+    public Lane DT;
+    public Lane DVV;
+    public Lane DVT;
+    public Lane DTT;
 
     public static int Width => LaneCount;
 
@@ -217,8 +218,8 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     public static Jet512 Constant(in Lanes512 value) => new() { V = value.V };
 
     [MethodImpl(AggressiveInlining)]
-    public static ref readonly Partials<Lanes512> Components(in Jet512 jet) =>
-        ref Unsafe.As<Jet512, Partials<Lanes512>>(ref Unsafe.AsRef(in jet));
+    public static ref readonly Derivatives<Lanes512> Components(in Jet512 jet) =>
+        ref Unsafe.As<Jet512, Derivatives<Lanes512>>(ref Unsafe.AsRef(in jet));
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 PowerLaw(in Lanes512 value, double a, double b)
@@ -341,8 +342,8 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static Jet512 Chain(in Jet512 x, in Jet512 y, in Partials<Jet512> partials)
     {
-        Lane fx = partials.X.V,
-            fy = partials.Y.V;
+        Lane fx = partials.X.V;
+        Lane fy = partials.Y.V;
         Lane fxV = MultiplyAddEstimate(partials.XX.V, x.DV, partials.XY.V * y.DV);
         Lane fyV = MultiplyAddEstimate(partials.XY.V, x.DV, partials.YY.V * y.DV);
         Lane fxT = MultiplyAddEstimate(partials.XX.V, x.DT, partials.XY.V * y.DT);

@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
-using static Eos.Math512;
+using static Eos.Numbers.Templates.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
-namespace Eos;
+namespace Eos.Numbers.Templates;
 
 /// <summary>A number without derivatives.</summary>
 internal struct Lanes512 : IReal<Lanes512>

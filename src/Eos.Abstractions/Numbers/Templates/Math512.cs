@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
-namespace Eos;
+namespace Eos.Numbers.Templates;
 
 /// <summary>
 /// Elementary functions on a vector. The polynomials are near-minimax fits over the reduced range, summed in
@@ -14,8 +14,25 @@ internal static class Math512
 {
     public const int LaneCount = 512 / 64;
 
+    // ln 2 in two parts. The first has so few digits that its product with an exponent is exact.
     private const double Ln2High = 0.6931471803691238;
     private const double Ln2Low = 1.9082149292705877e-10;
+
+    private const double InverseLn2 = 1.4426950408889634;
+    private const double SqrtHalf = 0.7071067811865476;
+    private const double TanEighthPi = 0.41421356237309503;
+    private const double TanThreeEighthsPi = 2.414213562373095;
+    private const int MantissaBits = 52;
+
+    // Below the first eˣ nears the subnormal numbers, and counts as 0. At the second it is already infinite.
+    private const double LeastExponent = -708;
+    private const double OverflowingExponent = 709.8;
+
+    // Just above the largest subnormal number.
+    private const double LeastNormal = 2.3e-308;
+
+    // From x = 2⁶⁰ on, what rounding took from 1 + x is far below the last digit of the logarithm.
+    private const double NegligibleRemainderPower = 60;
 
     // Adding 1.5·2⁵² rounds to an integer and leaves it in the low bits.
     private const double RoundingShift = 6755399441055744.0;
@@ -69,15 +86,15 @@ internal static class Math512
     {
         // Turn by 0, 45 or 90 degrees, which leaves |t| ≤ tan 22.5°.
         Lane size = Abs(x);
-        Lane steep = GreaterThan(size, Create(2.414213562373095));
-        Lane turned = GreaterThan(size, Create(0.41421356237309503));
+        Lane steep = GreaterThan(size, Create(TanThreeEighthsPi));
+        Lane turned = GreaterThan(size, Create(TanEighthPi));
         Lane t =
             ConditionalSelect(steep, Create(-1.0), size - (turned & Lane.One))
             / ConditionalSelect(steep, size, (turned & size) + Lane.One);
         Lane turn = ConditionalSelect(steep, Create(Math.PI / 2), turned & Create(Math.PI / 4));
-        Lane z = t * t,
-            z2 = z * z,
-            z4 = z2 * z2;
+        Lane z = t * t;
+        Lane z2 = z * z;
+        Lane z4 = z2 * z2;
         Lane low = MultiplyAddEstimate(
             MultiplyAddEstimate(Create(0.11111111015187018), z, Create(-0.14285714284665682)),
             z2,
@@ -101,14 +118,17 @@ internal static class Math512
     [MethodImpl(AggressiveInlining)]
     private static Lane SplitExponential(Lane x, out Lane power)
     {
-        Lane underflows = LessThan(x, Create(-708.0));
-        Lane bounded = AndNot(ConditionalSelect(GreaterThan(x, Create(709.8)), Create(709.8), x), underflows);
-        Lane shifted = MultiplyAddEstimate(bounded, Create(1.4426950408889634), Create(RoundingShift));
+        Lane underflows = LessThan(x, Create(LeastExponent));
+        Lane bounded = AndNot(
+            ConditionalSelect(GreaterThan(x, Create(OverflowingExponent)), Create(OverflowingExponent), x),
+            underflows
+        );
+        Lane shifted = MultiplyAddEstimate(bounded, Create(InverseLn2), Create(RoundingShift));
         Lane n = shifted - Create(RoundingShift);
         Lane r = MultiplyAddEstimate(n, Create(-Ln2Low), MultiplyAddEstimate(n, Create(-Ln2High), bounded));
-        power = AndNot(((shifted.AsInt64() << 52) + Lane.One.AsInt64()).AsDouble(), underflows);
-        Lane r2 = r * r,
-            r4 = r2 * r2;
+        power = AndNot(((shifted.AsInt64() << MantissaBits) + Lane.One.AsInt64()).AsDouble(), underflows);
+        Lane r2 = r * r;
+        Lane r4 = r2 * r2;
         Lane low = MultiplyAddEstimate(
             MultiplyAddEstimate(Create(0.008333333333326136), r, Create(0.04166666666666667)),
             r2,
@@ -127,21 +147,23 @@ internal static class Math512
         return MultiplyAddEstimate(MultiplyAddEstimate(MultiplyAddEstimate(high, r4, middle), r4, low), r2, r);
     }
 
-    /// <summary>ln(x + remainder), where the remainder is what rounding took from x. A subnormal x counts as 0.</summary>
+    /// <summary>
+    /// ln(x + remainder), where the remainder is what rounding took from x. A subnormal x counts as 0.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Lane LogOfSum(Lane x, Lane remainder)
     {
         // x = 2ⁿ(1 + f) with 1 + f between √½ and √2.
-        var exponentBits = (x.AsInt64() - Create(0.7071067811865476).AsInt64()) & Create(-1L << 52);
-        Lane n = ((exponentBits >> 52) + Create(RoundingShift).AsInt64()).AsDouble() - Create(RoundingShift);
+        var exponentBits = (x.AsInt64() - Create(SqrtHalf).AsInt64()) & Create(-1L << MantissaBits);
+        Lane n = ((exponentBits >> MantissaBits) + Create(RoundingShift).AsInt64()).AsDouble() - Create(RoundingShift);
         Lane f = MultiplyAddEstimate(
             remainder,
-            (Lane.One.AsInt64() - exponentBits).AsDouble() & LessThan(n, Create(60.0)),
+            (Lane.One.AsInt64() - exponentBits).AsDouble() & LessThan(n, Create(NegligibleRemainderPower)),
             (x.AsInt64() - exponentBits).AsDouble() - Lane.One
         );
         Lane s = f / (f + Create(2.0));
-        Lane z = s * s,
-            z2 = z * z;
+        Lane z = s * s;
+        Lane z2 = z * z;
         Lane low = MultiplyAddEstimate(
             MultiplyAddEstimate(Create(0.22222211130259878), z, Create(0.2857142862600327)),
             z2,
@@ -159,7 +181,7 @@ internal static class Math512
         Lane beyond =
             ConditionalSelect(LessThan(Abs(x), Lane.One), Create(double.NegativeInfinity), x) | LessThan(x, Lane.Zero);
         return ConditionalSelect(
-            GreaterThan(x, Create(2.3e-308)) & LessThan(x, Create(double.PositiveInfinity)),
+            GreaterThan(x, Create(LeastNormal)) & LessThan(x, Create(double.PositiveInfinity)),
             log,
             beyond
         );

@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Eos;
+namespace Eos.Numbers.Templates;
 
 /// <summary>The scalar counterpart of <see cref="Math512"/>.</summary>
 internal static class Math64
 {
     public const int LaneCount = 1;
+
+    // Below this eˣ nears the subnormal numbers, and counts as 0 as it does on vectors.
+    private const double LeastExponent = -708;
 
     [MethodImpl(AggressiveInlining)]
     public static double Create(double value) => value;
@@ -30,7 +33,7 @@ internal static class Math64
     public static double Root(double x) => Math.Sqrt(x);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Exponential(double x) => x < -708 ? 0 : Math.Exp(x);
+    public static double Exponential(double x) => x < LeastExponent ? 0 : Math.Exp(x);
 
     [MethodImpl(AggressiveInlining)]
     public static double NaturalLog(double x) => Math.Log(x);
@@ -42,9 +45,12 @@ internal static class Math64
     public static double ExponentialMinusOne(double x, out double exponential)
     {
         exponential = Exponential(x);
-        return Math.Abs(x) > 0.5 ? exponential - 1
-            : exponential == 1 ? x
-            : (exponential - 1) * x / Math.Log(exponential);
+        if (Math.Abs(x) > 0.5)
+        {
+            return exponential - 1;
+        }
+
+        return exponential == 1 ? x : (exponential - 1) * x / Math.Log(exponential);
     }
 
     public static double LogOfOnePlus(double x)

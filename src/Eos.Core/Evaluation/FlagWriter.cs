@@ -1,0 +1,79 @@
+using Eos.Numbers;
+
+namespace Eos.Evaluation;
+
+/// <summary>
+/// Writes the flags of one vector of points: those of the state, and those that the terms raise. A term fills its own
+/// columns in the same call that raises its flags, so they are written here too.
+/// </summary>
+internal sealed unsafe class FlagWriter<T, TPlain>(BoundModel model, TermSet<T> terms)
+    where T : unmanaged, IJet<T, TPlain>
+    where TPlain : unmanaged, IReal<TPlain>
+{
+    private readonly int _maxColumns = model.ColumnCounts.Max();
+    private StateFlags<T, TPlain>? _stateFlags;
+
+    public void Write(
+        in PointSet<T, TPlain> points,
+        in Plasma<T> plasma,
+        ReadOnlySpan<T> termValues,
+        Selection selection,
+        in Batch batch,
+        int at,
+        int count
+    )
+    {
+        Span<T> termColumns = stackalloc T[_maxColumns];
+        Span<Validity> flags = stackalloc Validity[LaneMask.MaxWidth];
+        flags.Clear();
+        if (selection.NeedsFlags)
+        {
+            _stateFlags ??= new(model);
+            _stateFlags.Raise(points, plasma, flags);
+        }
+
+        for (int term = 0; term < termValues.Length; term++)
+        {
+            LaneMask active = points.IsActive(model.TermPhases[term]);
+            if (active.Any && model.IsInspected[term])
+            {
+                termColumns.Clear();
+                var inspection = new Inspection<T>(
+                    T.Constant(points.Reduce(termValues[term], ReducedFunction.FreeEnergy)),
+                    T.Constant(points.Reduce(termValues[term], ReducedFunction.Pressure)),
+                    termColumns[..model.ColumnCounts[term]],
+                    flags,
+                    active
+                );
+                terms.Inspect(term, plasma, ref inspection);
+            }
+
+            if (model.ColumnCounts[term] == 0)
+            {
+                continue;
+            }
+
+            for (int column = 0; column < selection.Columns.Length; column++)
+            {
+                Quantity quantity = selection.Columns[column];
+                if (quantity.Formula == Formula.TermColumn && quantity.Owner == term)
+                {
+                    TPlain value = T.Components(termColumns[quantity.Part]).Value;
+                    LaneCopy.Store(TPlain.Select(active, value, 0), batch.ResultsAt(column, at), count);
+                }
+            }
+        }
+
+        for (int column = 0; column < selection.Columns.Length; column++)
+        {
+            if (selection.Columns[column].Formula == Formula.Flags)
+            {
+                double* destination = batch.ResultsAt(column, at);
+                for (int lane = 0; lane < count; lane++)
+                {
+                    destination[lane] = (int)flags[lane];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+namespace Eos.Inversion;
+
+/// <summary>Runs a <see cref="RootSearch"/> for many points of a line in step, and says how each one ended.</summary>
+internal sealed class LineSearch(Line line)
+{
+    // A guard against a search that never ends. Bisection alone crosses the whole range in about fifty steps.
+    private const int MaxSteps = 300;
+
+    private readonly RootSearch[] _searches = new RootSearch[line.Count];
+
+    // For each search that is still running: its place in _searches, where it looks, and what it reads there.
+    private readonly int[] _running = new int[line.Count];
+    private readonly LinePosition[] _positions = new LinePosition[line.Count];
+    private readonly Reading[] _readings = new Reading[line.Count];
+
+    /// <summary>Searches the whole line from each start. The results are in the order of the starts.</summary>
+    public SearchResult[] From(ReadOnlySpan<LinePosition> starts, Phase? phase, double tolerance)
+    {
+        for (int i = 0; i < starts.Length; i++)
+        {
+            (int point, double x) = starts[i];
+            Begin(i, point, new(line.Unknown.Low, line.Unknown.High, x, line.Targets[point], tolerance, Trend.Unknown));
+        }
+
+        return Run(starts.Length, phase);
+    }
+
+    /// <summary>Searches inside each crossing, at most one for a point. The results are in their order.</summary>
+    public SearchResult[] Within(IReadOnlyList<Crossing> crossings)
+    {
+        for (int i = 0; i < crossings.Count; i++)
+        {
+            (int point, double low, double middle, double high, Trend trend) = crossings[i];
+            Begin(i, point, new(low, high, middle, line.Targets[point], Tolerance.Result, trend));
+        }
+
+        return Run(crossings.Count, phase: null);
+    }
+
+    private void Begin(int index, int point, in RootSearch search)
+    {
+        _searches[index] = search;
+        _running[index] = index;
+        _positions[index] = new(point, search.X);
+    }
+
+    private SearchResult[] Run(int count, Phase? phase)
+    {
+        // Entropy may grow only as a logarithm. Energy and pressure grow at least as the first power.
+        double leastPower = line.Quantity == SolverColumn.S ? 0 : 1;
+        var results = new SearchResult[count];
+        for (int step = 0; count > 0; step++)
+        {
+            line.Evaluate(_positions.AsSpan(0, count), phase, _readings);
+            int kept = 0;
+            for (int i = 0; i < count; i++)
+            {
+                int index = _running[i];
+                (int point, double x) = _positions[i];
+                ref RootSearch search = ref _searches[index];
+                SearchState state = search.Observe(_readings[i], leastPower);
+                if (state == SearchState.Running && step < MaxSteps)
+                {
+                    _running[kept] = index;
+                    _positions[kept] = new(point, search.X);
+                    kept++;
+                    continue;
+                }
+
+                results[index] = state switch
+                {
+                    SearchState.Found => new(point, x, _readings[i].Outcome),
+                    SearchState.Jump => new(point, search.Low, SettleJump(point, search.Low, search.High, phase)),
+                    _ => new(point, x, Validity.NoSolution),
+                };
+            }
+
+            count = kept;
+        }
+
+        return results;
+    }
+
+    /// <summary>A target inside the jump between the phases is a mixture of them. Other jumps hold no state.</summary>
+    private Validity SettleJump(int point, double low, double high, Phase? phase)
+    {
+        double above = ValueAt(new(point, high), phase);
+        double[] upperState = line.Rows.Save(point);
+        double below = ValueAt(new(point, low), phase);
+
+        bool changesPhase = line.Rows[point].SolidFraction != new StateRow(upperState).SolidFraction;
+        double upperShare = (line.Targets[point] - below) / (above - below);
+        if (!changesPhase || upperShare is not (> 0 and < 1))
+        {
+            return Validity.NoSolution;
+        }
+
+        line.Rows.Mix(point, upperState, upperShare);
+        return Validity.TwoPhase;
+    }
+
+    private double ValueAt(LinePosition position, Phase? phase)
+    {
+        Reading reading = default;
+        line.Evaluate([position], phase, new Span<Reading>(ref reading));
+        return reading.Value;
+    }
+}

@@ -1,0 +1,49 @@
+using Eos.Evaluation;
+
+namespace Eos.Inversion;
+
+/// <summary>One evaluated state: what the solver steers by, then what the caller selected.</summary>
+internal readonly ref struct StateRow(ReadOnlySpan<double> values)
+{
+    public static readonly Quantity[] SolverColumns = Quantities.NamedBy<SolverColumn>();
+
+    private readonly ReadOnlySpan<double> _values = values;
+
+    public double Rho => this[SolverColumn.Rho];
+
+    public double T => this[SolverColumn.T];
+
+    public double SolidFraction => this[SolverColumn.SolidFraction];
+
+    public double Gamma => this[SolverColumn.Gamma];
+
+    public double F => this[SolverColumn.F];
+
+    public double U => this[SolverColumn.U];
+
+    public double P => this[SolverColumn.P];
+
+    public double S => this[SolverColumn.S];
+
+    public double Cv => this[SolverColumn.Cv];
+
+    public double ChiT => this[SolverColumn.ChiT];
+
+    public double ChiRho => this[SolverColumn.ChiRho];
+
+    public double Gamma1 => this[SolverColumn.Gamma1];
+
+    public double Gamma3 => this[SolverColumn.Gamma3];
+
+    public double Eta => this[SolverColumn.Eta];
+
+    public double Ionization => this[SolverColumn.Ionization];
+
+    public double this[SolverColumn column] => _values[(int)column];
+
+    /// <summary>Whether all of the mass is in this phase.</summary>
+    public bool Is(Phase phase) => SolidFraction == (phase == Phase.Solid ? 1 : 0);
+
+    /// <summary>A column of the caller's selection.</summary>
+    public double Selected(int column) => _values[SolverColumns.Length + column];
+}

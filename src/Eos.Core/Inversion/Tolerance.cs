@@ -1,0 +1,14 @@
+namespace Eos.Inversion;
+
+/// <summary>How closely a search meets its target, relative to the target.</summary>
+internal static class Tolerance
+{
+    /// <summary>The spacing of doubles, relative to their size.</summary>
+    public const double Rounding = 2.220446049250313e-16;
+
+    /// <summary>For a result: 1e-11, less a margin for rounding.</summary>
+    public const double Result = 9e-12;
+
+    /// <summary>For a search inside another, whose values would otherwise be noisy.</summary>
+    public const double Inner = 2e-14;
+}
