@@ -87,7 +87,7 @@ internal static class BranchChoice
     {
         Crossing[][] crossings =
         [
-            .. profiles.Select((profile, i) => profile.Crossings.Where(each => !first[i].LiesIn(each)).ToArray()),
+            .. profiles.Select((profile, i) => profile.Crossings().Where(each => !first[i].LiesIn(each)).ToArray()),
         ];
         List<Solution>[] solutions = [.. profiles.Select(_ => new List<Solution>())];
         int rounds = crossings.Max(ofPoint => ofPoint.Length);

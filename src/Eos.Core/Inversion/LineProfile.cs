@@ -40,14 +40,19 @@ internal sealed class LineProfile
     }
 
     /// <summary>The stretches between samples that hold a crossing and touch a stable state.</summary>
-    public IEnumerable<Crossing> Crossings =>
-        from pair in _samples.Zip(_samples.Skip(1))
-        let low = pair.First
-        let high = pair.Second
-        where low.IsBelowTarget != high.IsBelowTarget
-        where low.IsStable || high.IsStable
-        let trend = low.IsBelowTarget ? Trend.Rising : Trend.Falling
-        select new Crossing(_point, low.X, (low.X + high.X) / 2, high.X, trend);
+    public IEnumerable<Crossing> Crossings()
+    {
+        for (int i = 1; i < _samples.Count; i++)
+        {
+            Sample low = _samples[i - 1];
+            Sample high = _samples[i];
+            if (low.IsBelowTarget != high.IsBelowTarget && (low.IsStable || high.IsStable))
+            {
+                Trend trend = low.IsBelowTarget ? Trend.Rising : Trend.Falling;
+                yield return new(_point, low.X, (low.X + high.X) / 2, high.X, trend);
+            }
+        }
+    }
 
     /// <summary>Samples the lines of several points, in step so that they share vectors.</summary>
     public static LineProfile[] Take(Line line, List<int> points)

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Eos.Inversion;
 
 /// <summary>Runs a <see cref="RootSearch"/> for many points of a line in step, and says how each one ended.</summary>
@@ -6,9 +8,7 @@ internal sealed class LineSearch(Line line)
     // A guard against a search that never ends. Bisection alone crosses the whole range in about fifty steps.
     private const int MaxSteps = 300;
 
-    private readonly RootSearch[] _searches = new RootSearch[line.Count];
-
-    // For each search that is still running: its place in _searches, where it looks, and what it reads there.
+    // For each search that is still running: its number, where it looks, and what it reads there.
     private readonly int[] _running = new int[line.Count];
     private readonly LinePosition[] _positions = new LinePosition[line.Count];
     private readonly Reading[] _readings = new Reading[line.Count];
@@ -16,35 +16,40 @@ internal sealed class LineSearch(Line line)
     /// <summary>Searches the whole line from each start. The results are in the order of the starts.</summary>
     public SearchResult[] From(ReadOnlySpan<LinePosition> starts, Phase? phase, double tolerance)
     {
+        RootSearch[] searches = ArrayPool<RootSearch>.Shared.Rent(starts.Length);
         for (int i = 0; i < starts.Length; i++)
         {
             (int point, double x) = starts[i];
-            Begin(i, point, new(line.Unknown.Low, line.Unknown.High, x, line.Targets[point], tolerance, Trend.Unknown));
+            searches[i] = new(line.Unknown.Low, line.Unknown.High, x, line.Targets[point], tolerance, Trend.Unknown);
+            Begin(i, new(point, searches[i].X));
         }
 
-        return Run(starts.Length, phase);
+        SearchResult[] results = Run(searches, starts.Length, phase);
+        ArrayPool<RootSearch>.Shared.Return(searches);
+        return results;
     }
 
     /// <summary>Searches inside each crossing, at most one for a point. The results are in their order.</summary>
     public SearchResult[] Within(IReadOnlyList<Crossing> crossings)
     {
+        var searches = new RootSearch[crossings.Count];
         for (int i = 0; i < crossings.Count; i++)
         {
             (int point, double low, double middle, double high, Trend trend) = crossings[i];
-            Begin(i, point, new(low, high, middle, line.Targets[point], Tolerance.Result, trend));
+            searches[i] = new(low, high, middle, line.Targets[point], Tolerance.Result, trend);
+            Begin(i, new(point, searches[i].X));
         }
 
-        return Run(crossings.Count, phase: null);
+        return Run(searches, crossings.Count, phase: null);
     }
 
-    private void Begin(int index, int point, in RootSearch search)
+    private void Begin(int index, LinePosition position)
     {
-        _searches[index] = search;
         _running[index] = index;
-        _positions[index] = new(point, search.X);
+        _positions[index] = position;
     }
 
-    private SearchResult[] Run(int count, Phase? phase)
+    private SearchResult[] Run(RootSearch[] searches, int count, Phase? phase)
     {
         // Entropy may grow only as a logarithm. Energy and pressure grow at least as the first power.
         double leastPower = line.Quantity == SolverColumn.S ? 0 : 1;
@@ -57,7 +62,7 @@ internal sealed class LineSearch(Line line)
             {
                 int index = _running[i];
                 (int point, double x) = _positions[i];
-                ref RootSearch search = ref _searches[index];
+                ref RootSearch search = ref searches[index];
                 SearchState state = search.Observe(_readings[i], leastPower);
                 if (state == SearchState.Running && step < MaxSteps)
                 {
