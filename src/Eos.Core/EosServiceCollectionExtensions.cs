@@ -7,8 +7,9 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class EosServiceCollectionExtensions
 {
     /// <summary>
-    /// Adds a <see cref="TermCatalog"/> and a <see cref="Model"/> as singletons. A catalog that is already registered is kept, and the model
-    /// takes its terms from it. The model is read when it is first resolved, which throws <see cref="EosInputException"/> if it is invalid.
+    /// Adds a <see cref="TermCatalog"/> and a <see cref="Model"/> as singletons. A catalog that is already registered
+    /// is kept, and the model takes its terms from it. The model is read when it is first resolved, which throws
+    /// <see cref="EosInputException"/> if it is invalid.
     /// </summary>
     /// <param name="services">The container's services.</param>
     /// <param name="model">One of <see cref="Model.Names"/>, or the path of a model file.</param>

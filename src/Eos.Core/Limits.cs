@@ -2,7 +2,9 @@ using Eos.Common.Text;
 
 namespace Eos;
 
-/// <summary>What is accepted. The sizes are far above real use; they turn a runaway input into a quick refusal.</summary>
+/// <summary>
+/// What is accepted. The sizes are far above real use; they turn a runaway input into a quick refusal.
+/// </summary>
 internal static class Limits
 {
     public const double MinDensity = 1e-12;

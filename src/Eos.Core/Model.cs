@@ -70,7 +70,10 @@ public sealed class Model
     public static Model Parse(string yaml, TermCatalog? catalog = null) =>
         new("custom", ModelDraft.Empty(catalog).Apply(YamlReader.Read(yaml, "YAML")));
 
-    /// <summary>A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or <c>phase.rule=liquid</c>.</summary>
+    /// <summary>
+    /// A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or
+    /// <c>phase.rule=liquid</c>.
+    /// </summary>
     /// <exception cref="EosInputException">A setting is unknown, or the result is inconsistent.</exception>
     public Model With(params string[] settings) =>
         new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));

@@ -27,7 +27,9 @@ public sealed class TermCatalog
     /// <summary>Every term found.</summary>
     public IReadOnlyList<TermDescription> Terms => [.. Plugins.SelectMany(plugin => plugin.Terms)];
 
-    /// <summary>Plugins that could not be loaded, and ids that two plugins claim. Neither stops a model that does not need them.</summary>
+    /// <summary>
+    /// Plugins that could not be loaded, and ids that two plugins claim. Neither stops a model that does not need them.
+    /// </summary>
     public IReadOnlyList<string> Problems =>
         [
             .. Plugins
@@ -47,7 +49,10 @@ public sealed class TermCatalog
     /// <summary>Every plugin found, whether or not it could be loaded.</summary>
     public IReadOnlyList<Plugin> Plugins { get; }
 
-    /// <summary>This catalog plus a plugin's build output, or a folder of plugins laid out as Name/Name.dll. Plugins run with the caller's rights.</summary>
+    /// <summary>
+    /// This catalog plus a plugin's build output, or a folder of plugins laid out as Name/Name.dll. Plugins run with
+    /// the caller's rights.
+    /// </summary>
     /// <exception cref="EosInputException">The folder holds no plugin.</exception>
     public TermCatalog With(string folder)
     {
@@ -115,7 +120,9 @@ public sealed class TermCatalog
             : Directory.GetDirectories(folder).Order(StringComparer.Ordinal).SelectMany(OwnPlugins);
     }
 
-    /// <summary>The assembly named after the folder, or those that a build left a .deps.json beside; the rest are dependencies.</summary>
+    /// <summary>
+    /// The assembly named after the folder, or those that a build left a .deps.json beside; the rest are dependencies.
+    /// </summary>
     private static IEnumerable<string> OwnPlugins(string folder)
     {
         string named = Path.Combine(folder, $"{new DirectoryInfo(folder).Name}.dll");

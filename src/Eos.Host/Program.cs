@@ -1,5 +1,5 @@
 using Eos.Host.Cli;
-using Eos.Host.Platform;
+using Eos.Platform;
 
 WarmUp.Start(args);
 if (!OperatingSystem.IsWindows())

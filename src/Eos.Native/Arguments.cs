@@ -46,7 +46,9 @@ internal static unsafe class Arguments
         return ref *output;
     }
 
-    /// <summary>A C string that lasts as long as the process, so that callers free nothing. Each text is stored once.</summary>
+    /// <summary>
+    /// A C string that lasts as long as the process, so that callers free nothing. Each text is stored once.
+    /// </summary>
     public static nint Keep(string text) => Lasting.GetOrAdd(text, Marshal.StringToCoTaskMemUTF8);
 
     private static CallException Null(string name) => new(Status.Null, $"{name} is a null pointer");

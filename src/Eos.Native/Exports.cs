@@ -4,7 +4,10 @@ using static Eos.Native.Arguments;
 
 namespace Eos.Native;
 
-/// <summary>The functions of eos.h, which documents them. Each catches everything: an exception that reached C would end the process.</summary>
+/// <summary>
+/// The functions of eos.h, which documents them. Each catches everything: an exception that reached C would end the
+/// process.
+/// </summary>
 internal static unsafe class Exports
 {
     [UnmanagedCallersOnly]

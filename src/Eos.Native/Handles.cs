@@ -5,7 +5,9 @@ namespace Eos.Native;
 /// <summary>A selection, with the equation of state that made it.</summary>
 internal sealed record Query(EquationOfState Plasma, Selection Selection);
 
-/// <summary>Handles are serial numbers that are never reused, so a stale or wrong one is refused instead of followed.</summary>
+/// <summary>
+/// Handles are serial numbers that are never reused, so a stale or wrong one is refused instead of followed.
+/// </summary>
 internal static class Handles
 {
     private static readonly ConcurrentDictionary<nint, object> Open = new();

@@ -46,7 +46,7 @@ cd "$work"
 step "docs/install.md"
 EOS_URL=file://$checkout follow "$checkout/docs/install.md"
 [ "$(command -v eos)" = "$work/home/.dotnet/tools/eos" ] || fail "the tool was not installed"
-[ "$(find eos-packages -name '*.nupkg' | wc -l)" -eq 5 ] || fail "expected five packages"
+[ "$(find eos-packages -name '*.nupkg' | wc -l)" -eq 6 ] || fail "expected six packages"
 # Only the pages, the example and its reference values outlive the clone.
 mkdir -p kept/tests user
 mv eos/docs eos/examples kept/

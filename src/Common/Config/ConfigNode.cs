@@ -10,7 +10,9 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
     /// <summary>A scalar's text; empty where YAML has no value.</summary>
     public string? Scalar { get; init; }
 
-    /// <summary>Whether YAML has no value here. Null and NULL keep their text, which old results use as names.</summary>
+    /// <summary>
+    /// Whether YAML has no value here. Null and NULL keep their text, which old results use as names.
+    /// </summary>
     public bool IsNull
     {
         get => field || Scalar == "";

@@ -1,6 +1,8 @@
 namespace Eos.Common.Config;
 
-/// <summary>The largest YAML that is read. These are far above real use; they turn a runaway input into a quick refusal.</summary>
+/// <summary>
+/// The largest YAML that is read. These are far above real use; they turn a runaway input into a quick refusal.
+/// </summary>
 internal static class YamlLimits
 {
     public const int Characters = 1 << 20;

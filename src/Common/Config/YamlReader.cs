@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace Eos.Common.Config;
 
-/// <summary>Reads one YAML document into <see cref="ConfigNode"/>s, within the limits on size, depth and aliases.</summary>
+/// <summary>
+/// Reads one YAML document into <see cref="ConfigNode"/>s, within the limits on size, depth and aliases.
+/// </summary>
 internal sealed class YamlReader
 {
     public const int FormatVersion = 1;

@@ -62,7 +62,9 @@ public sealed class CheckReport
         return new(model, [.. TermChecks.Run(model, model.Terms.First(term => term.Id == known))]);
     }
 
-    /// <summary>Checks any term of a model's catalog: at its defaults, then with each other value of each option.</summary>
+    /// <summary>
+    /// Checks any term of a model's catalog: at its defaults, then with each other value of each option.
+    /// </summary>
     /// <exception cref="EosInputException">The term is unknown.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public static CheckReport OfEveryOption(
@@ -79,7 +81,9 @@ public sealed class CheckReport
         );
     }
 
-    /// <summary>The findings in the text columns <c>verdict</c>, <c>subject</c>, <c>check</c> and <c>detail</c>.</summary>
+    /// <summary>
+    /// The findings in the text columns <c>verdict</c>, <c>subject</c>, <c>check</c> and <c>detail</c>.
+    /// </summary>
     public ResultTable ToTable()
     {
         Cells Texts(string name, Func<Finding, string> text) =>

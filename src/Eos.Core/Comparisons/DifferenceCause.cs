@@ -6,7 +6,9 @@ namespace Eos.Comparisons;
 /// <summary>Names what makes two models differ at a point.</summary>
 internal static class DifferenceCause
 {
-    /// <summary>The phase, or the term whose change is the largest share of the totals that the quantity is made from.</summary>
+    /// <summary>
+    /// The phase, or the term whose change is the largest share of the totals that the quantity is made from.
+    /// </summary>
     public static string Of(Quantity quantity, Place place, EquationOfState first, EquationOfState other)
     {
         if (place.PhasesDiffer)
@@ -58,7 +60,10 @@ internal static class DifferenceCause
             _ => ["u", "p", "s"],
         };
 
-    /// <summary>Both models are taken at the first one's state, so that a shift found by inversion is not blamed on the largest term.</summary>
+    /// <summary>
+    /// Both models are taken at the first one's state, so that a shift found by inversion is not blamed on the largest
+    /// term.
+    /// </summary>
     private static Share[] Shares(EquationOfState eos, string function, Place place)
     {
         Selection ofEachTerm = eos.Select([.. eos.Model.Terms.Select(term => $"{term.Id}.{function}")]);

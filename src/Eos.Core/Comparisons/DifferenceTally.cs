@@ -1,6 +1,8 @@
 namespace Eos.Comparisons;
 
-/// <summary>The largest and the median relative difference of one quantity, in memory that does not grow with the run.</summary>
+/// <summary>
+/// The largest and the median relative difference of one quantity, in memory that does not grow with the run.
+/// </summary>
 internal sealed class DifferenceTally(Quantity quantity, int capacity)
 {
     // Sizes are counted in bins of 1/256 of an octave: a float's exponent and the first 8 bits of its fraction.

@@ -96,7 +96,9 @@ public sealed class ModelComparison : TableRun
 
     private static bool HasDifference(Quantity quantity) => quantity.Formula is not (Formula.Phase or Formula.Flags);
 
-    /// <summary>Whether all models have the same values: what is given, and what follows from ρ and T if those are.</summary>
+    /// <summary>
+    /// Whether all models have the same values: what is given, and what follows from ρ and T if those are.
+    /// </summary>
     private bool IsShared(Quantity quantity) =>
         _given == Given.RhoT
             ? quantity.Formula is Formula.Rho or Formula.T or Formula.Gamma or Formula.Eta or Formula.Rs or Formula.Xr

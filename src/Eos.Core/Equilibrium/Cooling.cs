@@ -10,7 +10,9 @@ internal static class Cooling
         return eos.At(rho, AnyTemperature, fractions).Coupling * AnyTemperature;
     }
 
-    /// <summary>Both ends are included, as far as they are accepted. There are none if nothing between them is.</summary>
+    /// <summary>
+    /// Both ends are included, as far as they are accepted. There are none if nothing between them is.
+    /// </summary>
     public static double[] Between(double hottest, double coldest, int count)
     {
         hottest = Math.Min(hottest, Limits.MaxTemperature);

@@ -25,7 +25,9 @@ public static class PhaseDiagram
     /// <param name="models">One model or several.</param>
     /// <param name="species">The two species.</param>
     /// <param name="density">The liquid's density, in g/cm³.</param>
-    /// <param name="fractions">An axis of <c>x</c>, the liquid's number fraction of the second species; 0 to 1 in steps of 0.01 unless given.</param>
+    /// <param name="fractions">
+    /// An axis of <c>x</c>, the liquid's number fraction of the second species; 0 to 1 in steps of 0.01 unless given.
+    /// </param>
     /// <param name="progress">Told of each row.</param>
     /// <param name="cancellation">Stops the work after a row.</param>
     /// <exception cref="EosInputException">A model lacks a phase, or there are not two different species.</exception>

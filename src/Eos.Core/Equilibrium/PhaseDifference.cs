@@ -37,7 +37,9 @@ internal sealed class PhaseDifference(EquationOfState eos)
         return sums;
     }
 
-    /// <summary>The flags of either phase, and phase-forced where the model's min-r-ion would keep the point liquid.</summary>
+    /// <summary>
+    /// The flags of either phase, and phase-forced where the model's min-r-ion would keep the point liquid.
+    /// </summary>
     public Validity FlagsOfBoth(double rho, double temperature, double[] fractions)
     {
         Selection flags = eos.Select("flags");

@@ -10,7 +10,9 @@ internal static class RuleFreezing
     // The scan starts and ends this factor outside the rule's values of Γ, so that a change at their very edge is seen.
     private const double Margin = 1.01;
 
-    /// <summary>The highest temperature at which the rule gives a solid; null if it gives one phase throughout.</summary>
+    /// <summary>
+    /// The highest temperature at which the rule gives a solid; null if it gives one phase throughout.
+    /// </summary>
     public static double? Temperature(EquationOfState eos, double rho, double[] fractions)
     {
         PhaseRule rule = eos.Model.Phase;

@@ -1,6 +1,8 @@
 namespace Eos.Equilibrium;
 
-/// <summary>The height of the solid's f(x) above the tangent to the liquid's, at one temperature and electron density.</summary>
+/// <summary>
+/// The height of the solid's f(x) above the tangent to the liquid's, at one temperature and electron density.
+/// </summary>
 internal sealed class TangentGap
 {
     // The step of the tangent's finite difference, in the logit.
@@ -26,7 +28,9 @@ internal sealed class TangentGap
     private readonly double _liquidEnergy;
     private readonly double _liquidSlope;
 
-    /// <summary>Solids whose ⟨Z^(5/3)⟩ is below the least coupling are outside the model's window, and do not count.</summary>
+    /// <summary>
+    /// Solids whose ⟨Z^(5/3)⟩ is below the least coupling are outside the model's window, and do not count.
+    /// </summary>
     public TangentGap(
         PhaseDifference phases,
         BinaryMixture mixture,

@@ -1,6 +1,8 @@
 namespace Eos.Models;
 
-/// <summary>Spots a nuclide that is more likely a slip of the pen than matter of a star: c21 for c12, or n20 for ne20.</summary>
+/// <summary>
+/// Spots a nuclide that is more likely a slip of the pen than matter of a star: c21 for c12, or n20 for ne20.
+/// </summary>
 internal static class NuclideDoubts
 {
     // The distance from the valley of stability, in charge, that passes without a word. It takes in the nuclei of

@@ -11,7 +11,8 @@ internal static class PluginAssembly
 
     /// <summary>
     /// A plugin runs from a copy in memory, since a file that is overwritten while it is mapped corrupts the process.
-    /// A standard one is mapped, which starts sooner, and so is one that looks for files or native libraries beside itself.
+    /// A standard one is mapped, which starts sooner, and so is one that looks for files or native libraries beside
+    /// itself.
     /// </summary>
     public static Assembly Load(string path, bool isStandard, bool hasNativeLibraries)
     {

@@ -68,7 +68,9 @@ public sealed class Axis
         Parse(column, $"{NumberText.Exact(first)}:{NumberText.Exact(last)}:{count}");
 
     /// <summary>Reads a number, a range <c>a:b:n</c>, or a list of these with commas between.</summary>
-    /// <exception cref="EosInputException">The text is none of these, or a value is outside the accepted range.</exception>
+    /// <exception cref="EosInputException">
+    /// The text is none of these, or a value is outside the accepted range.
+    /// </exception>
     public static Axis Parse(string column, InputText values) => new(column, ConfigNode.Of(values));
 
     /// <summary>All its values.</summary>

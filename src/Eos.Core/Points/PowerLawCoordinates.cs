@@ -3,7 +3,9 @@ using Eos.Models;
 
 namespace Eos.Points;
 
-/// <summary>Finds ρ and T from any two of ρ, T, Γ and η. Each is a power of ρ and T, so one known state fixes it.</summary>
+/// <summary>
+/// Finds ρ and T from any two of ρ, T, Γ and η. Each is a power of ρ and T, so one known state fixes it.
+/// </summary>
 internal sealed class PowerLawCoordinates(Axis first, Axis second, EquationOfState eos, Composition composition)
 {
     private static readonly Dictionary<string, PowerLaw> Laws = new()

@@ -41,12 +41,16 @@ public sealed record Column
     /// <summary>The id of the term, if it is one of <see cref="OfEachTerm"/>.</summary>
     public string? Term { get; private init; }
 
-    /// <summary>Where models stand side by side: the index of the one that it belongs to, and its name without it.</summary>
+    /// <summary>
+    /// Where models stand side by side: the index of the one that it belongs to, and its name without it.
+    /// </summary>
     internal int? Owner { get; init; }
 
     internal string PlainName { get; }
 
-    /// <summary>A phase or a set of flags in words; null for a phase that does not exist, and for other kinds.</summary>
+    /// <summary>
+    /// A phase or a set of flags in words; null for a phase that does not exist, and for other kinds.
+    /// </summary>
     public string? Word(double value) =>
         Kind switch
         {

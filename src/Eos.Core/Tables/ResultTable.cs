@@ -2,7 +2,9 @@ using Eos.Common.Text;
 
 namespace Eos.Tables;
 
-/// <summary>Named columns of equal length: what every calculation returns, and what files and figures are made from.</summary>
+/// <summary>
+/// Named columns of equal length: what every calculation returns, and what files and figures are made from.
+/// </summary>
 public sealed class ResultTable
 {
     private readonly Cells[] _cells;
@@ -84,6 +86,12 @@ public sealed class ResultTable
     /// <summary>The text of one of <see cref="Columns"/>; none for a column of numbers.</summary>
     public ArraySegment<string> TextsOf(Column column) => Find(column).Texts;
 
+    /// <summary>The numbers of the column at this place in <see cref="Columns"/>; none for one of text.</summary>
+    public ArraySegment<double> NumbersAt(int column) => _cells[column].Numbers;
+
+    /// <summary>The text of the column at this place in <see cref="Columns"/>; none for one of numbers.</summary>
+    public ArraySegment<string> TextsAt(int column) => _cells[column].Texts;
+
     /// <summary>The text of the column of this name, such as one kept from an input file.</summary>
     /// <exception cref="EosInputException">It has no such column of text.</exception>
     public ArraySegment<string> Texts(string name) => Find(name, isText: true).Texts;
@@ -100,6 +108,7 @@ public sealed class ResultTable
             Composition = Subject.Composition,
             Points = Subject.Points,
             Axes = Subject.Axes,
+            Quantities = Subject.Quantities,
         };
         IEnumerable<Cells> own = Subject.Kind == TableKind.Comparison ? ColumnsOfModel(index) : RowsOfModel(index);
         return new(subject, own) { Flags = Flags.Count > 0 ? [Flags[index]] : [], Options = Options };

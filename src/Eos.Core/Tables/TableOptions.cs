@@ -3,7 +3,9 @@ namespace Eos.Tables;
 /// <summary>What a table of states holds, and how it is computed.</summary>
 public sealed class TableOptions
 {
-    /// <summary>The columns by name, or null for the default ones. <c>mu</c> stands for that of every species.</summary>
+    /// <summary>
+    /// The columns by name, or null for the default ones. <c>mu</c> stands for that of every species.
+    /// </summary>
     public IReadOnlyList<InputText>? Columns { get; init; }
 
     /// <summary>Whether to add each term's reduced functions.</summary>

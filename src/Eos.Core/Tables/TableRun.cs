@@ -30,6 +30,7 @@ public abstract class TableRun
         };
         Bound = [.. models.Select(model => model.Bind(points.Species))];
         Chosen = ColumnChoice.Read(options, points, Bound);
+        Subject.Quantities = [.. Chosen.Select(quantity => quantity.Name)];
     }
 
     /// <summary>What the table is about.</summary>
@@ -57,7 +58,9 @@ public abstract class TableRun
     /// Computes one more quantity, such as one that a figure needs. It follows <see cref="Columns"/> in the results.
     /// </summary>
     /// <param name="name">The quantity's column.</param>
-    /// <param name="model">The index of a model that must have it. A term's function is 0 where the term is off.</param>
+    /// <param name="model">
+    /// The index of a model that must have it. A term's function is 0 where the term is off.
+    /// </param>
     /// <returns>Its column, as a table of one model would have it.</returns>
     /// <exception cref="EosInputException">The name is unknown.</exception>
     public Column Include(InputText name, int model = 0)

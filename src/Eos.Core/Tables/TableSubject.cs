@@ -46,4 +46,7 @@ public sealed class TableSubject
     /// or a phase diagram's <c>rho</c> and <c>x</c>.
     /// </summary>
     public IReadOnlyList<Axis> Axes { get; internal init; } = [];
+
+    /// <summary>The names of the quantities that were asked for, for states and comparisons.</summary>
+    public IReadOnlyList<string> Quantities { get; internal set; } = [];
 }

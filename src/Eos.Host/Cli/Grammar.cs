@@ -3,7 +3,9 @@ using Eos.Common.Config;
 
 namespace Eos.Host.Cli;
 
-/// <summary>The commands and their flags, as the parser knows them: made from the tables of verbs and settings.</summary>
+/// <summary>
+/// The commands and their flags, as the parser knows them: made from the tables of verbs and settings.
+/// </summary>
 internal sealed class Grammar
 {
     private readonly RootCommand _root = new(

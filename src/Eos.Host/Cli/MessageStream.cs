@@ -1,5 +1,4 @@
-using Eos.Host.Output;
-using Eos.Host.Platform;
+using Eos.Platform;
 
 namespace Eos.Host.Cli;
 

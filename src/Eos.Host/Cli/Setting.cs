@@ -24,7 +24,9 @@ internal enum Arity
     Many,
 }
 
-/// <summary>A flag, which is also a key of a study file. This one table feeds the parser, the help and the schema.</summary>
+/// <summary>
+/// A flag, which is also a key of a study file. This one table feeds the parser, the help and the schema.
+/// </summary>
 internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedBy, string Help)
 {
     public static readonly string[] Formats = ["text", "csv", "json"];

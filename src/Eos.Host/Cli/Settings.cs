@@ -4,7 +4,9 @@ using Eos.Inversion;
 
 namespace Eos.Host.Cli;
 
-/// <summary>What a run was told, by flags or by a study file. Both arrive as the same nodes, and take the same path from here.</summary>
+/// <summary>
+/// What a run was told, by flags or by a study file. Both arrive as the same nodes, and take the same path from here.
+/// </summary>
 internal sealed class Settings
 {
     private readonly Dictionary<string, ConfigNode> _values = [];
@@ -64,11 +66,6 @@ internal sealed class Settings
 
     public ConfigNode Required(string key, string example) =>
         this[key] ?? throw new EosInputException($"'{key}' is missing; give it as in --{key} {example}");
-
-    public string OutputPath(ConfigNode file) =>
-        file.Text.Contains('\0')
-            ? throw file.Error($"{Wording.Quote(file.Text)} is not a path")
-            : Path.Combine(OutputFolder, file.Text);
 
     /// <summary>A setting may be read more than once, but a doubt about it is shown once.</summary>
     public void WarnOnce(string warning)

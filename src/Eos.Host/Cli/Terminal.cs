@@ -1,7 +1,6 @@
 using System.Text;
 using Eos.Common.Text;
-using Eos.Host.Output;
-using Eos.Host.Platform;
+using Eos.Platform;
 
 namespace Eos.Host.Cli;
 
@@ -18,12 +17,13 @@ internal sealed class Terminal : IDisposable
     {
         _openInput = openInput;
         _isInteractive = isInteractive;
-        Output = new DirectOutput(output, "standard output");
-        Out = new StreamWriter(Output, Utf8) { NewLine = "\n" };
+        Output = output;
+        Out = new StreamWriter(new DirectOutput(output, "standard output"), Utf8) { NewLine = "\n" };
         Error = new StreamWriter(new MessageStream(error), Utf8) { NewLine = "\n", AutoFlush = true };
     }
 
-    public DirectOutput Output { get; }
+    /// <summary>Standard output as bytes, for tables.</summary>
+    public Stream Output { get; }
 
     public TextWriter Out { get; }
 
@@ -32,13 +32,15 @@ internal sealed class Terminal : IDisposable
     /// <summary>Whether standard output goes to a person, and not to a pipe or a file.</summary>
     public Func<bool> PrintsToScreen { get; init; } = () => false;
 
-    public static Terminal OfProcess() =>
-        new(StandardStreams.OpenInput, StandardStreams.OpenOutput(), StandardStreams.OpenError(), isInteractive: () =>
-            !Console.IsErrorRedirected
-        )
+    public static Terminal OfProcess()
+    {
+        Stream output = StandardStreams.OpenOutput();
+        Stream error = StandardStreams.OpenError();
+        return new(StandardStreams.OpenInput, output, error, isInteractive: () => !Console.IsErrorRedirected)
         {
             PrintsToScreen = () => !Console.IsOutputRedirected,
         };
+    }
 
     public Stream OpenInput() => _openInput();
 
@@ -48,17 +50,14 @@ internal sealed class Terminal : IDisposable
     public void PrintAligned(IEnumerable<string[]> cells, string indent = "")
     {
         string[][] rows = [.. cells.Select(row => row.Select(Wording.Printable).ToArray())];
+
+        // A row's last cell has nothing after it to align, so it widens no column.
+        int Width(int column) => rows.Max(row => column < row.Length - 1 ? row[column].Length : 0);
+
         foreach (string[] row in rows)
         {
-            Print(
-                indent
-                    + string.Join(
-                        "  ",
-                        row.Select(
-                            (cell, c) => cell.PadRight(rows.Max(other => c < other.Length - 1 ? other[c].Length : 0))
-                        )
-                    )
-            );
+            IEnumerable<string> padded = row.Select((cell, column) => cell.PadRight(Width(column)));
+            Print(indent + string.Join("  ", padded));
         }
     }
 
@@ -73,7 +72,8 @@ internal sealed class Terminal : IDisposable
     /// <summary>Redraws the progress line, or erases it. It shows on a terminal only.</summary>
     public void ShowProgress(string? line)
     {
-        if (line is not null ? _isInteractive() : _progressShown)
+        bool needsDrawing = line is null ? _progressShown : _isInteractive();
+        if (needsDrawing)
         {
             Error.Write($"\r{line}\e[K");
             _progressShown = line is not null;

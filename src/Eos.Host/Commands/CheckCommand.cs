@@ -36,7 +36,9 @@ internal static class CheckCommand
         return failed.Length == 0 ? 0 : 1;
     }
 
-    /// <summary>A term is tried as the model has it, if a model or edits are given; otherwise with every option.</summary>
+    /// <summary>
+    /// A term is tried as the model has it, if a model or edits are given; otherwise with every option.
+    /// </summary>
     private static List<CheckReport> CheckTerms(ConfigNode ids, Settings settings, Terminal terminal)
     {
         bool isConfigured = settings["models"] is not null || settings["set"] is not null;

@@ -1,6 +1,6 @@
 using Eos.Comparisons;
+using Eos.Files;
 using Eos.Host.Cli;
-using Eos.Host.Output;
 using Eos.Host.Setup;
 using Eos.Points;
 
@@ -25,8 +25,8 @@ internal static class CompareCommand
         var comparison = new ModelComparison(models, points, PointSettings.Table(settings));
 
         // As text, a comparison is its report.
-        string? format = results.Destinations.Format;
-        results.Stream(comparison, printedFormat: format == TableFormat.Text ? null : format);
+        ResultFormat? format = results.Destinations.Format;
+        results.Stream(comparison, printedFormat: format == ResultFormat.Text ? null : format);
         if (!results.Destinations.UsesStandardOutput)
         {
             foreach (ComparisonReport report in comparison.Reports)

@@ -1,3 +1,4 @@
+using Eos.Files;
 using Eos.Host.Cli;
 using Eos.Host.Output;
 using Eos.Host.Plots;
@@ -12,21 +13,20 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
 {
     public Destinations Destinations { get; } = new(settings, models, terminal);
 
-    /// <summary>Writes a table of any length, block by block. Without output files it is printed, if a format is given.</summary>
-    public void Stream(TableRun run, string? printedFormat)
+    /// <summary>Writes a table block by block. Without output files it is printed, if a format is given.</summary>
+    public void Stream(TableRun run, ResultFormat? printedFormat)
     {
         var plots = new TablePlots(settings, run);
-        var provenance = Provenance.Describe(command, settings, run.Subject);
+        Provenance provenance = RecordedSettings.Describe(command, settings, run.Subject);
         Destinations.OpenTables(printedFormat);
         plots.Open(Destinations);
-        IReadOnlyList<Column> written = run.Columns;
-        Destinations.BeginTables(run.Subject, written, provenance);
+        Destinations.BeginTables(run.Columns, provenance);
         using (var progress = new Progress(terminal))
         {
             foreach (ResultTable block in run.Blocks(progress))
             {
                 plots.Add(block);
-                Destinations.Write(block.Select(written));
+                Destinations.Write(block);
             }
         }
 
@@ -34,7 +34,7 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
         Destinations.Commit();
     }
 
-    /// <summary>Writes a table that is computed whole. The files are opened first, so that no search is done in vain.</summary>
+    /// <summary>Writes a table that is computed whole. The files are opened first, so no search is in vain.</summary>
     public void Write(Func<Progress, ResultTable> compute)
     {
         var plots = new EquilibriumPlots(settings, Destinations);
@@ -45,8 +45,8 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
             table = compute(progress);
         }
 
-        var provenance = Provenance.Describe(command, settings, table.Subject);
-        Destinations.BeginTables(table.Subject, table.Columns, provenance);
+        Provenance provenance = RecordedSettings.Describe(command, settings, table.Subject);
+        Destinations.BeginTables(table.Columns, provenance);
         plots.Draw(table, provenance.Text);
         Destinations.Write(table);
         Destinations.Commit();

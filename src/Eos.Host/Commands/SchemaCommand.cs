@@ -9,7 +9,9 @@ using static Eos.Host.Commands.SchemaParts;
 
 namespace Eos.Host.Commands;
 
-/// <summary>A JSON Schema for model and study files, from the loaded plugins' descriptions and the table of settings.</summary>
+/// <summary>
+/// A JSON Schema for model and study files, from the loaded plugins' descriptions and the table of settings.
+/// </summary>
 internal static class SchemaCommand
 {
     public static int Run(Settings settings, Terminal terminal)

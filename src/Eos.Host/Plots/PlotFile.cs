@@ -1,3 +1,4 @@
+using Eos.Files;
 using Eos.Host.Output;
 using Eos.Plots;
 
@@ -6,13 +7,13 @@ namespace Eos.Host.Plots;
 /// <summary>The file of one plot, which is opened before the work and written after it.</summary>
 internal sealed class PlotFile(PlotRequest request, Destinations destinations)
 {
-    private readonly PendingFile _file = destinations.Open(request.File);
+    private readonly OutputFile _file = destinations.Open(request.File);
 
     public PlotRequest Request => request;
 
     public void Write(Figure figure, string provenance)
     {
         byte[] bytes = request.IsSvg ? figure.ToSvg(provenance) : figure.ToPng(provenance);
-        _file.Writing(() => _file.Stream.Write(bytes));
+        _file.Write(bytes);
     }
 }

@@ -1,7 +1,6 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Host.Cli;
-using Eos.Host.Output;
 using Eos.Models;
 
 namespace Eos.Host.Setup;

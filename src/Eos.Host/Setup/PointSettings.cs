@@ -1,6 +1,5 @@
 using Eos.Common.Config;
 using Eos.Host.Cli;
-using Eos.Host.Input;
 using Eos.Inversion;
 using Eos.Models;
 using Eos.Points;
@@ -26,7 +25,9 @@ internal static class PointSettings
     /// <summary>A grid, or the input file if there is one. Dispose of a file when done.</summary>
     public static PointSource Open(Settings settings, Terminal terminal)
     {
-        PointSource points = settings["input"] is null ? ReadGrid(settings) : new FileSource(settings, terminal);
+        PointSource points = settings["input"] is { } input
+            ? InputSettings.Open(input, settings, terminal)
+            : ReadGrid(settings);
         NuclideWarnings.OfInputColumns(points.Species, settings);
         return points;
     }
@@ -59,11 +60,9 @@ internal static class PointSettings
         return grid;
     }
 
-    public static Composition RequiredComposition(Settings settings) =>
-        ReadComposition(settings.Required("composition", "c12=0.5,o16=0.5"), settings);
-
-    public static Composition ReadComposition(ConfigNode written, Settings settings)
+    public static Composition RequiredComposition(Settings settings)
     {
+        ConfigNode written = settings.Required("composition", "c12=0.5,o16=0.5");
         var composition = Composition.Parse(written.ToInput(), Fractions(settings));
         NuclideWarnings.OfTyped(composition.Species, settings);
         return composition;

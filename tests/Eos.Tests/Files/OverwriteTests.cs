@@ -1,5 +1,4 @@
-using Eos.Host.Output;
-using Eos.Host.Platform;
+using Eos.Files;
 
 namespace Eos.Tests.Files;
 
@@ -42,9 +41,10 @@ public sealed class OverwriteTests : IDisposable
     {
         // A linked folder stands in for a file system that ignores case: two names lead to one place.
         Directory.CreateSymbolicLink(_sandbox["here"], _sandbox.Folder);
-        using var first = new Replacement(FilePlace.Of(_sandbox["new.csv"]), runId: "run");
-        Assert.True(Replacement.IsUnderWay(FilePlace.Of(_sandbox["here/new.csv"]), runId: "run"));
-        Assert.False(Replacement.IsUnderWay(FilePlace.Of(_sandbox["other.csv"]), runId: "run"));
+        using var outputs = new OutputSet(inputs: []);
+        outputs.Open(_sandbox["new.csv"]);
+        Assert.Throws<EosInputException>(() => outputs.Open(_sandbox["here/new.csv"]));
+        outputs.Open(_sandbox["other.csv"]);
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
-using Eos.Common.Text;
-using Eos.Host.Input;
+using Eos.Files;
+using Eos.Tables;
 
 namespace Eos.Tests.Files;
 
@@ -122,9 +122,12 @@ public sealed class RecordedInputTests : IDisposable
     public void An_input_that_is_rewritten_during_the_run_is_refused()
     {
         _sandbox.Write("in.csv", Input);
-        using var input = new FingerprintedStream(TextFiles.OpenRead(_sandbox["in.csv"]), "in.csv");
-        _sandbox.Write("in.csv", Input.Replace("1e7", "2e7", StringComparison.Ordinal));
-        string message = Assert.Throws<EosInputException>(input.ReadToEnd).Message;
+        var rewrite = new InputOptions
+        {
+            Composition = "c12",
+            OnFingerprint = _ => _sandbox.Write("in.csv", Input.Replace("1e7", "2e7", StringComparison.Ordinal)),
+        };
+        string message = Assert.Throws<EosInputException>(() => Tabulate(rewrite)).Message;
         Assert.StartsWith("in.csv changed while it was read", message, StringComparison.Ordinal);
     }
 
@@ -132,9 +135,19 @@ public sealed class RecordedInputTests : IDisposable
     public void An_input_that_grows_is_read_as_far_as_it_was_hashed()
     {
         _sandbox.Write("in.csv", Input);
-        using var input = new StreamReader(new FingerprintedStream(TextFiles.OpenRead(_sandbox["in.csv"]), "in.csv"));
-        File.AppendAllText(_sandbox["in.csv"], "1e6,2e7\n");
-        Assert.Equal(Input, input.ReadToEnd());
+        var grow = new InputOptions
+        {
+            Composition = "c12",
+            OnFingerprint = _ => File.AppendAllText(_sandbox["in.csv"], "1e6,2e7\n"),
+        };
+        Assert.Equal(Input.Count('\n') - 1, Tabulate(grow).Count);
+    }
+
+    private ResultTable Tabulate(InputOptions options)
+    {
+        var file = new FileStream(_sandbox["in.csv"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
+        using var input = InputFile.FromStream(file, "in.csv", options);
+        return new Tabulation(Model.Load("pc2010"), input).Run();
     }
 
     private static string HashOf(string text) => Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(text)));

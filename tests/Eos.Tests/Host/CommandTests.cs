@@ -1,6 +1,4 @@
 using Eos.Common.Text;
-using Eos.Host.Cli;
-using Eos.Host.Setup;
 
 namespace Eos.Tests.Host;
 

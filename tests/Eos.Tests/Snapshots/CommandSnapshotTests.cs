@@ -1,6 +1,3 @@
-using Eos.Host.Cli;
-using Eos.Host.Output;
-
 namespace Eos.Tests.Snapshots;
 
 public sealed class CommandSnapshotTests : IDisposable
@@ -136,5 +133,5 @@ public sealed class CommandSnapshotTests : IDisposable
         $"$ eos {command}\n{outcome.Output}{outcome.Error}\n"
             .Replace(_sandbox.Folder, "@", StringComparison.Ordinal)
             .Replace(TermCatalog.Home, "HOME", StringComparison.Ordinal)
-            .Replace(Provenance.ProductVersion, "VERSION", StringComparison.Ordinal);
+            .Replace(typeof(Model).Assembly.GetName().Version!.ToString(3), "VERSION", StringComparison.Ordinal);
 }

@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Eos.Tables;
+
+namespace Eos.Files.Writers;
+
+/// <summary>One JSON object: the provenance, the units, and the rows.</summary>
+internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads) : RowWriter(stream, layout, threads)
+{
+    /// <summary>For each column, all that stands before its value in a row.</summary>
+    private readonly string[] _keys = [.. layout.Columns.Select(KeyOf)];
+
+    protected override string Tail => "\n]\n}\n";
+
+    protected override string Head(string provenance)
+    {
+        string units = string.Concat(Columns.Zip(_keys, (column, key) => key + Quote(column.Unit)));
+        return $"{{\n\"{Provenance.Key}\": {Quote(provenance)},\n\"units\": {units}}},\n\"rows\": [";
+    }
+
+    protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
+    {
+        Append(text, isFirst ? "\n" : ",\n");
+        for (int c = 0; c < block.Length; c++)
+        {
+            Append(text, _keys[c]);
+            if (Columns[c].Kind == ColumnKind.Text)
+            {
+                AppendText(text, block[c].Texts[row]);
+            }
+            else
+            {
+                AppendValue(text, Columns[c], block[c].Numbers[row]);
+            }
+        }
+
+        Append(text, "}");
+    }
+
+    private static string KeyOf(Column column, int index)
+    {
+        string opening = index == 0 ? "{" : ", ";
+        return $"{opening}{Quote(column.Name)}: ";
+    }
+
+    private static void AppendText(ArrayBufferWriter<byte> text, string cell)
+    {
+        if (IsNumber(cell, out double value))
+        {
+            Append(text, value);
+        }
+        else
+        {
+            Append(text, Quote(cell));
+        }
+    }
+
+    private static void AppendValue(ArrayBufferWriter<byte> text, Column column, double value)
+    {
+        if (column.Kind == ColumnKind.Number && double.IsFinite(value))
+        {
+            Append(text, value);
+            return;
+        }
+
+        string word = value switch
+        {
+            double.NaN => "null",
+            double.PositiveInfinity => "\"Infinity\"",
+            double.NegativeInfinity => "\"-Infinity\"",
+            _ => $"\"{column.Word(value)}\"",
+        };
+        Append(text, word);
+    }
+
+    private static string Quote(string text)
+    {
+        byte[] bytes = Utf8Text.Encoding.GetBytes(text);
+        return $"\"{JsonEncodedText.Encode(bytes, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    }
+}
