@@ -61,9 +61,15 @@ eos table --rho 1e6 --temperature 1e7:1e8:20 --composition c12=0.5,o16=0.5 --col
 pressure=$(awk -F, '/^[0-9]/ { print $1; exit }' table.csv)
 
 step "docs/dotnet.md"
-follow "$docs/dotnet.md"
-# The page's blocks continue one program; C# wants the using directives first.
-awk '/^```/ { code = $0 == "```csharp"; next } code' "$docs/dotnet.md" > blocks.txt
+follow "$docs/dotnet.md" | tee "$work/programs.log"
+# Down to "One point" each block is a whole program, which says in a comment what it prints.
+sed -n '/^## One point/q; s|^Console.* // ||p' "$docs/dotnet.md" > promised.txt
+[ "$(wc -l < promised.txt)" -eq 3 ] || fail "expected three whole programs"
+grep -Fxf promised.txt "$work/programs.log" | diff promised.txt - || fail "a program does not print what the page says"
+[ "$(head -c 4 Star/star.png | tail -c 3)" = PNG ] || fail "star.png is no PNG file"
+diff <(grep -v '^#' Star/star.csv) <(grep -v '^#' Star/again.csv) || fail "the tool does not repeat the program's table"
+# The later blocks continue one program; C# wants the using directives first.
+sed -n '/^## One point/,$p' "$docs/dotnet.md" | awk '/^```/ { code = $0 == "```csharp"; next } code' > blocks.txt
 { grep -E '^using [A-Za-z.]+;' blocks.txt; grep -Ev '^using [A-Za-z.]+;' blocks.txt; } > Star/Program.cs
 dotnet publish Star --no-restore -o published
 dotnet published/Star.dll | tee star.txt

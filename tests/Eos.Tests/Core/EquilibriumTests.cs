@@ -11,7 +11,13 @@ public class EquilibriumTests
     public void The_classical_plasma_melts_at_the_published_coupling(string fit, double gamma)
     {
         Model classical = Model.Parse(
-            $"terms: {{ ideal-ions: on, ocp-liquid: {{ fit: {fit} }}, ocp-crystal: {{ phonons: classical }}, ocp-anharmonic: {{ fit: classical }} }}"
+            $$"""
+            terms:
+              ideal-ions: on
+              ocp-liquid: { fit: {{fit}} }
+              ocp-crystal: { phonons: classical }
+              ocp-anharmonic: { fit: classical }
+            """
         );
         Assert.Equal(gamma, new MeltingSearch(classical.Bind("c12")).At(1e6, [1])!.Gamma, 0.005);
     }

@@ -66,6 +66,23 @@ public class ReferenceDirectionTests
         Assert.Empty(file.Descendants("Compile"));
     }
 
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void The_diagram_shows_its_references(string project)
+    {
+        XDocument file = XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj"));
+        IEnumerable<string> expected =
+            from reference in file.Descendants("ProjectReference")
+            where reference.Attribute("ReferenceOutputAssembly") is null
+            select $"{project} --> {Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value)}";
+
+        IEnumerable<string> drawn = File.ReadLines(Repository.PathOf("docs/architecture.md"))
+            .Select(line => line.Trim())
+            .Where(line => line.StartsWith($"{project} -->", StringComparison.Ordinal));
+
+        Assert.Equal(expected.Order(), drawn.Order());
+    }
+
     private static Assembly Built(string project)
     {
         string name = project == "Eos.Host" ? "eos" : project;
