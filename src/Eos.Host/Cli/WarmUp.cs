@@ -1,3 +1,4 @@
+using Eos.Common.Config;
 using Eos.Models;
 
 namespace Eos.Host.Cli;
@@ -13,6 +14,9 @@ internal static class WarmUp
         if (args is ["point", ..] && Environment.ProcessorCount > 1)
         {
             new Thread(CompileFormulas) { IsBackground = true }.Start();
+
+            // Both threads need the YAML library. This one loads it while the other loads the plugins.
+            YamlReader.Read("terms: { a: on }", "");
         }
     }
 
