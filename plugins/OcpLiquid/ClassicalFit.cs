@@ -5,7 +5,10 @@ internal sealed record ClassicalFit(string Name, string Source, ClassicalLiquid 
 {
     private const string Pc2000 = "Potekhin & Chabrier 2000, fitted to Caillol 1999 or DeWitt & Slattery 1999";
 
-    /// <summary>The values of ocp-liquid.fit, the default first. To add a fit, add an entry.</summary>
+    /// <summary>
+    /// The values of ocp-liquid.fit, the default first. Other coefficients are one more entry. Another formula needs a
+    /// <see cref="LiquidFit"/> of its own (CONTRIBUTING.md#add-a-fit).
+    /// </summary>
     public static readonly ClassicalFit[] All =
     [
         new("caillol", Pc2000, new(a1: -0.907347, a2: 0.62849, b1: 4.5e-3, b2: 170, b3: -8.4e-5, b4: 3.7e-3)),

@@ -6,7 +6,8 @@ namespace Eos.Plugins.OcpLiquid;
 /// f = A₁[√(Γ(A₂ + Γ)) − A₂ asinh √(Γ/A₂)] + 2A₃[√Γ − atan √Γ]
 ///   + B₁[Γ − B₂ ln(1 + Γ/B₂)] + (B₃/2) ln(1 + Γ²/B₄)
 /// </code>
-/// The published coefficients are in <see cref="ClassicalFit.All"/>.
+/// The published coefficients are in <see cref="ClassicalFit.All"/>. A₂, B₂ and B₄ divide, so they must be positive
+/// even where their term is absent.
 /// </summary>
 internal readonly struct ClassicalLiquid(double a1, double a2, double b1, double b2, double b3, double b4)
     : IIonFormula,
