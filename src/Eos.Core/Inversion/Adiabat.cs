@@ -14,7 +14,7 @@ internal sealed class Adiabat(StraightLine isochore, StraightLine isotherm)
     private readonly double[] _logTemperatures = [.. Enumerable.Range(0, isochore.Count).Select(isochore.StartOf)];
 
     // The fits fold in temperature, so the adiabat itself may have several sheets. The isobar crosses them all.
-    public override Line Survey => field ??= new Isobar(isotherm, isochore.Guesses, entropies: isochore.Targets);
+    public override Line BranchLine => field ??= new Isobar(isotherm, isochore.Guesses, entropies: isochore.Targets);
 
     public override void Evaluate(ReadOnlySpan<LinePosition> positions, Phase? phase, Span<Reading> readings)
     {

@@ -8,7 +8,7 @@ namespace Eos.Inversion;
 /// <para>
 /// One of the two given quantities defines a <see cref="Line"/> through the ρ–T plane, and the other is a target to
 /// meet along it. A given ρ or T makes a <see cref="StraightLine"/>. (P, S) follows an <see cref="Adiabat"/>, each
-/// of whose points is itself a search along an isochore.
+/// of whose points is itself a search along an isochore, and looks for other branches along an <see cref="Isobar"/>.
 /// </para>
 /// <para>
 /// <see cref="LineSolver"/> holds the strategy: search from the guess, scan the whole line where that fails, prefer

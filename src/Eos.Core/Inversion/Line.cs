@@ -2,6 +2,7 @@ namespace Eos.Inversion;
 
 /// <summary>
 /// For each point of a chunk, a line through the ρ–T plane along which one quantity should rise to its target.
+/// A "point" is one of the caller's pairs, by its number in the chunk. A place on its line is a "position".
 /// </summary>
 internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, SolverColumn quantity, double[] targets)
 {
@@ -25,8 +26,8 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Solve
     /// <summary>The searches along this line.</summary>
     public LineSearch Search => field ??= new(this);
 
-    /// <summary>The line along which to look for further solutions.</summary>
-    public virtual Line Survey => this;
+    /// <summary>The line along which <see cref="BranchChoice"/> looks for other solutions. It has these rows.</summary>
+    public virtual Line BranchLine => this;
 
     /// <summary>
     /// Evaluates each position, in a given phase or by the model's rule. Its state goes to its point's row, and what

@@ -75,7 +75,7 @@ internal sealed class LineSearch(Line line)
                 results[index] = state switch
                 {
                     SearchState.Found => new(point, x, _readings[i].Outcome),
-                    SearchState.Jump => new(point, search.Low, SettleJump(point, search.Low, search.High, phase)),
+                    SearchState.Jump => new(point, search.Low, MixAcrossJump(point, search.Low, search.High, phase)),
                     _ => new(point, x, Validity.NoSolution),
                 };
             }
@@ -87,7 +87,7 @@ internal sealed class LineSearch(Line line)
     }
 
     /// <summary>A target inside the jump between the phases is a mixture of them. Other jumps hold no state.</summary>
-    private Validity SettleJump(int point, double low, double high, Phase? phase)
+    private Validity MixAcrossJump(int point, double low, double high, Phase? phase)
     {
         double above = ValueAt(new(point, high), phase);
         double[] upperState = line.Rows.Save(point);

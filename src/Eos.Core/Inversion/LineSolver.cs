@@ -11,7 +11,8 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
     // A crystal whose η at melting is above this is quantum enough to gain energy or entropy on freezing.
     private const double QuantumMeltingEta = 15;
 
-    // Pressure changes little on melting, so only a crystal within this factor of the freezing Γ has a liquid's.
+    // Pressure changes little on melting. So a liquid can have a crystal's pressure only if the crystal's Γ is within
+    // this factor of freezing.
     private const double NearMelting = 2;
 
     // About three steps to a decade of density, and ten to a decade of temperature.
@@ -33,7 +34,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
         }
 
         Validity[] outcomes = Array.ConvertAll(results, result => result.Outcome);
-        foreach ((int point, Validity outcome) in BranchChoice.Settle(line.Survey, outcomes))
+        foreach ((int point, Validity outcome) in BranchChoice.Settle(line.BranchLine, outcomes))
         {
             outcomes[point] = outcome;
         }
@@ -62,7 +63,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
 
     /// <summary>
     /// Before giving up, looks down the whole line for a crossing that unstable stretches hid from the search.
-    /// Returns a result for each point that has one.
+    /// Solves the hottest or densest crossing of each point that has any.
     /// </summary>
     private SearchResult[] Scan(SearchResult[] unsolved)
     {
@@ -103,9 +104,9 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
     }
 
     /// <summary>
-    /// Two states share a target where the quantity falls on melting. Pressure can, by a little. Energy and entropy
-    /// do not where free energies choose the phase; under a fixed Γ they do in a quantum crystal, and then far from
-    /// the melting point too.
+    /// Two states share a target where the quantity falls as the line crosses into the other phase: on freezing along
+    /// an isotherm, and on melting along an isochore. Pressure can, by a little. Energy and entropy do not where free
+    /// energies choose the phase; under a fixed Γ they do in a quantum crystal, and then far from melting too.
     /// </summary>
     private bool MayHaveLiquidTwin(SearchResult result)
     {
