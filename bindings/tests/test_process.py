@@ -29,7 +29,8 @@ class StartUp(unittest.TestCase):
     def test_dotnets_files_do_not_come_out_of_the_programs_limit(self) -> None:
         result = run(
             "import resource",
-            "resource.setrlimit(resource.RLIMIT_NOFILE, (512, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))",
+            "_, hard_limit = resource.getrlimit(resource.RLIMIT_NOFILE)",
+            "resource.setrlimit(resource.RLIMIT_NOFILE, (512, hard_limit))",
             "eos.Model('pc2010')",
             "print(len([open(os.devnull) for _ in range(500)]))")
         self.assertEqual(result.stdout.strip(), "500", result.stderr)
