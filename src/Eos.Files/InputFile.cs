@@ -26,7 +26,7 @@ public sealed class InputFile : PointSource, IDisposable
     private readonly LineReader _lines;
     private readonly TableHeader _header;
     private readonly RowFormat _format;
-    private PointBlock? _blockOfRun;
+    private int _readers;
     private long _rows;
     private long _problems;
     private bool _ended;
@@ -65,7 +65,7 @@ public sealed class InputFile : PointSource, IDisposable
     public override IReadOnlyList<string> KeptNames => _format.KeptNames;
 
     /// <summary>The doubts about the file so far. Those about its rows are added during the run.</summary>
-    public IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
+    public override IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
 
     /// <summary>The size and hash of its bytes; null until a pipe has been read to its end.</summary>
     public Fingerprint? Fingerprint => _bytes.Fingerprint;
@@ -77,9 +77,6 @@ public sealed class InputFile : PointSource, IDisposable
 
     /// <summary>The file that is read, whatever the current folder becomes; null where it is not known.</summary>
     internal string? FullPath { get; }
-
-    /// <inheritdoc/>
-    protected override double? Share => _bytes.Share;
 
     /// <summary>Opens a file, and reads its header.</summary>
     /// <exception cref="EosInputException">It cannot be read, or lacks a column that is needed.</exception>
@@ -98,15 +95,19 @@ public sealed class InputFile : PointSource, IDisposable
     public void Dispose() => _lines.Dispose();
 
     /// <inheritdoc/>
-    protected override bool Read(PointBlock block)
+    protected override PointReader OpenReader(EquationOfState eos)
     {
-        // Each run brings its own block. A second run would get only the rows that the first has left.
-        _blockOfRun ??= block;
-        if (block != _blockOfRun)
+        // A second run would get only the rows that the first has left.
+        if (Interlocked.Increment(ref _readers) > 1)
         {
             throw new EosInputException($"{_lines.Name} has been read by another run; open it again");
         }
 
+        return new Reader(this);
+    }
+
+    private bool Read(PointBlock block)
+    {
         block.Count = 0;
         while (block.Count < block.Capacity && !_ended)
         {
@@ -263,5 +264,12 @@ public sealed class InputFile : PointSource, IDisposable
     {
         _warnings.Add(warning);
         Options.OnWarning?.Invoke(warning);
+    }
+
+    private sealed class Reader(InputFile file) : PointReader
+    {
+        public override double? Share => file._bytes.Share;
+
+        public override bool Read(PointBlock block) => file.Read(block);
     }
 }

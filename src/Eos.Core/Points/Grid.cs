@@ -4,14 +4,12 @@ using Eos.Models;
 
 namespace Eos.Points;
 
-/// <summary>Every pair of values of two coordinates, at one composition.</summary>
+/// <summary>Every pair of values of two coordinates, at one composition. Runs and threads may share it.</summary>
 public sealed class Grid : PointSource
 {
     private readonly Axis _slow;
     private readonly Axis _fast;
     private readonly double[]? _fastValues;
-    private PowerLawCoordinates? _conversion;
-    private long _next;
 
     /// <summary>
     /// A grid over two of <c>rho</c>, <c>Gamma</c>, <c>T</c> and <c>Tp_over_T</c>, or over a pair to invert.
@@ -54,34 +52,10 @@ public sealed class Grid : PointSource
     public long Count => _slow.Count * _fast.Count;
 
     /// <inheritdoc/>
-    protected internal override double? Share => (double)_next / Count;
-
-    /// <inheritdoc/>
-    protected internal override bool Read(PointBlock block)
+    protected internal override PointReader OpenReader(EquationOfState eos)
     {
-        block.Count = (int)Math.Min(block.Capacity, Count - _next);
-        int filled = 0;
-        while (filled < block.Count)
-        {
-            (long row, long column) = Math.DivRem(_next + filled, _fast.Count);
-            int length = (int)Math.Min(block.Count - filled, _fast.Count - column);
-            block.First.AsSpan(filled, length).Fill(_slow[row]);
-            CopyFastValues(column, block.Second.AsSpan(filled, length));
-            filled += length;
-        }
-
-        _conversion?.ToDensityAndTemperature(block);
-        _next += block.Count;
-        return block.Count > 0;
-    }
-
-    internal override void Start(EquationOfState eos)
-    {
-        _next = 0;
-        if (Given == Given.RhoT && (_slow.Column, _fast.Column) is not ("rho", "T"))
-        {
-            _conversion = new(_slow, _fast, eos, Composition);
-        }
+        bool needsConversion = Given == Given.RhoT && (_slow.Column, _fast.Column) is not ("rho", "T");
+        return new Reader(this, needsConversion ? new(_slow, _fast, eos, Composition) : null);
     }
 
     private static int PlaceOf(Axis axis)
@@ -103,6 +77,31 @@ public sealed class Grid : PointSource
         for (int k = 0; k < destination.Length; k++)
         {
             destination[k] = _fast[start + k];
+        }
+    }
+
+    private sealed class Reader(Grid grid, PowerLawCoordinates? conversion) : PointReader
+    {
+        private long _next;
+
+        public override double? Share => (double)_next / grid.Count;
+
+        public override bool Read(PointBlock block)
+        {
+            block.Count = (int)Math.Min(block.Capacity, grid.Count - _next);
+            int filled = 0;
+            while (filled < block.Count)
+            {
+                (long row, long column) = Math.DivRem(_next + filled, grid._fast.Count);
+                int length = (int)Math.Min(block.Count - filled, grid._fast.Count - column);
+                block.First.AsSpan(filled, length).Fill(grid._slow[row]);
+                grid.CopyFastValues(column, block.Second.AsSpan(filled, length));
+                filled += length;
+            }
+
+            conversion?.ToDensityAndTemperature(block);
+            _next += block.Count;
+            return block.Count > 0;
         }
     }
 }

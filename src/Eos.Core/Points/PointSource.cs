@@ -23,12 +23,14 @@ public abstract class PointSource
     /// <summary>The names of the columns of text that are carried to the table.</summary>
     public virtual IReadOnlyList<string> KeptNames => [];
 
-    /// <summary>The share of the points read so far, where it is known.</summary>
-    protected internal abstract double? Share { get; }
+    /// <summary>The unit of each of <see cref="KeptNames"/>, in their order. One that is left out is empty.</summary>
+    public virtual IReadOnlyList<string> KeptUnits => [];
 
-    /// <summary>Fills the block with the next points, and sets its count. Returns false when none are left.</summary>
-    protected internal abstract bool Read(PointBlock block);
+    /// <summary>The doubts about the points so far, in sentences. They become notes of the result.</summary>
+    public virtual IReadOnlyList<string> Warnings => [];
 
-    /// <summary>Called before the first block is read.</summary>
-    internal virtual void Start(EquationOfState eos) { }
+    /// <summary>Starts at the first point. Each run opens a reader of its own, and disposes of it.</summary>
+    /// <param name="eos">The run's first model, for coordinates that follow from the state, such as Γ.</param>
+    /// <exception cref="EosInputException">The points can be read only once, and a run has done so.</exception>
+    protected internal abstract PointReader OpenReader(EquationOfState eos);
 }

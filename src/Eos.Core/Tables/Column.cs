@@ -29,7 +29,7 @@ public sealed record Column
     /// <summary>Its name.</summary>
     public string Name { get; internal init; }
 
-    /// <summary>Its cgs unit; empty for a pure number.</summary>
+    /// <summary>Its unit: cgs, or the source's own for a kept column. Empty for a pure number.</summary>
     public string Unit { get; }
 
     /// <summary>What it is.</summary>

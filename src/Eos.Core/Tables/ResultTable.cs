@@ -114,11 +114,11 @@ public sealed class ResultTable
         return new(subject, own) { Flags = Flags.Count > 0 ? [Flags[index]] : [], Options = Options };
     }
 
-    internal ResultTable WithFlags(IReadOnlyList<FlagCounts> flags) =>
+    internal ResultTable WithSummary(IReadOnlyList<FlagCounts> flags, IReadOnlyList<string> notes) =>
         new(Subject, _cells)
         {
             Flags = flags,
-            Notes = Notes,
+            Notes = notes,
             Options = Options,
         };
 

@@ -45,6 +45,9 @@ public abstract class TableRun
     /// <summary>For each model, how many of the points so far carry each flag.</summary>
     public IReadOnlyList<FlagCounts> Flags => [.. Runs.Select(run => run.Flags)];
 
+    /// <summary>What a reader of the numbers should know, as far as the points have been read.</summary>
+    public IReadOnlyList<string> Notes => [.. _points.Warnings];
+
     private protected EquationOfState[] Bound { get; }
 
     private protected Quantity[] Chosen { get; }
@@ -79,7 +82,7 @@ public abstract class TableRun
     /// <exception cref="EosInputException">A point is invalid.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public ResultTable Run(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) =>
-        ResultTable.Join(Blocks(progress, cancellation)).WithFlags(Flags);
+        ResultTable.Join(Blocks(progress, cancellation)).WithSummary(Flags, Notes);
 
     /// <summary>
     /// Computes the table a few thousand rows at a time, in memory that does not grow with it.
@@ -101,12 +104,12 @@ public abstract class TableRun
             .. ColumnsFor(_included, withDifferences: false),
         ];
         Runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity))];
-        _points.Start(Bound[0]);
+        using PointReader reader = _points.OpenReader(Bound[0]);
         Start(block.Capacity);
 
         long done = 0;
         cancellation.ThrowIfCancellationRequested();
-        while (_points.Read(block))
+        while (reader.Read(block))
         {
             foreach (ModelRun run in Runs)
             {
@@ -122,7 +125,7 @@ public abstract class TableRun
             yield return new(Subject, texts.Concat(numbers)) { Options = Options };
 
             done += block.Count;
-            progress?.Report(new(done, _points.Share));
+            progress?.Report(new(done, reader.Share));
         }
     }
 
@@ -142,11 +145,15 @@ public abstract class TableRun
     private IEnumerable<Column> KeptColumns()
     {
         HashSet<string> taken = [.. ColumnsFor(Chosen, withDifferences: true).Select(column => column.Name)];
-        return _points.KeptNames.Select(name => new Column(
-            taken.Contains(name) ? $"input.{name}" : name,
-            meaning: "from the input",
-            kind: ColumnKind.Text
-        ));
+        return _points.KeptNames.Select(
+            (name, k) =>
+                new Column(
+                    taken.Contains(name) ? $"input.{name}" : name,
+                    unit: _points.KeptUnits.ElementAtOrDefault(k) ?? "",
+                    meaning: "from the input",
+                    kind: ColumnKind.Text
+                )
+        );
     }
 
     private int BlockCapacity(int columns)
