@@ -64,6 +64,9 @@ public sealed class InputFile : PointSource, IDisposable
     /// <inheritdoc/>
     public override IReadOnlyList<string> KeptNames => _format.KeptNames;
 
+    /// <inheritdoc/>
+    public override string Name => System.IO.Path.GetFileName(_lines.Name);
+
     /// <summary>The doubts about the file so far. Those about its rows are added during the run.</summary>
     public override IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
 

@@ -17,6 +17,9 @@ public abstract class PointSource
     /// <summary>The composition, where all points share one.</summary>
     public abstract Composition? Composition { get; }
 
+    /// <summary>What a figure calls the points, such as the name of their file; null if they have no name.</summary>
+    public virtual string? Name => null;
+
     /// <summary>A grid's two axes, the slower first; otherwise none.</summary>
     public virtual IReadOnlyList<Axis> Axes => [];
 
