@@ -96,7 +96,8 @@ public sealed class CheckReport
             Texts("check", finding => finding.Check),
             Texts("detail", finding => finding.Detail),
         ];
-        return new(new(TableKind.Checks, [_model], species: []), cells);
+        var subject = new TableSubject(TableKind.Checks, [_model], species: []);
+        return new(subject, cells) { NotesByModel = subject.Doubts() };
     }
 
     private static List<Finding> CheckEach(

@@ -67,8 +67,19 @@ public sealed class ModelComparison : TableRun
         return columns;
     }
 
-    private protected override ArraySegment<double> ValuesOf(Column column) =>
-        column.Owner == NoModel ? _differenceColumns[column.Name].Latest : Runs[column.Owner ?? 0][column.PlainName];
+    private protected override ArraySegment<double> ValuesOf(Column column)
+    {
+        if (column.Owner == NoModel)
+        {
+            return _differenceColumns[column.Name].Latest;
+        }
+
+        // A term that is off adds 0 to each function, but a column of its own, such as chi_e, does not exist.
+        ModelRun run = Runs[column.Owner ?? 0];
+        ArraySegment<double> values = run[column.PlainName];
+        bool exists = column.Term is not null || run.Has(column.PlainName);
+        return exists ? values : Enumerable.Repeat(double.NaN, values.Count).ToArray();
+    }
 
     private protected override void Start(int capacity)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Eos.Tables;
 
 namespace Eos.Equilibrium;
@@ -40,8 +41,6 @@ internal sealed class EquilibriumRows
         _cancellation = cancellation;
     }
 
-    public bool HasUnsolved => _rows.Exists(row => row.Flags == Validity.NoSolution);
-
     public void Add(Model model, double[] numbers, Validity flags)
     {
         _rows.Add((model, numbers, flags));
@@ -52,12 +51,12 @@ internal sealed class EquilibriumRows
     public void AddUnsolved(Model model, double given) =>
         Add(model, [given, .. Enumerable.Repeat(double.NaN, _columns.Length - 1)], Validity.NoSolution);
 
-    public ResultTable ToTable(bool withFlags, IEnumerable<string> notes)
+    public ResultTable ToTable(IEnumerable<Note> notes)
     {
         List<Cells> cells = [];
         if (_subject.Models.Count > 1)
         {
-            cells.Add(Cells.OfText(new("model", kind: ColumnKind.Text), _rows.Select(row => row.Model.Name).ToArray()));
+            cells.Add(Cells.OfText(ModelPart.NameColumn, _rows.Select(row => row.Model.Name).ToArray()));
         }
 
         foreach ((int c, Column column) in _columns.Index())
@@ -65,19 +64,24 @@ internal sealed class EquilibriumRows
             cells.Add(new(column, _rows.Select(row => row.Numbers[c]).ToArray()));
         }
 
-        if (withFlags)
-        {
-            cells.Add(new(Column.Named("flags"), _rows.Select(row => (double)row.Flags).ToArray()));
-        }
-
+        cells.Add(new(Column.Named("flags"), _rows.Select(row => (double)row.Flags).ToArray()));
         FlagCounts[] counts = [.. _subject.Models.Select(CountFlags)];
-        IEnumerable<string> unsolved =
+        IEnumerable<Note> unsolved =
             from count in counts
             where count.CountOf(Validity.NoSolution) > 0
-            let window = count.Model.Phase
-            select $"{count.Model.Name}: no-solution means that the fits give no crossing to the solid "
-                + $"between Γ = {window.MinGamma} and {window.MaxGamma}";
-        return new(_subject, cells) { Flags = counts, Notes = [.. unsolved, .. notes] };
+            select ExplainUnsolved(count.Model);
+        return new(_subject, cells) { Flags = counts, NotesByModel = [.. _subject.Doubts(), .. unsolved, .. notes] };
+    }
+
+    private static Note ExplainUnsolved(Model model)
+    {
+        string window = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{model.Phase.MinGamma} and {model.Phase.MaxGamma}"
+        );
+        string text =
+            $"{model.Name}: no-solution means that the fits give no crossing to the solid between Γ = {window}";
+        return new(text, model);
     }
 
     private FlagCounts CountFlags(Model model)

@@ -39,7 +39,7 @@ public static class Melting
             Axes = [densities],
         };
         var rows = new EquilibriumRows(subject, Columns, values.Length, progress, cancellation);
-        List<string?> notes = [];
+        List<Note> notes = [];
         foreach (Model model in models)
         {
             EquationOfState eos = model.Bind(composition.Species);
@@ -59,9 +59,12 @@ public static class Melting
                 }
             }
 
-            notes.Add(mismatch.Note());
+            if (mismatch.Note() is { } note)
+            {
+                notes.Add(new(note, model));
+            }
         }
 
-        return rows.ToTable(withFlags: true, notes.OfType<string>());
+        return rows.ToTable(notes);
     }
 }

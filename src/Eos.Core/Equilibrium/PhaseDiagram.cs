@@ -18,15 +18,14 @@ public static class PhaseDiagram
     ];
 
     /// <summary>
-    /// The liquidus and solidus of two species, in the columns <c>x_liquid</c>, <c>x_solid</c>, <c>T</c> and
-    /// <c>Gamma</c>, with <c>flags</c> if some row has no solution. Several models follow one another, behind a
-    /// column <c>model</c>.
+    /// The liquidus and solidus of two species, in the columns <c>x_liquid</c>, <c>x_solid</c>, <c>T</c>,
+    /// <c>Gamma</c> and <c>flags</c>. Several models follow one another, behind a column <c>model</c>.
     /// </summary>
     /// <param name="models">One model or several.</param>
     /// <param name="species">The two species.</param>
     /// <param name="density">The liquid's density, in g/cm³.</param>
     /// <param name="fractions">
-    /// An axis of <c>x</c>, the liquid's number fraction of the second species; 0 to 1 in steps of 0.01 unless given.
+    /// The liquid's number fraction of the second species, under any name; 0 to 1 in steps of 0.01 unless given.
     /// </param>
     /// <param name="progress">Told of each row.</param>
     /// <param name="cancellation">Stops the work after a row.</param>
@@ -46,8 +45,8 @@ public static class PhaseDiagram
             throw new EosInputException("expected two different nuclides, as in c12,o16");
         }
 
-        fractions ??= Axis.Of("x", Enumerable.Range(0, DefaultSteps + 1).Select(i => (double)i / DefaultSteps));
-        double[] values = fractions.RequireColumn("x").ToArray();
+        fractions = fractions?.Renamed("x") ?? Axis.Linear("x", 0, 1, DefaultSteps + 1);
+        double[] values = fractions.ToArray();
         var subject = new TableSubject(TableKind.PhaseDiagram, models, [.. species])
         {
             Axes = [Axis.Of("rho", density), fractions],
@@ -69,11 +68,14 @@ public static class PhaseDiagram
             }
         }
 
-        IEnumerable<string> notes =
+        IEnumerable<Note> notes =
             from model in models
             where model.Phase.Criterion != PhaseCriterion.FreeEnergy
-            select $"{model.Name}: this follows the free energies; "
-                + "the model's tables follow its phase rule, and freeze elsewhere";
-        return rows.ToTable(withFlags: rows.HasUnsolved, notes);
+            select new Note(
+                $"{model.Name}: this follows the free energies; "
+                    + "the model's tables follow its phase rule, and freeze elsewhere",
+                model
+            );
+        return rows.ToTable(notes);
     }
 }

@@ -62,10 +62,27 @@ public sealed class Axis
     public static Axis Of(string column, params IEnumerable<double> values) =>
         Parse(column, string.Join(',', values.Select(NumberText.Exact)));
 
-    /// <summary>Values evenly spaced in the logarithm, both ends included.</summary>
+    /// <summary>Values evenly spaced in the logarithm, both ends included. See also <see cref="Linear"/>.</summary>
     /// <exception cref="EosInputException">An end is outside the accepted range, or is not positive.</exception>
     public static Axis Range(string column, double first, double last, long count) =>
         Parse(column, $"{NumberText.Exact(first)}:{NumberText.Exact(last)}:{count}");
+
+    /// <summary>Values evenly spaced, both ends included. They are stored as a list.</summary>
+    /// <exception cref="EosInputException">
+    /// A value is outside the accepted range, or the count is not from 2 to 100,000.
+    /// </exception>
+    public static Axis Linear(string column, double first, double last, int count)
+    {
+        if (count is < 2 or > MostListed)
+        {
+            throw new EosInputException($"a linear axis has from 2 to {MostListed} values; found {count}");
+        }
+
+        // Divided last, so that 0 to 1 in tenths has 0.3 and not 0.30000000000000004.
+        int steps = count - 1;
+        IEnumerable<double> between = Enumerable.Range(1, steps - 1).Select(i => first + (last - first) * i / steps);
+        return Of(column, [first, .. between, last]);
+    }
 
     /// <summary>Reads a number, a range <c>a:b:n</c>, or a list of these with commas between.</summary>
     /// <exception cref="EosInputException">
@@ -87,6 +104,9 @@ public sealed class Axis
 
     /// <summary>The values as <see cref="Parse"/> reads them.</summary>
     public override string ToString() => string.Join(',', Written.CommaList.Select(item => item.Text));
+
+    /// <summary>The same values as another coordinate, whose limits they must keep.</summary>
+    internal Axis Renamed(string column) => new(column, Written);
 
     internal Axis RequireColumn(string column) =>
         Column == column ? this : throw new EosInputException($"expected an axis of {column}, found one of {Column}");

@@ -9,6 +9,8 @@ internal sealed record Cells(Column Column, ArraySegment<double> Numbers, ArrayS
 
     public int Count => IsText ? Texts.Count : Numbers.Count;
 
+    public Cells Copy() => IsText ? this with { Texts = Texts.ToArray() } : this with { Numbers = Numbers.ToArray() };
+
     public Cells Slice(int start, int count) =>
         IsText ? this with { Texts = Texts.Slice(start, count) } : this with { Numbers = Numbers.Slice(start, count) };
 }

@@ -60,6 +60,10 @@ public sealed record Column
             _ => null,
         };
 
+    /// <summary>A kept column gets a prefix where a computed one has its name.</summary>
+    internal Column KeptBeside(IReadOnlySet<string> computedNames) =>
+        computedNames.Contains(Name) ? this with { Name = $"input.{Name}" } : this;
+
     internal static Column Named(string standardName) => Standard.First(column => column.Name == standardName);
 
     internal static Column Of(Quantity quantity)

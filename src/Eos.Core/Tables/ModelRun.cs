@@ -29,6 +29,8 @@ internal sealed class ModelRun
     public ArraySegment<double> this[string column] =>
         _places.TryGetValue(column, out int place) ? new(_values, place * _count, _count) : new(new double[_count]);
 
+    public bool Has(string column) => _places.ContainsKey(column);
+
     public void Evaluate(PointBlock block, Given given, int threads)
     {
         _count = block.Count;

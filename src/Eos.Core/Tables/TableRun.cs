@@ -46,7 +46,7 @@ public abstract class TableRun
     public IReadOnlyList<FlagCounts> Flags => [.. Runs.Select(run => run.Flags)];
 
     /// <summary>What a reader of the numbers should know, as far as the points have been read.</summary>
-    public IReadOnlyList<string> Notes => [.. _points.Warnings];
+    public IReadOnlyList<string> Notes => Subject.Warnings;
 
     private protected EquationOfState[] Bound { get; }
 
@@ -59,15 +59,18 @@ public abstract class TableRun
 
     /// <summary>
     /// Computes one more quantity, such as one that a figure needs. It follows <see cref="Columns"/> in the results.
+    /// A kept column of that name becomes <c>input.NAME</c>.
     /// </summary>
     /// <param name="name">The quantity's column.</param>
     /// <param name="model">
-    /// The index of a model that must have it. A term's function is 0 where the term is off.
+    /// The index of a model that must have it. In a model that lacks it, a term's function is 0 and any other
+    /// quantity is NaN.
     /// </param>
     /// <returns>Its column, as a table of one model would have it.</returns>
-    /// <exception cref="EosInputException">The name is unknown.</exception>
+    /// <exception cref="EosInputException">The name or the model is unknown.</exception>
     public Column Include(InputText name, int model = 0)
     {
+        Subject.RequireModel(model);
         Quantity quantity = ColumnChoice.TermFunction(name.Text, Bound)
             ?? ConfigNode.Of(name).Blame(() => Bound[model].Find(name.Text));
         if (Chosen.Concat(_included).All(known => known.Name != quantity.Name))
@@ -81,12 +84,21 @@ public abstract class TableRun
     /// <summary>Computes the whole table.</summary>
     /// <exception cref="EosInputException">A point is invalid.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
-    public ResultTable Run(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) =>
-        ResultTable.Join(Blocks(progress, cancellation)).WithSummary(Flags, Notes);
+    public ResultTable Run(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default)
+    {
+        Cells[] cells = ResultTable.Join(Blocks(progress, cancellation));
+        return new(Subject, cells)
+        {
+            Flags = Flags,
+            NotesByModel = Subject.Doubts(),
+            Options = Options,
+        };
+    }
 
     /// <summary>
     /// Computes the table a few thousand rows at a time, in memory that does not grow with it.
-    /// A block's values are overwritten by the next.
+    /// A block's values last until the next block is asked for, and reading them later throws
+    /// <see cref="InvalidOperationException"/>. To keep a block, take its <see cref="ResultTable.Copy"/>.
     /// </summary>
     /// <exception cref="EosInputException">A point is invalid.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
@@ -98,13 +110,10 @@ public abstract class TableRun
         string[] needed = [.. Chosen.Concat(_included).Select(quantity => quantity.Name), .. HelperColumns];
         var block = new PointBlock(_points, BlockCapacity(needed.Length));
         Column[] kept = [.. KeptColumns()];
-        Column[] computed =
-        [
-            .. ColumnsFor(Chosen, withDifferences: true),
-            .. ColumnsFor(_included, withDifferences: false),
-        ];
-        Runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity))];
+        Column[] computed = ComputedColumns();
         using PointReader reader = _points.OpenReader(Bound[0]);
+        ModelRun[] runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity))];
+        Runs = runs;
         Start(block.Capacity);
 
         long done = 0;
@@ -122,7 +131,14 @@ public abstract class TableRun
                 (column, k) => Cells.OfText(column, new(block.Kept[k], 0, block.Count))
             );
             IEnumerable<Cells> numbers = computed.Select(column => new Cells(column, ValuesOf(column)));
-            yield return new(Subject, texts.Concat(numbers)) { Options = Options };
+            var life = new BlockLife();
+            yield return new(Subject, texts.Concat(numbers)) { Options = Options, Life = life };
+
+            life.End();
+            if (Runs != runs)
+            {
+                throw new InvalidOperationException("This run has been started again; make another for each use.");
+            }
 
             done += block.Count;
             progress?.Report(new(done, reader.Share));
@@ -141,19 +157,17 @@ public abstract class TableRun
     /// <summary>Called when every model has been evaluated on a block.</summary>
     private protected virtual void Observe(PointBlock block) { }
 
-    /// <summary>A kept column that a computed one's name would hide gets a prefix.</summary>
+    private Column[] ComputedColumns() =>
+        [.. ColumnsFor(Chosen, withDifferences: true), .. ColumnsFor(_included, withDifferences: false)];
+
     private IEnumerable<Column> KeptColumns()
     {
-        HashSet<string> taken = [.. ColumnsFor(Chosen, withDifferences: true).Select(column => column.Name)];
-        return _points.KeptNames.Select(
-            (name, k) =>
-                new Column(
-                    taken.Contains(name) ? $"input.{name}" : name,
-                    unit: _points.KeptUnits.ElementAtOrDefault(k) ?? "",
-                    meaning: "from the input",
-                    kind: ColumnKind.Text
-                )
-        );
+        HashSet<string> computed = [.. ComputedColumns().Select(column => column.Name)];
+        foreach ((int k, string name) in _points.KeptNames.Index())
+        {
+            string unit = _points.KeptUnits.ElementAtOrDefault(k) ?? "";
+            yield return new Column(name, unit, "from the input", ColumnKind.Text).KeptBeside(computed);
+        }
     }
 
     private int BlockCapacity(int columns)

@@ -7,6 +7,9 @@ namespace Eos.Tables;
 /// <summary>What a table is about. Files record it, and figures take their titles from it.</summary>
 public sealed class TableSubject
 {
+    // So many species with fractions of their own are a reaction network, which reaches far from stability on purpose.
+    private const int SmallestLargeNetwork = 50;
+
     internal TableSubject(TableKind kind, IReadOnlyList<Model> models, IReadOnlyList<Species> species)
     {
         Kind = kind;
@@ -49,4 +52,38 @@ public sealed class TableSubject
 
     /// <summary>The names of the quantities that were asked for, for states and comparisons.</summary>
     public IReadOnlyList<string> Quantities { get; internal set; } = [];
+
+    /// <summary>The doubts about its models, its nuclides and the points read so far.</summary>
+    public IReadOnlyList<string> Warnings => Note.Texts(Doubts());
+
+    internal void RequireModel(int index)
+    {
+        if (index < 0 || index >= Models.Count)
+        {
+            IEnumerable<string> known = Models.Select((model, place) => $"{place} ({model.Name})");
+            throw new EosInputException($"there is no model {index}. Allowed: {string.Join(", ", known)}");
+        }
+    }
+
+    internal List<Note> Doubts()
+    {
+        List<Note> notes = [];
+        foreach (Model model in Models)
+        {
+            notes.AddRange(model.Warnings.Select(warning => new Note(warning, model)));
+        }
+
+        bool isLargeNetwork = Composition is null && Species.Count >= SmallestLargeNetwork;
+        if (!isLargeNetwork)
+        {
+            notes.AddRange(Species.Select(NuclideDoubts.About).OfType<string>().Select(doubt => new Note(doubt)));
+        }
+
+        if (Points is not null)
+        {
+            notes.AddRange(Points.Warnings.Select(warning => new Note(warning)));
+        }
+
+        return notes;
+    }
 }

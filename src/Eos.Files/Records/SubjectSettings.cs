@@ -8,8 +8,16 @@ namespace Eos.Files.Records;
 /// <summary>Finds the command and the settings with which <c>eos</c> repeats a table that a program made.</summary>
 internal static class SubjectSettings
 {
+    private const string NoCommand = "none";
+
     public static Provenance Describe(TableSubject subject, IReadOnlyList<Column> columns)
     {
+        // Only the program has the points of its own source, so no command repeats the table.
+        if (subject.Points is not (null or Grid or InputFile))
+        {
+            return new(subject, NoCommand);
+        }
+
         var provenance = new Provenance(subject, CommandOf(subject));
         foreach (Axis axis in subject.Axes)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Eos.Tables;
 
 namespace Eos.Files.Writers;
@@ -17,12 +18,15 @@ internal sealed class TableFeed(TableLayout layout) : IDisposable
     {
         for (int c = 0; c < _cells.Length; c++)
         {
-            if (c >= block.Columns.Count || block.Columns[c] != layout.Columns[c])
+            if (c >= block.Columns.Count || !IsSame(layout.Columns[c], block.Columns[c]))
             {
                 throw new EosInputException("a block must start with the columns with which its table began");
             }
 
-            _cells[c] = new(block.NumbersAt(c), block.TextsAt(c));
+            _cells[c] =
+                layout.Columns[c].Kind == ColumnKind.Text
+                    ? new(Numbers: default, InPlace(block.TextsAt(c)))
+                    : new(InPlace(block.NumbersAt(c)), Texts: default);
         }
 
         HasStarted = true;
@@ -50,6 +54,15 @@ internal sealed class TableFeed(TableLayout layout) : IDisposable
             writer.Dispose();
         }
     }
+
+    /// <summary>A kept column gets a prefix if a figure has since had the run compute one of its name.</summary>
+    private static bool IsSame(Column begun, Column found) =>
+        found == begun
+        || (begun.Kind == ColumnKind.Text && found.Kind == ColumnKind.Text && found.Name == $"input.{begun.Name}");
+
+    /// <summary>The writers only read, but the HDF5 library takes nothing that is read-only.</summary>
+    private static ArraySegment<T> InPlace<T>(ColumnValues<T> values) =>
+        MemoryMarshal.TryGetArray(values.AsMemory(), out ArraySegment<T> segment) ? segment : values.ToArray();
 
     private ITableWriter CreateWriter(OutputFile file, ResultFormat format, int threads)
     {

@@ -4,6 +4,7 @@ using Eos.Host.Cli;
 using Eos.Host.Setup;
 using Eos.Models;
 using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Commands;
 
@@ -17,8 +18,15 @@ internal static class PhaseDiagramCommand
         double density = ReadDensity(settings);
         Axis? fractions = settings["x"] is { } x ? Axis.Parse("x", x.ToInput()) : null;
         using var results = new Results("phase-diagram", settings, models, terminal);
-        results.Write(progress => PhaseDiagram.Of(models, pair, density, fractions, progress));
+        results.Write(progress => AsWritten(PhaseDiagram.Of(models, pair, density, fractions, progress)));
         return 0;
+    }
+
+    /// <summary>The file has a column of flags only if some row has no solution.</summary>
+    private static ResultTable AsWritten(ResultTable diagram)
+    {
+        bool hasUnsolved = diagram.Flags.Any(counts => counts.CountOf(Validity.NoSolution) > 0);
+        return diagram.Select(diagram.Columns.Where(column => hasUnsolved || column.Kind != ColumnKind.Flags));
     }
 
     private static Species[] ReadPair(Settings settings)

@@ -16,11 +16,13 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
     /// <summary>Writes a table block by block. Without output files it is printed, if a format is given.</summary>
     public void Stream(TableRun run, ResultFormat? printedFormat)
     {
+        // Taken first, so that what a plot adds to the run renames no column of the file.
+        IReadOnlyList<Column> columns = run.Columns;
         var plots = new TablePlots(settings, run);
         Provenance provenance = RecordedSettings.Describe(command, settings, run.Subject);
         Destinations.OpenTables(printedFormat);
         plots.Open(Destinations);
-        Destinations.BeginTables(run.Columns, provenance);
+        Destinations.BeginTables(columns, provenance);
         using (var progress = new Progress(terminal))
         {
             foreach (ResultTable block in run.Blocks(progress))
@@ -51,7 +53,9 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
         Destinations.Write(table);
         Destinations.Commit();
         ReportFlags(table.Flags);
-        foreach (string note in table.Notes)
+
+        // The warnings were shown before the work.
+        foreach (string note in table.Notes.Except(table.Subject.Warnings))
         {
             terminal.Note(note);
         }
