@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
+
 namespace Eos;
 
 /// <summary>
@@ -8,7 +11,7 @@ namespace Eos;
 public sealed class InputText(string text)
 {
     /// <summary>The text.</summary>
-    public string Text => text;
+    public string Text { get; } = text ?? throw new ArgumentNullException(nameof(text));
 
     /// <summary>The flag or the file that it comes from, or empty.</summary>
     public string Origin { get; init; } = "";
@@ -17,17 +20,21 @@ public sealed class InputText(string text)
     public string Folder { get; init; } = "";
 
     /// <summary>The whole YAML text that it is part of, if it is.</summary>
+    [Experimental(FrontEnd.Only)]
     public string? Document { get; init; }
 
     /// <summary>Its line in that document, from 1.</summary>
+    [Experimental(FrontEnd.Only)]
     public int Line { get; init; }
 
     /// <summary>Its column in that line, from 1.</summary>
+    [Experimental(FrontEnd.Only)]
     public int Column { get; init; }
 
-    /// <summary>Text with no place.</summary>
-    public static implicit operator InputText(string text) => new(text);
+    /// <summary>Text with no place. Null stays null.</summary>
+    [return: NotNullIfNotNull(nameof(text))]
+    public static implicit operator InputText?(string? text) => text is null ? null : new(text);
 
     /// <inheritdoc/>
-    public override string ToString() => text;
+    public override string ToString() => Text;
 }

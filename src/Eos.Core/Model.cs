@@ -11,6 +11,7 @@ public sealed class Model
 
     internal Model(string name, ModelDraft draft)
     {
+        ArgumentNullException.ThrowIfNull(name);
         Name = name;
         _choices = draft.Copy();
         Terms = _choices.Terms.AsReadOnly();
@@ -49,6 +50,7 @@ public sealed class Model
     /// <exception cref="EosInputException">The name is unknown.</exception>
     public static string DescriptionOf(string name)
     {
+        ArgumentNullException.ThrowIfNull(name);
         string known = ConfigNode.Of("model", name).OneOf("model", Names);
         return YamlReader.ReadFile(NamedModels.PathOf(known))["description"]?.Text ?? "";
     }

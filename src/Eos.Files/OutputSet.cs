@@ -1,3 +1,4 @@
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Files.Output;
@@ -30,6 +31,7 @@ public sealed class OutputSet : IDisposable
     /// <exception cref="EosInputException">Standard output is redirected to one of the inputs.</exception>
     public OutputSet(IEnumerable<string> inputs, Stream? standardOutput = null)
     {
+        ArgumentNullException.ThrowIfNull(inputs);
         _standardOutput = standardOutput;
         _overwriteCheck = new(inputs);
         if (standardOutput is not null)
@@ -80,6 +82,8 @@ public sealed class OutputSet : IDisposable
     /// <param name="threads">The most threads that turn numbers into text.</param>
     public void Begin(Provenance provenance, IReadOnlyList<Column> columns, int threads = 1)
     {
+        ArgumentNullException.ThrowIfNull(provenance);
+        Require.NoNulls(columns);
         RequireOpen();
         RequireNotBegun();
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
@@ -94,6 +98,7 @@ public sealed class OutputSet : IDisposable
     /// <exception cref="EosException">The block has other columns, or an output cannot be written.</exception>
     public void Write(ResultTable block)
     {
+        ArgumentNullException.ThrowIfNull(block);
         RequireOpen();
         if (_feed is null)
         {

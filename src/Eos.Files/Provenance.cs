@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Files.Records;
@@ -26,6 +28,7 @@ public sealed class Provenance
     /// </summary>
     /// <param name="subject">What the table is about.</param>
     /// <param name="command">The command of <c>eos</c> that makes such a table.</param>
+    [Experimental(FrontEnd.Only)]
     public Provenance(TableSubject subject, string command)
     {
         Subject = subject;
@@ -52,13 +55,19 @@ public sealed class Provenance
     internal bool IsComplete => _input is not { Fingerprint: null };
 
     /// <summary>All that is needed to repeat a table with these columns.</summary>
-    public static Provenance Of(TableSubject subject, IReadOnlyList<Column> columns) =>
-        SubjectSettings.Describe(subject, columns);
+    public static Provenance Of(TableSubject subject, IReadOnlyList<Column> columns)
+    {
+        ArgumentNullException.ThrowIfNull(subject);
+        Require.NoNulls(columns);
+        return SubjectSettings.Describe(subject, columns);
+    }
 
     /// <summary>Records a setting, under its key in a study file.</summary>
+    [Experimental(FrontEnd.Only)]
     public void Add(string key, InputText value) => AddSetting(key, ConfigNode.Of(value));
 
     /// <summary>Records a setting that is a list, under its key in a study file.</summary>
+    [Experimental(FrontEnd.Only)]
     public void Add(string key, IEnumerable<InputText> values) =>
         AddSetting(key, new(new(key)) { Items = [.. values.Select(ConfigNode.Of)] });
 

@@ -25,8 +25,11 @@ public static class ResultFile
 
     /// <summary>Writes a table, in the format that the path's extension names.</summary>
     /// <exception cref="EosException">The path is refused, or the file cannot be written.</exception>
-    public static void Write(ResultTable table, string path) =>
+    public static void Write(ResultTable table, string path)
+    {
+        ArgumentNullException.ThrowIfNull(table);
         WriteBlocks(table.Subject, table.Columns, [table], path, threads: 1);
+    }
 
     /// <summary>Computes a table and writes it block by block, in memory that does not grow with it.</summary>
     /// <exception cref="EosException">A point or the path is refused, or the file cannot be written.</exception>
@@ -36,7 +39,11 @@ public static class ResultFile
         string path,
         IProgress<WorkDone>? progress = null,
         CancellationToken cancellation = default
-    ) => WriteBlocks(run.Subject, run.Columns, run.Blocks(progress, cancellation), path, run.Options.Threads);
+    )
+    {
+        ArgumentNullException.ThrowIfNull(run);
+        WriteBlocks(run.Subject, run.Columns, run.Blocks(progress, cancellation), path, run.Options.Threads);
+    }
 
     /// <summary>The models that made a result. Reading them loads no plugin and no other file.</summary>
     /// <param name="path">The result.</param>
@@ -66,6 +73,7 @@ public static class ResultFile
         int threads
     )
     {
+        ArgumentNullException.ThrowIfNull(path);
         using var outputs = new OutputSet(SourcesOf(subject));
         outputs.OpenTable(path, FormatOf(path));
         outputs.Begin(Provenance.Of(subject, columns), columns, threads);

@@ -86,6 +86,7 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
     /// <summary>The node that another project handed over with <see cref="ToInput"/>, or a caller's own text.</summary>
     public static ConfigNode Of(InputText input)
     {
+        ArgumentNullException.ThrowIfNull(input);
         if (input is { Text: "", Document: { } document })
         {
             ConfigNode root = YamlReader.Read(document, input.Origin, input.Folder);

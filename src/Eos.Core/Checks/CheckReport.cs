@@ -1,4 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Models;
 using Eos.Plugins;
 using Eos.Tables;
@@ -23,6 +26,7 @@ public sealed class CheckReport
     public bool Passed => Findings.All(finding => finding.Verdict != Verdict.Fail);
 
     /// <summary>The terms that dwarf the rest of the plasma's energy, as one does that lacks a factor kT.</summary>
+    [Experimental(FrontEnd.Only)]
     public IReadOnlyList<string> OversizedTerms =>
         [
             .. Findings
@@ -38,28 +42,37 @@ public sealed class CheckReport
         CancellationToken cancellation = default
     )
     {
-        List<Finding> findings = CheckEach(
-            model,
-            [.. model.Terms.Select(term => (Setting: "", term))],
-            progress,
-            cancellation
-        );
+        ArgumentNullException.ThrowIfNull(model);
+
+        // The model as a whole is one more step, after its terms.
+        int steps = model.Terms.Count + 1;
+        (string Setting, ModelTerm Term)[] terms = [.. model.Terms.Select(term => ("", term))];
+        List<Finding> findings = CheckEach(model, terms, steps, progress, cancellation);
 
         // A term that throws would stop the model's checks, and has been named already.
         if (!findings.Exists(finding => finding is { Check: "finite", Verdict: Verdict.Fail }))
         {
-            findings.AddRange(ModelChecks.Run(model));
+            findings.AddRange(ModelChecks.Run(model, cancellation));
         }
 
+        progress?.Report(new(steps, Share: 1));
         return new(model, findings);
     }
 
     /// <summary>Checks one of a model's terms, with the options that it has there.</summary>
     /// <exception cref="EosInputException">The model lacks the term.</exception>
-    public static CheckReport OfTerm(Model model, InputText id)
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static CheckReport OfTerm(
+        Model model,
+        InputText id,
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
+        ArgumentNullException.ThrowIfNull(model);
         string known = ConfigNode.Of(id).OneOf($"term of {model.Name}", model.Terms.Select(term => term.Id));
-        return new(model, [.. TermChecks.Run(model, model.Terms.First(term => term.Id == known))]);
+        ModelTerm chosen = model.Terms.First(term => term.Id == known);
+        return new(model, CheckEach(model, [("", chosen)], steps: 1, progress, cancellation));
     }
 
     /// <summary>
@@ -74,11 +87,10 @@ public sealed class CheckReport
         CancellationToken cancellation = default
     )
     {
+        ArgumentNullException.ThrowIfNull(model);
         (Plugin plugin, TermDescription description) = model.Catalog.Find(ConfigNode.Of(id));
-        return new(
-            model,
-            CheckEach(model, [.. ModelTerm.WithDefaults(plugin, description).Variants()], progress, cancellation)
-        );
+        (string Setting, ModelTerm Term)[] variants = [.. ModelTerm.WithDefaults(plugin, description).Variants()];
+        return new(model, CheckEach(model, variants, variants.Length, progress, cancellation));
     }
 
     /// <summary>
@@ -100,9 +112,17 @@ public sealed class CheckReport
         return new(subject, cells) { NotesByModel = subject.Doubts() };
     }
 
+    /// <summary>A line for each finding, as <c>eos check</c> prints them.</summary>
+    public override string ToString()
+    {
+        static string[] Row(Finding finding) => [finding.VerdictWord, finding.Subject, finding.Check, finding.Detail];
+        return string.Join('\n', AlignedText.Lines(Findings.Select(Row)));
+    }
+
     private static List<Finding> CheckEach(
         Model model,
         (string Setting, ModelTerm Term)[] terms,
+        int steps,
         IProgress<WorkDone>? progress,
         CancellationToken cancellation
     )
@@ -110,10 +130,10 @@ public sealed class CheckReport
         List<Finding> findings = [];
         foreach ((int index, (string setting, ModelTerm term)) in terms.Index())
         {
-            cancellation.ThrowIfCancellationRequested();
             string subject = $"{term.Id} {setting}".TrimEnd();
-            findings.AddRange(TermChecks.Run(model, term).Select(finding => finding with { Subject = subject }));
-            progress?.Report(new(index + 1, (index + 1.0) / terms.Length));
+            IReadOnlyList<Finding> ofTerm = TermChecks.Run(model, term, cancellation);
+            findings.AddRange(ofTerm.Select(finding => finding with { Subject = subject }));
+            progress?.Report(new(index + 1, (index + 1.0) / steps));
         }
 
         return findings;

@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
+
 namespace Eos.Checks;
 
 /// <summary>The outcome of one check on a term or a model.</summary>
@@ -8,6 +11,7 @@ namespace Eos.Checks;
 public sealed record Finding(string Subject, string Check, Verdict Verdict, string Detail)
 {
     /// <summary>The verdict as it is printed: <c>ok</c>, <c>note</c> or <c>FAIL</c>.</summary>
+    [Experimental(FrontEnd.Only)]
     public string VerdictWord =>
         Verdict switch
         {

@@ -30,8 +30,13 @@ internal static class IdentityChecks
         new("χ_ρ = ∂ln P/∂ln ρ", Gives: PressureByRho, From: Pressure, InDensity: true, (p, slope) => p + slope),
     ];
 
-    public static IEnumerable<Finding> Run(Model model, (double Rho, double T)[] grid) =>
-        Identities.Select(identity => Errors(model, identity, grid).Judge(model.Name, "identities", Tolerance));
+    public static IEnumerable<Func<Finding>> Of(Model model, (double Rho, double T)[] grid)
+    {
+        foreach (Identity identity in Identities)
+        {
+            yield return () => Errors(model, identity, grid).Judge(model.Name, "identities", Tolerance);
+        }
+    }
 
     private static Worst Errors(Model model, Identity identity, (double Rho, double T)[] grid)
     {

@@ -17,10 +17,16 @@ internal static class ModelChecks
         Probe.OddMargin
     );
 
-    public static IReadOnlyList<Finding> Run(Model model)
+    public static IReadOnlyList<Finding> Run(Model model, CancellationToken cancellation)
     {
         Probe[] probes = Probe.Of(model, Columns);
-        return [.. IdentityChecks.Run(model, Grid), Freezing(model.Name, probes), Unstable(model.Name, probes)];
+        Func<Finding>[] checks =
+        [
+            .. IdentityChecks.Of(model, Grid),
+            () => Freezing(model.Name, probes),
+            () => Unstable(model.Name, probes),
+        ];
+        return CheckSequence.Run(checks, cancellation);
     }
 
     private static Finding Freezing(string subject, Probe[] probes)

@@ -20,24 +20,25 @@ internal static class TermChecks
 
     private static readonly NoiseLevel WidthNoise = new(ShareOfLargest: 1e-3, Floor: 1e-3);
 
-    public static IReadOnlyList<Finding> Run(Model model, ModelTerm term)
+    public static IReadOnlyList<Finding> Run(Model model, ModelTerm term, CancellationToken cancellation = default)
     {
         Probe[] probes = Probe.Of(model.Only(term), Probe.FunctionsOf(term));
         TermTraits traits = probes.Aggregate(TermTraits.None, (all, probe) => all | probe.Traits.Single());
         double approximation = traits.HasFlag(TermTraits.ApproximateDerivatives) ? Approximation : 0;
         double jump = traits.HasFlag(TermTraits.Jumps) ? double.PositiveInfinity : 0;
+        Func<Finding>[] checks =
+        [
+            () => Finite(term.Id, probes),
+            () => Widths(probes).Judge(term.Id, "vector = scalar", WidthTolerance),
+            () => DerivativeCheck.Errors(probes).Judge(term.Id, "derivatives", DifferenceTolerance, approximation),
+            () => JumpSearch.Largest(probes).Judge(term.Id, "jumps", DifferenceTolerance, jump),
+            () => CompositionChecks.Slopes(model, term).Judge(term.Id, "fractions", DifferenceTolerance, approximation),
+            () => CompositionChecks.Relisting(model, term).Judge(term.Id, "species", RelistingTolerance),
+            () => SizeCheck.Run(model, term),
+        ];
         try
         {
-            return
-            [
-                Finite(term.Id, probes),
-                Widths(probes).Judge(term.Id, "vector = scalar", WidthTolerance),
-                DerivativeCheck.Errors(probes).Judge(term.Id, "derivatives", DifferenceTolerance, approximation),
-                JumpSearch.Largest(probes).Judge(term.Id, "jumps", DifferenceTolerance, jump),
-                CompositionChecks.Slopes(model, term).Judge(term.Id, "fractions", DifferenceTolerance, approximation),
-                CompositionChecks.Relisting(model, term).Judge(term.Id, "species", RelistingTolerance),
-                SizeCheck.Run(model, term),
-            ];
+            return CheckSequence.Run(checks, cancellation);
         }
         catch (EosException e) when (e is not EosInputException)
         {

@@ -7,8 +7,8 @@ namespace Eos.Comparisons;
 /// <summary>How one model differs from the first, gathered block by block.</summary>
 internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] quantities, int capacity)
 {
-    private PhaseDisagreement _firstIsLiquid = new() { Liquid = first.Eos.Model, Solid = other.Eos.Model };
-    private PhaseDisagreement _firstIsSolid = new() { Liquid = other.Eos.Model, Solid = first.Eos.Model };
+    private PhaseDisagreement _firstIsLiquid = PhaseDisagreement.Nowhere(first.Eos.Model, other.Eos.Model);
+    private PhaseDisagreement _firstIsSolid = PhaseDisagreement.Nowhere(other.Eos.Model, first.Eos.Model);
     private long _points;
 
     public Model Other => other.Eos.Model;
@@ -50,8 +50,8 @@ internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] 
     public ComparisonReport Report() =>
         new()
         {
-            First = first.Eos.Model,
-            Other = Other,
+            First = first.Eos.Model.Name,
+            Other = Other.Name,
             Points = _points,
             Settings = [.. ChangedSettings()],
             Differences = [.. Tallies.Select(Summary)],
@@ -79,7 +79,7 @@ internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] 
         return choices;
     }
 
-    private IEnumerable<(string, string, string)> ChangedSettings()
+    private IEnumerable<SettingChange> ChangedSettings()
     {
         Dictionary<string, string> before = Choices(first.Eos.Model);
         Dictionary<string, string> after = Choices(Other);
@@ -90,7 +90,7 @@ internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] 
             bool isInBoth = before.ContainsKey(key) && after.ContainsKey(key);
             if (before.GetValueOrDefault(key) != after.GetValueOrDefault(key) && (isTerm || isInBoth))
             {
-                yield return (key, before.GetValueOrDefault(key, "off"), after.GetValueOrDefault(key, "off"));
+                yield return new(key, before.GetValueOrDefault(key, "off"), after.GetValueOrDefault(key, "off"));
             }
         }
     }
@@ -101,7 +101,7 @@ internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] 
             Quantity = tally.Quantity.Name,
             Largest = tally.Largest,
             Median = tally.Median,
-            LargestAt = tally.Worst is null ? null : (tally.Worst.Rho, tally.Worst.Temperature),
+            LargestAt = tally.Worst is null ? null : new(tally.Worst.Rho, tally.Worst.Temperature),
             Cause = tally.Worst is null ? null : DifferenceCause.Of(tally.Quantity, tally.Worst, first.Eos, other.Eos),
             Unmatched = tally.Unmatched,
         };

@@ -31,6 +31,8 @@ public static class Melting
         CancellationToken cancellation = default
     )
     {
+        ArgumentNullException.ThrowIfNull(composition);
+        ArgumentNullException.ThrowIfNull(densities);
         double[] values = densities.RequireColumn("rho").ToArray();
         double[] fractions = [.. composition.Fractions];
         var subject = new TableSubject(TableKind.Melting, models, composition.Species)

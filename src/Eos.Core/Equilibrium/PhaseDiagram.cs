@@ -1,3 +1,4 @@
+using Eos.Common;
 using Eos.Models;
 using Eos.Points;
 using Eos.Tables;
@@ -40,6 +41,7 @@ public static class PhaseDiagram
         CancellationToken cancellation = default
     )
     {
+        Require.NoNulls(species);
         if (species.Count != 2 || species[0].IsSameIonAs(species[1]))
         {
             throw new EosInputException("expected two different nuclides, as in c12,o16");

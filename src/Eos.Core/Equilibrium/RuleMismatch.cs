@@ -51,7 +51,7 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
         string remedy =
             eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
                 ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
-                : "With --set phase.rule=free-energy its tables follow the free energies.";
+                : $"{Remedy.FreeEnergyRule}=free-energy its tables follow the free energies.";
         return $"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. "
             + $"{_worst.Text} {remedy}";
     }

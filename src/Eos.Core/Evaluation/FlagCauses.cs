@@ -1,8 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Models;
 
 namespace Eos.Evaluation;
 
 /// <summary>Says which terms are behind a flag at one point.</summary>
+[Experimental(FrontEnd.Only)]
 public static class FlagCauses
 {
     /// <summary>A sentence for each term that raises the flag at this state, or whose absence does.</summary>

@@ -1,8 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Text;
 
 namespace Eos.Inversion;
 
 /// <summary>The pairs of <see cref="Given"/> as users write them, such as <c>rho,U</c>.</summary>
+[Experimental(FrontEnd.Only)]
 public static class GivenPairs
 {
     private static readonly (Given Pair, string First, string Second)[] Table =

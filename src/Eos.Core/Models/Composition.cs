@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 
@@ -26,6 +28,8 @@ public sealed class Composition
         FractionOptions options = default
     )
     {
+        Require.NoNulls(species);
+        ArgumentNullException.ThrowIfNull(fractions);
         if (fractions.Count != species.Count)
         {
             throw new EosInputException($"there are {species.Count} species and {fractions.Count} fractions");
@@ -42,6 +46,7 @@ public sealed class Composition
     }
 
     /// <summary>The keys that a species may have in YAML, in place of a plain fraction.</summary>
+    [Experimental(FrontEnd.Only)]
     public static IReadOnlyList<string> SpeciesKeys { get; } = ["fraction", "Z", "A", "spin-multiplicity"];
 
     /// <summary>The species.</summary>
@@ -65,12 +70,13 @@ public sealed class Composition
     }
 
     /// <summary>Turns fractions into mass fractions that sum to 1, in place. Returns what is wrong, or null.</summary>
+    [Experimental(FrontEnd.Only)]
     public static string? Normalize(IReadOnlyList<Species> species, Span<double> fractions, FractionOptions options)
     {
         if (Limits.FractionsProblem(species, fractions, options.HasFlag(FractionOptions.AnySum)) is { } problem)
         {
             bool isOnlyTheSum = Limits.FractionsProblem(species, fractions, anySum: true) is null;
-            return isOnlyTheSum ? $"{problem}; --normalize accepts any sum" : problem;
+            return isOnlyTheSum ? $"{problem}; {Remedy.AnySum} any sum" : problem;
         }
 
         double sum = 0;

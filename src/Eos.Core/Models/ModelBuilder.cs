@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 
@@ -40,6 +42,7 @@ public sealed class ModelBuilder
     /// <param name="resultFile">The file that they come from, for <see cref="Model.Files"/>.</param>
     /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
     /// <exception cref="EosInputException">The model is invalid, or has keys that a result never stores.</exception>
+    [Experimental(FrontEnd.Only)]
     public static ModelBuilder Restore(InputText yaml, string resultFile, TermCatalog? catalog = null)
     {
         ConfigNode keys = KeysOf(yaml);
@@ -79,8 +82,11 @@ public sealed class ModelBuilder
         return models;
     }
 
-    private static ConfigNode KeysOf(InputText yaml) =>
-        yaml.Document is null ? YamlReader.Read(yaml.Text, "YAML", yaml.Folder) : ConfigNode.Of(yaml);
+    private static ConfigNode KeysOf(InputText yaml)
+    {
+        ArgumentNullException.ThrowIfNull(yaml);
+        return yaml.Document is null ? YamlReader.Read(yaml.Text, "YAML", yaml.Folder) : ConfigNode.Of(yaml);
+    }
 
     private static ModelBuilder From(ConfigNode keys, TermCatalog? catalog)
     {

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using Eos.Common;
 using Eos.Common.Text;
 
 namespace Eos.Models;
@@ -27,11 +29,13 @@ public static class Nuclides
         Find(name) ?? throw new EosInputException($"unknown nuclide {Wording.Quote(name)}: {Advice(name)}");
 
     /// <summary>A warning if the nuclide may be a slip of the pen, as c21 is for c12; otherwise null.</summary>
+    [Experimental(FrontEnd.Only)]
     public static string? Doubt(Species species) => NuclideDoubts.About(species);
 
     /// <summary>The nuclide of this name, or null.</summary>
     public static Species? Find(string name)
     {
+        ArgumentNullException.ThrowIfNull(name);
         string text = name.Trim().ToLowerInvariant();
         if (text == "prot")
         {
@@ -61,6 +65,7 @@ public static class Nuclides
     }
 
     /// <summary>Why a list of species cannot be used, or null.</summary>
+    [Experimental(FrontEnd.Only)]
     public static string? Problem(IReadOnlyList<Species> species)
     {
         if (species.Count is 0 or > Limits.Species)

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 
@@ -18,9 +20,11 @@ public sealed record PhaseRule
     internal PhaseRule(PhaseCriterion criterion = PhaseCriterion.Gamma) => Criterion = criterion;
 
     /// <summary>The values of the key <c>rule</c>.</summary>
+    [Experimental(FrontEnd.Only)]
     public static IReadOnlyList<string> CriterionNames { get; } = [.. Criteria.Keys];
 
     /// <summary>Each key, with what it means.</summary>
+    [Experimental(FrontEnd.Only)]
     public static IReadOnlyDictionary<string, string> Meanings { get; } =
         new Dictionary<string, string>
         {

@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
+
 namespace Eos.Plugins;
 
 /// <summary>A plugin assembly: its terms, or why it could not be loaded.</summary>
@@ -30,6 +33,7 @@ public sealed class Plugin
     public bool IsStandard => PluginLoader.IsInStandardFolder(Path);
 
     /// <summary>Whether the role of one of its terms was chosen, and is not merely its id by default.</summary>
+    [Experimental(FrontEnd.Only)]
     public bool DeclaresRole(TermDescription term) => IsStandard || term.DeclaresRole;
 
     internal static Plugin At(string path) => PluginLoader.At(path);

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 
@@ -17,6 +19,7 @@ public sealed class Axis
 
     private Axis(string column, ConfigNode written)
     {
+        ArgumentNullException.ThrowIfNull(column);
         Column = column;
         Written = written;
         _stretches = [.. written.CommaList.Select(Read)];
@@ -40,6 +43,7 @@ public sealed class Axis
     public long Count { get; }
 
     /// <summary>Whether its values are one range, and so evenly spaced in the logarithm.</summary>
+    [Experimental(FrontEnd.Only)]
     public bool IsOneRange => _stretches is [{ Count: > 1 } only] && only.First != only.Last;
 
     internal ConfigNode Written { get; }
@@ -96,7 +100,7 @@ public sealed class Axis
     {
         if (Count > MostListed)
         {
-            throw Written.Error($"there are {Count} values; this command takes up to {MostListed}");
+            throw Written.Error($"there are {Count} values; {Remedy.FewerValues} {MostListed}");
         }
 
         return [.. Enumerable.Range(0, (int)Count).Select(i => this[i])];

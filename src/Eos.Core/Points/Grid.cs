@@ -18,6 +18,9 @@ public sealed class Grid : PointSource
     /// <exception cref="EosInputException">The two do not fix a state, or have too many points.</exception>
     public Grid(Axis one, Axis other, Composition composition)
     {
+        ArgumentNullException.ThrowIfNull(one);
+        ArgumentNullException.ThrowIfNull(other);
+        ArgumentNullException.ThrowIfNull(composition);
         bool isInOrder = PlaceOf(one) <= PlaceOf(other);
         _slow = isInOrder ? one : other;
         _fast = isInOrder ? other : one;

@@ -8,6 +8,9 @@ public sealed record Column
     /// <summary>Describes a column.</summary>
     public Column(string name, string unit = "", string meaning = "", ColumnKind kind = ColumnKind.Number)
     {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(unit);
+        ArgumentNullException.ThrowIfNull(meaning);
         Name = name;
         PlainName = name;
         Unit = unit;

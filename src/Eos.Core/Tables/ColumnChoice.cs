@@ -1,4 +1,6 @@
+using Eos.Common;
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Evaluation;
 using Eos.Points;
 
@@ -10,6 +12,7 @@ internal static class ColumnChoice
     /// <summary>The quantities that the options ask for. Each belongs to at least one of the models.</summary>
     public static Quantity[] Read(TableOptions options, PointSource points, IReadOnlyList<EquationOfState> models)
     {
+        Require.NoNulls(options.Columns ?? [], nameof(options.Columns));
         List<Quantity> chosen = options.Columns is { } names
             ? [.. names.SelectMany(name => Expand(ConfigNode.Of(name), points, models))]
             : Defaults(points.Given, models);
@@ -69,7 +72,7 @@ internal static class ColumnChoice
         }
         catch (EosInputException e)
         {
-            string advice = points is Grid ? "" : ". A column of the input file is carried over with --keep";
+            string advice = points is Grid ? "" : $". A column of the input file is carried {Remedy.Keep}";
             throw written.Error(e.Message + advice);
         }
     }

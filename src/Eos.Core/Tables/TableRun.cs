@@ -19,6 +19,7 @@ public abstract class TableRun
 
     private protected TableRun(TableKind kind, IReadOnlyList<Model> models, PointSource points, TableOptions? options)
     {
+        ArgumentNullException.ThrowIfNull(points);
         options ??= new();
         _points = points;
         Options = options;
@@ -70,6 +71,7 @@ public abstract class TableRun
     /// <exception cref="EosInputException">The name or the model is unknown.</exception>
     public Column Include(InputText name, int model = 0)
     {
+        ArgumentNullException.ThrowIfNull(name);
         Subject.RequireModel(model);
         Quantity quantity = ColumnChoice.TermFunction(name.Text, Bound)
             ?? ConfigNode.Of(name).Blame(() => Bound[model].Find(name.Text));

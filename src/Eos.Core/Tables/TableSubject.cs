@@ -1,3 +1,4 @@
+using Eos.Common;
 using Eos.Common.Text;
 using Eos.Models;
 using Eos.Points;
@@ -12,6 +13,7 @@ public sealed class TableSubject
 
     internal TableSubject(TableKind kind, IReadOnlyList<Model> models, IReadOnlyList<Species> species)
     {
+        Require.NoNulls(models);
         Kind = kind;
         Models = [.. models];
         Species = species;

@@ -15,6 +15,7 @@ internal static class ProvenanceReader
     /// <summary>Null where the file is no result of Eos.</summary>
     public static ConfigNode? Read(string path)
     {
+        ArgumentNullException.ThrowIfNull(path);
         if (FindText(path) is not { } text)
         {
             return null;

@@ -49,22 +49,17 @@ internal sealed class Terminal : IDisposable
     /// <summary>Prints rows of cells in aligned columns.</summary>
     public void PrintAligned(IEnumerable<string[]> cells, string indent = "")
     {
-        string[][] rows = [.. cells.Select(row => row.Select(Wording.Printable).ToArray())];
-
-        // A row's last cell has nothing after it to align, so it widens no column.
-        int Width(int column) => rows.Max(row => column < row.Length - 1 ? row[column].Length : 0);
-
-        foreach (string[] row in rows)
+        foreach (string line in AlignedText.Lines(cells, indent))
         {
-            IEnumerable<string> padded = row.Select((cell, column) => cell.PadRight(Width(column)));
-            Print(indent + string.Join("  ", padded));
+            Print(line);
         }
     }
 
     public void Note(string message)
     {
         ShowProgress(null);
-        Error.WriteLine(string.Join('\n', message.Split('\n').Select(Wording.Printable)));
+        string[] lines = Remedy.ForCommand(message).Split('\n');
+        Error.WriteLine(string.Join('\n', lines.Select(Wording.Printable)));
     }
 
     public void Warn(string message) => Note($"warning: {message}");

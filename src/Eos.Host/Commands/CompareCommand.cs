@@ -31,7 +31,8 @@ internal static class CompareCommand
         {
             foreach (ComparisonReport report in comparison.Reports)
             {
-                ReportPrinter.Print(report, terminal);
+                terminal.Out.WriteLine(report);
+                terminal.Print();
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Eos.Checks;
 using Eos.Comparisons;
 using Eos.Equilibrium;
@@ -68,13 +69,46 @@ public class LibraryTests
         double expected = 7.565733e-15 * 1e32 / 3 / table["P@pc2010"][0];
         ComparisonReport report = Assert.Single(comparison.Reports);
         Difference pressure = Assert.Single(report.Differences);
-        Assert.Equal([("radiation", "off", "on")], report.Settings);
+        Assert.Equal([new("radiation", "off", "on")], report.Settings);
         Near.Relative(expected, pressure.Largest, 1e-6);
-        Assert.Equal((1, 1e8), pressure.LargestAt);
+        Assert.Equal(new(1, 1e8), pressure.LargestAt);
         Assert.Equal("radiation", pressure.Cause);
         Assert.Equal(pressure.Largest, table["P@lit.diff"][0]);
         Assert.Equal(["rho", "P"], table.OfModel(1).Columns.Select(column => column.Name));
         Assert.Equal(table["P@lit"].ToArray(), table.OfModel(1)["P"].ToArray());
+    }
+
+    [Fact]
+    public void A_comparisons_report_reads_as_the_commands_and_survives_JSON()
+    {
+        var grid = new Grid(Axis.Of("rho", 1e6), Axis.Of("Gamma", 100, 170), Carbon);
+        var comparison = new ModelComparison([Pc2010, Model.Load("skye2021")], grid);
+        comparison.Run();
+        ComparisonReport report = comparison.Reports[0];
+        using var sandbox = new Sandbox();
+        const string Command = "compare --model pc2010 --model skye2021 --rho 1e6 --gamma 100,170 --composition c12";
+
+        ComparisonReport stored = JsonSerializer.Deserialize<ComparisonReport>(JsonSerializer.Serialize(report))!;
+
+        Assert.Equal(sandbox.Run(Command).Succeeded().Output, $"{report}\n\n");
+        Assert.NotEmpty(stored.PhaseDisagreements);
+        Assert.Equal(report.ToString(), stored.ToString());
+    }
+
+    [Fact]
+    public void An_infinite_difference_survives_JSON()
+    {
+        var difference = new Difference
+        {
+            Quantity = "cp",
+            Largest = double.PositiveInfinity,
+            Median = 0,
+            LargestAt = new(1e6, 1e7),
+            Cause = "the phase",
+            Unmatched = 0,
+        };
+
+        Assert.Equivalent(difference, JsonSerializer.Deserialize<Difference>(JsonSerializer.Serialize(difference)));
     }
 
     [Fact]
@@ -121,6 +155,28 @@ public class LibraryTests
 
         Assert.True(report.Passed);
         Assert.Contains("derivatives", report.ToTable().Texts("check"));
+        Assert.StartsWith("ok  ocp-liquid  finite ", report.ToString(), StringComparison.Ordinal);
+        Assert.Contains("derivatives", JsonSerializer.Serialize(report), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Checks_can_be_cancelled_after_the_last_term_and_within_one()
+    {
+        Model ideal = Model.Load("ideal");
+        using var source = new CancellationTokenSource();
+        void CancelAfterTerms(WorkDone done)
+        {
+            Assert.True(done.Share < 1);
+            if (done.Count == ideal.Terms.Count)
+            {
+                source.Cancel();
+            }
+        }
+
+        Assert.Throws<OperationCanceledException>(() =>
+            CheckReport.OfModel(ideal, new Listener(CancelAfterTerms), source.Token)
+        );
+        Assert.Throws<OperationCanceledException>(() => CheckReport.OfTerm(ideal, "ideal-ions", null, source.Token));
     }
 
     [Theory]

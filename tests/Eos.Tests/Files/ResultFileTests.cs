@@ -65,7 +65,10 @@ public sealed class ResultFileTests : IDisposable
     public void The_command_repeats_a_phase_diagram()
     {
         Species[] pair = [Nuclides.Parse("c12"), Nuclides.Parse("o16")];
-        AssertRepeats("phase-diagram", PhaseDiagram.Of([Physics], pair, 3e6, Axis.Of("x", 0, 0.5)));
+        ResultTable diagram = PhaseDiagram.Of([Physics], pair, 3e6, Axis.Of("x", 0, 0.5));
+
+        // The command writes a phase diagram's flags only if some row has no solution.
+        AssertRepeats("phase-diagram", diagram.Select(diagram.Columns.Where(column => column.Name != "flags")));
     }
 
     [Theory]

@@ -11,6 +11,7 @@ public sealed class RebuiltPlugin : IEosPlugin
         services.AddSingleton(Describe("rebuilt", role: "rebuilt"));
         services.AddSingleton(Describe("id-for-role", role: "exchange-iit"));
         services.AddSingleton(Describe("capital-role", role: "Exchange"));
+        services.AddSingleton(Describe("same-role", role: "exchange"));
         services.AddSingleton(Describe("calls-c", role: "calls-c", f: () => ProcessId()));
     }
 

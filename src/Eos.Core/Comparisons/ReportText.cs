@@ -1,64 +1,66 @@
 using Eos.Common.Text;
-using Eos.Comparisons;
-using Eos.Host.Cli;
 
-namespace Eos.Host.Commands;
+namespace Eos.Comparisons;
 
 /// <summary>A comparison's report in words.</summary>
-internal static class ReportPrinter
+internal static class ReportText
 {
     private const string Indent = "  ";
 
-    public static void Print(ComparisonReport report, Terminal terminal)
+    public static string Of(ComparisonReport report)
     {
-        terminal.Print($"{report.Other.Name} against {report.First.Name}, on {Wording.Count(report.Points, "point")}");
-        terminal.Print();
-        PrintSettings(report, terminal);
-        terminal.Print();
-        PrintDifferences(report, terminal);
-        terminal.Print();
-        PrintPhases(report, terminal);
-        terminal.Print();
+        string[] lines =
+        [
+            $"{report.Other} against {report.First}, on {Wording.Count(report.Points, "point")}",
+            "",
+            .. Settings(report),
+            "",
+            .. Differences(report),
+            "",
+            .. Phases(report),
+        ];
+        return string.Join('\n', lines.Select(Wording.Printable));
     }
 
-    private static void PrintSettings(ComparisonReport report, Terminal terminal)
+    private static string[] Settings(ComparisonReport report)
     {
         if (report.Settings.Count == 0)
         {
-            terminal.Print($"{Indent}The models are the same.");
-            return;
+            return [$"{Indent}The models are the same."];
         }
 
-        string[] head = ["setting", report.First.Name, report.Other.Name];
+        string[] head = ["setting", report.First, report.Other];
         IEnumerable<string[]> rows = report.Settings.Select(setting =>
             new[] { setting.Key, setting.First, setting.Other }
         );
-        terminal.PrintAligned([head, .. rows], Indent);
+        return AlignedText.Lines([head, .. rows], Indent);
     }
 
-    private static void PrintDifferences(ComparisonReport report, Terminal terminal)
+    private static List<string> Differences(ComparisonReport report)
     {
         string[] head = ["relative difference", "largest", "median", "largest at rho", "T", "caused by"];
-        terminal.PrintAligned([head, .. report.Differences.Select(Row)], Indent);
+        List<string> lines = [.. AlignedText.Lines([head, .. report.Differences.Select(Row)], Indent)];
         foreach (Difference difference in report.Differences.Where(difference => difference.Unmatched > 0))
         {
             string points = Wording.Count(difference.Unmatched, "point");
-            terminal.Print($"{Indent}{difference.Quantity} exists in only one model at {points}.");
+            lines.Add($"{Indent}{difference.Quantity} exists in only one model at {points}.");
         }
+
+        return lines;
     }
 
-    private static void PrintPhases(ComparisonReport report, Terminal terminal)
+    private static IEnumerable<string> Phases(ComparisonReport report)
     {
         if (report.PhaseDisagreements.Count == 0)
         {
-            terminal.Print($"{Indent}The phases agree at every point.");
+            yield return $"{Indent}The phases agree at every point.";
         }
 
         foreach (PhaseDisagreement region in report.PhaseDisagreements)
         {
-            string phases = $"{region.Liquid.Name} is liquid and {region.Solid.Name} solid";
+            string phases = $"{region.Liquid} is liquid and {region.Solid} solid";
             string box = $"rho {Span(region.Density)} g/cm³, T {Span(region.Temperature)} K";
-            terminal.Print($"{Indent}The phases disagree: {phases} at {Wording.Count(region.Points, "point")}, {box}.");
+            yield return $"{Indent}The phases disagree: {phases} at {Wording.Count(region.Points, "point")}, {box}.";
         }
     }
 
@@ -81,7 +83,7 @@ internal static class ReportPrinter
         ];
     }
 
-    private static string Span((double Low, double High) range)
+    private static string Span(Interval range)
     {
         string low = NumberText.Brief(range.Low, 4);
         return range.Low == range.High ? low : $"{low} to {NumberText.Brief(range.High, 4)}";
