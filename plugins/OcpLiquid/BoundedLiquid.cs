@@ -1,8 +1,9 @@
 namespace Eos.Plugins.OcpLiquid;
 
 /// <summary>The classical liquid continued above max-gamma, and flagged there.</summary>
-internal sealed class BoundedLiquid(IReadOnlyList<Species> species, ClassicalLiquid fit, double maxGamma)
-    : LinearMixture<ContinuedAbove<ClassicalLiquid>>(species, _ => new(fit, maxGamma))
+internal sealed class BoundedLiquid<TFormula>(IReadOnlyList<Species> species, TFormula fit, double maxGamma)
+    : LinearMixture<ContinuedAbove<TFormula>>(species, _ => new(fit, maxGamma))
+    where TFormula : struct, IIonFormula
 {
     private readonly double _maxGamma = maxGamma;
 

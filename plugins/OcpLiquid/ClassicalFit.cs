@@ -1,29 +1,46 @@
 namespace Eos.Plugins.OcpLiquid;
 
-/// <summary>A published set of coefficients for <see cref="ClassicalLiquid"/>.</summary>
-internal sealed record ClassicalFit(string Name, string Source, ClassicalLiquid Formula) : LiquidFit(Name, Source)
+/// <summary>The fits to the classical liquid.</summary>
+internal static class ClassicalFit
 {
     private const string Pc2000 = "Potekhin & Chabrier 2000, fitted to Caillol 1999 or DeWitt & Slattery 1999";
 
     /// <summary>
-    /// The values of ocp-liquid.fit, the default first. Other coefficients are one more entry. Another formula needs a
-    /// <see cref="LiquidFit"/> of its own (CONTRIBUTING.md#add-a-fit).
+    /// The values of ocp-liquid.fit, the default first. To add a fit, add an entry with other coefficients or with
+    /// another <see cref="IIonFormula"/>.
     /// </summary>
-    public static readonly ClassicalFit[] All =
+    public static readonly LiquidFit[] All =
     [
-        new("caillol", Pc2000, new(a1: -0.907347, a2: 0.62849, b1: 4.5e-3, b2: 170, b3: -8.4e-5, b4: 3.7e-3)),
-        new("dewitt-slattery", Pc2000, new(a1: -0.9070, a2: 0.62954, b1: 4.56e-3, b2: 211.6, b3: -1e-4, b4: 4.62e-3)),
+        new Fit<ClassicalLiquid>(
+            "caillol",
+            Pc2000,
+            new(a1: -0.907347, a2: 0.62849, b1: 4.5e-3, b2: 170, b3: -8.4e-5, b4: 3.7e-3)
+        ),
+        new Fit<ClassicalLiquid>(
+            "dewitt-slattery",
+            Pc2000,
+            new(a1: -0.9070, a2: 0.62954, b1: 4.56e-3, b2: 211.6, b3: -1e-4, b4: 4.62e-3)
+        ),
         // It has no B terms, so any positive B₂ and B₄ will do.
-        new("cp1998", "Chabrier & Potekhin 1998", new(a1: -0.9052, a2: 0.6322, b1: 0, b2: 1, b3: 0, b4: 1)),
+        new Fit<ClassicalLiquid>(
+            "cp1998",
+            "Chabrier & Potekhin 1998",
+            new(a1: -0.9052, a2: 0.6322, b1: 0, b2: 1, b3: 0, b4: 1)
+        ),
     ];
 
-    public override IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma)
+    /// <summary>A formula with its coefficients, which is continued above max-gamma if that is given.</summary>
+    private sealed record Fit<TFormula>(string Name, string Source, TFormula Formula) : LiquidFit(Name, Source)
+        where TFormula : struct, IIonFormula
     {
-        if (maxGamma is { } bound)
+        public override IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma)
         {
-            return new BoundedLiquid(species, Formula, bound) { Traits = TermTraits.Jumps };
-        }
+            if (maxGamma is { } bound)
+            {
+                return new BoundedLiquid<TFormula>(species, Formula, bound) { Traits = TermTraits.Jumps };
+            }
 
-        return new LinearMixture<ClassicalLiquid>(species, _ => Formula);
+            return new LinearMixture<TFormula>(species, _ => Formula);
+        }
     }
 }

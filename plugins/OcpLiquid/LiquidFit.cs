@@ -6,6 +6,5 @@ namespace Eos.Plugins.OcpLiquid;
 internal abstract record LiquidFit(string Name, string Source)
 {
     /// <summary>The term under this fit, continued above <paramref name="maxGamma"/> if that is given.</summary>
-    /// <remarks>Nothing else applies max-gamma, so a fit that ignores it leaves the option without effect.</remarks>
     public abstract IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma);
 }

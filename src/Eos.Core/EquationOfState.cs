@@ -29,7 +29,7 @@ public sealed class EquationOfState
     public IReadOnlyList<Quantity> Quantities =>
         field ??= [
             .. Evaluation.Quantities.Default(Model.Terms),
-            Evaluation.Quantities.SolidFraction,
+            .. Evaluation.Quantities.OnRequest,
             .. Evaluation.Quantities.ByTerm(Model.Terms),
             .. Evaluation.Quantities.BySpecies(Species),
         ];

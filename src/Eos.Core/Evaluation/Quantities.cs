@@ -37,6 +37,9 @@ internal static class Quantities
         Formula = Formula.SolidFraction,
     };
 
+    /// <summary>What every model has, but computes only when it is named.</summary>
+    public static readonly Quantity[] OnRequest = [SolidFraction];
+
     /// <summary>Not offered to users. An inversion reads from it whether the isotherm may fold back.</summary>
     public static readonly Quantity Ionization = new(
         "ionization",
@@ -75,13 +78,9 @@ internal static class Quantities
         return [.. Standard[..afterIons], .. terms.SelectMany(OwnColumns), .. Standard[afterIons..]];
     }
 
-    /// <summary>The quantities whose formulas have the names of an enum's members, in the order of that enum.</summary>
-    public static Quantity[] NamedBy<TEnum>()
-        where TEnum : struct, Enum
-    {
-        Quantity[] all = [.. Standard, SolidFraction, Ionization];
-        return [.. Enum.GetNames<TEnum>().Select(name => all.First(quantity => quantity.Formula.ToString() == name))];
-    }
+    /// <summary>The quantity of a formula that belongs to no term or species.</summary>
+    public static Quantity Of(Formula formula) =>
+        Standard.Concat(OnRequest).Append(Ionization).First(quantity => quantity.Formula == formula);
 
     public static IEnumerable<Quantity> BySpecies(IReadOnlyList<Species> species) =>
         PerSpecies.SelectMany(quantity =>

@@ -11,7 +11,7 @@ internal static class UnknownColumn
         string[] allowed =
         [
             .. Quantities.Default(eos.Model.Terms).Select(quantity => quantity.Name),
-            Quantities.SolidFraction.Name,
+            .. Quantities.OnRequest.Select(quantity => quantity.Name),
             $"TERM.{string.Join(" .", Quantities.Reduced.Select(function => function.Name))}",
             .. Quantities.PerSpecies.Select(quantity => $"{quantity.Name}.SPECIES"),
         ];

@@ -72,35 +72,26 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
             return [];
         }
 
-        var positions = new LinePosition[unsolved.Length];
-        var readings = new Reading[unsolved.Length];
-        var highest = new Crossing?[unsolved.Length];
-        double[] residualsAbove = new double[unsolved.Length];
+        ScanTrail[] trails = Array.ConvertAll(unsolved, result => new ScanTrail(result.Point));
+        var positions = new LinePosition[trails.Length];
+        var readings = new Reading[trails.Length];
         double step = (line.Unknown.High - line.Unknown.Low) / ScanSteps;
         for (int k = 0; k <= ScanSteps; k++)
         {
             double x = line.Unknown.High - k * step;
-            for (int i = 0; i < unsolved.Length; i++)
+            for (int i = 0; i < trails.Length; i++)
             {
-                positions[i] = new(unsolved[i].Point, x);
+                positions[i] = new(trails[i].Point, x);
             }
 
             line.Evaluate(positions, phase: null, readings);
-            for (int i = 0; i < unsolved.Length; i++)
+            foreach ((ScanTrail trail, Reading reading) in trails.Zip(readings))
             {
-                int point = unsolved[i].Point;
-                double residual = readings[i].Value - line.Targets[point];
-                double above = residualsAbove[i];
-                if (residual * above < 0 && (double.IsFinite(residual) || double.IsFinite(above)))
-                {
-                    highest[i] ??= new(point, x, x + step / 2, x + step, above > 0 ? Trend.Rising : Trend.Falling);
-                }
-
-                residualsAbove[i] = residual;
+                trail.StepDown(x, step, residual: reading.Value - line.Targets[trail.Point]);
             }
         }
 
-        return line.Search.Within([.. highest.OfType<Crossing>()]);
+        return line.Search.Within([.. trails.Select(trail => trail.Highest).OfType<Crossing>()]);
     }
 
     /// <summary>
@@ -141,7 +132,10 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
             return;
         }
 
-        double[][] saved = Array.ConvertAll(solved, result => line.Rows.Save(result.Point));
+        Dictionary<int, double[]> rowsToRestore = solved.ToDictionary(
+            result => result.Point,
+            result => line.Rows.Save(result.Point)
+        );
         LinePosition[] starts = Array.ConvertAll(solved, result => result.Position);
         SearchResult[] twins = line.Search.From(starts, phase, Tolerance.Result);
 
@@ -149,21 +143,17 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
         LinePosition[] found = [.. twins.Where(twin => twin.Outcome == Validity.None).Select(twin => twin.Position)];
         var byRule = new Reading[found.Length];
         line.Evaluate(found, phase: null, byRule);
-
-        int next = 0;
-        foreach ((SearchResult twin, double[] original) in twins.Zip(saved))
+        foreach ((LinePosition twin, Reading reading) in found.Zip(byRule))
         {
-            Validity outcome = twin.Outcome;
-            if (outcome == Validity.None)
+            if (IsSolvedIn(phase, twin.Point, reading.Outcome) && line.MeetsTarget(twin.Point, Tolerance.Result))
             {
-                outcome = byRule[next].Outcome;
-                next++;
+                rowsToRestore.Remove(twin.Point);
             }
+        }
 
-            if (!IsSolvedIn(phase, twin.Point, outcome) || !line.MeetsTarget(twin.Point, Tolerance.Result))
-            {
-                line.Rows.Restore(twin.Point, original);
-            }
+        foreach ((int point, double[] row) in rowsToRestore)
+        {
+            line.Rows.Restore(point, row);
         }
     }
 

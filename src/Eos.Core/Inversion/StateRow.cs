@@ -1,11 +1,9 @@
-using Eos.Evaluation;
-
 namespace Eos.Inversion;
 
 /// <summary>One evaluated state: what the solver steers by, then what the caller selected.</summary>
 internal readonly ref struct StateRow(ReadOnlySpan<double> values)
 {
-    public static readonly Quantity[] SolverColumns = Quantities.NamedBy<SolverColumn>();
+    public static readonly Quantity[] SolverColumns = SolverQuantities.InOrder();
 
     private readonly ReadOnlySpan<double> _values = values;
 

@@ -20,7 +20,7 @@ public sealed record Column
 
     /// <summary>The columns that every model has.</summary>
     public static IReadOnlyList<Column> Standard { get; } =
-    [.. Quantities.Standard.Append(Quantities.SolidFraction).Select(Of)];
+    [.. Quantities.Standard.Concat(Quantities.OnRequest).Select(Of)];
 
     /// <summary>The columns that each species has, as in <c>mu.c12</c>.</summary>
     public static IReadOnlyList<Column> OfEachSpecies { get; } = [.. Quantities.PerSpecies.Select(Of)];

@@ -57,7 +57,10 @@ public partial class DocsTests
         }
 
         string page = File.ReadAllText(Repository.PathOf("docs/columns.md"));
-        IEnumerable<string> columns = Quantities.Default(Model.Load("pc2010").Terms).Select(quantity => quantity.Name);
+        IEnumerable<string> columns = Quantities
+            .Default(Model.Load("pc2010").Terms)
+            .Concat(Quantities.OnRequest)
+            .Select(quantity => quantity.Name);
         IEnumerable<string> flags = FlagNames.All.Select(flag => flag.Name);
         Assert.All(columns.Concat(flags), name => Assert.Contains($"`{name}`", page, StringComparison.Ordinal));
     }

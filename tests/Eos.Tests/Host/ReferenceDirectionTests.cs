@@ -1,6 +1,7 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Xml.Linq;
+using System.Text.Json.Nodes;
 
 namespace Eos.Tests.Host;
 
@@ -26,6 +27,11 @@ public class ReferenceDirectionTests
         ["System.CommandLine"] = "Eos.Host",
         ["System.Console"] = "Eos.Host",
     };
+
+    // Each project that needs these compiles its own internal copy.
+    private static readonly string[] SharedSources = ["src/Common", "src/Platform", "eng"];
+
+    private static readonly ConcurrentDictionary<string, JsonNode> Evaluated = new();
 
     public static TheoryData<string> Projects =>
         [.. Directory.GetDirectories(Repository.PathOf("src"), "Eos.*").Select(folder => Path.GetFileName(folder))];
@@ -61,26 +67,46 @@ public class ReferenceDirectionTests
     [MemberData(nameof(Projects))]
     public void A_project_compiles_no_file_of_another(string project)
     {
-        XDocument file = XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj"));
+        string[] folders =
+        [
+            .. SharedSources
+                .Append($"src/{project}")
+                .Select(folder => Path.GetFullPath(Repository.PathOf($"{folder}/"))),
+        ];
+        bool IsAllowed(string file) => folders.Any(folder => file.StartsWith(folder, StringComparison.Ordinal));
 
-        Assert.Empty(file.Descendants("Compile"));
+        string[] files = [.. Items(project, "Compile").Select(item => (string)item["FullPath"]!)];
+
+        Assert.NotEmpty(files);
+        Assert.DoesNotContain(files, file => !IsAllowed(file));
     }
 
     [Theory]
     [MemberData(nameof(Projects))]
     public void The_diagram_shows_its_references(string project)
     {
-        XDocument file = XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj"));
         IEnumerable<string> expected =
-            from reference in file.Descendants("ProjectReference")
-            where reference.Attribute("ReferenceOutputAssembly") is null
-            select $"{project} --> {Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value)}";
+            from reference in Items(project, "ProjectReference")
+            where (string?)reference["ReferenceOutputAssembly"] != "false"
+            select $"{project} --> {(string?)reference["Filename"]}";
 
         IEnumerable<string> drawn = File.ReadLines(Repository.PathOf("docs/architecture.md"))
             .Select(line => line.Trim())
             .Where(line => line.StartsWith($"{project} -->", StringComparison.Ordinal));
 
         Assert.Equal(expected.Order(), drawn.Order());
+    }
+
+    /// <summary>A project's items as MSBuild finds them, so with those of every file that it imports.</summary>
+    private static IEnumerable<JsonNode> Items(string project, string kind) =>
+        Evaluated.GetOrAdd(project, Evaluate)["Items"]![kind]!.AsArray().OfType<JsonNode>();
+
+    private static JsonNode Evaluate(string project)
+    {
+        using var sandbox = new Sandbox();
+        string file = Repository.PathOf($"src/{project}/{project}.csproj");
+        Outcome outcome = Sandbox.Finish(sandbox.Start("dotnet", "msbuild", file, "-getItem:Compile,ProjectReference"));
+        return JsonNode.Parse(outcome.Succeeded().Output)!;
     }
 
     private static Assembly Built(string project)
