@@ -1,6 +1,10 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Files.Input;
+using Eos.Files.Input.Columns;
+using Eos.Files.Input.Formats;
+using Eos.Files.Input.Rows;
+using Eos.Files.Input.Text;
 using Eos.Files.Output;
 using Eos.Inversion;
 using Eos.Models;
@@ -10,27 +14,21 @@ using Eos.Points;
 namespace Eos.Files;
 
 /// <summary>
-/// The rows of a MESA model, a MESA profile or a text table, gzipped or not. They are streamed in their order, and
-/// serve one run.
+/// The rows of a star's file or of a text table, gzipped or not. The format is told by its content. The rows are
+/// streamed in their order, and serve one run.
 /// </summary>
 public sealed class InputFile : PointSource, IDisposable
 {
-    private const int ProblemsShown = 5;
-
-    // A refused row is evaluated at this harmless point, and its results are erased.
-    private const double StandInFirst = 1e6;
-    private const double StandInSecond = 1e7;
-
     private readonly List<string> _warnings = [];
+    private readonly List<string> _notes = [];
     private readonly FingerprintedStream _bytes;
     private readonly LineReader _lines;
-    private readonly TableHeader _header;
-    private readonly RowFormat _format;
+    private readonly PointMaker _points;
+    private readonly RowScanner _scanner;
+    private readonly RowFeed _feed;
     private int _readers;
-    private long _rows;
-    private long _problems;
-    private bool _ended;
     private bool _hasToldFingerprint;
+    private bool _isDisposed;
 
     private InputFile(Stream stream, string name, InputOptions options, ColumnMap[] maps)
     {
@@ -39,16 +37,18 @@ public sealed class InputFile : PointSource, IDisposable
         _bytes = new(stream, name);
         TellFingerprint();
         _lines = new(_bytes, name);
-        _header = TableHeader.Find(_lines, Given.Columns(), [.. maps.Select(map => (map.Meaning, map.Column))]);
-        foreach (ColumnMap map in maps)
-        {
-            map.RequireColumn(_header);
-        }
 
-        _format = new(_header, options, name, Warn);
-        if (Composition is not null && _header.Meanings.Exists(IsNuclide))
+        Layout layout = FormatChoice.Read(new Opening(_lines), needed: Given.Columns(), maps);
+        var finder = new ColumnFinder(layout, ColumnMap.Apply(maps, layout, Warn));
+        _points = new(finder, options, Warn);
+        _scanner = new(_lines, layout, _points.Sources);
+        _feed = new(layout, _scanner, _points, options.KeepGoing, Warn);
+        Format = layout.Format;
+
+        Note(_points.Describe());
+        foreach (string doubt in _points.Sources.Select(source => StrayUnits.Doubt(source, layout)).OfType<string>())
         {
-            Warn($"{name} has nuclide columns; the composition given replaces them");
+            Warn(doubt);
         }
     }
 
@@ -56,13 +56,27 @@ public sealed class InputFile : PointSource, IDisposable
     public override Given Given => Options.Given;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<Species> Species => _format.Species;
+    public override IReadOnlyList<Species> Species => _points.Species;
 
     /// <inheritdoc/>
-    public override Composition? Composition => _format.Shared;
+    public override Composition? Composition => _points.Shared;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<string> KeptNames => _format.KeptNames;
+    public override IReadOnlyList<string> KeptNames => _points.Kept.Names;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<string> KeptUnits => _points.Kept.Units;
+
+    /// <inheritdoc/>
+    public override bool HasFreeNeutrons => _points.HasNeutrons;
+
+    /// <summary>The format that it was found to have, in words, such as <c>MESA profile</c>.</summary>
+    public string Format { get; }
+
+    /// <summary>
+    /// How it is read: first the format and which column is taken for what; after the run, what was skipped or rounded.
+    /// </summary>
+    public IReadOnlyList<string> Notes => _notes.AsReadOnly();
 
     /// <inheritdoc/>
     public override string Name => System.IO.Path.GetFileName(_lines.Name);
@@ -83,23 +97,36 @@ public sealed class InputFile : PointSource, IDisposable
 
     /// <summary>Opens a file, and reads its header.</summary>
     /// <exception cref="EosInputException">It cannot be read, or lacks a column that is needed.</exception>
-    public static InputFile Open(string path, InputOptions? options = null) =>
-        Start(() => OpenFile(path), path, path, options ?? new());
+    public static InputFile Open(string path, InputOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Start(() => OpenFile(path), path, path, options ?? new());
+    }
 
     /// <summary>Reads the header from a stream, which is then disposed of with this.</summary>
     /// <param name="stream">The bytes. It need not be able to seek.</param>
     /// <param name="name">What messages call it.</param>
     /// <param name="options">How to read it.</param>
     /// <exception cref="EosInputException">It cannot be read, or lacks a column that is needed.</exception>
-    public static InputFile FromStream(Stream stream, string name, InputOptions? options = null) =>
-        Start(() => stream, name, path: null, options ?? new());
+    public static InputFile FromStream(Stream stream, string name, InputOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return Start(() => stream, name, path: null, options ?? new());
+    }
 
     /// <summary>Closes the file.</summary>
-    public void Dispose() => _lines.Dispose();
+    public void Dispose()
+    {
+        _isDisposed = true;
+        _lines.Dispose();
+    }
 
     /// <inheritdoc/>
     protected override PointReader OpenReader(EquationOfState eos)
     {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+
         // A second run would get only the rows that the first has left.
         if (Interlocked.Increment(ref _readers) > 1)
         {
@@ -107,28 +134,6 @@ public sealed class InputFile : PointSource, IDisposable
         }
 
         return new Reader(this);
-    }
-
-    private bool Read(PointBlock block)
-    {
-        block.Count = 0;
-        while (block.Count < block.Capacity && !_ended)
-        {
-            if (!NextLine(out ReadOnlySpan<char> line, out long number) || EndsSavedModel(line))
-            {
-                _ended = true;
-                _bytes.ReadToEnd();
-                TellFingerprint();
-                CheckRowCount();
-            }
-            else if (!FieldSplitter.IsBlank(line) && !FieldSplitter.IsComment(line))
-            {
-                ReadRow(line, number, block, point: block.Count);
-                block.Count++;
-            }
-        }
-
-        return block.Count > 0;
     }
 
     private static InputFile Start(Func<Stream> open, string name, string? path, InputOptions options)
@@ -161,97 +166,33 @@ public sealed class InputFile : PointSource, IDisposable
         return TextFiles.OpenRead(path);
     }
 
-    private static bool IsNuclide(ColumnName? meaning) =>
-        meaning is not null && Nuclides.Find(meaning.Role) is not null;
-
-    private bool EndsSavedModel(ReadOnlySpan<char> line) =>
-        _header.IsSavedModel && _rows > 0 && FieldSplitter.IsBlank(line);
-
-    private bool NextLine(out ReadOnlySpan<char> line, out long number)
+    private bool Read(PointBlock block)
     {
-        if (_header.Pending.TryDequeue(out (long Number, string Text) pending))
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        bool hadEnded = _feed.HasEnded;
+        _feed.Fill(block);
+        if (_feed.HasEnded && !hadEnded)
         {
-            line = pending.Text;
-            number = pending.Number;
-            return true;
+            Finish();
         }
 
-        bool found = _lines.TryRead(out line);
-        number = _lines.Number;
-        return found;
+        return block.Count > 0;
     }
 
-    private void ReadRow(ReadOnlySpan<char> line, long number, PointBlock block, int point)
+    private void Finish()
     {
-        _rows++;
-        if (_rows > MostPoints)
+        _bytes.ReadToEnd();
+        TellFingerprint();
+        foreach (string note in _scanner.Notes().Concat(_points.Abundances?.Notes() ?? []))
         {
-            throw new EosInputException($"{_lines.Name} has more than the limit of {MostPoints} rows");
+            Note(note);
         }
 
-        RowProblem? problem = _format.Read(line, block, point);
-        block.Invalid[point] = problem is not null;
-        if (problem is null)
+        _feed.CheckWhole();
+        foreach (string warning in _points.Abundances?.Warnings() ?? [])
         {
-            return;
+            Warn($"{_lines.Name}: {warning}");
         }
-
-        Report(problem.Value, number);
-        block.First[point] = StandInFirst;
-        block.Second[point] = StandInSecond;
-        if (Composition is null)
-        {
-            block.FractionsOf(point).Fill(1.0 / Species.Count);
-        }
-    }
-
-    private void Report(RowProblem problem, long line)
-    {
-        string message = $"{_lines.Name}:{line}:{PlaceOf(problem.Column)} {problem.Message}";
-        if (!Options.KeepGoing)
-        {
-            throw new EosInputException($"{message}\n--keep-going would flag such rows as invalid and go on.");
-        }
-
-        _problems++;
-        if (_problems < ProblemsShown)
-        {
-            Warn(message);
-        }
-        else if (_problems == ProblemsShown)
-        {
-            Warn($"{message} (later bad rows are only counted)");
-        }
-    }
-
-    private string PlaceOf(int? column) =>
-        column switch
-        {
-            null => "",
-            int c when c < _header.Names.Count => $" column {c + 1} ({Wording.Quote(_header.Names[c])}):",
-            int c => $" column {c + 1}:",
-        };
-
-    private void CheckRowCount()
-    {
-        if (_rows == 0)
-        {
-            throw new EosInputException($"{_lines.Name}:{_header.Line}: there are no rows under the header");
-        }
-
-        if (_header.DeclaredRows is not { } declared || declared == _rows)
-        {
-            return;
-        }
-
-        // People trim profiles by hand; nobody trims a saved model.
-        string mismatch = $"{_lines.Name} says it has {declared} zones, and has {_rows}";
-        if (_header.IsSavedModel)
-        {
-            throw new EosInputException($"{mismatch}; it may be cut short");
-        }
-
-        Warn(mismatch);
     }
 
     private void TellFingerprint()
@@ -261,6 +202,13 @@ public sealed class InputFile : PointSource, IDisposable
             _hasToldFingerprint = true;
             Options.OnFingerprint?.Invoke(known);
         }
+    }
+
+    private void Note(string remark)
+    {
+        string note = $"{_lines.Name}: {remark}";
+        _notes.Add(note);
+        Options.OnNote?.Invoke(note);
     }
 
     private void Warn(string warning)

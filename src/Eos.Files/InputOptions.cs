@@ -8,10 +8,10 @@ public sealed class InputOptions
     /// <summary>The pair of quantities that the file gives.</summary>
     public Given Given { get; init; } = Given.RhoT;
 
-    /// <summary>Which column holds a quantity or a nuclide, as in <c>rho=dens_c</c> or <c>c12=carbon</c>.</summary>
+    /// <summary>Which column holds a quantity or a nuclide, as in <c>rho=dens_c</c> or, by its number, <c>c12=7</c>.</summary>
     public IReadOnlyList<InputText> Map { get; init; } = [];
 
-    /// <summary>The columns to carry to the table, as text.</summary>
+    /// <summary>The columns to carry to the table, as text. A star may also give <c>mass</c> and <c>radius</c>.</summary>
     public IReadOnlyList<InputText> Keep { get; init; } = [];
 
     /// <summary>One composition for all rows, as in <c>c12=0.5,o16=0.5</c>, in place of the file's own.</summary>
@@ -28,6 +28,9 @@ public sealed class InputOptions
 
     /// <summary>Whether a bad row is flagged as invalid. Otherwise it ends the run.</summary>
     public bool KeepGoing { get; init; }
+
+    /// <summary>Hears each of <see cref="InputFile.Notes"/> as it arises.</summary>
+    public Action<string>? OnNote { get; init; }
 
     /// <summary>Hears each of <see cref="InputFile.Warnings"/> as it arises.</summary>
     public Action<string>? OnWarning { get; init; }

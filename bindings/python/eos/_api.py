@@ -120,7 +120,8 @@ class Selection(_Resource):
     ) -> dict[str, Array]:
         """As `evaluate`, at the states that have the given pair; NaN where there is none."""
         if isinstance(given, str):
-            raise EosError(Status.INPUT, f"given = {given!r} is text; pass one of eos.Given, such as eos.Given.P_T")
+            advice = "pass one of eos.Given, such as eos.Given.P_T"
+            raise EosError(Status.INPUT, f"given = {given!r} is text; {advice}")
         pair = integer(given, "given")
         points = Points(pair, first, second, fractions, rho_guess, T_guess, self._species, len(self.names))
         results = _output(out, (len(self.names), *points.shape))

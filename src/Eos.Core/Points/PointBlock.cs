@@ -16,6 +16,7 @@ public sealed class PointBlock
         Second = new double[capacity];
         DensityGuess = new double[capacity];
         TemperatureGuess = new double[capacity];
+        FreeNeutrons = new double[capacity];
         Invalid = new bool[capacity];
         Kept = [.. source.KeptNames.Select(_ => new string[capacity])];
     }
@@ -37,6 +38,12 @@ public sealed class PointBlock
 
     /// <summary>Where an inversion starts in temperature; 0 means no guess.</summary>
     public double[] TemperatureGuess { get; }
+
+    /// <summary>
+    /// The share of each point's mass that is free neutrons, where <see cref="PointSource.HasFreeNeutrons"/>. They add
+    /// mass and nothing else. The fractions are those of the nuclei alone.
+    /// </summary>
+    public double[] FreeNeutrons { get; }
 
     /// <summary>Refused rows. They must hold some valid point, whose results are erased and flagged.</summary>
     public bool[] Invalid { get; }

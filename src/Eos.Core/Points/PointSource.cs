@@ -29,6 +29,9 @@ public abstract class PointSource
     /// <summary>The unit of each of <see cref="KeptNames"/>, in their order. One that is left out is empty.</summary>
     public virtual IReadOnlyList<string> KeptUnits => [];
 
+    /// <summary>Whether its points may have <see cref="PointBlock.FreeNeutrons"/>.</summary>
+    public virtual bool HasFreeNeutrons => false;
+
     /// <summary>The doubts about the points so far, in sentences. They become notes of the result.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
 

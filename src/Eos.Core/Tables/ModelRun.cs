@@ -8,11 +8,18 @@ internal sealed class ModelRun
     private readonly Selection _selection;
     private readonly Dictionary<string, int> _places;
     private readonly double[] _values;
+    private readonly InertNeutrons? _neutrons;
     private int _count;
 
     /// <summary>Prepares those of the columns that the model has, and its flags.</summary>
-    public ModelRun(EquationOfState eos, IEnumerable<string> columns, int capacity)
+    public ModelRun(EquationOfState eos, IEnumerable<string> columns, int capacity, bool hasFreeNeutrons)
     {
+        if (hasFreeNeutrons)
+        {
+            _neutrons = new(capacity);
+            columns = InertNeutrons.WithHelpers(columns);
+        }
+
         string[] names = [.. columns.Append("flags").Intersect(eos.Quantities.Select(quantity => quantity.Name))];
         Eos = eos;
         Flags = new(eos.Model);
@@ -34,17 +41,19 @@ internal sealed class ModelRun
     public void Evaluate(PointBlock block, Given given, int threads)
     {
         _count = block.Count;
+        _neutrons?.Remove(block, given);
         Eos.Invert(
             given,
             _selection,
-            block.First.AsSpan(0, _count),
-            block.Second.AsSpan(0, _count),
+            (_neutrons?.First ?? block.First).AsSpan(0, _count),
+            (_neutrons?.Second ?? block.Second).AsSpan(0, _count),
             block.FractionsInUse,
             _values.AsSpan(0, _count * _places.Count),
             block.DensityGuess.AsSpan(0, _count),
             block.TemperatureGuess.AsSpan(0, _count),
             threads
         );
+        _neutrons?.PutBack(block, given, _selection.Columns, this);
         for (int point = 0; point < _count; point++)
         {
             if (block.Invalid[point])

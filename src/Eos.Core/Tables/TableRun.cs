@@ -114,7 +114,7 @@ public abstract class TableRun
         Column[] kept = [.. KeptColumns()];
         Column[] computed = ComputedColumns();
         using PointReader reader = _points.OpenReader(Bound[0]);
-        ModelRun[] runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity))];
+        ModelRun[] runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity, _points.HasFreeNeutrons))];
         Runs = runs;
         Start(block.Capacity);
 

@@ -5,5 +5,7 @@ internal static class InputLimits
 {
     public const int LineLength = 1 << 20;
     public const int LinesAboveData = 2000;
+    public const int CharactersAboveData = 4 * LineLength;
+    public const int LinesInRow = 100;
     public const int KeptTextLength = 1000;
 }

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Eos.Common.Config;
 using Eos.Common.Text;
-using Eos.Files.Input;
+using Eos.Files.Input.Text;
 using PureHDF;
 
 namespace Eos.Files.Records;

@@ -46,7 +46,7 @@ internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads)
 
     private static void AppendText(ArrayBufferWriter<byte> text, string cell)
     {
-        if (IsNumber(cell, out double value))
+        if (IsNumber(cell, out double value) && !Identifiers.WouldChangeAsNumber(cell))
         {
             Append(text, value);
         }

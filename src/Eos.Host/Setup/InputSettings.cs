@@ -24,6 +24,7 @@ internal static class InputSettings
             Metals = settings["metals"]?.ToInput(),
             Fractions = PointSettings.Fractions(settings),
             Guess = settings.IsOn("guess"),
+            OnNote = terminal.Note,
             OnWarning = terminal.Warn,
             OnFingerprint = found => recorded?.RequireSame(found),
         };

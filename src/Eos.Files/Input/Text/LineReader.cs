@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using Eos.Common.Text;
 
-namespace Eos.Files.Input;
+namespace Eos.Files.Input.Text;
 
 /// <summary>The lines of a file or of standard input, gzipped or not, without a string for each.</summary>
 internal sealed class LineReader : IDisposable

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using Eos.Platform;
 
-namespace Eos.Files.Input;
+namespace Eos.Files.Input.Text;
 
 /// <summary>An input that is hashed as it is read.</summary>
 internal sealed class FingerprintedStream : SequentialStream

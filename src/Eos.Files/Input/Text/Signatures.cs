@@ -1,4 +1,4 @@
-namespace Eos.Files.Input;
+namespace Eos.Files.Input.Text;
 
 /// <summary>The bytes with which files of some formats start.</summary>
 internal static class Signatures
