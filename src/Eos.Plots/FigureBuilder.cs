@@ -9,6 +9,7 @@ namespace Eos.Plots;
 /// </summary>
 public sealed class FigureBuilder
 {
+    private readonly FigureOptions _options;
     private readonly PlotData _data;
     private readonly IChartPlan _plan;
 
@@ -16,10 +17,10 @@ public sealed class FigureBuilder
     /// <exception cref="EosInputException">A column is unknown, or the options do not suit the run.</exception>
     public FigureBuilder(TableRun run, FigureOptions? options = null)
     {
-        options ??= new();
-        options.Check();
+        _options = options ?? new();
+        _options.Check();
         _data = new(new RunSupply(run));
-        _plan = StatePlans.Choose(_data, options);
+        _plan = StatePlans.Choose(_data, _options);
     }
 
     /// <summary>Copies what the figure needs from the run's next block, or from its whole table.</summary>
@@ -27,6 +28,6 @@ public sealed class FigureBuilder
     public void Add(ResultTable block) => _data.Add(block);
 
     /// <summary>The figure of the rows that were added.</summary>
-    /// <exception cref="EosInputException">They are not the whole of the run's grid.</exception>
-    public Figure ToFigure() => new(_plan.ToChart());
+    /// <exception cref="EosInputException">They are not the run's whole grid, or have no finite value.</exception>
+    public Figure ToFigure() => new(_plan.ToChart(), _options);
 }

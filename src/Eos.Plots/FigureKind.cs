@@ -11,4 +11,7 @@ public enum FigureKind
 
     /// <summary>A quantity over a grid, or its difference between two models, with melting line and flags.</summary>
     Map,
+
+    /// <summary>Each term's contribution as a share of their total.</summary>
+    Shares,
 }

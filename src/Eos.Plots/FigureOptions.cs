@@ -1,10 +1,12 @@
 using Eos.Common.Config;
+using Eos.Plots.Painting;
+using Eos.Tables;
 
 namespace Eos.Plots;
 
 /// <summary>
-/// What a figure shows: the keys of a study's plot. The title, and the label, scale and range of the vertical axis,
-/// apply to every table. A melting curve also takes <see cref="X"/> and <see cref="Y"/>, each one column.
+/// What a figure shows: the keys of a study's plot. The title, and the labels, scales and ranges of the axes,
+/// apply to every table. A melting curve also takes columns for <see cref="X"/> and <see cref="Y"/>.
 /// </summary>
 public sealed class FigureOptions
 {
@@ -21,6 +23,7 @@ public sealed class FigureOptions
 
     /// <summary>
     /// The quantity to draw: a column, or a sum such as <c>ocp-crystal.cv + ocp-anharmonic.cv</c>.
+    /// Several, as in <c>P,cv,phase</c>, get a panel each.
     /// Default: the first result among the columns that were asked for, or <c>cv</c>; <c>T</c> for a melting curve.
     /// </summary>
     public InputText? Y { get; init; }
@@ -36,6 +39,15 @@ public sealed class FigureOptions
     /// <summary>The title. Default: what the table is about.</summary>
     public string? Title { get; init; }
 
+    /// <summary>The label of the horizontal axis. Default: its symbol and unit.</summary>
+    public string? XLabel { get; init; }
+
+    /// <summary>The scale of the horizontal axis. Default: log where a computed column spans a decade.</summary>
+    public FigureScale? XScale { get; init; }
+
+    /// <summary>The ends of the horizontal axis. Default: those of the values.</summary>
+    public (double Low, double High)? XRange { get; init; }
+
     /// <summary>The label of the vertical axis or colour bar. Default: the quantity's symbol and unit.</summary>
     public string? YLabel { get; init; }
 
@@ -44,6 +56,22 @@ public sealed class FigureOptions
 
     /// <summary>The ends of the vertical axis or colour bar. Default: those of the values.</summary>
     public (double Low, double High)? YRange { get; init; }
+
+    /// <summary>The scale of a map's colours, in place of <see cref="YScale"/>.</summary>
+    public FigureScale? ColourScale { get; init; }
+
+    /// <summary>
+    /// The ends of a map's colours, in place of <see cref="YRange"/>. Default: those of the points without a flag.
+    /// </summary>
+    public (double Low, double High)? ColourRange { get; init; }
+
+    /// <summary>
+    /// Stars to draw over a map of density and temperature: tables with the columns <c>rho</c> and <c>T</c>.
+    /// </summary>
+    public IReadOnlyList<ResultTable> Tracks { get; init; } = [];
+
+    /// <summary>Whether flagged points are marked. A map's colours follow the others either way.</summary>
+    public bool MarkFlags { get; init; } = true;
 
     /// <summary>
     /// For a front end: where its user asked for the figure. Errors about the whole figure name that place.
@@ -56,15 +84,46 @@ public sealed class FigureOptions
 
     internal void Check()
     {
-        if (YRange is not (double low, double high))
+        if ((ColourScale is not null && YScale is not null) || (ColourRange is not null && YRange is not null))
+        {
+            throw Error("on a map the scale and range of y are those of the colours; give only one of the two");
+        }
+
+        CheckRange(nameof(XRange), XRange, XScale);
+        CheckRange(nameof(YRange), YRange, YScale ?? ColourScale);
+        CheckRange(nameof(ColourRange), ColourRange, ColourScale ?? YScale);
+    }
+
+    /// <summary>Refuses what would be ignored in a figure of curves.</summary>
+    internal void RefuseThoseOfMaps()
+    {
+        if (ColourScale is not null || ColourRange is not null)
+        {
+            throw Error("only a map has a scale and range of colours; for curves, give those of y");
+        }
+
+        if (Tracks.Count > 0)
+        {
+            throw Error("a track is drawn over a map of rho and T, and this plot is no map");
+        }
+    }
+
+    private void CheckRange(string name, (double Low, double High)? range, FigureScale? scale)
+    {
+        if (range is not (double low, double high))
         {
             return;
         }
 
         bool isInterval = low < high && double.IsFinite(high - low);
-        if (!isInterval || (low <= 0 && YScale == FigureScale.Log))
+        if (!isInterval || (low <= 0 && scale == FigureScale.Log))
         {
-            throw Error("YRange must be (low, high), both positive on a log scale");
+            throw Error($"{name} must be (low, high), both positive on a log scale");
+        }
+
+        if (high - low <= Math.Max(AxisScale.Flat * Math.Abs(high), AxisScale.ShortestSpan))
+        {
+            throw Error("the ends of a range are too close for ticks between them");
         }
     }
 }

@@ -35,7 +35,7 @@ internal static class CommandSynonyms
         new("format", "fmt csv json"),
         new("output", "o out outfile file output-file save"),
         new("output-dir", "outdir"),
-        new("plot plots", "fig figure graph png svg"),
+        new("plot plots", "fig figure graph png svg pdf"),
         new("threads", "j jobs nthreads num-threads nproc cores cpus"),
         new("command", "cmd task mode"),
     ];

@@ -29,6 +29,10 @@ internal enum Arity
 /// </summary>
 internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedBy, string Help)
 {
+    /// <summary>The hints of a plot's scales and ranges.</summary>
+    public const string Scales = "log|linear";
+    public const string Range = "LOW,HIGH";
+
     public static readonly string[] Formats = ["text", "csv", "json"];
 
     public static readonly Setting[] All =
@@ -122,16 +126,31 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "The format of standard output, or of a file whose extension names none"
         ),
         new("output", Arity.Many, "FILE", Verbs.Studies, "Write to a .csv, .json, .txt or .h5 file") { Alias = "-o" },
-        new("plots", Arity.Many, "FILE", Verbs.Plots, "Draw a .png or .svg file") { Flag = "--plot" },
+        new("plots", Arity.Many, "FILE", Verbs.Plots, "Draw a .png, .svg or .pdf file") { Flag = "--plot" },
         new(
             "plot-kind",
             Arity.One,
-            "curves|terms|map",
+            "curves|terms|shares|map",
             Verbs.Rows,
             "Default: map for a full grid, terms with --by-term, else curves"
         ),
         new("plot-x", Arity.One, "COLUMN", Verbs.Rows | Verbs.Melt, "The horizontal axis of curves"),
-        new("plot-y", Arity.One, "COLUMN", Verbs.Rows | Verbs.Melt, "The quantity to draw"),
+        new("plot-y", Arity.One, "COLUMNS", Verbs.Rows | Verbs.Melt, "The quantities to draw, each in a panel"),
+        new("plot-x-scale", Arity.One, Scales, Verbs.Plots, "The scale of the horizontal axis"),
+        new("plot-x-range", Arity.One, Range, Verbs.Plots, "The ends of the horizontal axis"),
+        new("plot-y-scale", Arity.One, Scales, Verbs.Plots, "The scale of the quantity drawn"),
+        new("plot-y-range", Arity.One, Range, Verbs.Plots, "The ends of the axis of the quantity drawn"),
+        new("plot-colour-scale", Arity.One, Scales, Verbs.Rows, "The scale of a map's colours"),
+        new(
+            "plot-colour-range",
+            Arity.One,
+            Range,
+            Verbs.Rows,
+            "The ends of a map's colours. Default: those of the unflagged points"
+        ),
+        new("plot-track", Arity.Many, "FILE", Verbs.Rows, "A star to draw over a map of density and temperature"),
+        new("plot-title", Arity.One, "TEXT", Verbs.Plots, "Default: the models, the input file and the composition"),
+        new("plot-hide-flags", Arity.Switch, "", Verbs.Rows | Verbs.Melt, "Do not mark the flagged points"),
         new("term", Arity.Many, "ID", Verbs.Check, "Check this term alone, with each value of each option"),
         new(
             "plugins",

@@ -76,7 +76,8 @@ internal static class SchemaCommand
             { Key: "composition" or "metals" } => AnyOf(Type("string"), FractionsByName()),
             { Key: "plots" } => OneOrMany(AnyOf(Type("string"), Plot())),
             { Arity: Arity.Switch } => Switch(),
-            { Key: "format" or "plot-kind" } => OneOf(setting.Hint.Split('|')),
+            { Key: "format" or "plot-kind" } or { Hint: Setting.Scales } => OneOf(setting.Hint.Split('|')),
+            { Hint: Setting.Range } => Range(),
             { Key: "threads" } => Type("integer"),
             { Hint: "VALUES" } => OneOrMany(Type("number", "string")),
             _ => OneOrMany(Type("string")),
@@ -102,17 +103,21 @@ internal static class SchemaCommand
         key switch
         {
             "kind" => OneOf(PlotRequest.Kinds),
-            "y-scale" => OneOf(PlotRequest.Scales),
-            "y-range" => new()
-            {
-                ["type"] = "array",
-                ["items"] = Number(),
-                ["minItems"] = 2,
-                ["maxItems"] = 2,
-            },
-            "difference" => Switch(),
+            "x-scale" or "y-scale" or "colour-scale" => OneOf(PlotRequest.Scales),
+            "x-range" or "y-range" or "colour-range" => Range(),
+            "y" or "track" => OneOrMany(Type("string")),
+            "difference" or "hide-flags" => Switch(),
             "curves" => OneOrMany(Closed(PlotRequest.CurveKeys.Select(each => (each, Type("string"))))),
             _ => Type("string"),
+        };
+
+    private static JsonObject Range() =>
+        new()
+        {
+            ["type"] = "array",
+            ["items"] = Number(),
+            ["minItems"] = 2,
+            ["maxItems"] = 2,
         };
 
     private static JsonObject Term(TermDescription term)

@@ -1,6 +1,7 @@
 using Eos.Common.Config;
 using Eos.Files;
 using Eos.Host.Cli;
+using Eos.Host.Plots;
 using Eos.Tables;
 
 namespace Eos.Host.Output;
@@ -62,7 +63,7 @@ internal sealed class Destinations(Settings settings, IEnumerable<Model> models,
 
     private static List<string> Inputs(Settings settings, IEnumerable<Model> models)
     {
-        List<string> paths = [.. models.SelectMany(model => model.Files)];
+        List<string> paths = [.. models.SelectMany(model => model.Files), .. PlotRequest.Inputs(settings)];
         if (settings.StudyPath is { } study)
         {
             paths.Add(study);

@@ -10,7 +10,7 @@ internal sealed class EquilibriumPlots(Settings settings, Destinations destinati
 {
     private readonly PlotFile[] _files =
     [
-        .. PlotRequest.Read(settings).Select(request => new PlotFile(request, destinations)),
+        .. PlotRequest.Read(settings).Select(request => new PlotFile(request, destinations, settings)),
     ];
 
     public void Draw(ResultTable table, string provenance)

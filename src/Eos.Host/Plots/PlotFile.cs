@@ -1,11 +1,12 @@
 using Eos.Files;
+using Eos.Host.Cli;
 using Eos.Host.Output;
 using Eos.Plots;
 
 namespace Eos.Host.Plots;
 
 /// <summary>The file of one plot, which is opened before the work and written after it.</summary>
-internal sealed class PlotFile(PlotRequest request, Destinations destinations)
+internal sealed class PlotFile(PlotRequest request, Destinations destinations, Settings settings)
 {
     private readonly OutputFile _file = destinations.Open(request.File);
 
@@ -13,7 +14,16 @@ internal sealed class PlotFile(PlotRequest request, Destinations destinations)
 
     public void Write(Figure figure, string provenance)
     {
-        byte[] bytes = request.IsSvg ? figure.ToSvg(provenance) : figure.ToPng(provenance);
+        byte[] bytes = request.Extension switch
+        {
+            ".svg" => figure.ToSvg(provenance),
+            ".pdf" => figure.ToPdf(provenance),
+            _ => figure.ToPng(provenance),
+        };
         _file.Write(bytes);
+        foreach (string warning in figure.Warnings)
+        {
+            settings.WarnOnce($"{_file.Name}: {warning}");
+        }
     }
 }

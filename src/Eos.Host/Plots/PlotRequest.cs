@@ -11,30 +11,41 @@ namespace Eos.Host.Plots;
 /// </summary>
 internal sealed class PlotRequest
 {
-    public static readonly string[] Kinds = ["curves", "terms", "map"];
+    public static readonly string[] Kinds = ["curves", "terms", "shares", "map"];
     public static readonly string[] Scales = ["log", "linear"];
     public static readonly string[] CurveKeys = ["label", "model", "y"];
 
     public static readonly Dictionary<string, string> Keys = new()
     {
-        ["file"] = "A .png or .svg file",
-        ["kind"] = "Curves, each term's contribution, or a map over the grid",
+        ["file"] = "A .png, .svg or .pdf file",
+        ["kind"] = "Curves, each term's contribution or its share, or a map over the grid",
         ["x"] = "The horizontal axis: a column, or a kept input column",
-        ["y"] = "The quantity to draw: a column, or a sum such as a.cv + b.cv",
+        ["y"] = "The quantity to draw: a column, or a sum such as a.cv + b.cv. Several get a panel each",
         ["curves"] = "The curves, each with a label, a model and a y; by default one for each model",
         ["difference"] = "Whether to show how later curves differ from the first",
+        ["track"] = "Files of stars to draw over a map of density and temperature",
+        ["hide-flags"] = "Whether to leave the flagged points unmarked",
         ["title"] = "The title",
+        ["x-label"] = "The label of the horizontal axis",
+        ["x-scale"] = "Default: log where a computed column spans a decade",
+        ["x-range"] = "The ends of the horizontal axis",
         ["y-label"] = "The label of the vertical axis or colour bar",
-        ["y-scale"] = "Default: log where the values span a decade or more",
+        ["y-scale"] = "Default: log where the values span decades",
         ["y-range"] = "The ends of the vertical axis or colour bar",
+        ["colour-scale"] = "The scale of a map's colours",
+        ["colour-range"] = "The ends of a map's colours. Default: those of the unflagged points",
     };
 
     private static readonly Synonyms[] OtherWordsForKeys =
     [
         new("file", "filename output path name"),
         new("kind", "type"),
+        new("track", "star"),
+        new("x-range", "xlim"),
+        new("x-scale", "logx xlog"),
         new("y-range", "ylim range limits"),
         new("y-scale", "log logy ylog"),
+        new("colour-range", "clim vmin vmax"),
     ];
 
     private readonly Settings _settings;
@@ -54,33 +65,44 @@ internal sealed class PlotRequest
         }
 
         File = file;
-        Options = ReadOptions();
-        string extension = Path.GetExtension(file.Text).ToLowerInvariant();
-        if (extension is not (".png" or ".svg"))
+        Extension = Path.GetExtension(file.Text).ToLowerInvariant();
+        if (Extension is not (".png" or ".svg" or ".pdf"))
         {
-            throw file.Error($"a plot is a .png or .svg file; found {Wording.Quote(file.Text)}");
+            throw file.Error($"a plot is a .png, .svg or .pdf file; found {Wording.Quote(file.Text)}");
         }
 
-        IsSvg = extension == ".svg";
+        Options = ReadOptions();
     }
 
     public ConfigNode File { get; }
 
-    public bool IsSvg { get; }
+    /// <summary>The file's extension, in lower case.</summary>
+    public string Extension { get; }
 
     public FigureOptions Options { get; }
-
-    private ConfigNode? this[string key] => _own?[key] ?? _settings[$"plot-{key}"];
 
     public static PlotRequest[] Read(Settings settings)
     {
         if (settings["plots"] is null)
         {
-            settings.Forbid("has no use without a plot file", "plot-kind", "plot-x", "plot-y");
+            settings.Forbid("has no use without a plot file", [.. Keys.Keys.Select(SettingOf)]);
         }
 
         return [.. settings.Each("plots").Select(node => new PlotRequest(node, settings))];
     }
+
+    /// <summary>The files that the plots read, which no output may replace.</summary>
+    public static IEnumerable<string> Inputs(Settings settings)
+    {
+        IEnumerable<ConfigNode?> own = settings
+            .Each("plots")
+            .Where(plot => plot.Entries is not null)
+            .Select(plot => plot["track"]);
+        IEnumerable<ConfigNode> tracks = own.Append(settings["plot-track"]).SelectMany(files => files?.List ?? []);
+        return tracks.Where(track => !track.IsNull).Select(track => track.Path);
+    }
+
+    private static string SettingOf(string key) => $"plot-{key}";
 
     /// <summary>The words of a study are the names of the enum's values.</summary>
     private static T? ReadWord<T>(ConfigNode? word, string meaning, string[] allowed)
@@ -97,9 +119,14 @@ internal sealed class PlotRequest
         };
     }
 
-    private static (double Low, double High) ReadRange(ConfigNode range, FigureScale? scale)
+    private static (double Low, double High)? ReadRange(ConfigNode? range, FigureScale? scale)
     {
-        const string Expected = "expected [low, high], both positive on a log scale";
+        const string Expected = "expected two numbers low,high with low < high, both positive on a log scale";
+        if (range is null)
+        {
+            return null;
+        }
+
         if (range.CommaList is not [ConfigNode first, ConfigNode second])
         {
             throw range.Error(Expected);
@@ -116,20 +143,53 @@ internal sealed class PlotRequest
         return (low, high);
     }
 
+    /// <summary>A list of quantities is the same as one text with commas.</summary>
+    private static InputText? ReadQuantities(ConfigNode? y) =>
+        y?.Items is [ConfigNode first, ..] items
+            ? first.Part(string.Join(',', items.Select(item => item.Text))).ToInput()
+            : y?.ToInput();
+
+    /// <summary>The plot's own value, or else the setting for all plots.</summary>
+    private ConfigNode? Value(string key)
+    {
+        ConfigNode? own = _own?[key];
+        ConfigNode? common = _settings[SettingOf(key)];
+        bool isFromCommandLine = common is { Source.Text: null };
+        if (own is not null && isFromCommandLine)
+        {
+            _settings.WarnOnce(
+                $"--{SettingOf(key)} is not used for {Wording.Quote(File.Text)}, which has its own '{key}'"
+            );
+        }
+
+        return own ?? common;
+    }
+
+    private FigureScale? ReadScale(string key) => ReadWord<FigureScale>(Value(key), "scale", Scales);
+
     private FigureOptions ReadOptions()
     {
-        FigureScale? scale = ReadWord<FigureScale>(this["y-scale"], "scale", Scales);
+        FigureScale? xScale = ReadScale("x-scale");
+        FigureScale? yScale = ReadScale("y-scale");
+        FigureScale? colourScale = ReadScale("colour-scale");
         return new()
         {
-            YLabel = this["y-label"]?.Text,
-            YScale = scale,
-            YRange = this["y-range"] is { } range ? ReadRange(range, scale) : null,
-            Title = this["title"]?.Text,
-            Difference = this["difference"]?.Switch,
-            Kind = ReadWord<FigureKind>(this["kind"], "kind of plot", Kinds),
-            X = this["x"]?.ToInput(),
-            Y = this["y"]?.ToInput(),
-            Curves = this["curves"]?.List.Select(ReadCurve).ToArray(),
+            XLabel = Value("x-label")?.Text,
+            XScale = xScale,
+            XRange = ReadRange(Value("x-range"), xScale),
+            YLabel = Value("y-label")?.Text,
+            YScale = yScale,
+            YRange = ReadRange(Value("y-range"), yScale ?? colourScale),
+            ColourScale = colourScale,
+            ColourRange = ReadRange(Value("colour-range"), colourScale ?? yScale),
+            Title = Value("title")?.Text,
+            Difference = Value("difference")?.Switch,
+            MarkFlags = Value("hide-flags")?.Switch != true,
+            Kind = ReadWord<FigureKind>(Value("kind"), "kind of plot", Kinds),
+            X = Value("x")?.ToInput(),
+            Y = ReadQuantities(Value("y")),
+            Curves = Value("curves")?.List.Select(ReadCurve).ToArray(),
+            Tracks = [.. Value("track")?.List.Select(file => TrackFile.Read(file, _settings)) ?? []],
             Origin = File.ToInput(),
         };
     }

@@ -3,38 +3,57 @@ using Eos.Tables;
 namespace Eos.Plots.Charts;
 
 /// <summary>An axis. Its scale and range follow the data where they are left open.</summary>
-internal sealed record AxisStyle(
-    string Label,
-    bool? IsLog = null,
-    (double Low, double High)? Range = null,
-    bool HasSubscripts = false
-)
+internal sealed record AxisStyle(string Label)
 {
-    private const string BeforeUnit = "  [";
+    /// <summary>The unit, as it is printed.</summary>
+    public string Unit { get; init; } = "";
 
-    public string LabelWithoutUnit => Label.Split(BeforeUnit)[0];
+    public bool? IsLog { get; init; }
 
-    public static AxisStyle Of(Column column)
+    public (double Low, double High)? Range { get; init; }
+
+    /// <summary>Whether an underscore lowers the letter after it, as it does in our own labels.</summary>
+    public bool HasSubscripts { get; init; }
+
+    /// <summary>Where the values stand for words: the word of 0, of 1, and so on.</summary>
+    public IReadOnlyList<string>? Categories { get; init; }
+
+    public static AxisStyle Of(Column column) =>
+        new(Typography.Symbol(column.Name)) { Unit = Typography.Unit(column.Unit), HasSubscripts = true };
+
+    /// <summary>One axis for several quantities, which names each of them.</summary>
+    public static AxisStyle Shared(IEnumerable<AxisStyle> axes, string separator)
     {
-        string label = Typography.Symbol(column.Name);
-        if (column.Unit != "")
+        AxisStyle[] all = [.. axes];
+        AxisStyle first = all[0] with { HasSubscripts = all.All(axis => axis.HasSubscripts) };
+        if (all.All(axis => axis.Unit == first.Unit))
         {
-            label += $"{BeforeUnit}{Typography.Unit(column.Unit)}]";
+            return first with { Label = string.Join(separator, all.Select(axis => axis.Label).Distinct()) };
         }
 
-        return new(label, HasSubscripts: true);
+        IEnumerable<string> withUnits = all.Select(axis => Typography.WithUnit(axis.Label, axis.Unit));
+        return first with { Label = string.Join(separator, withUnits.Distinct()), Unit = "" };
     }
 
-    /// <summary>This axis as the vertical one or the colour bar, with what the caller chose for that.</summary>
-    public AxisStyle AsY(FigureOptions options)
+    /// <summary>This axis as the horizontal one, with what the caller chose for that.</summary>
+    public AxisStyle AsX(FigureOptions options) => Chosen(options.XLabel, options.XScale, options.XRange);
+
+    /// <summary>This axis as the vertical one of curves.</summary>
+    public AxisStyle AsY(FigureOptions options) => Chosen(options.YLabel, options.YScale, options.YRange);
+
+    /// <summary>This axis as a map's colour bar.</summary>
+    public AxisStyle AsColour(FigureOptions options) =>
+        Chosen(options.YLabel, options.ColourScale ?? options.YScale, options.ColourRange ?? options.YRange);
+
+    private AxisStyle Chosen(string? label, FigureScale? scale, (double Low, double High)? range)
     {
-        AxisStyle axis = this with { Range = options.YRange };
-        if (options.YLabel is { } label)
+        AxisStyle axis = this with { Range = range ?? Range };
+        if (label is not null)
         {
-            axis = axis with { Label = label, HasSubscripts = false };
+            axis = axis with { Label = label, Unit = "", HasSubscripts = false };
         }
 
-        if (options.YScale is { } scale)
+        if (scale is not null)
         {
             axis = axis with { IsLog = scale == FigureScale.Log };
         }

@@ -4,14 +4,20 @@ namespace Eos.Plots.Charts;
 internal abstract record Panel(AxisStyle X, AxisStyle Y);
 
 /// <summary>Curves, under a caption that says what is held fixed.</summary>
-internal sealed record CurvePanel(AxisStyle X, AxisStyle Y, Curve[] Curves, string Caption = "") : Panel(X, Y);
+internal sealed record CurvePanel(AxisStyle X, AxisStyle Y, Curve[] Curves, string Caption = "") : Panel(X, Y)
+{
+    /// <summary>Whether it shows how the curves of the panel above differ.</summary>
+    public bool IsDifference { get; init; }
+}
 
-/// <summary>Values over an even grid, [x, y], with lines and marked regions on top.</summary>
-internal sealed record MapPanel(
-    AxisStyle X,
-    AxisStyle Y,
-    AxisStyle Colour,
-    double[,] Values,
-    Curve[] Lines,
-    Curve[] Marks
-) : Panel(X, Y);
+/// <summary>Values over a grid, in the order of its table's rows, with lines on top.</summary>
+internal sealed record MapPanel(AxisStyle X, AxisStyle Y, AxisStyle Colour, MapGrid Grid, double[] Values) : Panel(X, Y)
+{
+    public required Validity[] Flags { get; init; }
+
+    public required bool MarksFlags { get; init; }
+
+    public required Curve[] MeltingLines { get; init; }
+
+    public required Curve[] Tracks { get; init; }
+}

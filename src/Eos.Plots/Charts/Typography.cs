@@ -1,5 +1,6 @@
 using Eos.Common.Text;
 using Eos.Models;
+using Eos.Plots.Pages;
 
 namespace Eos.Plots.Charts;
 
@@ -33,7 +34,10 @@ internal static class Typography
     /// <summary>2.5e6 becomes 2.5×10⁶.</summary>
     public static string Number(double value, int digits = 4)
     {
-        string plain = NumberText.Brief(value, digits).Replace('-', '−');
+        // Tables write five digits out, which a journal does not.
+        bool hasFiveDigits = Math.Abs(value) is >= 1e4 and < 1e5;
+        string brief = hasFiveDigits ? $"{NumberText.Brief(value / 1e4, digits)}e4" : NumberText.Brief(value, digits);
+        string plain = brief.Replace('-', '−');
         return plain.Split('e') switch
         {
             ["1", string exponent] => $"10{Raised(exponent)}",
@@ -54,10 +58,17 @@ internal static class Typography
     /// <summary>erg/g/K becomes erg g⁻¹ K⁻¹.</summary>
     public static string Unit(string unit)
     {
+        if (unit == "Msun")
+        {
+            return $"M_{PlotFont.Sun}";
+        }
+
         string[] parts = unit.Split('/');
         IEnumerable<string> divisors = parts.Skip(1).Select(Reciprocal);
         return string.Join(' ', divisors.Prepend(parts[0]));
     }
+
+    public static string WithUnit(string label, string unit) => unit == "" ? label : $"{label}  [{unit}]";
 
     /// <summary>c12 becomes ¹²C.</summary>
     public static string Nuclide(Species species)

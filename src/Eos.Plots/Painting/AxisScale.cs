@@ -2,9 +2,7 @@ using Eos.Plots.Charts;
 
 namespace Eos.Plots.Painting;
 
-/// <summary>
-/// An axis with its scale and range settled. ScottPlot has linear axes only, so a log axis is drawn in log₁₀.
-/// </summary>
+/// <summary>An axis with its scale and range settled. A position along it is the value, or its log₁₀.</summary>
 internal sealed class AxisScale
 {
     // Below this share of the largest value, a vanishing curve leaves the picture rather than flatten the rest.
@@ -18,39 +16,60 @@ internal sealed class AxisScale
     private const double LogSpanOfMixedSigns = 100;
 
     // Ends that differ by less than this share are one value, around which the axis is opened by the second share.
-    private const double Flat = 1e-12;
+    public const double Flat = 1e-12;
     private const double FlatPadding = 0.05;
+
+    // The ticks of a shorter axis would underflow.
+    public const double ShortestSpan = 1e-300;
+
+    // What rounding puts outside the axis by this share of its length is on it.
+    public const double Slack = 1e-9;
+
+    // Each category has this much of the axis on either side of its number.
+    private const double HalfCategory = 0.5;
+
+    private readonly bool _allowsNegative;
 
     private AxisScale(AxisStyle style, IEnumerable<double> data, double margin, bool allowsNegative)
     {
+        Style = style;
+        _allowsNegative = allowsNegative;
+        if (style.Categories is { } categories)
+        {
+            Low = -HalfCategory;
+            High = categories.Count - HalfCategory;
+            return;
+        }
+
         double[] values = [.. data.Where(double.IsFinite)];
         double[] sizes = [.. values.Where(value => value != 0).Select(Math.Abs)];
-        bool hasNegative = values.Any(value => value < 0);
+        bool hasNegative = allowsNegative && values.Any(value => value < 0);
         bool mixedSigns = hasNegative && values.Any(value => value > 0);
         bool canBeLog = style.Range is not { Low: <= 0 } && (allowsNegative || values.All(value => value > 0));
 
-        IsLog = style.IsLog ?? (canBeLog && SpansDecades(sizes, mixedSigns, allowsNegative));
+        // A range that was chosen decides the scale too, unless values of either sign have to fit into it.
+        double[] spanned = style.Range is { } ends && !hasNegative ? [ends.Low, ends.High] : sizes;
+        IsLog = style.IsLog ?? (canBeLog && SpansDecades(spanned, mixedSigns, allowsNegative));
         ShowsNegative = IsLog && mixedSigns;
         IsNegated = IsLog && hasNegative && !mixedSigns;
 
-        double low = 0;
-        double high = 1;
-        double[] shown = IsLog ? Logarithms(sizes, depth: allowsNegative ? Depth : 0) : values;
         if (style.Range is { } range)
         {
-            low = Position(range.Low);
-            high = Position(range.High);
-        }
-        else if (shown.Length > 0)
-        {
-            low = shown.Min();
-            high = shown.Max();
+            Low = IsLog ? Math.Log10(range.Low) : range.Low;
+            High = IsLog ? Math.Log10(range.High) : range.High;
+            return;
         }
 
-        double padding = Padding(low, high, style.Range is null ? margin : 0);
+        double[] positions = [.. values.Select(Position).Where(double.IsFinite).DefaultIfEmpty()];
+        double high = positions.Max();
+        double floor = IsLog && allowsNegative ? high + Math.Log10(Depth) : double.NegativeInfinity;
+        double low = positions.Where(position => position >= floor).Min();
+        double padding = Padding(low, high, margin);
         Low = low - padding;
         High = high + padding;
     }
+
+    public AxisStyle Style { get; }
 
     public bool IsLog { get; }
 
@@ -80,8 +99,21 @@ internal sealed class AxisScale
             return double.NaN;
         }
 
-        return IsLog ? Math.Log10(Math.Abs(value)) : value;
+        return IsLog ? Math.Log10(_allowsNegative ? Math.Abs(value) : value) : value;
     }
+
+    /// <summary>How far along the axis a position is: 0 at its low end, and 1 at its high end.</summary>
+    public double ShareOfPosition(double position) => (position - Low) / (High - Low);
+
+    public double ShareOf(double value) => ShareOfPosition(Position(value));
+
+    public double ValueAt(double share)
+    {
+        double position = Low + share * (High - Low);
+        return IsLog ? Math.Pow(10, position) : position;
+    }
+
+    public bool Contains(double value) => ShareOf(value) is >= -Slack and <= 1 + Slack;
 
     private static bool SpansDecades(double[] sizes, bool mixedSigns, bool allowsNegative)
     {
@@ -100,19 +132,20 @@ internal sealed class AxisScale
         return sizes.Max() > span * sizes.Min();
     }
 
-    private static double[] Logarithms(double[] sizes, double depth)
+    private double Padding(double low, double high, double margin)
     {
-        double smallest = depth * sizes.DefaultIfEmpty().Max();
-        return [.. sizes.Where(size => size >= smallest).Select(Math.Log10)];
-    }
-
-    private static double Padding(double low, double high, double margin)
-    {
-        if (Math.Abs(high - low) <= Flat * Math.Abs(high))
+        if (IsLog)
         {
-            return high == 0 ? 1 : FlatPadding * Math.Abs(high);
+            return high - low <= Flat * Math.Max(1, Math.Abs(high))
+                ? Math.Log10(1 + FlatPadding)
+                : margin * (high - low);
         }
 
-        return margin == 0 ? 0 : margin * (high - low);
+        if (high - low > Math.Max(Flat * Math.Abs(high), ShortestSpan))
+        {
+            return margin * (high - low);
+        }
+
+        return FlatPadding * Math.Abs(high) > ShortestSpan ? FlatPadding * Math.Abs(high) : 1;
     }
 }

@@ -1,84 +1,155 @@
 using Eos.Plots.Charts;
-using ScottPlot;
-using ScottPlot.TickGenerators;
+using Eos.Plots.Pages;
 
 namespace Eos.Plots.Painting;
 
-/// <summary>Chooses an axis's ticks and their labels.</summary>
-internal static class AxisTicks
+/// <summary>A tick, at a share of its axis. A minor one has no label.</summary>
+internal sealed record AxisTick(double Share, TextBlock? Label);
+
+/// <summary>An axis's ticks: as many as leave room between their labels, which are measured.</summary>
+internal sealed class AxisTicks
 {
     // A log axis of fewer decades than these has, in turn: even ticks; labels at 2 and 5 too; ticks between decades.
-    private const double DecadesForEvenTicks = 0.7;
-    private const double DecadesForTwoAndFive = 1.7;
+    private const double DecadesForEvenTicks = 1;
+    private const double DecadesForTwoAndFive = 2;
     private const double DecadesForMinorTicks = 11;
 
-    // The labels of even ticks are longer than powers of ten.
-    private const int MostEvenLabels = 7;
-    private const int EvenLabelDigits = 10;
+    // The most steps from one label to the next that an axis is cut into.
+    private const int MostLogSteps = 10;
+    private const int MostEvenSteps = 8;
 
-    // A tick that rounding puts outside the axis by this share of its length is kept.
-    private const double Slack = 1e-9;
+    // The least space between two labels.
+    private const float GapSideBySide = 14;
+    private const float GapAboveEachOther = 9;
+
+    private const float WidestCategory = 340;
 
     private static readonly int[] RoundSteps = [1, 2, 5, 10];
 
-    public static ITickGenerator For(AxisScale axis, int mostLabels, bool labelled = true)
+    private AxisTicks(AxisScale scale, IEnumerable<AxisTick> ticks, TickNotation notation)
     {
-        double low = Math.Min(axis.Low, axis.High);
-        double high = Math.Max(axis.Low, axis.High);
-        IEnumerable<Tick> ticks =
-            axis.IsLog && high - low > DecadesForEvenTicks
-                ? LogTicks(low, high, mostLabels)
-                : EvenTicks(axis, low, high, Math.Min(mostLabels, MostEvenLabels));
-
-        double slack = Slack * (high - low);
-        ticks = ticks.Where(tick => tick.Position >= low - slack && tick.Position <= high + slack);
-        if (!labelled)
-        {
-            ticks = ticks.Select(tick => new Tick(tick.Position, "", tick.IsMajor));
-        }
-
-        return new NumericManual([.. ticks]);
+        Scale = scale;
+        Notation = notation;
+        All = [.. ticks.Where(tick => tick.Share is >= -AxisScale.Slack and <= 1 + AxisScale.Slack)];
     }
 
-    private static IEnumerable<Tick> LogTicks(double low, double high, int mostLabels)
-    {
-        double decades = high - low;
-        int stride = (int)Math.Ceiling(decades / mostLabels);
-        int lastDigit = decades > DecadesForMinorTicks ? 1 : 9;
-        bool isShort = decades < DecadesForTwoAndFive;
-        foreach (int decade in Enumerable.Range((int)Math.Floor(low), (int)decades + 2))
-        {
-            for (int digit = 1; digit <= lastDigit; digit++)
-            {
-                bool isMajor = digit == 1 ? decade % stride == 0 : isShort && digit is 2 or 5;
-                string label = "";
-                if (isMajor)
-                {
-                    label = isShort ? Typography.Number(digit * Math.Pow(10, decade)) : Typography.PowerOfTen(decade);
-                }
+    public AxisScale Scale { get; }
 
-                yield return new(decade + Math.Log10(digit), label, isMajor);
+    public TickNotation Notation { get; }
+
+    public IReadOnlyList<AxisTick> All { get; }
+
+    public float WidestLabel => Labelled.Select(tick => tick.Label!.Width).DefaultIfEmpty().Max();
+
+    private IEnumerable<AxisTick> Labelled => All.Where(tick => tick.Label is not null);
+
+    public static AxisTicks For(AxisScale scale, float length, bool isVertical)
+    {
+        if (scale.Style.Categories is { } categories)
+        {
+            IEnumerable<AxisTick> named = categories.Select(
+                (word, number) => new AxisTick(scale.ShareOf(number), CategoryLabel(word))
+            );
+            return new(scale, named, TickNotation.Plain);
+        }
+
+        bool isInDecades = scale.IsLog && scale.High - scale.Low >= DecadesForEvenTicks;
+        for (int steps = isInDecades ? MostLogSteps : MostEvenSteps; ; steps--)
+        {
+            AxisTicks ticks = isInDecades ? InDecades(scale, steps) : Even(scale, steps);
+            if (steps == 1 || ticks.HaveRoom(length, isVertical))
+            {
+                return ticks;
             }
         }
     }
 
-    private static IEnumerable<Tick> EvenTicks(AxisScale axis, double low, double high, int mostLabels)
+    /// <summary>The height that the labels of an axis of categories need; none for an axis of numbers.</summary>
+    public static float HeightNeeded(AxisStyle axis) =>
+        axis.Categories is { Count: > 0 } words
+            ? words.Count * (words.Max(word => CategoryLabel(word).Height) + GapAboveEachOther)
+            : 0;
+
+    /// <summary>The axis's title, which says what has been taken out of the labels.</summary>
+    public TextBlock Title(float widest, bool isColour = false)
     {
-        double first = axis.IsLog ? Math.Pow(10, low) : low;
-        double last = axis.IsLog ? Math.Pow(10, high) : high;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10((last - first) / mostLabels)));
-        int factor = Array.Find(RoundSteps, each => (last - first) / (each * decade) <= mostLabels);
+        AxisStyle style = Scale.Style;
+        string quantity = Scale switch
+        {
+            { IsNegated: true } => $"− {style.Label}",
+            { ShowsNegative: true } when isColour => $"| {style.Label} |",
+            _ => style.Label,
+        };
+        return new(Notation.Title(quantity, style.Unit), PlotFont.TitleSize, widest, style.HasSubscripts);
+    }
+
+    private static TextBlock CategoryLabel(string word) => new(word, PlotFont.LabelSize, WidestCategory);
+
+    private static TextBlock LabelOf(string number) => new(number, PlotFont.LabelSize);
+
+    private static AxisTicks InDecades(AxisScale scale, int mostSteps)
+    {
+        double decades = scale.High - scale.Low;
+        int stride = (int)Math.Ceiling(decades / mostSteps);
+        int lastDigit = decades > DecadesForMinorTicks ? 1 : 9;
+        bool labelsTwoAndFive = decades < DecadesForTwoAndFive && mostSteps == MostLogSteps;
+        List<AxisTick> ticks = [];
+        foreach (int decade in Enumerable.Range((int)Math.Floor(scale.Low), (int)decades + 2))
+        {
+            for (int digit = 1; digit <= lastDigit; digit++)
+            {
+                string? label = digit switch
+                {
+                    1 or 2 or 5 when labelsTwoAndFive => Typography.Number(digit * Math.Pow(10, decade)),
+                    1 when decade % stride == 0 => Typography.PowerOfTen(decade),
+                    _ => null,
+                };
+                double share = scale.ShareOfPosition(decade + Math.Log10(digit));
+                ticks.Add(new(share, label is null ? null : LabelOf(label)));
+            }
+        }
+
+        return new(scale, ticks, TickNotation.Plain);
+    }
+
+    private static AxisTicks Even(AxisScale scale, int mostSteps)
+    {
+        double first = scale.ValueAt(0);
+        double last = scale.ValueAt(1);
+        int exponent = (int)Math.Floor(Math.Log10((last - first) / mostSteps));
+        double decade = Math.Pow(10, exponent);
+        int factor = RoundSteps.FirstOrDefault(each => (last - first) / (each * decade) <= mostSteps, RoundSteps[^1]);
         int ticksPerLabel = factor == 2 ? 4 : 5;
         double step = factor * decade / ticksPerLabel;
-        for (int i = 0; i < ticksPerLabel * (mostLabels + 1); i++)
-        {
-            double steps = Math.Floor(first / step) + i;
-            bool isMajor = steps % ticksPerLabel == 0;
+        var notation = TickNotation.For(first, last, lastPlace: factor == 10 ? exponent + 1 : exponent);
 
-            // Adding zero turns −0 into 0.
-            double value = steps * step + 0.0;
-            string label = isMajor ? Typography.Number(value, EvenLabelDigits) : "";
-            yield return new(axis.Position(value), label, isMajor);
+        List<AxisTick> ticks = [];
+        double firstStep = Math.Floor((first - notation.Offset) / step);
+        for (int i = 0; i < ticksPerLabel * (mostSteps + 1); i++)
+        {
+            double steps = firstStep + i;
+            double fromOffset = steps * step;
+            double value = notation.Offset + fromOffset;
+            double share = scale.ShareOfPosition(scale.IsLog ? Math.Log10(value) : value);
+            ticks.Add(new(share, steps % ticksPerLabel == 0 ? LabelOf(notation.Label(fromOffset)) : null));
         }
+
+        return new(scale, ticks, notation);
+    }
+
+    private bool HaveRoom(float length, bool isVertical)
+    {
+        foreach ((AxisTick one, AxisTick next) in Labelled.Zip(Labelled.Skip(1)))
+        {
+            float needed = isVertical
+                ? PlotFont.LabelSize + GapAboveEachOther
+                : (one.Label!.Width + next.Label!.Width) / 2 + GapSideBySide;
+            if ((next.Share - one.Share) * length < needed)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

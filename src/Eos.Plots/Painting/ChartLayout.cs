@@ -1,174 +1,169 @@
+using System.Text;
+using Eos.Common.Text;
 using Eos.Plots.Charts;
+using Eos.Plots.Pages;
 using ScottPlot;
-using SkiaSharp;
 
 namespace Eos.Plots.Painting;
 
-/// <summary>Places a chart's panels, titles and legend, and paints them. Lengths are in the pixels of an SVG.</summary>
-internal sealed class ChartLayout : IDisposable
+/// <summary>Places a chart's panels, titles and legend. Every margin is as wide as the text that it holds.</summary>
+internal sealed class ChartLayout
 {
-    private const float TopMargin = 44;
-    private const float BottomMargin = 62;
-    private const float LeftMargin = 104;
-    private const float RightMargin = 24;
+    private const float Margin = 12;
+    private const float TextGap = 10;
+    private const float LegendGap = 16;
 
-    private const float WidthOfOnlyColumn = 540;
-    private const float WidthOfEachColumn = 400;
-    private const float MainHeight = 380;
-    private const float LowerHeight = 160;
-    private const float CaptionHeight = 22;
-    private const float ColourBarWidth = 130;
-    private const float ColumnGap = 78;
-    private const float Gap = 12;
-
-    // The baselines of text. Powers of ten are shorter than other tick labels, so their axis's label stands nearer.
-    private const float TitleFromTop = 28;
-    private const float CaptionFromTop = TopMargin + 12;
-    private const float XLabelBelowPanel = 50;
-    private const float LinearYLabelFromLeft = 20;
-    private const float LogYLabelFromLeft = 44;
-    private const float ColourLabelInset = 14;
-
-    // The share of a vertical axis that is left free above and below the curves.
-    private const double Headroom = 0.05;
+    // Enough for the labels at the ends of two vertical axes.
+    private const float RowGap = 20;
 
     private readonly Chart _chart;
+    private readonly ChartAxes _axes;
     private readonly ChartLegend _legend = new();
-    private readonly List<ILayer> _layers = [];
+    private readonly List<IShape> _shapes = [];
+    private readonly List<string> _warnings;
+    private readonly TextBlock[] _yTitles;
+    private readonly float _left;
+    private readonly float _columnGap;
+    private readonly float _top;
 
+    // How far the labels at the ends of the horizontal axes, and the colour bars, reach beyond the panels.
+    private readonly float _overhang;
+    private float _barWidth;
+
+    /// <exception cref="EosInputException">A panel would be empty.</exception>
     public ChartLayout(Chart chart)
     {
-        PlotFont.Register();
         _chart = chart;
-        for (int column = 0; column < chart.Columns.Length; column++)
+        _warnings = [.. chart.Warnings];
+        _axes = new(chart);
+        _yTitles = [.. _axes.Y.Select((ticks, row) => ticks.Title(widest: _axes.Heights[row]))];
+        _overhang = _axes.X.Max(ticks => ticks.WidestLabel) / 2;
+        _columnGap = 2 * _overhang + LegendGap;
+
+        float labelsWidth = _axes.Y.Max(ticks => ticks.WidestLabel) + AxisPainter.LabelDistance;
+        _left = MathF.Ceiling(Margin + TitlesWidth + TextGap + Math.Max(labelsWidth, _overhang));
+        _top = MathF.Ceiling(AddCaptions(top: AddTitle()));
+        for (int row = 0; row < Rows; row++)
         {
-            AddColumn(column);
+            AddRow(row);
         }
 
-        PixelRect last = AreaOf(chart.Columns.Length - 1, chart.Columns[^1].Length - 1);
-        _layers.Add(new TextLayer(Title(), (LeftMargin + last.Right) / 2, TitleFromTop));
-
-        // A lone curve needs no legend, but a lone line on a map does.
-        bool isMap = chart.Columns[0][0] is MapPanel;
-        bool hasLegend = isMap || _legend.Count > 1;
-        float legendLeft = last.Right + (isMap ? ColourBarWidth : 0) + Gap;
-        float legendWidth = hasLegend && _legend.Count > 0 ? _legend.Width : RightMargin;
-        Width = (int)(legendLeft + legendWidth);
-        Height = (int)Math.Max(last.Bottom + BottomMargin, TopMargin + _legend.Height);
-        if (hasLegend)
+        float bottom = Enumerable.Range(0, chart.Columns.Length).Max(AddXTitle);
+        float right = PanelsRight + Math.Max(_overhang, _barWidth);
+        if (_legend.Height > 0)
         {
-            _layers.Add(new PlotLayer(_legend.ToPlot(), new(legendLeft, Width, Height, PanelsTop)));
+            _shapes.AddRange(_legend.At(right + LegendGap, _top));
+            right += LegendGap + _legend.Width;
+            bottom = Math.Max(bottom, _top + _legend.Height);
         }
+
+        Page = new((int)Math.Ceiling(right + Margin), (int)Math.Ceiling(bottom + Margin), _shapes);
+        WarnOfLackingCharacters();
     }
 
-    public int Width { get; }
+    public Page Page { get; }
 
-    public int Height { get; }
+    public IReadOnlyList<string> Warnings => [.. _warnings.Distinct()];
 
-    private bool HasSeveralColumns => _chart.Columns.Length > 1;
+    private int Rows => _axes.Heights.Length;
 
-    private float PanelsTop => HasSeveralColumns ? TopMargin + CaptionHeight : TopMargin;
+    private float TitlesWidth => _yTitles.Max(title => title.Height);
 
-    private float PanelWidth => HasSeveralColumns ? WidthOfEachColumn : WidthOfOnlyColumn;
+    private float PanelsRight => LeftOf(_chart.Columns.Length - 1) + _axes.PanelWidth;
 
-    public void Paint(SKCanvas canvas)
-    {
-        using var white = new SKPaint { Color = SKColors.White };
-        canvas.DrawRect(0, 0, Width, Height, white);
-        foreach (ILayer layer in _layers)
-        {
-            layer.Paint(canvas, Width, Height);
-        }
-    }
-
-    public void Dispose()
-    {
-        foreach (PlotLayer layer in _layers.OfType<PlotLayer>())
-        {
-            layer.Plot.Dispose();
-        }
-    }
-
-    private static Curve[] CurvesOf(Panel panel) => panel is CurvePanel curves ? curves.Curves : [];
-
-    /// <summary>The caption of an only column joins the title.</summary>
-    private string Title()
-    {
-        string caption = _chart.Columns is [[CurvePanel only, ..]] ? only.Caption : "";
-        string[] parts = [_chart.Title, caption];
-        return string.Join(", ", parts.Where(part => part != ""));
-    }
+    private float LeftOf(int column) => _left + column * MathF.Ceiling(_axes.PanelWidth + _columnGap);
 
     private PixelRect AreaOf(int column, int row)
     {
-        float left = LeftMargin + column * (PanelWidth + ColumnGap);
-        float top = row == 0 ? PanelsTop : PanelsTop + MainHeight + Gap;
-        float height = row == 0 ? MainHeight : LowerHeight;
-        return new(left, left + PanelWidth, top + height, top);
+        float left = LeftOf(column);
+        float top = _top + _axes.Heights[..row].Sum() + row * RowGap;
+        return new(left, left + _axes.PanelWidth, top + _axes.Heights[row], top);
     }
 
-    private void AddColumn(int column)
+    /// <summary>Centres text under a height, and returns the height of its lower edge.</summary>
+    private float AddText(TextBlock text, float centre, float top)
     {
-        Panel[] panels = _chart.Columns[column];
-        for (int row = 0; row < panels.Length; row++)
-        {
-            AddPanel(column, row);
-        }
-
-        PixelRect lowest = AreaOf(column, panels.Length - 1);
-        float centre = lowest.Left + PanelWidth / 2;
-        AxisStyle x = panels[0].X;
-        _layers.Add(
-            new TextLayer(x.Label, centre, lowest.Bottom + XLabelBelowPanel) { HasSubscripts = x.HasSubscripts }
-        );
-        if (HasSeveralColumns && panels[0] is CurvePanel main)
-        {
-            _layers.Add(new TextLayer(main.Caption, centre, CaptionFromTop));
-        }
+        _shapes.Add(text with { Centre = new(centre, top + text.Height / 2) });
+        return top + text.Height;
     }
 
-    private void AddPanel(int column, int row)
+    /// <summary>The caption of an only column joins the title.</summary>
+    private float AddTitle()
     {
-        Panel panel = _chart.Columns[column][row];
-        PixelRect area = AreaOf(column, row);
-
-        // Panels side by side share their vertical scale, and its label.
-        IEnumerable<Curve> curvesOfRow = _chart.Columns.SelectMany(panels => CurvesOf(panels[row]));
-        var x = AxisScale.OfCoordinate(panel.X, CurvesOf(panel).SelectMany(curve => curve.X));
-        var y = AxisScale.OfQuantity(panel.Y, curvesOfRow.SelectMany(curve => curve.Y), Headroom);
-        if (column == 0)
-        {
-            string label = y.IsNegated ? $"− {panel.Y.Label}" : panel.Y.Label;
-            AddVerticalLabel(label, panel.Y, y.IsLog ? LogYLabelFromLeft : LinearYLabelFromLeft, area);
-        }
-
-        var frame = new Frame(x, y, isMain: row == 0, isLowest: row == _chart.Columns[column].Length - 1);
-        _layers.Add(new PlotLayer(frame.Plot, area));
-        if (panel is MapPanel map)
-        {
-            AddMap(map, frame, area);
-        }
-        else
-        {
-            CurvePainter.Draw((CurvePanel)panel, frame, _legend);
-        }
+        string caption = _chart.Columns is [[CurvePanel only, ..]] ? only.Caption : "";
+        string[] parts = [_chart.Title, caption];
+        string text = string.Join(", ", parts.Where(part => part != ""));
+        var title = new TextBlock(text, PlotFont.TitleSize, widest: PanelsRight - _left + 2 * _overhang);
+        return AddText(title, (_left + PanelsRight) / 2, Margin) + TextGap;
     }
 
-    private void AddMap(MapPanel map, Frame frame, PixelRect area)
+    private float AddCaptions(float top)
     {
-        var colour = AxisScale.OfQuantity(map.Colour, map.Values.Cast<double>(), margin: 0);
-        MapPainter.Draw(map, colour, frame, _legend);
-        string label = colour switch
+        float bottom = top;
+        foreach ((int column, Panel[] panels) in _chart.Columns.Index())
         {
-            { ShowsNegative: true } => $"| {map.Colour.Label} |",
-            { IsNegated: true } => $"− {map.Colour.Label}",
-            _ => map.Colour.Label,
-        };
-        AddVerticalLabel(label, map.Colour, area.Right + ColourBarWidth - ColourLabelInset, area);
+            if (_chart.Columns.Length > 1 && panels[0] is CurvePanel main)
+            {
+                var caption = new TextBlock(main.Caption, PlotFont.TitleSize, _axes.PanelWidth);
+                bottom = Math.Max(bottom, AddText(caption, LeftOf(column) + _axes.PanelWidth / 2, top) + TextGap / 2);
+            }
+        }
+
+        return bottom;
     }
 
-    private void AddVerticalLabel(string label, AxisStyle axis, float x, PixelRect area) =>
-        _layers.Add(
-            new TextLayer(label, x, area.VerticalCenter) { HasSubscripts = axis.HasSubscripts, IsVertical = true }
-        );
+    private float AddXTitle(int column)
+    {
+        PixelRect lowest = AreaOf(column, Rows - 1);
+        float top = lowest.Bottom + AxisPainter.DepthBelow + TextGap / 2;
+        return AddText(_axes.X[column].Title(_axes.PanelWidth), lowest.HorizontalCenter, top);
+    }
+
+    private void AddRow(int row)
+    {
+        var centre = new Pixel(Margin + TitlesWidth - _yTitles[row].Height / 2, AreaOf(0, row).VerticalCenter);
+        _shapes.Add(_yTitles[row] with { Centre = centre, IsVertical = true });
+
+        List<(CurvePanel Panel, Frame Frame)> curvePanels = [];
+        for (int column = 0; column < _chart.Columns.Length; column++)
+        {
+            PixelRect area = AreaOf(column, row);
+            var frame = new Frame(area, _axes.X[column].Scale, _axes.Y[row].Scale);
+            switch (_chart.Columns[column][row])
+            {
+                case MapPanel map:
+                    AddMap(map, frame);
+                    break;
+                case CurvePanel curves:
+                    curvePanels.Add((curves, frame));
+                    _shapes.AddRange(CurvePainter.Draw(curves, frame, _legend));
+                    break;
+            }
+
+            _shapes.Add(AxisPainter.Border(area));
+            _shapes.AddRange(AxisPainter.Below(area, _axes.X[column], isLabelled: row == Rows - 1));
+            _shapes.AddRange(AxisPainter.Left(area, _axes.Y[row], isLabelled: column == 0));
+        }
+
+        _warnings.AddRange(Omissions.OfRow(curvePanels));
+    }
+
+    private void AddMap(MapPanel map, Frame frame)
+    {
+        var colours = new ColourBar(map, frame.X, frame.Area.Height);
+        _warnings.AddRange(Omissions.OfMap(map, frame, colours));
+        _shapes.AddRange(MapPainter.Draw(map, frame, colours, _legend));
+        _barWidth = Math.Max(_barWidth, colours.Width);
+    }
+
+    private void WarnOfLackingCharacters()
+    {
+        IEnumerable<Rune> lacking = _shapes.OfType<TextBlock>().SelectMany(text => PlotFont.Lacking(text.Text));
+        foreach (Rune character in lacking.Distinct())
+        {
+            _warnings.Add(
+                $"the font lacks {Wording.Quote($"{character}")}, which is drawn as [{PlotFont.CodeOf(character)}]"
+            );
+        }
+    }
 }

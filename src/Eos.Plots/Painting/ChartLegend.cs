@@ -1,69 +1,73 @@
-using Eos.Common.Text;
+using Eos.Plots.Pages;
 using ScottPlot;
 
 namespace Eos.Plots.Painting;
 
-/// <summary>The one legend of all panels. It stands beside them, where it hides no data.</summary>
+/// <summary>
+/// The one legend of all panels: the curves, then what the marks mean. It stands beside them, where it hides no data.
+/// </summary>
 internal sealed class ChartLegend
 {
-    private const string Negative = "negative";
-
-    private const float LineWidth = 2.2f;
     private const float MarkerSize = 7;
     private const float SymbolWidth = 28;
-    private const float RowHeight = 24;
-    private const float WidestLabel = 600;
+    private const float SymbolGap = 8;
+    private const float PatchHeight = 14;
+    private const float RowGap = 4;
+    private const float WidestLabel = 280;
 
-    // The symbol, and the space around it and the label.
-    private const float WidthBesideLabel = 64;
+    private readonly List<Entry> _curves = [];
+    private readonly List<Entry> _explanations = [];
 
-    private readonly List<LegendItem> _entries = [];
+    public float Width => Entries.Select(entry => SymbolWidth + SymbolGap + entry.Label.Width).DefaultIfEmpty().Max();
 
-    /// <summary>How many entries were added. Those with the same label are shown once.</summary>
-    public int Count => _entries.Count;
+    public float Height => Entries.Sum(entry => entry.Label.Height + RowGap);
 
-    public float Width
+    private IEnumerable<Entry> Entries => _curves.Concat(_explanations);
+
+    public void AddLine(string label, Pen pen) => Add(_curves, label, pen, centre => LineAt(centre, pen));
+
+    public void ExplainLine(string label, Pen pen) => Add(_explanations, label, pen, centre => LineAt(centre, pen));
+
+    public void ExplainMarker(string label, MarkerShape shape) =>
+        Add(_explanations, label, shape, centre => new Dot(centre, shape, MarkerSize, Palette.Neutral));
+
+    public void ExplainPatch(string label, Color colour) =>
+        Add(_explanations, label, colour, centre => PatchAt(centre, colour));
+
+    public IEnumerable<IShape> At(float left, float top)
     {
-        get
+        foreach (Entry entry in Entries)
         {
-            float longest = _entries.Max(entry => PlotFont.Width(entry.LabelText, PlotFont.LabelSize));
-            return Math.Min(longest, WidestLabel) + WidthBesideLabel;
+            float middle = top + entry.Label.Height / 2;
+            var centre = new Pixel(left + SymbolWidth + SymbolGap + entry.Label.Width / 2, middle);
+            yield return entry.SymbolAt(new(left + SymbolWidth / 2, middle));
+            yield return entry.Label with
+            {
+                Centre = centre,
+                IsFlushLeft = true,
+            };
+            top += entry.Label.Height + RowGap;
         }
     }
 
-    public float Height => RowHeight * Shown.Count();
-
-    private IEnumerable<LegendItem> Shown =>
-        _entries.DistinctBy(entry => entry.LabelText).OrderBy(entry => entry.LabelText == Negative);
-
-    public void AddLine(string label, Color colour, LinePattern pattern) =>
-        _entries.Add(
-            new()
-            {
-                LabelText = Wording.Printable(label),
-                LineColor = colour,
-                LineWidth = LineWidth,
-                LinePattern = pattern,
-            }
-        );
-
-    /// <summary>Explains the pattern of negative values. This entry comes last.</summary>
-    public void AddNegative(LinePattern pattern) => AddLine(Negative, Colors.Gray, pattern);
-
-    public void AddMarker(string label, MarkerShape shape) =>
-        _entries.Add(new() { LabelText = label, MarkerStyle = new(shape, MarkerSize, Colors.Gray) });
-
-    /// <summary>An empty plot that is nothing but the legend.</summary>
-    public Plot ToPlot()
+    /// <summary>What is in several panels has one entry.</summary>
+    private static void Add(List<Entry> entries, string label, object look, Func<Pixel, IShape> symbolAt)
     {
-        Plot plot = Frame.BlankPlot();
-        plot.Axes.Frameless();
-        plot.ShowLegend(Shown, Alignment.UpperLeft);
-        plot.Legend.FontSize = PlotFont.LabelSize;
-        plot.Legend.OutlineWidth = 0;
-        plot.Legend.ShadowColor = Colors.Transparent;
-        plot.Legend.Margin = new(0);
-        plot.Legend.SymbolWidth = SymbolWidth;
-        return plot;
+        if (!entries.Exists(entry => entry.Label.Text == label && entry.Look.Equals(look)))
+        {
+            entries.Add(new(new(label, PlotFont.LabelSize, WidestLabel), look, symbolAt));
+        }
     }
+
+    private static Stroke LineAt(Pixel centre, Pen pen) =>
+        new([new(centre.X - SymbolWidth / 2, centre.Y), new(centre.X + SymbolWidth / 2, centre.Y)], pen);
+
+    private static Patch PatchAt(Pixel centre, Color colour)
+    {
+        float left = centre.X - SymbolWidth / 2;
+        float top = centre.Y - PatchHeight / 2;
+        return Patch.Of(new(left, left + SymbolWidth, top + PatchHeight, top), colour);
+    }
+
+    private sealed record Entry(TextBlock Label, object Look, Func<Pixel, IShape> SymbolAt);
 }

@@ -1,41 +1,70 @@
 using Eos.Plots.Charts;
+using Eos.Plots.Pages;
 using ScottPlot;
 
 namespace Eos.Plots.Painting;
 
-/// <summary>Draws a panel of curves.</summary>
+/// <summary>Draws a panel of curves: pale where they are flagged, and broken where they jump.</summary>
 internal static class CurvePainter
 {
     // The first curve is the wider, so that it still shows under one that agrees with it.
-    private const float FirstWidth = 2.4f;
+    private const float FirstWidth = 2.6f;
     private const float OtherWidth = 1.8f;
 
-    public static void Draw(CurvePanel panel, Frame frame, ChartLegend legend)
+    private static readonly LinePattern Negative = LinePattern.DenselyDashed;
+
+    public static List<IShape> Draw(CurvePanel panel, Frame frame, ChartLegend legend)
     {
+        var freezing = new FreezingMarks(panel, frame, legend);
+        List<IShape> shapes = [.. freezing.Shading()];
         foreach (Curve curve in panel.Curves)
         {
-            LinePattern pattern = curve.IsDotted ? LinePattern.Dotted : LinePattern.Solid;
-            float width = curve.Style == 0 ? FirstWidth : OtherWidth;
-            var pen = new Pen(Palette.Colour(curve.Style), pattern, width);
-            if (frame.Y.ShowsNegative)
-            {
-                frame.AddLine(curve, pen, value => value > 0);
-                frame.AddLine(curve, pen with { Pattern = LinePattern.DenselyDashed }, value => value < 0);
-            }
-            else
-            {
-                frame.AddLine(curve, pen);
-            }
-
+            Pen pen = PenOf(curve);
+            IShape[] line = [.. frame.Line(curve, (from, to) => PenOfStep(curve, from, to, pen, frame))];
+            shapes.AddRange(line);
             if (curve.Label != "")
             {
-                legend.AddLine(curve.Label, pen.Colour, pattern);
+                legend.AddLine(curve.Label, pen);
+            }
+
+            if (line.OfType<Stroke>().Any(stroke => stroke.Pen.Pattern.Equals(Negative)))
+            {
+                legend.ExplainLine("negative", new(Palette.Neutral, Negative, OtherWidth));
             }
         }
 
-        if (frame.Y.ShowsNegative)
+        // The panel above a difference has its marks already.
+        if (!panel.IsDifference)
         {
-            legend.AddNegative(LinePattern.DenselyDashed);
+            shapes.AddRange(freezing.Dots());
+            shapes.AddRange(FlagMarks.Along(panel.Curves, frame, legend));
         }
+
+        return shapes;
+    }
+
+    /// <summary>Once the colours have run out, they start again with dots.</summary>
+    private static Pen PenOf(Curve curve)
+    {
+        bool isDotted = curve.IsDotted || curve.Style / Palette.Count % 2 == 1;
+        float width = curve.Style == 0 ? FirstWidth : OtherWidth;
+        return new(Palette.Colour(curve.Style), isDotted ? LinePattern.Dotted : LinePattern.Solid, width);
+    }
+
+    private static Pen? PenOfStep(Curve curve, int from, int to, Pen pen, Frame frame)
+    {
+        bool passesZero = frame.Y.IsLog && Math.Sign(curve.Y[from]) != Math.Sign(curve.Y[to]);
+        if (passesZero || (from != to && Jumps.IsBefore(to, curve, frame)))
+        {
+            return null;
+        }
+
+        if (frame.Y.ShowsNegative && curve.Y[to] < 0)
+        {
+            pen = pen with { Pattern = Negative };
+        }
+
+        bool isFlagged = (curve.States.FlagsAt(from) | curve.States.FlagsAt(to)) != Validity.None;
+        return isFlagged ? pen with { Colour = Palette.Faded(pen.Colour) } : pen;
     }
 }

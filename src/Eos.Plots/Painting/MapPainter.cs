@@ -1,87 +1,87 @@
 using Eos.Plots.Charts;
+using Eos.Plots.Pages;
 using ScottPlot;
+using SkiaSharp;
 
 namespace Eos.Plots.Painting;
 
 /// <summary>Draws a map: its colours with their bar, its marks and its lines.</summary>
 internal static class MapPainter
 {
-    private const int MostBarLabels = 8;
-    private const float BarThickness = 18;
-    private const float MarkSize = 4.5f;
-    private const float LineWidth = 2.4f;
+    // The cells are painted this finely, since a viewer would blur an image of one pixel for each cell.
+    private const int PixelsPerUnit = 2;
 
-    private static readonly Color MarkColour = Color.FromHex("#E6E6E6");
+    private const float LineWidth = 2.4f;
 
     // A white edge keeps a line visible on any colour.
     private static readonly Pen Edge = new(Colors.White, LinePattern.Solid, Width: 4.5f);
 
-    public static void Draw(MapPanel panel, AxisScale colour, Frame frame, ChartLegend legend)
-    {
-        DrawColours(panel.Values, colour, frame);
-        DrawMarks(panel.Marks, frame, legend);
-        DrawLines(panel.Lines, frame, legend);
-    }
+    // Black, then the colours that the map and its melting line do not have.
+    private static readonly int[] TrackStyles = [0, 4, 5, 7, 11];
 
-    private static void DrawColours(double[,] values, AxisScale colour, Frame frame)
+    public static List<IShape> Draw(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
     {
-        var heatmap = frame.Plot.Add.Heatmap(Cells(values, colour));
-        heatmap.Colormap = new ScottPlot.Colormaps.Viridis();
-        heatmap.ManualRange = new(colour.Low, colour.High);
-        heatmap.CellAlignment = Alignment.MiddleCenter;
-        heatmap.Position = new(frame.X.Low, frame.X.High, frame.Y.Low, frame.Y.High);
-
-        var bar = frame.Plot.Add.ColorBar(heatmap);
-        bar.Axis.TickGenerator = AxisTicks.For(colour, MostBarLabels);
-        bar.Axis.TickLabelStyle.FontSize = PlotFont.LabelSize;
-        bar.Width = BarThickness;
-    }
-
-    /// <summary>ScottPlot takes rows, from the top down. On a log scale, zero gets the lowest colour.</summary>
-    private static double[,] Cells(double[,] values, AxisScale colour)
-    {
-        int columns = values.GetLength(0);
-        int rows = values.GetLength(1);
-        double[,] cells = new double[rows, columns];
-        for (int column = 0; column < columns; column++)
+        List<IShape> shapes = [Cells(map, frame, colours)];
+        if (map.MarksFlags)
         {
-            for (int row = 0; row < rows; row++)
+            shapes.AddRange(FlagMarks.Over(map, frame, colours, legend));
+        }
+
+        (Curve Line, Pen Pen)[] lines =
+        [
+            .. map.MeltingLines.Select(line => (line, MeltingPen(line))),
+            .. map.Tracks.Select(track => (track, TrackPen(track))),
+        ];
+
+        // All edges come first, so that none covers another line.
+        shapes.AddRange(lines.SelectMany(each => frame.Line(each.Line, Edge)));
+        foreach ((Curve line, Pen pen) in lines)
+        {
+            IShape[] drawn = [.. frame.Line(line, pen)];
+            shapes.AddRange(drawn);
+            if (drawn.Length > 0)
             {
-                double value = values[column, row];
-                cells[rows - 1 - row, column] = value == 0 && colour.IsLog ? colour.Low : colour.Position(value);
+                legend.AddLine(line.Label, pen);
             }
         }
 
-        return cells;
+        shapes.AddRange(colours.Beside(frame.Area));
+        return shapes;
     }
 
-    private static void DrawMarks(Curve[] regions, Frame frame, ChartLegend legend)
+    private static Pen MeltingPen(Curve line) =>
+        line.IsDotted
+            ? new(Palette.Black, LinePattern.Dotted, LineWidth)
+            : new(Palette.Vermilion, LinePattern.Solid, LineWidth);
+
+    private static Pen TrackPen(Curve track)
     {
-        foreach (Curve region in regions)
-        {
-            MarkerShape shape = Palette.Marker(region.Style);
-            double[] x = [.. region.X.Select(frame.X.Position)];
-            double[] y = [.. region.Y.Select(frame.Y.Position)];
-            frame.Plot.Add.Markers(x, y, shape, MarkSize, MarkColour);
-            legend.AddMarker(region.Label, shape);
-        }
+        Color colour = Palette.Colour(TrackStyles[track.Style % TrackStyles.Length]);
+        return new(colour, track.Style < TrackStyles.Length ? LinePattern.Solid : LinePattern.DenselyDashed, LineWidth);
     }
 
-    private static void DrawLines(Curve[] lines, Frame frame, ChartLegend legend)
+    private static Raster Cells(MapPanel map, Frame frame, ColourBar colours)
     {
-        // All edges come first, so that none covers another line.
-        foreach (Curve line in lines)
+        int width = (int)(PixelsPerUnit * frame.Area.Width);
+        int height = (int)(PixelsPerUnit * frame.Area.Height);
+        int?[] columns =
+        [
+            .. Enumerable.Range(0, width).Select(i => map.Grid.ColumnOf(frame.X.ValueAt((i + 0.5) / width))),
+        ];
+        SKColor[] colourOfPoint = [.. map.Values.Select(value => colours.Of(value).ToSKColor())];
+        var pixels = new SKColor[width * height];
+        for (int j = 0; j < height; j++)
         {
-            frame.AddLine(line, Edge);
+            int? row = map.Grid.RowOf(frame.Y.ValueAt(1 - (j + 0.5) / height));
+            for (int i = 0; i < width; i++)
+            {
+                pixels[j * width + i] =
+                    columns[i] is { } column && row is not null
+                        ? colourOfPoint[map.Grid.PointAt(column, row.Value)]
+                        : SKColors.White;
+            }
         }
 
-        foreach (Curve line in lines)
-        {
-            Pen pen = line.IsDotted
-                ? new(Palette.Black, LinePattern.Dotted, LineWidth)
-                : new(Palette.Vermilion, LinePattern.Solid, LineWidth);
-            frame.AddLine(line, pen);
-            legend.AddLine(line.Label, pen.Colour, pen.Pattern);
-        }
+        return new(frame.Area, width, pixels);
     }
 }

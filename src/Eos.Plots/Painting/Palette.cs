@@ -5,6 +5,8 @@ namespace Eos.Plots.Painting;
 /// <summary>The colours and markers that tell curves apart. Both start again when they run out.</summary>
 internal static class Palette
 {
+    private const double FadedWhite = 0.55;
+
     // Okabe and Ito's colours, then Tol's: both sets stay distinct under colour blindness.
     private static readonly Color[] Colours = Color.FromHex([
         "#000000",
@@ -23,19 +25,39 @@ internal static class Palette
         "#DDCC77",
     ]);
 
+    // One for each flag, in the order of their table.
     private static readonly MarkerShape[] Markers =
     [
         MarkerShape.FilledCircle,
         MarkerShape.Cross,
         MarkerShape.FilledTriangleUp,
         MarkerShape.FilledDiamond,
-        MarkerShape.OpenCircle,
+        MarkerShape.OpenSquare,
         MarkerShape.Eks,
+        MarkerShape.HorizontalBar,
+        MarkerShape.OpenDiamond,
+        MarkerShape.VerticalBar,
+        MarkerShape.TriDown,
+        MarkerShape.OpenTriangleUp,
+        MarkerShape.FilledTriangleDown,
+        MarkerShape.OpenTriangleDown,
+        MarkerShape.TriUp,
     ];
 
     public static Color Black => Colours[0];
 
     public static Color Vermilion => Colours[1];
+
+    /// <summary>The colour of a symbol in the legend that stands for every curve.</summary>
+    public static Color Neutral { get; } = Color.FromHex("#555555");
+
+    /// <summary>The background of curves where the matter is solid.</summary>
+    public static Color Solid { get; } = Color.FromHex("#E6ECF3");
+
+    public static int Count => Colours.Length;
+
+    /// <summary>A paler colour, and not a transparent one, which journals refuse.</summary>
+    public static Color Faded(Color colour) => colour.MixedWith(Colors.White, FadedWhite);
 
     public static Color Colour(int style) => Colours[style % Colours.Length];
 

@@ -1,64 +1,102 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Comparisons;
 using Eos.Plots.Charts;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>Curves along a grid's longer axis or along a file's rows, with a panel of differences.</summary>
+/// <summary>Curves along a grid's longer axis or a file's rows: for each quantity a panel, above its differences.</summary>
 internal sealed class CurvePlan : IChartPlan
 {
-    private const int MostPanels = 4;
+    private const int MostColumns = 4;
+
+    // Curves of categories would hide one another, so they are spread over this share of a category.
+    private const double Spread = 0.3;
 
     private readonly PlotData _data;
-    private readonly bool _byTerm;
+    private readonly FigureOptions _options;
+    private readonly bool _isByTerm;
     private readonly Slicing _slicing;
     private readonly Variable _x;
-    private readonly Series[] _series;
-    private readonly AxisStyle _yAxis;
-    private readonly bool _showsDifferences;
-    private readonly string _title;
+    private readonly CurveRow[] _rows;
+    private readonly Dictionary<int, StateColumns> _statesOfModel;
 
-    public CurvePlan(PlotData data, FigureOptions options, ConfigNode y, bool byTerm)
+    public CurvePlan(PlotData data, FigureOptions options, ConfigNode[] quantities, FigureKind kind)
     {
         _data = data;
-        _byTerm = byTerm;
+        _options = options;
+        _isByTerm = kind != FigureKind.Curves;
         _slicing = new(data.Points);
-        _x = data.RequireVariable(0, options.X is null ? y.Part(DefaultX()) : ConfigNode.Of(options.X));
-        _series = ChooseSeries(options, y);
-        if (_series.Length == 0)
+        ConfigNode x = options.X is null ? quantities[0].Part(DefaultX()) : ConfigNode.Of(options.X);
+        _x = data.RequireVariable(0, x);
+        if (_x.Words is { } words)
         {
-            throw options.Error("the plot has no curves");
+            throw x.Error($"{Wording.Quote(words.Name)} is no number, and can be y but not x");
         }
 
-        if (_series.Length > 1 && _slicing.Across is { Count: > MostPanels } across)
+        _rows = [.. quantities.Select(y => new CurveRow(data, options, y, kind))];
+        QuantityList.RefuseScaleOfWords([.. _rows.Select(row => row.Series[0].Y)], options);
+        if (HasSeveralSeries && _slicing.Across is { Count: > MostColumns } across)
         {
-            throw options.Error($"each value of {across.Column} gets a panel, and {MostPanels} is the most");
+            throw options.Error($"each value of {across.Column} gets a panel, and {MostColumns} is the most");
         }
 
-        bool isOnePerModel = !byTerm && options.Curves is null;
-        _showsDifferences = _series.Length > 1 && (options.Difference ?? isOnePerModel);
-        _yAxis = _series[0].Y.Axis.AsY(options);
-        _title = options.Title ?? DefaultTitle();
+        IEnumerable<int> models = _rows[0].Series.Select(series => series.Model).Distinct();
+        _statesOfModel = models.ToDictionary(model => model, model => new StateColumns(data, model, options.MarkFlags));
     }
+
+    private bool HasSeveralSeries => _rows[0].Series.Length > 1;
+
+    private bool IsOnePerModel => !_isByTerm && _options.Curves is null;
 
     public Chart ToChart()
     {
         _data.CheckComplete();
-        double[] x = _x.Values();
-        double[][] ys = [.. _series.Select(series => series.Y.Values())];
-        IEnumerable<int> slices = Enumerable.Range(0, _slicing.Count);
 
         // The slices of a single series share a panel. Otherwise each slice has its own column of panels.
-        if (_series.Length == 1 && _slicing.Count > 1)
+        bool slicesSharePanels = !HasSeveralSeries && _slicing.Count > 1;
+        List<Panel>[] columns =
+        [
+            .. Enumerable.Range(0, slicesSharePanels ? 1 : _slicing.Count).Select(_ => new List<Panel>()),
+        ];
+        foreach (CurveRow row in _rows)
         {
-            Curve[] curves =
-            [
-                .. slices.Select(slice => CurveOf(_slicing.Caption(slice), x, ys[0], slice, style: slice)),
-            ];
-            return Chart.OfOnePanel(_title, new CurvePanel(_x.Axis, _yAxis, curves));
+            (AxisStyle y, double[]?[] values) = row.Fill();
+            Curve[][] slices = [.. Enumerable.Range(0, _slicing.Count).Select(slice => CurvesOf(row, values, slice))];
+            if (slicesSharePanels)
+            {
+                Curve[] curves =
+                [
+                    .. slices.Select((only, slice) => only[0] with { Label = _slicing.Caption(slice), Style = slice }),
+                ];
+                columns[0].Add(PanelOf(y, curves, caption: ""));
+                continue;
+            }
+
+            foreach ((int slice, Curve[] curves) in slices.Index())
+            {
+                columns[slice].Add(PanelOf(y, curves, _slicing.Caption(slice)));
+                if (HasSeveralSeries && row.Words is null && (_options.Difference ?? IsOnePerModel))
+                {
+                    columns[slice].Add(Differences(curves));
+                }
+            }
         }
 
-        return new(_title, [.. slices.Select(slice => PanelsOf(slice, x, ys))]);
+        Model[] shown = [.. _statesOfModel.Keys.Order().Select(model => _data.Models[model])];
+        return new(
+            _options.Title ?? Titles.Of(Titles.Names(shown), _data.Points),
+            [.. columns.Select(column => column.ToArray())]
+        )
+        {
+            Warnings = [.. _statesOfModel.Values.SelectMany(states => states.Warnings())],
+        };
+    }
+
+    private static Curve SetApart(Curve curve, int index, int count)
+    {
+        double shift = Spread * ((index + 0.5) / count - 0.5);
+        return curve with { Y = [.. curve.Y.Select(category => category + shift)] };
     }
 
     private string DefaultX()
@@ -71,48 +109,39 @@ internal sealed class CurvePlan : IChartPlan
         return _data.Points.KeptNames is [string first, ..] ? first : "rho";
     }
 
-    private string DefaultTitle()
+    private Curve[] CurvesOf(CurveRow row, double[]?[] values, int slice)
     {
-        List<string> parts = [];
-        if (_data.Models.Count == 1 || _byTerm)
+        double[] x = _slicing.Slice(_x.Values(), slice);
+        var states = _statesOfModel.ToDictionary(each => each.Key, each => each.Value.OfSlice(_slicing, slice));
+        List<Curve> curves = [];
+        foreach ((int index, Series series) in row.Series.Index())
         {
-            parts.Add(_data.Models[0].Name);
+            if (values[index] is not { } all)
+            {
+                continue;
+            }
+
+            // A slice may lack a term's phase. The title names a lone model.
+            double[] y = _slicing.Slice(all, slice);
+            bool isAbsentTerm = _isByTerm && !y.Any(double.IsFinite);
+            string label = IsOnePerModel && !HasSeveralSeries ? "" : series.Label;
+            if (!isAbsentTerm)
+            {
+                curves.Add(new(label, x, y, Style: index) { States = states[series.Model] });
+            }
         }
 
-        if (_data.Points.Composition is { } composition)
-        {
-            parts.Add(Typography.Mixture(composition));
-        }
-
-        return string.Join(", ", parts);
+        return [.. curves];
     }
 
-    private Series[] ChooseSeries(FigureOptions options, ConfigNode y)
+    private CurvePanel PanelOf(AxisStyle y, Curve[] curves, string caption)
     {
-        if (_byTerm)
+        if (y.Categories is not null)
         {
-            return Series.OfEachTerm(_data, y);
+            curves = [.. curves.Select((curve, index) => SetApart(curve, index, curves.Length))];
         }
 
-        if (options.Curves is { } listed)
-        {
-            return [.. listed.Select(curve => Series.Of(curve, _data, y))];
-        }
-
-        return Series.OfEachModel(_data, y);
-    }
-
-    private Curve CurveOf(string label, double[] x, double[] y, int slice, int style) =>
-        new(label, _slicing.Slice(x, slice), _slicing.Slice(y, slice), style);
-
-    private Panel[] PanelsOf(int slice, double[] x, double[][] ys)
-    {
-        Curve[] curves = [.. _series.Select((series, s) => CurveOf(series.Label, x, ys[s], slice, style: s))];
-
-        // A term of the other phase is zero throughout, and is left out.
-        Curve[] shown = _byTerm ? [.. curves.Where(curve => curve.Y.Any(value => value != 0))] : curves;
-        var main = new CurvePanel(_x.Axis, _yAxis, shown, _slicing.Caption(slice));
-        return _showsDifferences ? [main, Differences(curves)] : [main];
+        return new(_x.AxisWithTerms.AsX(_options), y, curves, caption);
     }
 
     private CurvePanel Differences(Curve[] curves)
@@ -121,9 +150,14 @@ internal sealed class CurvePlan : IChartPlan
         foreach (Curve curve in curves.Skip(1))
         {
             double[] relative = [.. curves[0].Y.Zip(curve.Y, Difference.Relative)];
-            differences.Add(curve with { Label = "", Y = relative });
+            PointStates states = curves[0].States.With(curve.States, relative.Length);
+            differences.Add(curve with { Label = "", Y = relative, States = states });
         }
 
-        return new(_x.Axis, new("relative difference"), [.. differences]);
+        string reference = curves is [Curve first, ..] ? first.Label : _rows[0].Series[0].Label;
+        return PanelOf(new($"relative difference from {reference}"), [.. differences], caption: "") with
+        {
+            IsDifference = true,
+        };
     }
 }

@@ -13,6 +13,6 @@ internal interface IColumnSupply
     /// <summary>Makes sure that the rows will have this column for this model, or throws.</summary>
     Column Require(ConfigNode name, int model);
 
-    /// <summary>Asks for a column that the figure can do without.</summary>
-    void Request(string name, int model);
+    /// <summary>Asks for a column that the figure can do without. Returns whether the rows will have it.</summary>
+    bool Request(string name, int model);
 }

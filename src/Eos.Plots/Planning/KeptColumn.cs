@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Eos.Common.Text;
+using Eos.Plots.Charts;
 using Eos.Tables;
 
 namespace Eos.Plots.Planning;
@@ -8,8 +9,28 @@ namespace Eos.Plots.Planning;
 internal sealed partial class KeptColumn(string header)
 {
     private readonly List<double> _values = [];
+    private string _unit = "";
 
     public IReadOnlyList<double> Values => _values;
+
+    /// <summary>Its unit comes with the first block. The file's own name for it may hold one already.</summary>
+    public AxisStyle Axis
+    {
+        get
+        {
+            if (_unit == "" || NameWithUnit().IsMatch(header.Trim()))
+            {
+                return new(header) { IsLog = false };
+            }
+
+            return new(header == "mass" ? "enclosed mass" : header)
+            {
+                Unit = Typography.Unit(_unit),
+                IsLog = false,
+                HasSubscripts = !header.Contains('_', StringComparison.Ordinal),
+            };
+        }
+    }
 
     /// <summary>A column may be named with or without its unit.</summary>
     public static bool IsCalled(string header, string name) =>
@@ -20,7 +41,9 @@ internal sealed partial class KeptColumn(string header)
     {
         ResultTable ofFirstModel = block.OfModel(0);
         bool hasFlags = ofFirstModel.Columns.Any(column => column.Kind == ColumnKind.Flags);
-        foreach ((int row, string text) in block.TextsOf(ColumnIn(block)).Index())
+        Column kept = ColumnIn(block);
+        _unit = kept.Unit;
+        foreach ((int row, string text) in block.TextsOf(kept).Index())
         {
             bool isNumber = NumberText.TryParse(text, out double value);
             if (!isNumber && !(hasFlags && ofFirstModel["flags"][row] == (int)Validity.Invalid))

@@ -7,21 +7,23 @@ using Eos.Tables;
 namespace Eos.Plots.Planning;
 
 /// <summary>
-/// A quantity over a grid, or its difference between two models, with the melting lines and the flagged regions.
+/// Quantities over a grid, or their differences between two models, with melting lines, flagged regions and tracks.
 /// </summary>
 internal sealed class MapPlan : IChartPlan
 {
     private readonly PlotData _data;
+    private readonly FigureOptions _options;
     private readonly MapGrid _grid;
-    private readonly Variable[] _quantityOfModel;
+
+    // For each quantity, that of each model.
+    private readonly Variable[][] _quantities;
     private readonly IReadOnlyList<double>[] _flagsOfModel;
     private readonly IReadOnlyList<double>[] _phasesOfModel;
-    private readonly AxisStyle _colour;
-    private readonly string _title;
+    private readonly Curve[] _tracks;
 
-    public MapPlan(PlotData data, FigureOptions options, ConfigNode y)
+    public MapPlan(PlotData data, FigureOptions options, ConfigNode[] quantities)
     {
-        if (data.Points.Axes is not [{ IsOneRange: true } across, { IsOneRange: true } up])
+        if (data.Points.Axes is not [Axis across, Axis up] || !IsRange(across) || !IsRange(up))
         {
             throw options.Error("a map needs a grid whose two axes are each one range a:b:n");
         }
@@ -31,14 +33,20 @@ internal sealed class MapPlan : IChartPlan
             throw options.Error("a map shows one model, or the difference of two");
         }
 
+        if (options.Tracks.Count > 0 && (across.Column, up.Column) is not ("rho", "T"))
+        {
+            throw options.Error($"a track is drawn over a map of rho and T, not of {across.Column} and {up.Column}");
+        }
+
         IEnumerable<int> models = Enumerable.Range(0, data.Models.Count);
         _data = data;
+        _options = options;
         _grid = new(across, up);
-        _quantityOfModel = [.. models.Select(model => data.RequireVariable(model, y))];
+        _quantities = [.. quantities.Select(y => models.Select(model => data.RequireVariable(model, y)).ToArray())];
         _flagsOfModel = [.. models.Select(model => data.Require(model, options.Place.Part("flags")))];
         _phasesOfModel = [.. models.Select(model => data.Require(model, options.Place.Part("phase")))];
-        _colour = ColourAxis().AsY(options);
-        _title = options.Title ?? DefaultTitle();
+        _tracks = [.. options.Tracks.Select(TrackOf)];
+        QuantityList.RefuseScaleOfWords([.. _quantities.Select(ofModel => ofModel[0])], options);
     }
 
     private bool IsDifference => _data.Models.Count == 2;
@@ -46,41 +54,84 @@ internal sealed class MapPlan : IChartPlan
     public Chart ToChart()
     {
         _data.CheckComplete();
-        double[] values = _quantityOfModel[0].Values();
-        if (IsDifference)
+        Validity[] flags = [.. _flagsOfModel[0].Zip(_flagsOfModel[^1], (a, b) => (Validity)a | (Validity)b)];
+        Curve[] meltingLines = MeltingLines();
+        List<Panel> panels = [];
+        foreach (Variable[] ofModel in _quantities)
         {
-            values = [.. values.Zip(_quantityOfModel[1].Values(), Difference.Relative)];
+            (AxisStyle colour, double[] values) = ofModel[0].Words is { } words
+                ? Named(words, ofModel)
+                : Numbers(ofModel);
+            panels.Add(
+                new MapPanel(HorizontalAxis(), StyleOf(_grid.Up), colour.AsColour(_options), _grid, values)
+                {
+                    Flags = flags,
+                    MarksFlags = _options.MarkFlags && ofModel[0].Words?.Kind != ColumnKind.Flags,
+                    MeltingLines = meltingLines,
+                    Tracks = _tracks,
+                }
+            );
         }
 
-        var panel = new MapPanel(
-            StyleOf(_grid.Across),
-            StyleOf(_grid.Up),
-            _colour,
-            _grid.Arrange(values),
-            MeltingLines(),
-            FlagMarks.Of(_grid, _flagsOfModel)
-        );
-        return Chart.OfOnePanel(_title, panel);
+        string models = string.Join(" against ", _data.Models.Select(model => model.Name).Reverse());
+        return Chart.OfOneColumn(_options.Title ?? Titles.Of(models, _data.Points), [.. panels]);
     }
+
+    private static bool IsRange(Axis axis) => axis.IsOneRange && axis[0] != axis[axis.Count - 1];
 
     private static AxisStyle StyleOf(Axis axis)
     {
         Column column = Column.Standard.First(each => each.Name == axis.Column);
-        return AxisStyle.Of(column) with { IsLog = true, Range = (axis[0], axis[axis.Count - 1]) };
+        return AxisStyle.Of(column) with { IsLog = true, Range = MapGrid.EndsOf(axis) };
     }
 
-    private AxisStyle ColourAxis()
+    /// <summary>A range that reaches zero cannot be logarithmic.</summary>
+    private AxisStyle HorizontalAxis()
     {
-        AxisStyle quantity = _quantityOfModel[0].Axis;
-        return IsDifference
-            ? new($"relative difference in {quantity.LabelWithoutUnit}", HasSubscripts: true)
-            : quantity;
+        AxisStyle axis = StyleOf(_grid.Across).AsX(_options);
+        return axis.Range is { Low: <= 0 } ? axis with { IsLog = false } : axis;
     }
 
-    private string DefaultTitle()
+    private Curve TrackOf(ResultTable table, int index)
     {
-        string models = string.Join(" against ", _data.Models.Select(model => model.Name).Reverse());
-        return $"{models}, {Typography.Mixture(_data.Points.Composition!)}";
+        ResultTable star = table.OfModel(0);
+        if (star.Columns.Count(column => column is { Name: "rho" or "T", Kind: ColumnKind.Number }) != 2)
+        {
+            throw _options.Error("the table of a track needs the columns 'rho' and 'T'");
+        }
+
+        return new(table.Subject.Points?.Name ?? $"track {index + 1}", [.. star["rho"]], [.. star["T"]], index);
+    }
+
+    private (AxisStyle Colour, double[] Values) Numbers(Variable[] ofModel)
+    {
+        AxisStyle quantity = ofModel[0].AxisWithTerms;
+        if (!IsDifference)
+        {
+            return (quantity, ofModel[0].Values());
+        }
+
+        string label = $"relative difference in {quantity.Label} from {_data.Models[0].Name}";
+        double[] differences = [.. ofModel[0].Values().Zip(ofModel[1].Values(), Difference.Relative)];
+        return (quantity with { Label = label, Unit = "" }, differences);
+    }
+
+    /// <summary>Where two models have different words, the category names both.</summary>
+    private (AxisStyle Colour, double[] Values) Named(Column column, Variable[] ofModel)
+    {
+        double[] first = ofModel[0].Values();
+        double[] last = ofModel[^1].Values();
+        var categories = new Categories(column, first.Where((value, point) => value == last[point]));
+        double[] numbers = new double[first.Length];
+        for (int point = 0; point < numbers.Length; point++)
+        {
+            string? before = Categories.WordOf(column, first[point]);
+            string? after = Categories.WordOf(column, last[point]);
+            numbers[point] = categories.NumberOf(before == after ? before : $"{before ?? "none"} → {after ?? "none"}");
+        }
+
+        string label = IsDifference ? $"{column.Name}, {_data.Models[0].Name} → {_data.Models[1].Name}" : column.Name;
+        return (new(label) { Categories = categories.Words }, numbers);
     }
 
     /// <summary>Models that melt alike share one line.</summary>

@@ -4,28 +4,38 @@ using Eos.Tables;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>One column of a melting curve against another, for each model.</summary>
+/// <summary>Columns of a melting curve against another, for each model.</summary>
 internal static class MeltingChart
 {
     public static Chart Of(ResultTable table, FigureOptions options)
     {
-        Column x = Find(table, options.X ?? "rho");
-        Column y = Find(table, options.Y ?? "T");
+        options.RefuseThoseOfMaps();
+        Column x = Find(table, ConfigNode.Of(options.X ?? "rho"));
+        ConfigNode[] quantities = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options);
+        string mixture = Typography.Mixture(table.Subject.Composition!);
+        string title = options.Title ?? $"Melting of {mixture}, {Titles.Names(table.Subject.Models)}";
+        return Chart.OfOneColumn(title, [.. quantities.Select(y => PanelOf(table, x, Find(table, y), options))]);
+    }
+
+    private static CurvePanel PanelOf(ResultTable table, Column x, Column y, FigureOptions options)
+    {
+        bool marksFlags = options.MarkFlags && table.Columns.Any(column => column.Kind == ColumnKind.Flags);
         List<Curve> curves = [];
         foreach ((int index, Model model) in table.Subject.Models.Index())
         {
             ResultTable rows = table.OfModel(index);
-            curves.Add(new(model.Name, [.. rows[x.Name]], [.. rows[y.Name]], index));
+            string label = table.Subject.Models.Count > 1 ? model.Name : "";
+            var states = new PointStates(phases: null, marksFlags ? [.. rows["flags"]] : null);
+            curves.Add(new(label, [.. rows[x.Name]], [.. rows[y.Name]], index) { States = states });
         }
 
-        string title = options.Title ?? $"Melting of {Typography.Mixture(table.Subject.Composition!)}";
-        return Chart.OfOnePanel(title, new CurvePanel(AxisStyle.Of(x), AxisStyle.Of(y).AsY(options), [.. curves]));
+        return new(AxisStyle.Of(x).AsX(options), AxisStyle.Of(y).AsY(options), [.. curves]);
     }
 
-    private static Column Find(ResultTable table, InputText written)
+    private static Column Find(ResultTable table, ConfigNode written)
     {
         Column[] numbers = [.. table.Columns.Where(column => column.Kind == ColumnKind.Number)];
-        string name = ConfigNode.Of(written).OneOf("column", numbers.Select(column => column.Name));
+        string name = written.OneOf("column", numbers.Select(column => column.Name));
         return numbers.First(column => column.Name == name);
     }
 }

@@ -1,4 +1,5 @@
 using Eos.Models;
+using Eos.Plots.Charts;
 
 namespace Eos.Plots.Planning;
 

@@ -8,6 +8,7 @@ internal static class PhaseDiagramChart
 {
     public static Chart Of(ResultTable table, FigureOptions options)
     {
+        options.RefuseThoseOfMaps();
         TableSubject subject = table.Subject;
         List<Curve> curves = [];
         foreach ((int index, Model model) in subject.Models.Index())
@@ -19,12 +20,18 @@ internal static class PhaseDiagramChart
         string first = Typography.Nuclide(subject.Species[0]);
         string second = Typography.Nuclide(subject.Species[1]);
         double density = subject.Axes.First(axis => axis.Column == "rho")[0];
-        string title = options.Title ?? $"{first} and {second} at {Typography.Number(density)} g cm⁻³";
+        string matter = $"{first} and {second} at {Typography.Number(density)} g cm⁻³";
+        string title = options.Title ?? $"{Titles.Names(subject.Models)}, {matter}";
 
         Column temperature = table.Columns.First(column => column.Name == "T");
-        var x = new AxisStyle($"number fraction of {second}", IsLog: false, Range: (0, 1));
+        var x = new AxisStyle($"number fraction of {second}") { IsLog = false };
+        if (options.XScale != FigureScale.Log)
+        {
+            x = x with { Range = (0, 1) };
+        }
+
         AxisStyle y = AxisStyle.Of(temperature) with { IsLog = false };
-        return Chart.OfOnePanel(title, new CurvePanel(x, y.AsY(options), [.. curves]));
+        return Chart.OfOneColumn(title, new CurvePanel(x.AsX(options), y.AsY(options), [.. curves]));
     }
 
     /// <summary>The fractions may have been asked for in any order.</summary>

@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Plots.Charts;
 using Eos.Points;
 using Eos.Tables;
@@ -36,8 +37,26 @@ internal sealed class PlotData(IColumnSupply supply)
 
         string[] names = expression.Text.Split('+', StringSplitOptions.TrimEntries);
         Column[] parts = [.. names.Select(name => supply.Require(expression.Part(name), model))];
-        return new(AxisOf(parts[0]), [.. parts.Select(part => ValuesOf(model, part))]);
+        Column? words = Array.Find(parts, part => part.Kind != ColumnKind.Number);
+        if (words is not null && parts.Length > 1)
+        {
+            throw expression.Error($"{Wording.Quote(words.Name)} is no number, and cannot be part of a sum");
+        }
+
+        AxisStyle axis = AxisStyle.Shared(parts.Select(AxisOf), separator: " + ");
+        return new(() => axis, [.. parts.Select(part => ValuesOf(model, part))])
+        {
+            Words = words,
+            Terms = [.. parts.Select(part => part.Term).OfType<string>().Distinct()],
+        };
     }
+
+    /// <summary>Asks for a column that the figure can do without; null if the table lacks it.</summary>
+    public IReadOnlyList<double>? Request(int model, string name) =>
+        supply.Request(name, model) ? ValuesOf(model, new(name)) : null;
+
+    /// <summary>Whether the input has a kept column of this name.</summary>
+    public bool Keeps(string name) => KeptHeader(name) is not null;
 
     public void Add(ResultTable block)
     {
@@ -78,7 +97,7 @@ internal sealed class PlotData(IColumnSupply supply)
         }
 
         Column function = Column.OfEachTerm.First(each => $"{column.Term}.{each.Name}" == column.Name);
-        return new(function.Meaning, HasSubscripts: true);
+        return new(function.Meaning) { HasSubscripts = true };
     }
 
     /// <summary>The kept column of this name, unless a quantity has that name too.</summary>
@@ -98,7 +117,8 @@ internal sealed class PlotData(IColumnSupply supply)
         // The flags tell a refused row from a column that holds no numbers.
         supply.Request("flags", model: 0);
         _kept.TryAdd(header, new(header));
-        return new(new(header, IsLog: false), [_kept[header].Values]);
+        KeptColumn column = _kept[header];
+        return new(() => column.Axis, [column.Values]);
     }
 
     private List<double> ValuesOf(int model, Column column)

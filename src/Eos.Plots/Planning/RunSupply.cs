@@ -12,5 +12,9 @@ internal sealed class RunSupply(TableRun run) : IColumnSupply
 
     public Column Require(ConfigNode name, int model) => run.Include(name.ToInput(), model);
 
-    public void Request(string name, int model) => run.Include(name, model);
+    public bool Request(string name, int model)
+    {
+        run.Include(name, model);
+        return true;
+    }
 }

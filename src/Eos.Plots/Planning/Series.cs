@@ -4,10 +4,10 @@ using Eos.Tables;
 namespace Eos.Plots.Planning;
 
 /// <summary>One entry of the legend: a curve, or the same curve in each panel.</summary>
-internal sealed record Series(string Label, Variable Y)
+internal sealed record Series(string Label, int Model, Variable Y)
 {
     public static Series[] OfEachModel(PlotData data, ConfigNode y) =>
-        [.. data.Models.Select((model, index) => new Series(model.Name, data.RequireVariable(index, y)))];
+        [.. data.Models.Select((model, index) => new Series(model.Name, index, data.RequireVariable(index, y)))];
 
     /// <summary>The first model's total, and then each of its terms.</summary>
     public static Series[] OfEachTerm(PlotData data, ConfigNode y)
@@ -17,10 +17,10 @@ internal sealed record Series(string Label, Variable Y)
         string[] ids = [.. data.Models[0].Terms.Select(term => term.Id)];
         string total = string.Join('+', ids.Select(id => $"{id}.{function}"));
 
-        List<Series> series = [new("total", data.RequireVariable(0, y.Part(total)))];
+        List<Series> series = [new("total", Model: 0, data.RequireVariable(0, y.Part(total)))];
         foreach (string id in ids)
         {
-            series.Add(new(id, data.RequireVariable(0, y.Part($"{id}.{function}"))));
+            series.Add(new(id, Model: 0, data.RequireVariable(0, y.Part($"{id}.{function}"))));
         }
 
         return [.. series];
@@ -37,6 +37,6 @@ internal sealed record Series(string Label, Variable Y)
 
         ConfigNode y = curve.Y is null ? defaultY : ConfigNode.Of(curve.Y);
         string label = curve.Label ?? curve.Y?.Text ?? names[model];
-        return new(label, data.RequireVariable(model, y));
+        return new(label, model, data.RequireVariable(model, y));
     }
 }

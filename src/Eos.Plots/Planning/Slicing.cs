@@ -27,9 +27,9 @@ internal sealed class Slicing
 
     public int Count => (int)(Across?.Count ?? 1);
 
-    public double[] Slice(double[] column, int slice)
+    public double[] Slice(IReadOnlyList<double> column, int slice)
     {
-        double[] values = new double[column.Length / Count];
+        double[] values = new double[column.Count / Count];
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = column[_runsAlongSlowAxis ? i * Count + slice : slice * values.Length + i];

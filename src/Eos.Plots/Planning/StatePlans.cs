@@ -15,11 +15,12 @@ internal static class StatePlans
     public static IChartPlan Choose(PlotData data, FigureOptions options)
     {
         ConfigNode y = options.Y is null ? options.Place.Part(DefaultY(data.TableOptions)) : ConfigNode.Of(options.Y);
+        ConfigNode[] quantities = data.Keeps(y.Text) ? [y] : QuantityList.Split(y, options);
         bool isFullGrid = data.Points.Axes is [{ Count: > MostCurves }, { Count: > MostCurves }];
         FigureKind kind = options.Kind ?? DefaultKind(isFullGrid, data.TableOptions);
         if (kind == FigureKind.Map)
         {
-            return new MapPlan(data, options, y);
+            return new MapPlan(data, options, quantities);
         }
 
         if (isFullGrid)
@@ -29,7 +30,8 @@ internal static class StatePlans
             );
         }
 
-        return new CurvePlan(data, options, y, byTerm: kind == FigureKind.Terms);
+        options.RefuseThoseOfMaps();
+        return new CurvePlan(data, options, quantities, kind);
     }
 
     private static FigureKind DefaultKind(bool isFullGrid, TableOptions table)

@@ -31,7 +31,8 @@ internal sealed class TableSupply(ResultTable table) : IColumnSupply
         );
     }
 
-    public void Request(string name, int model) { }
+    public bool Request(string name, int model) =>
+        table.OfModel(model).Columns.Any(column => column.Name == name && column.Kind != ColumnKind.Text);
 
     private bool CanBeComputed(string name) =>
         Subject.Models.Any(model => model.Bind(Subject.Species).Quantities.Any(quantity => quantity.Name == name));

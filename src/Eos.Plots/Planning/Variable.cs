@@ -1,11 +1,22 @@
 using Eos.Plots.Charts;
+using Eos.Tables;
 
 namespace Eos.Plots.Planning;
 
 /// <summary>What is drawn along an axis: the sum of some columns, which fill as the rows come.</summary>
-internal sealed class Variable(AxisStyle axis, IReadOnlyList<double>[] parts)
+internal sealed class Variable(Func<AxisStyle> axis, IReadOnlyList<double>[] parts)
 {
-    public AxisStyle Axis => axis;
+    public AxisStyle Axis => axis();
+
+    /// <summary>The axis where no legend says which terms are drawn.</summary>
+    public AxisStyle AxisWithTerms =>
+        Terms.Count == 0 ? Axis : Axis with { Label = $"{Axis.Label} of {string.Join(" + ", Terms)}" };
+
+    /// <summary>The terms whose functions are among the columns.</summary>
+    public IReadOnlyList<string> Terms { get; init; } = [];
+
+    /// <summary>The column, if its values stand for words, as those of the phase do.</summary>
+    public Column? Words { get; init; }
 
     public double[] Values()
     {

@@ -30,7 +30,10 @@ public sealed class FigureTests : IDisposable
     public void The_default_picture_of_states_is_the_commands()
     {
         AssertAsCommand($"table {IsochoreFlags}", States());
-        AssertAsCommand($"table {IsochoreFlags} --columns T,P,S", States(new() { Columns = ["T", "P", "S"] }));
+        AssertAsCommand(
+            $"table {IsochoreFlags} --columns T,P,S",
+            States(new() { Columns = ["T", "P", "S", "phase", "flags"] })
+        );
         AssertAsCommand($"table {IsochoreFlags} --by-term", States(new() { ByTerm = true }));
     }
 
@@ -146,7 +149,7 @@ public sealed class FigureTests : IDisposable
         var figure = Figure.Of(States());
         Directory.CreateDirectory(_sandbox["folder.svg"]);
 
-        AssertRefused(() => figure.Save(_sandbox["cv.pdf"]), ".png or .svg");
+        AssertRefused(() => figure.Save(_sandbox["cv.eps"]), ".png, .svg or .pdf");
         AssertRefused(() => figure.Save(_sandbox["folder.svg"]), "it is a folder");
         AssertRefused(() => figure.Save(_sandbox["absent/cv.svg"]), "its folder does not exist");
         Assert.Empty(_sandbox.Files);

@@ -25,7 +25,7 @@ public sealed class CommandSnapshotTests : IDisposable
         ($"point {Carbon} --by-terms", "Did you mean '--by-term'"),
         ($"table {Carbon} -o @/out.xlsx", "extensions"),
         ($"table {Carbon} -o @/nowhere/out.csv", "folder does not exist"),
-        ($"table {Carbon} --plot @/out.pdf", ".png or .svg"),
+        ($"table {Carbon} --plot @/out.eps", ".png, .svg or .pdf"),
         ($"table {Carbon} --plot @/out.png --plot-kind map", "a map needs"),
         ($"compare {Carbon}", "two or more"),
         ("tabel", "Did you mean 'table'"),

@@ -1,25 +1,23 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
 using System.Text;
-using Eos.Plots.Charts;
 using SkiaSharp;
 
-namespace Eos.Plots.Painting;
+namespace Eos.Plots.Pages;
 
-/// <summary>A chart as a PNG file, with its provenance in a text chunk.</summary>
+/// <summary>A page as a PNG file, with its provenance in a text chunk.</summary>
 internal static class PngEncoder
 {
     private const int PixelsPerUnit = 2;
     private const int BestQuality = 100;
     private const int ClosingChunkLength = 12;
 
-    public static byte[] Encode(Chart chart, string? provenance)
+    public static byte[] Encode(Page page, string? provenance)
     {
-        using var layout = new ChartLayout(chart);
-        var size = new SKImageInfo(layout.Width * PixelsPerUnit, layout.Height * PixelsPerUnit);
+        var size = new SKImageInfo(page.Width * PixelsPerUnit, page.Height * PixelsPerUnit);
         using var surface = SKSurface.Create(size);
         surface.Canvas.Scale(PixelsPerUnit);
-        layout.Paint(surface.Canvas);
+        page.Paint(surface.Canvas);
         using SKImage image = surface.Snapshot();
         using SKData encoded = image.Encode(SKEncodedImageFormat.Png, BestQuality);
 

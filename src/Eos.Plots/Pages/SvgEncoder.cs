@@ -1,22 +1,20 @@
 using System.Security;
 using System.Text;
-using Eos.Plots.Charts;
 using SkiaSharp;
 
-namespace Eos.Plots.Painting;
+namespace Eos.Plots.Pages;
 
-/// <summary>A chart as an SVG file, with its provenance and its font inside.</summary>
+/// <summary>A page as an SVG file, with its provenance and its font inside.</summary>
 internal static class SvgEncoder
 {
-    public static byte[] Encode(Chart chart, string? provenance)
+    public static byte[] Encode(Page page, string? provenance)
     {
-        using var layout = new ChartLayout(chart);
         using var stream = new MemoryStream();
 
         // The document is closed when its canvas is disposed of.
-        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(layout.Width, layout.Height), stream))
+        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(page.Width, page.Height), stream))
         {
-            layout.Paint(canvas);
+            page.Paint(canvas);
         }
 
         string svg = Encoding.UTF8.GetString(stream.ToArray());

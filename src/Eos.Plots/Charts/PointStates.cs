@@ -1,0 +1,30 @@
+namespace Eos.Plots.Charts;
+
+/// <summary>The phase and the flags of each point of a curve; either is null where the table lacks it.</summary>
+internal sealed class PointStates(double[]? phases, double[]? flags)
+{
+    public static PointStates Unknown { get; } = new(null, null);
+
+    /// <summary>Null for a point without a state.</summary>
+    public Phase? PhaseAt(int point) => phases is null || double.IsNaN(phases[point]) ? null : (Phase)phases[point];
+
+    public Validity FlagsAt(int point) => flags is null ? Validity.None : (Validity)flags[point];
+
+    /// <summary>Whether one of this point and the one before is liquid, and the other solid.</summary>
+    public bool FreezesBefore(int point) =>
+        (PhaseAt(point - 1), PhaseAt(point)) is (Phase.Liquid, Phase.Solid) or (Phase.Solid, Phase.Liquid);
+
+    /// <summary>The states of a difference: the flags of both, and the phase where they agree on it.</summary>
+    public PointStates With(PointStates other, int count)
+    {
+        double[] sharedPhases = new double[count];
+        double[] allFlags = new double[count];
+        for (int point = 0; point < count; point++)
+        {
+            sharedPhases[point] = PhaseAt(point) is { } own && own == other.PhaseAt(point) ? (int)own : double.NaN;
+            allFlags[point] = (int)(FlagsAt(point) | other.FlagsAt(point));
+        }
+
+        return new(sharedPhases, allFlags);
+    }
+}

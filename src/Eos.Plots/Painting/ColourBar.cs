@@ -1,0 +1,118 @@
+using Eos.Plots.Charts;
+using Eos.Plots.Pages;
+using ScottPlot;
+using SkiaSharp;
+
+namespace Eos.Plots.Painting;
+
+/// <summary>A map's colours, and the bar beside it that explains them.</summary>
+internal sealed class ColourBar
+{
+    private const float Distance = 14;
+    private const float Thickness = 18;
+    private const float TitleGap = 8;
+    private const int Shades = 256;
+
+    // An end of the bar is pointed if some values lie beyond it, and have its colour.
+    private const float PointLength = 12;
+
+    private static readonly ScottPlot.Colormaps.Viridis Viridis = new();
+
+    private readonly AxisScale _scale;
+    private readonly AxisTicks _ticks;
+    private readonly TextBlock _title;
+    private readonly bool _hasLower;
+    private readonly bool _hasHigher;
+
+    public ColourBar(MapPanel map, AxisScale x, float height)
+    {
+        int[] shown = [.. Shown(map, x)];
+
+        // Flagged values can be off by orders of magnitude, and would leave one colour for all the rest.
+        int[] trusted = [.. shown.Where(point => map.Flags[point] == Validity.None)];
+        IEnumerable<double> values = (trusted.Length > 0 ? trusted : shown).Select(point => map.Values[point]);
+        _scale = AxisScale.OfQuantity(map.Colour, values, margin: 0);
+        _ticks = AxisTicks.For(_scale, height - 2 * PointLength, isVertical: true);
+        _title = _ticks.Title(height, isColour: true);
+        _hasLower = shown.Any(point => ShareOf(map.Values[point]) < -AxisScale.Slack);
+        _hasHigher = shown.Any(point => ShareOf(map.Values[point]) > 1 + AxisScale.Slack);
+        IsEmpty = shown.Length == 0;
+    }
+
+    /// <summary>Whether no cell in view has a value.</summary>
+    public bool IsEmpty { get; }
+
+    /// <summary>How much room it takes on the right of the map.</summary>
+    public float Width =>
+        Distance + Thickness + AxisPainter.LabelDistance + _ticks.WidestLabel + TitleGap + _title.Height;
+
+    /// <summary>A cell without a value is white.</summary>
+    public Color Of(double value) => double.IsFinite(value) ? AtShare(ShareOf(value)) : Colors.White;
+
+    public IEnumerable<IShape> Beside(PixelRect map)
+    {
+        float left = map.Right + Distance;
+        float top = map.Top + (_hasHigher ? PointLength : 0);
+        float bottom = map.Bottom - (_hasLower ? PointLength : 0);
+        var bar = new PixelRect(left, left + Thickness, bottom, top);
+        List<IShape> shapes = [.. Filling(bar)];
+        if (_hasHigher)
+        {
+            shapes.Add(new Patch([bar.TopLeft, new(bar.HorizontalCenter, map.Top), bar.TopRight], AtShare(1)));
+        }
+
+        if (_hasLower)
+        {
+            shapes.Add(new Patch([bar.BottomLeft, new(bar.HorizontalCenter, map.Bottom), bar.BottomRight], AtShare(0)));
+        }
+
+        shapes.Add(AxisPainter.Border(bar));
+        shapes.AddRange(AxisPainter.Right(bar, _ticks));
+        var centre = new Pixel(map.Right + Width - _title.Height / 2, map.VerticalCenter);
+        shapes.Add(_title with { Centre = centre, IsVertical = true });
+        return shapes;
+    }
+
+    private static IEnumerable<int> Shown(MapPanel map, AxisScale x) =>
+        from column in Enumerable.Range(0, map.Grid.Columns)
+        where x.Contains(map.Grid.Across[column])
+        from row in Enumerable.Range(0, map.Grid.Rows)
+        let point = map.Grid.PointAt(column, row)
+        where double.IsFinite(map.Values[point])
+        select point;
+
+    /// <summary>On a log scale, zero and values of a sign that the scale does not show lie below its low end.</summary>
+    private double ShareOf(double value)
+    {
+        bool hasOtherSign = !_scale.ShowsNegative && value < 0 != _scale.IsNegated;
+        return _scale.IsLog && (value == 0 || hasOtherSign) ? double.NegativeInfinity : _scale.ShareOf(value);
+    }
+
+    private Color AtShare(double share)
+    {
+        share = Math.Clamp(share, 0, 1);
+        if (_scale.Style.Categories is { Count: int count })
+        {
+            share = (Math.Min(Math.Floor(share * count), count - 1) + 0.5) / count;
+        }
+
+        return Viridis.GetColor(share);
+    }
+
+    private IEnumerable<IShape> Filling(PixelRect bar)
+    {
+        if (_scale.Style.Categories is not { Count: int count })
+        {
+            IEnumerable<double> shares = Enumerable.Range(0, Shades).Select(row => 1 - (row + 0.5) / Shades);
+            SKColor[] colours = [.. shares.Select(share => AtShare(share).ToSKColor())];
+            yield return new Raster(bar, Columns: 1, colours);
+            yield break;
+        }
+
+        for (int category = 0; category < count; category++)
+        {
+            float bottom = bar.Bottom - bar.Height * category / count;
+            yield return Patch.Of(new(bar.Left, bar.Right, bottom, bottom - bar.Height / count), Of(category));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Eos.Plots.Charts;
+
+namespace Eos.Plots.Painting;
+
+/// <summary>Tells a jump from a steep part of a curve, so that no line stands for values that nothing has.</summary>
+internal static class Jumps
+{
+    // Where the phase changes, a step that misses the trend on both sides by this share of the axis is a jump.
+    private const double VisibleAtFreezing = 0.004;
+
+    // Elsewhere, as at the edge of a shell, it has to be this high, and this many times its neighbours.
+    private const double VisibleElsewhere = 0.02;
+    private const double Abruptness = 10;
+
+    /// <summary>Whether the curve jumps between this point and the one before.</summary>
+    public static bool IsBefore(int point, Curve curve, Frame frame)
+    {
+        Step step = StepTo(point, curve, frame);
+        if (frame.Y.Style.Categories is not null)
+        {
+            return step.Rise != 0;
+        }
+
+        Step before = StepTo(point - 1, curve, frame);
+        Step after = StepTo(point + 1, curve, frame);
+        if (curve.States.PhaseAt(point - 1) != curve.States.PhaseAt(point))
+        {
+            return !FollowsTrend(step, before, after);
+        }
+
+        return Math.Abs(step.Rise) > VisibleElsewhere && Dwarfs(step, before) && Dwarfs(step, after);
+    }
+
+    /// <summary>A smooth curve rises as far as one slope beside the step would take it, or the other, or between.</summary>
+    private static bool FollowsTrend(Step step, Step before, Step after)
+    {
+        double byBefore = before.Slope * step.Run;
+        double byAfter = after.Slope * step.Run;
+        double least = double.MinNumber(byBefore, byAfter) - VisibleAtFreezing;
+        double most = double.MaxNumber(byBefore, byAfter) + VisibleAtFreezing;
+        bool isStraight = most - least < Math.Abs(step.Rise) / 2 + VisibleElsewhere;
+        return isStraight && step.Rise >= least && step.Rise <= most;
+    }
+
+    /// <summary>In slope too, since a long step of an uneven grid is high without being a jump.</summary>
+    private static bool Dwarfs(Step step, Step neighbour) =>
+        Math.Abs(step.Rise) > Abruptness * Math.Abs(neighbour.Rise)
+        && Math.Abs(step.Slope) > Abruptness * Math.Abs(neighbour.Slope);
+
+    /// <summary>A step beyond the ends of the curve is NaN.</summary>
+    private static Step StepTo(int point, Curve curve, Frame frame)
+    {
+        if (point < 1 || point >= curve.X.Length)
+        {
+            return new(double.NaN, double.NaN);
+        }
+
+        ScottPlot.Coordinates from = frame.SharesOf(curve, point - 1);
+        ScottPlot.Coordinates to = frame.SharesOf(curve, point);
+        return new(to.X - from.X, to.Y - from.Y);
+    }
+
+    private readonly record struct Step(double Run, double Rise)
+    {
+        public double Slope => Rise / Run;
+    }
+}

@@ -1,0 +1,82 @@
+using Eos.Common.Text;
+using Eos.Plots.Charts;
+
+namespace Eos.Plots.Painting;
+
+/// <summary>Refuses a panel that would be empty, and words a warning for what a panel cannot show.</summary>
+internal static class Omissions
+{
+    /// <exception cref="EosInputException">None of the row's panels shows anything.</exception>
+    public static List<string> OfRow(List<(CurvePanel Panel, Frame Frame)> row)
+    {
+        if (row is [] or [({ IsDifference: true }, _), ..])
+        {
+            return [];
+        }
+
+        (Curve Curve, Frame Frame)[] curves =
+        [
+            .. row.SelectMany(each => each.Panel.Curves.Select(curve => (curve, each.Frame))),
+        ];
+        if (!curves.Any(each => each.Frame.ShowsAnyOf(each.Curve)))
+        {
+            throw WhyEmpty([.. curves.Select(each => each.Curve)], row[0].Frame);
+        }
+
+        List<string> warnings = [];
+        foreach ((Curve curve, Frame frame) in curves)
+        {
+            if (!curve.Y.Any(double.IsFinite) && curve.Label != "")
+            {
+                warnings.Add($"the curve {Wording.Quote(curve.Label)} has no finite value");
+            }
+
+            int notPositive = frame.X.IsLog ? curve.X.Count(value => value <= 0) : 0;
+            if (notPositive > 0)
+            {
+                string points = Wording.Count(notPositive, "point");
+                warnings.Add($"the log axis leaves out {points} where {Name(frame.X.Style)} is not positive");
+            }
+        }
+
+        return warnings;
+    }
+
+    /// <exception cref="EosInputException">The map has no cell with a value.</exception>
+    public static List<string> OfMap(MapPanel map, Frame frame, ColourBar colours)
+    {
+        if (colours.IsEmpty)
+        {
+            throw map.Values.Any(double.IsFinite) ? OutOfRange(map.Colour) : NotFinite(map.Colour);
+        }
+
+        IEnumerable<Curve> outside = map.Tracks.Where(track => !frame.ShowsAnyOf(track));
+        return [.. outside.Select(track => $"no point of the track {Wording.Quote(track.Label)} is inside the map")];
+    }
+
+    private static EosInputException WhyEmpty(Curve[] curves, Frame frame)
+    {
+        double[] values = [.. curves.SelectMany(curve => curve.Y).Where(double.IsFinite)];
+        if (values.Length == 0)
+        {
+            return NotFinite(frame.Y.Style);
+        }
+
+        if (!curves.Any(curve => curve.X.Any(double.IsFinite)))
+        {
+            return NotFinite(frame.X.Style);
+        }
+
+        return frame.Y.IsLog && values.All(value => value == 0)
+            ? new($"there is nothing to draw: {Name(frame.Y.Style)} is 0 throughout, and the scale is logarithmic")
+            : OutOfRange(frame.Y.Style);
+    }
+
+    private static EosInputException NotFinite(AxisStyle axis) =>
+        new($"there is nothing to draw: {Name(axis)} has no finite value at any point");
+
+    private static EosInputException OutOfRange(AxisStyle axis) =>
+        new($"there is nothing to draw: no point of {Name(axis)} is inside the ranges of the axes");
+
+    private static string Name(AxisStyle axis) => Wording.Quote(axis.Label);
+}

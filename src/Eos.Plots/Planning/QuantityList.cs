@@ -1,0 +1,45 @@
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Tables;
+
+namespace Eos.Plots.Planning;
+
+/// <summary>The quantities of a figure, each of which gets a panel.</summary>
+internal static class QuantityList
+{
+    // More would not fit on a page.
+    private const int MostQuantities = 6;
+
+    public static ConfigNode[] Split(ConfigNode y, FigureOptions options)
+    {
+        ConfigNode[] quantities = [.. y.CommaList];
+        if (quantities.Length > MostQuantities)
+        {
+            throw y.Error($"each quantity gets a panel, and {MostQuantities} is the most; found {quantities.Length}");
+        }
+
+        bool hasLabelOrRange = options.YLabel is not null || (options.YRange ?? options.ColourRange) is not null;
+        if (quantities.Length > 1 && hasLabelOrRange)
+        {
+            throw y.Error("one label or range cannot serve several quantities; draw each in a plot of its own");
+        }
+
+        if (quantities.Length > 1 && options.Curves?.Any(curve => curve.Y is not null) == true)
+        {
+            throw y.Error("a curve with a y of its own would be the same in every panel; name one quantity");
+        }
+
+        return quantities;
+    }
+
+    /// <summary>Words have no scale. Beside other quantities, the scale is for those.</summary>
+    public static void RefuseScaleOfWords(IReadOnlyList<Variable> quantities, FigureOptions options)
+    {
+        bool hasScale = (options.YScale ?? options.ColourScale) is not null;
+        bool hasRange = (options.YRange ?? options.ColourRange) is not null;
+        if (quantities is [{ Words: Column words }] && (hasScale || hasRange))
+        {
+            throw options.Error($"{Wording.Quote(words.Name)} is drawn as names, which have no scale or range");
+        }
+    }
+}
