@@ -1,4 +1,5 @@
 using Eos.Common.Text;
+using Eos.Files;
 using Eos.Plots.Charts;
 using Eos.Plots.Pages;
 using Eos.Plots.Painting;
@@ -11,11 +12,13 @@ namespace Eos.Plots;
 public sealed class Figure
 {
     private readonly Page _page;
+    private readonly string _provenance;
 
-    internal Figure(Chart chart, FigureOptions options)
+    internal Figure(Chart chart, FigureOptions options, Provenance provenance)
     {
         ChartLayout layout = options.Place.Blame(() => new ChartLayout(chart));
         _page = layout.Page;
+        _provenance = provenance.Text;
         Warnings = layout.Warnings;
     }
 
@@ -30,6 +33,7 @@ public sealed class Figure
     /// </exception>
     public static Figure Of(ResultTable table, FigureOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(table);
         options ??= new();
         options.Check();
         Chart chart = table.Subject.Kind switch
@@ -39,15 +43,18 @@ public sealed class Figure
             TableKind.PhaseDiagram => PhaseDiagramChart.Of(table, options),
             _ => throw options.Error("only states, comparisons, melting curves and phase diagrams can be drawn"),
         };
-        return new(chart, options);
+        return new(chart, options, Provenance.Of(table.Subject, table.Columns));
     }
 
-    /// <summary>Writes the picture. An earlier file of that name is replaced only when the new one is whole.</summary>
+    /// <summary>
+    /// Writes the picture. An earlier file is replaced only when the new one is whole; a pipe is written in place.
+    /// </summary>
     /// <param name="path">A name that ends in <c>.png</c>, <c>.svg</c> or <c>.pdf</c>.</param>
-    /// <param name="provenance">Text to keep inside the file, unseen, such as how the numbers were made.</param>
-    /// <exception cref="EosInputException">The name has another ending, or the file cannot be written.</exception>
+    /// <param name="provenance">Text to keep inside the file, unseen. Default: how the table was made.</param>
+    /// <exception cref="EosException">The name has another ending, or the file cannot be written.</exception>
     public void Save(string path, string? provenance = null)
     {
+        ArgumentNullException.ThrowIfNull(path);
         byte[] picture = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".png" => ToPng(provenance),
@@ -55,20 +62,23 @@ public sealed class Figure
             ".pdf" => ToPdf(provenance),
             _ => throw new EosInputException($"a plot is a .png, .svg or .pdf file; found {Wording.Quote(path)}"),
         };
-        WholeFile.Write(path, picture);
+
+        using var outputs = new OutputSet(inputs: []);
+        outputs.Open(path).Write(picture);
+        outputs.Commit();
     }
 
     /// <summary>The bytes of a PNG file.</summary>
-    /// <param name="provenance">Text to keep in a chunk called <c>provenance</c>.</param>
-    public byte[] ToPng(string? provenance = null) => PngEncoder.Encode(_page, provenance);
+    /// <param name="provenance">Text to keep in a chunk called <c>provenance</c>. Default: the table's.</param>
+    public byte[] ToPng(string? provenance = null) => PngEncoder.Encode(_page, provenance ?? _provenance);
 
     /// <summary>The bytes of an SVG file, in UTF-8. It carries its font.</summary>
-    /// <param name="provenance">Text to keep in its <c>metadata</c> element.</param>
-    public byte[] ToSvg(string? provenance = null) => SvgEncoder.Encode(_page, provenance);
+    /// <param name="provenance">Text to keep in its <c>metadata</c> element. Default: the table's.</param>
+    public byte[] ToSvg(string? provenance = null) => SvgEncoder.Encode(_page, provenance ?? _provenance);
 
     /// <summary>The bytes of a PDF file. Its lines and text are vectors, and it carries its font.</summary>
-    /// <param name="provenance">Text to keep as the document's subject.</param>
-    public byte[] ToPdf(string? provenance = null) => PdfEncoder.Encode(_page, provenance);
+    /// <param name="provenance">Text to keep as the document's subject. Default: the table's.</param>
+    public byte[] ToPdf(string? provenance = null) => PdfEncoder.Encode(_page, provenance ?? _provenance);
 
     private static Chart ChartOfStates(ResultTable table, FigureOptions options)
     {

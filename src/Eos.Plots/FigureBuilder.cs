@@ -1,3 +1,4 @@
+using Eos.Files;
 using Eos.Plots.Planning;
 using Eos.Tables;
 
@@ -9,6 +10,7 @@ namespace Eos.Plots;
 /// </summary>
 public sealed class FigureBuilder
 {
+    private readonly TableRun _run;
     private readonly FigureOptions _options;
     private readonly PlotData _data;
     private readonly IChartPlan _plan;
@@ -17,6 +19,8 @@ public sealed class FigureBuilder
     /// <exception cref="EosInputException">A column is unknown, or the options do not suit the run.</exception>
     public FigureBuilder(TableRun run, FigureOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(run);
+        _run = run;
         _options = options ?? new();
         _options.Check();
         _data = new(new RunSupply(run));
@@ -24,10 +28,23 @@ public sealed class FigureBuilder
     }
 
     /// <summary>Copies what the figure needs from the run's next block, or from its whole table.</summary>
-    /// <exception cref="EosInputException">The points pass a million, or a kept column is not numbers.</exception>
-    public void Add(ResultTable block) => _data.Add(block);
+    /// <exception cref="EosInputException">
+    /// The rows are another run's, the points pass a million, or a kept column is not numbers.
+    /// </exception>
+    public void Add(ResultTable block)
+    {
+        ArgumentNullException.ThrowIfNull(block);
+        if (block.Subject != _run.Subject)
+        {
+            throw new EosInputException("these rows are not from the run that the figure was planned for");
+        }
+
+        _data.Add(block);
+    }
 
     /// <summary>The figure of the rows that were added.</summary>
-    /// <exception cref="EosInputException">They are not the run's whole grid, or have no finite value.</exception>
-    public Figure ToFigure() => new(_plan.ToChart(), _options);
+    /// <exception cref="EosInputException">
+    /// There are none, they are not the run's whole grid, or they have no finite value.
+    /// </exception>
+    public Figure ToFigure() => new(_plan.ToChart(), _options, Provenance.Of(_run.Subject, _run.Columns));
 }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using Eos.Common.Config;
 using Eos.Plots.Painting;
 using Eos.Tables;
@@ -10,6 +12,8 @@ namespace Eos.Plots;
 /// </summary>
 public sealed class FigureOptions
 {
+    private readonly InputText? _origin;
+
     /// <summary>
     /// Default: a map for a grid with more than 8 values on both axes, terms for a table by term, and otherwise curves.
     /// </summary>
@@ -74,16 +78,25 @@ public sealed class FigureOptions
     public bool MarkFlags { get; init; } = true;
 
     /// <summary>
-    /// For a front end: where its user asked for the figure. Errors about the whole figure name that place.
+    /// For the <c>eos</c> command, and free to change: where its user asked for the figure. Errors about the whole
+    /// figure name that place.
     /// </summary>
-    public InputText? Origin { get; init; }
+    [Experimental("EOS0001")]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public InputText? Origin
+    {
+        get => _origin;
+        init => _origin = value;
+    }
 
-    internal ConfigNode Place => ConfigNode.Of(Origin ?? "");
+    internal ConfigNode Place => ConfigNode.Of(_origin ?? "");
 
     internal EosInputException Error(string message) => Place.Error(message);
 
     internal void Check()
     {
+        RefuseNulls(Tracks, nameof(Tracks));
+        RefuseNulls(Curves ?? [], nameof(Curves));
         if ((ColourScale is not null && YScale is not null) || (ColourRange is not null && YRange is not null))
         {
             throw Error("on a map the scale and range of y are those of the colours; give only one of the two");
@@ -105,6 +118,30 @@ public sealed class FigureOptions
         if (Tracks.Count > 0)
         {
             throw Error("a track is drawn over a map of rho and T, and this plot is no map");
+        }
+    }
+
+    /// <summary>A warning for each of these options that is set, though such a figure has no use for it.</summary>
+    internal IEnumerable<string> Unused(string figure, params string[] names)
+    {
+        Dictionary<string, object?> values = new()
+        {
+            [nameof(Kind)] = Kind is FigureKind.Curves ? null : Kind,
+            [nameof(X)] = X,
+            [nameof(Y)] = Y,
+            [nameof(Curves)] = Curves,
+            [nameof(Difference)] = Difference,
+        };
+        IEnumerable<string> given = names.Where(name => values[name] is not null);
+        return given.Select(name => $"{figure} has no use for '{name.ToLowerInvariant()}'");
+    }
+
+    private static void RefuseNulls(IEnumerable<object> list, string name)
+    {
+        ArgumentNullException.ThrowIfNull(list, name);
+        foreach (object item in list)
+        {
+            ArgumentNullException.ThrowIfNull(item, name);
         }
     }
 

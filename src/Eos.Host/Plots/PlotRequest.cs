@@ -102,6 +102,19 @@ internal sealed class PlotRequest
         return tracks.Where(track => !track.IsNull).Select(track => track.Path);
     }
 
+    /// <summary>The columns that the plots have on their horizontal axes.</summary>
+    public static IEnumerable<ConfigNode> HorizontalColumns(Settings settings)
+    {
+        foreach (ConfigNode plot in settings.Each("plots"))
+        {
+            ConfigNode? own = plot.Entries is null ? null : plot["x"];
+            if ((own is { IsNull: false } ? own : settings["plot-x"]) is { } x)
+            {
+                yield return x;
+            }
+        }
+    }
+
     private static string SettingOf(string key) => $"plot-{key}";
 
     /// <summary>The words of a study are the names of the enum's values.</summary>
@@ -190,7 +203,9 @@ internal sealed class PlotRequest
             Y = ReadQuantities(Value("y")),
             Curves = Value("curves")?.List.Select(ReadCurve).ToArray(),
             Tracks = [.. Value("track")?.List.Select(file => TrackFile.Read(file, _settings)) ?? []],
+#pragma warning disable EOS0001 // It is there for this command.
             Origin = File.ToInput(),
+#pragma warning restore EOS0001
         };
     }
 }

@@ -30,7 +30,7 @@ internal static class TrackFile
         return table;
     }
 
-    /// <summary>A track may lack a composition. Any other fault of its header is found again by the second try.</summary>
+    /// <summary>A track may lack a composition. Any other fault of its header shows again at the second try.</summary>
     private static InputFile Open(string path)
     {
         try

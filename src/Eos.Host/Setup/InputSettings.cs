@@ -2,6 +2,7 @@ using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Files;
 using Eos.Host.Cli;
+using Eos.Host.Plots;
 using Eos.Inversion;
 
 namespace Eos.Host.Setup;
@@ -13,6 +14,7 @@ internal static class InputSettings
     {
         string[] coordinates = [.. PointSettings.Coordinates.Select(coordinate => coordinate.Key)];
         settings.Forbid("has no use beside 'input', which gives the points", coordinates);
+        StarCoordinates.Keep(settings);
         var recorded = RecordedInput.Of(settings);
         var options = new InputOptions
         {

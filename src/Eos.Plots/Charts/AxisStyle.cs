@@ -15,6 +15,9 @@ internal sealed record AxisStyle(string Label)
     /// <summary>Whether an underscore lowers the letter after it, as it does in our own labels.</summary>
     public bool HasSubscripts { get; init; }
 
+    /// <summary>Whether it shows functions of terms, whose 0 only says that a term is absent.</summary>
+    public bool IsOfTerms { get; init; }
+
     /// <summary>Where the values stand for words: the word of 0, of 1, and so on.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 

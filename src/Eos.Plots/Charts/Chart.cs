@@ -1,10 +1,10 @@
 namespace Eos.Plots.Charts;
 
-/// <summary>A picture as data: columns of panels. A column shares its horizontal axis, and a row its vertical one.</summary>
+/// <summary>
+/// A picture as data: columns of panels. A column shares its horizontal axis, and a row its vertical one.
+/// </summary>
 internal sealed record Chart(string Title, Panel[][] Columns)
 {
     /// <summary>What the picture leaves out.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
-
-    public static Chart OfOneColumn(string title, params Panel[] panels) => new(title, [panels]);
 }

@@ -5,10 +5,27 @@ internal sealed class PointStates(double[]? phases, double[]? flags)
 {
     public static PointStates Unknown { get; } = new(null, null);
 
+    public bool MarksFlags { get; init; } = true;
+
+    /// <summary>For a difference, the states of its two curves.</summary>
+    private PointStates[] Sources { get; init; } = [];
+
     /// <summary>Null for a point without a state.</summary>
     public Phase? PhaseAt(int point) => phases is null || double.IsNaN(phases[point]) ? null : (Phase)phases[point];
 
-    public Validity FlagsAt(int point) => flags is null ? Validity.None : (Validity)flags[point];
+    /// <summary>The flags to mark.</summary>
+    public Validity FlagsAt(int point) => flags is null || !MarksFlags ? Validity.None : (Validity)flags[point];
+
+    /// <summary>Whether another formula holds than at the point before: that of another phase, or past a fit.</summary>
+    public bool ChangesFormulaBefore(int point)
+    {
+        if (Sources.Length > 0)
+        {
+            return Sources.Any(source => source.ChangesFormulaBefore(point));
+        }
+
+        return PhaseAt(point - 1) != PhaseAt(point) || IsContinued(point - 1) != IsContinued(point);
+    }
 
     /// <summary>Whether one of this point and the one before is liquid, and the other solid.</summary>
     public bool FreezesBefore(int point) =>
@@ -25,6 +42,8 @@ internal sealed class PointStates(double[]? phases, double[]? flags)
             allFlags[point] = (int)(FlagsAt(point) | other.FlagsAt(point));
         }
 
-        return new(sharedPhases, allFlags);
+        return new(sharedPhases, allFlags) { Sources = [this, other] };
     }
+
+    private bool IsContinued(int point) => flags is not null && ((Validity)flags[point]).HasFlag(Validity.Continued);
 }

@@ -26,10 +26,34 @@ internal static class Typography
         ["Tp_over_T"] = "η = T_p/T",
         ["latent_heat"] = "latent heat",
         ["solid_fraction"] = "solid fraction",
+        ["r_s"] = "r_s",
+        ["x_r"] = "x_r",
+    };
+
+    private static readonly Dictionary<string, string> OfSpecies = new()
+    {
+        ["mu"] = "μ",
+        ["dF_dX"] = "∂F/∂X",
+        ["dP_dX"] = "∂P/∂X",
+        ["dU_dX"] = "∂U/∂X",
     };
 
     /// <summary>A column's symbol, in which an underscore lowers the letter after it.</summary>
-    public static string Symbol(string column) => Symbols.GetValueOrDefault(column, column);
+    public static string Symbol(string column)
+    {
+        if (
+            column.Split('.', 2) is [string family, string species]
+            && OfSpecies.TryGetValue(family, out string? symbol)
+        )
+        {
+            return $"{symbol}({Literal(Nuclide(species))})";
+        }
+
+        return Symbols.GetValueOrDefault(column) ?? Literal(column);
+    }
+
+    /// <summary>A name as part of a label with subscripts, where two underscores stand for one that stays.</summary>
+    public static string Literal(string name) => name.Replace("_", "__", StringComparison.Ordinal);
 
     /// <summary>2.5e6 becomes 2.5×10⁶.</summary>
     public static string Number(double value, int digits = 4)
@@ -71,9 +95,8 @@ internal static class Typography
     public static string WithUnit(string label, string unit) => unit == "" ? label : $"{label}  [{unit}]";
 
     /// <summary>c12 becomes ¹²C.</summary>
-    public static string Nuclide(Species species)
+    public static string Nuclide(string name)
     {
-        string name = species.Name;
         int firstDigit = name.AsSpan().IndexOfAnyInRange('0', '9');
         if (Nuclides.Find(name) is null || firstDigit <= 0)
         {
@@ -89,13 +112,13 @@ internal static class Typography
     {
         if (composition.Species is [Species only])
         {
-            return Nuclide(only);
+            return Nuclide(only.Name);
         }
 
         List<string> parts = [];
         foreach ((Species species, double fraction) in composition.Species.Zip(composition.Fractions).Take(MostSpecies))
         {
-            parts.Add($"{Number(fraction, digits: 3)} {Nuclide(species)}");
+            parts.Add($"{Number(fraction, digits: 3)} {Nuclide(species.Name)}");
         }
 
         if (composition.Species.Count > MostSpecies)

@@ -8,7 +8,7 @@ internal static class PdfEncoder
     // As in CSS, so that the PDF and the SVG have one size.
     private const float PointsPerUnit = 0.75f;
 
-    public static byte[] Encode(Page page, string? provenance)
+    public static byte[] Encode(Page page, string provenance)
     {
         SKDocumentPdfMetadata metadata = SKDocumentPdfMetadata.Default;
         metadata.Creator = "Eos";

@@ -12,7 +12,7 @@ internal static class PngEncoder
     private const int BestQuality = 100;
     private const int ClosingChunkLength = 12;
 
-    public static byte[] Encode(Page page, string? provenance)
+    public static byte[] Encode(Page page, string provenance)
     {
         var size = new SKImageInfo(page.Width * PixelsPerUnit, page.Height * PixelsPerUnit);
         using var surface = SKSurface.Create(size);
@@ -22,7 +22,7 @@ internal static class PngEncoder
         using SKData encoded = image.Encode(SKEncodedImageFormat.Png, BestQuality);
 
         ReadOnlySpan<byte> png = encoded.AsSpan();
-        byte[] text = provenance is null ? [] : TextChunk("provenance", provenance);
+        byte[] text = TextChunk("provenance", provenance);
         return [.. png[..^ClosingChunkLength], .. text, .. png[^ClosingChunkLength..]];
     }
 

@@ -7,7 +7,7 @@ namespace Eos.Plots.Pages;
 /// <summary>A page as an SVG file, with its provenance and its font inside.</summary>
 internal static class SvgEncoder
 {
-    public static byte[] Encode(Page page, string? provenance)
+    public static byte[] Encode(Page page, string provenance)
     {
         using var stream = new MemoryStream();
 
@@ -18,7 +18,7 @@ internal static class SvgEncoder
         }
 
         string svg = Encoding.UTF8.GetString(stream.ToArray());
-        string metadata = provenance is null ? "" : $"<metadata>{SecurityElement.Escape(provenance)}</metadata>\n";
+        string metadata = $"<metadata>{SecurityElement.Escape(provenance)}</metadata>\n";
         int end = svg.LastIndexOf("</svg>", StringComparison.Ordinal);
         return Encoding.UTF8.GetBytes(svg.Insert(end, metadata + FontStyle()));
     }

@@ -66,7 +66,7 @@ internal sealed record TextBlock : IShape
         }
     }
 
-    /// <summary>Before a unit, after a late comma, or at a blank; within a word only if that alone is too wide.</summary>
+    /// <summary>Before a unit, after a late comma, or at a blank; within a word only if that is too wide.</summary>
     private static int BestBreak(string text, int fitting)
     {
         int beforeUnit = text.LastIndexOf("  ", fitting, StringComparison.Ordinal);

@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Eos.Plots.Pages;
 
-/// <summary>One line of text. Where it has subscripts, an underscore lowers the letter after it.</summary>
+/// <summary>
+/// One line of text. Where it has subscripts, an underscore lowers the letter after it, and two stand for one.
+/// </summary>
 internal sealed partial record TextLine(string Text, float Size, bool HasSubscripts)
 {
     // As shares of the size.
@@ -23,16 +25,19 @@ internal sealed partial record TextLine(string Text, float Size, bool HasSubscri
         }
     }
 
-    [GeneratedRegex(@"_(\w)(?![A-Za-z])")]
-    private static partial Regex Subscript();
+    [GeneratedRegex(@"_(?<lowered>[^_])|(?:(?<plain>[^_])|_(?<plain>_))+")]
+    private static partial Regex Piece();
 
-    private IEnumerable<Run> Runs()
+    private IEnumerable<Run> Runs() => HasSubscripts ? Piece().Matches(Text).Select(RunOf) : [new(Text, Size, 0)];
+
+    private Run RunOf(Match piece)
     {
-        // Splitting leaves the subscripts at the odd places.
-        string[] parts = HasSubscripts ? Subscript().Split(Text) : [Text];
-        return parts.Select(
-            (part, i) => i % 2 == 1 ? new Run(part, SubscriptSize * Size, SubscriptDrop * Size) : new(part, Size, 0)
-        );
+        if (piece.Groups["lowered"] is { Success: true } lowered)
+        {
+            return new(lowered.Value, SubscriptSize * Size, SubscriptDrop * Size);
+        }
+
+        return new(string.Concat(piece.Groups["plain"].Captures), Size, Drop: 0);
     }
 
     private sealed record Run(string Text, float Size, float Drop);

@@ -6,7 +6,11 @@ namespace Eos.Plots.Painting;
 internal sealed class AxisScale
 {
     // Below this share of the largest value, a vanishing curve leaves the picture rather than flatten the rest.
-    private const double Depth = 1e-10;
+    // A pressure can span nearly as much.
+    public const double Depth = 1e-30;
+
+    // The share of a linear horizontal axis that is left free at each end, so that the border hides no thin layer.
+    private const double SideMargin = 0.015;
 
     // An axis is logarithmic where its largest size is more than this many times its smallest.
     private const double LogSpanOfCoordinate = 9;
@@ -64,7 +68,9 @@ internal sealed class AxisScale
         double high = positions.Max();
         double floor = IsLog && allowsNegative ? high + Math.Log10(Depth) : double.NegativeInfinity;
         double low = positions.Where(position => position >= floor).Min();
-        double padding = Padding(low, high, margin);
+        CountBelowDepth = positions.Count(position => position < floor);
+        bool isLinearCoordinate = !IsLog && !allowsNegative;
+        double padding = Padding(low, high, isLinearCoordinate ? SideMargin : margin);
         Low = low - padding;
         High = high + padding;
     }
@@ -82,6 +88,9 @@ internal sealed class AxisScale
     public double Low { get; }
 
     public double High { get; }
+
+    /// <summary>How many values are too small beside the largest for the range that was found.</summary>
+    public int CountBelowDepth { get; }
 
     /// <summary>A horizontal axis, which is logarithmic by default only where all its values are positive.</summary>
     public static AxisScale OfCoordinate(AxisStyle style, IEnumerable<double> data) =>

@@ -77,7 +77,7 @@ internal sealed class AxisTicks
         string quantity = Scale switch
         {
             { IsNegated: true } => $"− {style.Label}",
-            { ShowsNegative: true } when isColour => $"| {style.Label} |",
+            { ShowsNegative: true } when isColour => $"|{style.Label}|",
             _ => style.Label,
         };
         return new(Notation.Title(quantity, style.Unit), PlotFont.TitleSize, widest, style.HasSubscripts);

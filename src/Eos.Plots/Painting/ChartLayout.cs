@@ -13,6 +13,9 @@ internal sealed class ChartLayout
     private const float TextGap = 10;
     private const float LegendGap = 16;
 
+    // Five times the height of a journal's page.
+    private const int LongestSide = 5000;
+
     // Enough for the labels at the ends of two vertical axes.
     private const float RowGap = 20;
 
@@ -30,7 +33,7 @@ internal sealed class ChartLayout
     private readonly float _overhang;
     private float _barWidth;
 
-    /// <exception cref="EosInputException">A panel would be empty.</exception>
+    /// <exception cref="EosInputException">A panel would be empty, or the page is too large.</exception>
     public ChartLayout(Chart chart)
     {
         _chart = chart;
@@ -58,6 +61,11 @@ internal sealed class ChartLayout
         }
 
         Page = new((int)Math.Ceiling(right + Margin), (int)Math.Ceiling(bottom + Margin), _shapes);
+        if (Math.Max(Page.Width, Page.Height) > LongestSide)
+        {
+            throw new EosInputException("the figure's text would fill several pages; shorten it, or draw fewer curves");
+        }
+
         WarnOfLackingCharacters();
     }
 

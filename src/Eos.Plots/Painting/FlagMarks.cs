@@ -44,39 +44,77 @@ internal static class FlagMarks
         }
     }
 
-    /// <summary>Covers the flagged regions of a map with a lattice of marks.</summary>
-    public static IEnumerable<IShape> Over(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
+    /// <summary>Covers the flagged regions of a map with a lattice of marks, and marks what slips through it.</summary>
+    public static List<IShape> Over(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
     {
         int across = (int)(frame.Area.Width / SpacingOnMap);
         int up = (int)(frame.Area.Height / SpacingOnMap);
         var turns = new Turns();
-        for (int j = 0; j < up; j++)
-        {
-            for (int i = 0; i < across; i++)
-            {
-                var shares = new Coordinates((i + 0.5) / across, (j + 0.5) / up);
-                if (
-                    map.Grid.ColumnOf(frame.X.ValueAt(shares.X)) is not { } column
-                    || map.Grid.RowOf(frame.Y.ValueAt(shares.Y)) is not { } row
-                )
-                {
-                    continue;
-                }
+        List<IShape> marks = [];
 
-                int point = map.Grid.PointAt(column, row);
-                if (map.Flags[point] != Validity.None)
+        // For each mesh of the lattice, the flags that are marked in it or next to it.
+        var marked = new Validity[across, up];
+
+        void Mark(Coordinates shares, int point, Validity flags)
+        {
+            Color colour = colours.Of(map.Values[point]).Luminance > Bright ? Colors.Black : Colors.White;
+            marks.Add(new Dot(frame.PixelOf(shares), turns.Next(flags, legend), SizeOnMap, colour));
+            foreach (int i in Around(shares.X, across))
+            {
+                foreach (int j in Around(shares.Y, up))
                 {
-                    Color colour = colours.Of(map.Values[point]).Luminance > Bright ? Colors.Black : Colors.White;
-                    yield return new Dot(
-                        frame.PixelOf(shares),
-                        turns.Next(map.Flags[point], legend),
-                        SizeOnMap,
-                        colour
-                    );
+                    marked[i, j] |= flags;
                 }
             }
         }
+
+        foreach ((Coordinates shares, int point) in Lattice(map.Grid, frame, across, up))
+        {
+            if (map.Flags[point] != Validity.None)
+            {
+                Mark(shares, point, map.Flags[point]);
+            }
+        }
+
+        foreach ((Coordinates shares, int point) in FlaggedCells(map, frame))
+        {
+            Validity missed = map.Flags[point] & ~marked[MeshOf(shares.X, across), MeshOf(shares.Y, up)];
+            if (missed != Validity.None)
+            {
+                Mark(shares, point, missed);
+            }
+        }
+
+        return marks;
     }
+
+    private static int MeshOf(double share, int meshes) => Math.Clamp((int)(share * meshes), 0, meshes - 1);
+
+    private static IEnumerable<int> Around(double share, int meshes) =>
+        Enumerable.Range(MeshOf(share, meshes) - 1, 3).Where(mesh => mesh >= 0 && mesh < meshes);
+
+    private static IEnumerable<(Coordinates Shares, int Point)> Lattice(
+        MapGrid grid,
+        Frame frame,
+        int across,
+        int up
+    ) =>
+        from j in Enumerable.Range(0, up)
+        from i in Enumerable.Range(0, across)
+        let shares = new Coordinates((i + 0.5) / across, (j + 0.5) / up)
+        let column = grid.ColumnOf(frame.X.ValueAt(shares.X))
+        let row = grid.RowOf(frame.Y.ValueAt(shares.Y))
+        where column is not null && row is not null
+        select (shares, grid.PointAt(column.Value, row.Value));
+
+    private static IEnumerable<(Coordinates Shares, int Point)> FlaggedCells(MapPanel map, Frame frame) =>
+        from column in Enumerable.Range(0, map.Grid.Columns)
+        let x = map.Grid.Across[column]
+        where frame.X.Contains(x)
+        from row in Enumerable.Range(0, map.Grid.Rows)
+        let point = map.Grid.PointAt(column, row)
+        where map.Flags[point] != Validity.None
+        select (new Coordinates(frame.X.ShareOf(x), frame.Y.ShareOf(map.Grid.Up[row])), point);
 
     /// <summary>Chooses among a point's flags the one that has waited longest for a mark.</summary>
     private sealed class Turns

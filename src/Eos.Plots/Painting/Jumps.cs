@@ -5,7 +5,7 @@ namespace Eos.Plots.Painting;
 /// <summary>Tells a jump from a steep part of a curve, so that no line stands for values that nothing has.</summary>
 internal static class Jumps
 {
-    // Where the phase changes, a step that misses the trend on both sides by this share of the axis is a jump.
+    // Where the formula changes, a step that misses the trend on both sides by this share of the axis is a jump.
     private const double VisibleAtFreezing = 0.004;
 
     // Elsewhere, as at the edge of a shell, it has to be this high, and this many times its neighbours.
@@ -23,7 +23,7 @@ internal static class Jumps
 
         Step before = StepTo(point - 1, curve, frame);
         Step after = StepTo(point + 1, curve, frame);
-        if (curve.States.PhaseAt(point - 1) != curve.States.PhaseAt(point))
+        if (curve.States.ChangesFormulaBefore(point))
         {
             return !FollowsTrend(step, before, after);
         }
@@ -31,7 +31,7 @@ internal static class Jumps
         return Math.Abs(step.Rise) > VisibleElsewhere && Dwarfs(step, before) && Dwarfs(step, after);
     }
 
-    /// <summary>A smooth curve rises as far as one slope beside the step would take it, or the other, or between.</summary>
+    /// <summary>A smooth curve rises by no less than one slope beside the step, and no more than the other.</summary>
     private static bool FollowsTrend(Step step, Step before, Step after)
     {
         double byBefore = before.Slope * step.Run;

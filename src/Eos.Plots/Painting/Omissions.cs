@@ -9,9 +9,14 @@ internal static class Omissions
     /// <exception cref="EosInputException">None of the row's panels shows anything.</exception>
     public static List<string> OfRow(List<(CurvePanel Panel, Frame Frame)> row)
     {
-        if (row is [] or [({ IsDifference: true }, _), ..])
+        if (row is [])
         {
             return [];
+        }
+
+        if (row[0].Panel.IsDifference)
+        {
+            return [.. TooSmall(row[0].Frame.Y)];
         }
 
         (Curve Curve, Frame Frame)[] curves =
@@ -23,7 +28,7 @@ internal static class Omissions
             throw WhyEmpty([.. curves.Select(each => each.Curve)], row[0].Frame);
         }
 
-        List<string> warnings = [];
+        List<string> warnings = [.. TooSmall(row[0].Frame.Y)];
         foreach ((Curve curve, Frame frame) in curves)
         {
             if (!curve.Y.Any(double.IsFinite) && curve.Label != "")
@@ -31,11 +36,14 @@ internal static class Omissions
                 warnings.Add($"the curve {Wording.Quote(curve.Label)} has no finite value");
             }
 
-            int notPositive = frame.X.IsLog ? curve.X.Count(value => value <= 0) : 0;
-            if (notPositive > 0)
+            if (frame.X.IsLog)
             {
-                string points = Wording.Count(notPositive, "point");
-                warnings.Add($"the log axis leaves out {points} where {Name(frame.X.Style)} is not positive");
+                warnings.AddRange(OffLogAxis(curve.X.Count(value => value <= 0), frame.X, "not positive"));
+            }
+
+            if (frame.Y.IsLog && !frame.Y.Style.IsOfTerms)
+            {
+                warnings.AddRange(OffLogAxis(curve.Y.Count(value => value == 0), frame.Y, "0"));
             }
         }
 
@@ -52,6 +60,23 @@ internal static class Omissions
 
         IEnumerable<Curve> outside = map.Tracks.Where(track => !frame.ShowsAnyOf(track));
         return [.. outside.Select(track => $"no point of the track {Wording.Quote(track.Label)} is inside the map")];
+    }
+
+    private static IEnumerable<string> OffLogAxis(int count, AxisScale axis, string cause)
+    {
+        if (count > 0)
+        {
+            yield return $"the log axis leaves out {Wording.Count(count, "point")} where {Name(axis.Style)} is {cause}";
+        }
+    }
+
+    private static IEnumerable<string> TooSmall(AxisScale axis)
+    {
+        if (axis.CountBelowDepth > 0)
+        {
+            yield return $"the axis leaves out {Wording.Count(axis.CountBelowDepth, "point")} where {Name(axis.Style)} "
+                + $"is below {NumberText.Brief(AxisScale.Depth, 1)} of its largest; give it a range to see them";
+        }
     }
 
     private static EosInputException WhyEmpty(Curve[] curves, Frame frame)
@@ -78,5 +103,6 @@ internal static class Omissions
     private static EosInputException OutOfRange(AxisStyle axis) =>
         new($"there is nothing to draw: no point of {Name(axis)} is inside the ranges of the axes");
 
-    private static string Name(AxisStyle axis) => Wording.Quote(axis.Label);
+    private static string Name(AxisStyle axis) =>
+        Wording.Quote(axis.HasSubscripts ? axis.Label.Replace("__", "_", StringComparison.Ordinal) : axis.Label);
 }

@@ -7,7 +7,7 @@ internal sealed class Categories
 {
     private readonly List<string> _words = [];
 
-    /// <summary>Both phases are named, also where only one occurs. Other words come in the order of their values.</summary>
+    /// <summary>Both phases are named, even if one occurs. Other words come in the order of their values.</summary>
     public Categories(Column column, IEnumerable<double> values)
     {
         IEnumerable<double> named = column.Kind == ColumnKind.Phase ? [(int)Phase.Liquid, (int)Phase.Solid] : values;

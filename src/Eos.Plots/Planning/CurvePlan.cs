@@ -5,7 +5,9 @@ using Eos.Plots.Charts;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>Curves along a grid's longer axis or a file's rows: for each quantity a panel, above its differences.</summary>
+/// <summary>
+/// Curves along a grid's longer axis or a file's rows: for each quantity a panel, above its differences.
+/// </summary>
 internal sealed class CurvePlan : IChartPlan
 {
     private const int MostColumns = 4;
@@ -84,19 +86,20 @@ internal sealed class CurvePlan : IChartPlan
         }
 
         Model[] shown = [.. _statesOfModel.Keys.Order().Select(model => _data.Models[model])];
-        return new(
-            _options.Title ?? Titles.Of(Titles.Names(shown), _data.Points),
-            [.. columns.Select(column => column.ToArray())]
-        )
-        {
-            Warnings = [.. _statesOfModel.Values.SelectMany(states => states.Warnings())],
-        };
+        string title = _options.Title ?? Titles.Of(Titles.Names(shown), _data.Points);
+        return new(title, [.. columns.Select(column => column.ToArray())]) { Warnings = [.. Warnings()] };
     }
 
     private static Curve SetApart(Curve curve, int index, int count)
     {
         double shift = Spread * ((index + 0.5) / count - 0.5);
         return curve with { Y = [.. curve.Y.Select(category => category + shift)] };
+    }
+
+    private IEnumerable<string> Warnings()
+    {
+        IEnumerable<string> unused = _isByTerm ? _options.Unused("a plot of terms", nameof(_options.Curves)) : [];
+        return _statesOfModel.Values.SelectMany(states => states.Warnings()).Concat(unused);
     }
 
     private string DefaultX()

@@ -18,16 +18,12 @@ internal sealed partial class KeptColumn(string header)
     {
         get
         {
-            if (_unit == "" || NameWithUnit().IsMatch(header.Trim()))
+            bool addsUnit = _unit != "" && !NameWithUnit().IsMatch(header.Trim());
+            return new(addsUnit && header == "mass" ? "enclosed mass" : Typography.Literal(header))
             {
-                return new(header) { IsLog = false };
-            }
-
-            return new(header == "mass" ? "enclosed mass" : header)
-            {
-                Unit = Typography.Unit(_unit),
+                Unit = addsUnit ? Typography.Unit(_unit) : "",
                 IsLog = false,
-                HasSubscripts = !header.Contains('_', StringComparison.Ordinal),
+                HasSubscripts = true,
             };
         }
     }

@@ -17,8 +17,7 @@ internal sealed class MapPlan : IChartPlan
 
     // For each quantity, that of each model.
     private readonly Variable[][] _quantities;
-    private readonly IReadOnlyList<double>[] _flagsOfModel;
-    private readonly IReadOnlyList<double>[] _phasesOfModel;
+    private readonly StateColumns[] _statesOfModel;
     private readonly Curve[] _tracks;
 
     public MapPlan(PlotData data, FigureOptions options, ConfigNode[] quantities)
@@ -43,8 +42,7 @@ internal sealed class MapPlan : IChartPlan
         _options = options;
         _grid = new(across, up);
         _quantities = [.. quantities.Select(y => models.Select(model => data.RequireVariable(model, y)).ToArray())];
-        _flagsOfModel = [.. models.Select(model => data.Require(model, options.Place.Part("flags")))];
-        _phasesOfModel = [.. models.Select(model => data.Require(model, options.Place.Part("phase")))];
+        _statesOfModel = [.. models.Select(model => new StateColumns(data, model, options.MarkFlags))];
         _tracks = [.. options.Tracks.Select(TrackOf)];
         QuantityList.RefuseScaleOfWords([.. _quantities.Select(ofModel => ofModel[0])], options);
     }
@@ -54,7 +52,7 @@ internal sealed class MapPlan : IChartPlan
     public Chart ToChart()
     {
         _data.CheckComplete();
-        Validity[] flags = [.. _flagsOfModel[0].Zip(_flagsOfModel[^1], (a, b) => (Validity)a | (Validity)b)];
+        Validity[] flags = [.. Enumerable.Range(0, _grid.Columns * _grid.Rows).Select(FlagsAt)];
         Curve[] meltingLines = MeltingLines();
         List<Panel> panels = [];
         foreach (Variable[] ofModel in _quantities)
@@ -74,7 +72,16 @@ internal sealed class MapPlan : IChartPlan
         }
 
         string models = string.Join(" against ", _data.Models.Select(model => model.Name).Reverse());
-        return Chart.OfOneColumn(_options.Title ?? Titles.Of(models, _data.Points), [.. panels]);
+        string title = _options.Title ?? Titles.Of(models, _data.Points);
+        return new(
+            title,
+            [
+                [.. panels],
+            ]
+        )
+        {
+            Warnings = [.. Warnings()],
+        };
     }
 
     private static bool IsRange(Axis axis) => axis.IsOneRange && axis[0] != axis[axis.Count - 1];
@@ -83,6 +90,14 @@ internal sealed class MapPlan : IChartPlan
     {
         Column column = Column.Standard.First(each => each.Name == axis.Column);
         return AxisStyle.Of(column) with { IsLog = true, Range = MapGrid.EndsOf(axis) };
+    }
+
+    private Validity FlagsAt(int point) => _statesOfModel[0].FlagsAt(point) | _statesOfModel[^1].FlagsAt(point);
+
+    private IEnumerable<string> Warnings()
+    {
+        string[] unused = [nameof(_options.X), nameof(_options.Curves), nameof(_options.Difference)];
+        return _statesOfModel.SelectMany(states => states.Warnings()).Concat(_options.Unused("a map", unused));
     }
 
     /// <summary>A range that reaches zero cannot be logarithmic.</summary>
@@ -111,7 +126,8 @@ internal sealed class MapPlan : IChartPlan
             return (quantity, ofModel[0].Values());
         }
 
-        string label = $"relative difference in {quantity.Label} from {_data.Models[0].Name}";
+        string reference = Typography.Literal(_data.Models[0].Name);
+        string label = $"relative difference in {quantity.Label} from {reference}";
         double[] differences = [.. ofModel[0].Values().Zip(ofModel[1].Values(), Difference.Relative)];
         return (quantity with { Label = label, Unit = "" }, differences);
     }
@@ -141,11 +157,16 @@ internal sealed class MapPlan : IChartPlan
         List<Curve> lines = [];
         foreach ((int index, Model model) in _data.Models.Index())
         {
-            var line = new MeltingLine(_grid, _phasesOfModel[index], _data.Bind(index), _data.Points.Composition!);
+            if (_statesOfModel[index].Phases is not { } phases)
+            {
+                continue;
+            }
+
+            var line = new MeltingLine(_grid, phases, _data.Bind(index), _data.Points.Composition!);
             lines.Add(new($"melting, {model.Name}", x, line.Heights(), index, IsDotted: index > 0));
         }
 
-        if (lines[0].Y.SequenceEqual(lines[^1].Y))
+        if (lines.Count == _data.Models.Count && lines[0].Y.SequenceEqual(lines[^1].Y))
         {
             lines = [lines[0] with { Label = "melting" }];
         }

@@ -14,7 +14,9 @@ internal static class MeltingChart
         ConfigNode[] quantities = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options);
         string mixture = Typography.Mixture(table.Subject.Composition!);
         string title = options.Title ?? $"Melting of {mixture}, {Titles.Names(table.Subject.Models)}";
-        return Chart.OfOneColumn(title, [.. quantities.Select(y => PanelOf(table, x, Find(table, y), options))]);
+        Panel[] panels = [.. quantities.Select(y => PanelOf(table, x, Find(table, y), options))];
+        string[] unused = [nameof(options.Kind), nameof(options.Curves), nameof(options.Difference)];
+        return new(title, [panels]) { Warnings = [.. options.Unused("a melting curve", unused)] };
     }
 
     private static CurvePanel PanelOf(ResultTable table, Column x, Column y, FigureOptions options)

@@ -6,6 +6,15 @@ namespace Eos.Plots.Planning;
 /// <summary>The liquidus and the solidus of each model.</summary>
 internal static class PhaseDiagramChart
 {
+    private static readonly string[] Unused =
+    [
+        nameof(FigureOptions.Kind),
+        nameof(FigureOptions.X),
+        nameof(FigureOptions.Y),
+        nameof(FigureOptions.Curves),
+        nameof(FigureOptions.Difference),
+    ];
+
     public static Chart Of(ResultTable table, FigureOptions options)
     {
         options.RefuseThoseOfMaps();
@@ -17,8 +26,8 @@ internal static class PhaseDiagramChart
             curves.AddRange(Lines(table.OfModel(index), prefix, index));
         }
 
-        string first = Typography.Nuclide(subject.Species[0]);
-        string second = Typography.Nuclide(subject.Species[1]);
+        string first = Typography.Nuclide(subject.Species[0].Name);
+        string second = Typography.Nuclide(subject.Species[1].Name);
         double density = subject.Axes.First(axis => axis.Column == "rho")[0];
         string matter = $"{first} and {second} at {Typography.Number(density)} g cm⁻³";
         string title = options.Title ?? $"{Titles.Names(subject.Models)}, {matter}";
@@ -31,7 +40,16 @@ internal static class PhaseDiagramChart
         }
 
         AxisStyle y = AxisStyle.Of(temperature) with { IsLog = false };
-        return Chart.OfOneColumn(title, new CurvePanel(x.AsX(options), y.AsY(options), [.. curves]));
+        var panel = new CurvePanel(x.AsX(options), y.AsY(options), [.. curves]);
+        return new(
+            title,
+            [
+                [panel],
+            ]
+        )
+        {
+            Warnings = [.. options.Unused("a phase diagram", Unused)],
+        };
     }
 
     /// <summary>The fractions may have been asked for in any order.</summary>

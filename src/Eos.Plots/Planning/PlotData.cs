@@ -24,9 +24,6 @@ internal sealed class PlotData(IColumnSupply supply)
 
     public EquationOfState Bind(int model) => Models[model].Bind(supply.Subject.Species);
 
-    /// <summary>Asks for one column of one model.</summary>
-    public IReadOnlyList<double> Require(int model, ConfigNode name) => ValuesOf(model, supply.Require(name, model));
-
     /// <summary>Asks for a kept column, a computed one, or a sum of those. A term that a model lacks adds 0.</summary>
     public Variable RequireVariable(int model, ConfigNode expression)
     {
@@ -86,6 +83,11 @@ internal sealed class PlotData(IColumnSupply supply)
                 $"the figure needs all {slow.Count * fast.Count} points of its grid, once each, and was given {_count}"
             );
         }
+
+        if (_count == 0)
+        {
+            throw new EosInputException("there is nothing to draw: the figure was given no rows");
+        }
     }
 
     /// <summary>A term's function is labelled without its term, since other terms may share the axis.</summary>
@@ -97,7 +99,7 @@ internal sealed class PlotData(IColumnSupply supply)
         }
 
         Column function = Column.OfEachTerm.First(each => $"{column.Term}.{each.Name}" == column.Name);
-        return new(function.Meaning) { HasSubscripts = true };
+        return new(function.Meaning) { HasSubscripts = true, IsOfTerms = true };
     }
 
     /// <summary>The kept column of this name, unless a quantity has that name too.</summary>

@@ -7,6 +7,9 @@ namespace Eos.Plots.Planning;
 /// <summary>Cuts a grid into slices that run along its longer axis. Points that are no grid are one slice.</summary>
 internal sealed class Slicing
 {
+    private const int FewestDigits = 4;
+    private const int MostDigits = 15;
+
     private readonly bool _runsAlongSlowAxis;
 
     public Slicing(PointSource points)
@@ -50,6 +53,21 @@ internal sealed class Slicing
 
         // Of "η = T_p/T", the η alone.
         string symbol = Typography.Symbol(column.Name).Split(' ')[0];
-        return $"{symbol} = {Typography.Number(Across[slice])} {Typography.Unit(column.Unit)}".TrimEnd();
+        string value = Typography.Number(Across[slice], DigitsThatTellApart(Across));
+        return $"{symbol} = {value} {Typography.Unit(column.Unit)}".TrimEnd();
+    }
+
+    private int DigitsThatTellApart(Axis axis)
+    {
+        double[] values = [.. Enumerable.Range(0, Count).Select(slice => axis[slice]).Distinct()];
+        int digits = FewestDigits;
+        while (
+            digits < MostDigits && values.DistinctBy(each => Typography.Number(each, digits)).Count() < values.Length
+        )
+        {
+            digits++;
+        }
+
+        return digits;
     }
 }

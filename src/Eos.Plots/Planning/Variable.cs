@@ -9,14 +9,15 @@ internal sealed class Variable(Func<AxisStyle> axis, IReadOnlyList<double>[] par
     public AxisStyle Axis => axis();
 
     /// <summary>The axis where no legend says which terms are drawn.</summary>
-    public AxisStyle AxisWithTerms =>
-        Terms.Count == 0 ? Axis : Axis with { Label = $"{Axis.Label} of {string.Join(" + ", Terms)}" };
+    public AxisStyle AxisWithTerms => Terms.Count == 0 ? Axis : Axis with { Label = $"{Axis.Label} of {TermsAsText}" };
 
     /// <summary>The terms whose functions are among the columns.</summary>
     public IReadOnlyList<string> Terms { get; init; } = [];
 
     /// <summary>The column, if its values stand for words, as those of the phase do.</summary>
     public Column? Words { get; init; }
+
+    private string TermsAsText => Typography.Literal(string.Join(" + ", Terms));
 
     public double[] Values()
     {

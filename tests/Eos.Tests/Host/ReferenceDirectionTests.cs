@@ -13,7 +13,7 @@ public class ReferenceDirectionTests
         ["Eos.Abstractions"] = [],
         ["Eos.Core"] = ["Eos.Abstractions"],
         ["Eos.Files"] = ["Eos.Abstractions", "Eos.Core"],
-        ["Eos.Plots"] = ["Eos.Abstractions", "Eos.Core"],
+        ["Eos.Plots"] = ["Eos.Abstractions", "Eos.Core", "Eos.Files"],
         ["Eos.Host"] = ["Eos.Abstractions", "Eos.Core", "Eos.Files", "Eos.Plots"],
         ["Eos.Native"] = ["Eos.Abstractions", "Eos.Core"],
     };

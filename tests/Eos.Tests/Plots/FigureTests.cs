@@ -90,12 +90,8 @@ public sealed class FigureTests : IDisposable
     public void Options_that_do_not_suit_are_refused_before_the_run()
     {
         var run = new Tabulation(New, Isochore);
-        var map = new FigureOptions
-        {
-            Kind = FigureKind.Map,
-            Origin = new("a.png") { Origin = "--plot" },
-        };
-        AssertRefused(() => _ = new FigureBuilder(run, map), "--plot: a map needs");
+        var map = new FigureOptions { Kind = FigureKind.Map };
+        AssertRefused(() => _ = new FigureBuilder(run, map), "a map needs");
         AssertRefused(() => _ = new FigureBuilder(run, new() { Curves = [] }), "no curves");
         AssertRefused(() => _ = new FigureBuilder(run, new() { YRange = (2, 1) }), "YRange");
         AssertRefused(() => _ = new FigureBuilder(run, new() { Y = "nothing" }), "'nothing'");
