@@ -40,7 +40,7 @@ public sealed class FigureOptions
     /// </summary>
     public bool? Difference { get; init; }
 
-    /// <summary>The title. Default: what the table is about.</summary>
+    /// <summary>The title; a blank one is none. Default: what the table is about.</summary>
     public string? Title { get; init; }
 
     /// <summary>The label of the horizontal axis. Default: its symbol and unit.</summary>

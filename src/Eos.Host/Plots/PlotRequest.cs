@@ -25,7 +25,7 @@ internal sealed class PlotRequest
         ["difference"] = "Whether to show how later curves differ from the first",
         ["track"] = "Files of stars to draw over a map of density and temperature",
         ["hide-flags"] = "Whether to leave the flagged points unmarked",
-        ["title"] = "The title",
+        ["title"] = "The title; a blank one is none",
         ["x-label"] = "The label of the horizontal axis",
         ["x-scale"] = "Default: log where a computed column spans a decade",
         ["x-range"] = "The ends of the horizontal axis",
@@ -156,6 +156,8 @@ internal sealed class PlotRequest
         return (low, high);
     }
 
+    private static string? ReadTitle(ConfigNode? title) => title is { Scalar: "" } ? "" : title?.Text;
+
     /// <summary>A list of quantities is the same as one text with commas.</summary>
     private static InputText? ReadQuantities(ConfigNode? y) =>
         y?.Items is [ConfigNode first, ..] items
@@ -195,7 +197,7 @@ internal sealed class PlotRequest
             YRange = ReadRange(Value("y-range"), yScale ?? colourScale),
             ColourScale = colourScale,
             ColourRange = ReadRange(Value("colour-range"), colourScale ?? yScale),
-            Title = Value("title")?.Text,
+            Title = ReadTitle(Value("title")),
             Difference = Value("difference")?.Switch,
             MarkFlags = Value("hide-flags")?.Switch != true,
             Kind = ReadWord<FigureKind>(Value("kind"), "kind of plot", Kinds),

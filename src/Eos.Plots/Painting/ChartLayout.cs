@@ -98,9 +98,13 @@ internal sealed class ChartLayout
     /// <summary>The caption of an only column joins the title.</summary>
     private float AddTitle()
     {
+        if (string.IsNullOrWhiteSpace(_chart.Title))
+        {
+            return Margin + TextGap / 2;
+        }
+
         string caption = _chart.Columns is [[CurvePanel only, ..]] ? only.Caption : "";
-        string[] parts = [_chart.Title, caption];
-        string text = string.Join(", ", parts.Where(part => part != ""));
+        string text = caption == "" ? _chart.Title : $"{_chart.Title}, {caption}";
         var title = new TextBlock(text, PlotFont.TitleSize, widest: PanelsRight - _left + 2 * _overhang);
         return AddText(title, (_left + PanelsRight) / 2, Margin) + TextGap;
     }

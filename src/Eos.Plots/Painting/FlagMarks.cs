@@ -88,6 +88,9 @@ internal static class FlagMarks
         return marks;
     }
 
+    /// <summary>The outermost points of a grid lie on the border, which would cut their marks.</summary>
+    private static double OffBorder(double share) => Math.Clamp(share, 0.008, 0.992);
+
     private static int MeshOf(double share, int meshes) => Math.Clamp((int)(share * meshes), 0, meshes - 1);
 
     private static IEnumerable<int> Around(double share, int meshes) =>
@@ -114,7 +117,7 @@ internal static class FlagMarks
         from row in Enumerable.Range(0, map.Grid.Rows)
         let point = map.Grid.PointAt(column, row)
         where map.Flags[point] != Validity.None
-        select (new Coordinates(frame.X.ShareOf(x), frame.Y.ShareOf(map.Grid.Up[row])), point);
+        select (new Coordinates(OffBorder(frame.X.ShareOf(x)), OffBorder(frame.Y.ShareOf(map.Grid.Up[row]))), point);
 
     /// <summary>Chooses among a point's flags the one that has waited longest for a mark.</summary>
     private sealed class Turns

@@ -153,7 +153,6 @@ internal sealed class MapPlan : IChartPlan
     /// <summary>Models that melt alike share one line.</summary>
     private Curve[] MeltingLines()
     {
-        double[] x = [.. Enumerable.Range(0, _grid.Columns).Select(column => _grid.Across[column])];
         List<Curve> lines = [];
         foreach ((int index, Model model) in _data.Models.Index())
         {
@@ -163,14 +162,19 @@ internal sealed class MapPlan : IChartPlan
             }
 
             var line = new MeltingLine(_grid, phases, _data.Bind(index), _data.Points.Composition!);
-            lines.Add(new($"melting, {model.Name}", x, line.Heights(), index, IsDotted: index > 0));
+            (double[] x, double[] y) = line.Points();
+            lines.Add(new($"melting, {model.Name}", x, y, index, IsDotted: index > 0));
         }
 
-        if (lines.Count == _data.Models.Count && lines[0].Y.SequenceEqual(lines[^1].Y))
+        if (
+            lines.Count == _data.Models.Count
+            && lines[0].X.SequenceEqual(lines[^1].X)
+            && lines[0].Y.SequenceEqual(lines[^1].Y)
+        )
         {
             lines = [lines[0] with { Label = "melting" }];
         }
 
-        return [.. lines.Where(line => line.Y.Any(double.IsFinite))];
+        return [.. lines];
     }
 }

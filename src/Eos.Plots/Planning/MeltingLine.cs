@@ -3,7 +3,7 @@ using Eos.Plots.Charts;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>Where one model last changes its phase up each column of a map.</summary>
+/// <summary>Where one model last changes its phase up each column of a map; NaN where it does not.</summary>
 internal sealed class MeltingLine(MapGrid grid, IReadOnlyList<double> phases, EquationOfState eos, Composition mixture)
 {
     // A relative error in T that is well below a pixel.
@@ -11,8 +11,19 @@ internal sealed class MeltingLine(MapGrid grid, IReadOnlyList<double> phases, Eq
 
     private readonly double[] _fractions = [.. mixture.Fractions];
 
-    /// <summary>For each column, the coordinate of the change; NaN where there is none.</summary>
-    public double[] Heights() => [.. Enumerable.Range(0, grid.Columns).Select(HeightIn)];
+    /// <summary>The change in each column; or in each row, where the line runs straight up, as at a fixed Γ.</summary>
+    public (double[] X, double[] Y) Points()
+    {
+        IEnumerable<int> columns = Enumerable.Range(0, grid.Columns);
+        double[] heights = [.. columns.Select(HeightIn)];
+        if (heights.Any(double.IsFinite))
+        {
+            return ([.. columns.Select(column => grid.Across[column])], heights);
+        }
+
+        IEnumerable<int> rows = Enumerable.Range(0, grid.Rows);
+        return ([.. rows.Select(PlaceIn)], [.. rows.Select(row => grid.Up[row])]);
+    }
 
     /// <summary>A point without a state has NaN for its phase, and is neither.</summary>
     private static bool IsChange(double one, double other) =>
@@ -30,6 +41,19 @@ internal sealed class MeltingLine(MapGrid grid, IReadOnlyList<double> phases, Eq
                 double below = grid.Up[row - 1];
                 double above = grid.Up[row];
                 return isRhoT ? Bisect(grid.Across[column], below, above, (Phase)phaseAbove) : Math.Sqrt(below * above);
+            }
+        }
+
+        return double.NaN;
+    }
+
+    private double PlaceIn(int row)
+    {
+        for (int column = 1; column < grid.Columns; column++)
+        {
+            if (IsChange(phases[grid.PointAt(column - 1, row)], phases[grid.PointAt(column, row)]))
+            {
+                return Math.Sqrt(grid.Across[column - 1] * grid.Across[column]);
             }
         }
 

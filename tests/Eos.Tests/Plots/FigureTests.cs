@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using Eos.Comparisons;
 using Eos.Equilibrium;
+using Eos.Files;
 using Eos.Models;
 using Eos.Plots;
 using Eos.Points;
@@ -109,7 +110,79 @@ public sealed class FigureTests : IDisposable
             builder.Add(block);
         }
 
-        Assert.Equal(Figure.Of(new Tabulation(New, Plane).Run()).ToPng(), builder.ToFigure().ToPng());
+        Assert.Equal(Figure.Of(new Tabulation(New, Plane).Run()).ToPng(""), builder.ToFigure().ToPng(""));
+    }
+
+    [Fact]
+    public void A_builder_takes_only_its_own_runs_rows_and_needs_some()
+    {
+        _sandbox.Write("star.txt", "rho T c12\n1e6 1e7 1\n");
+        using var star = InputFile.Open(_sandbox["star.txt"]);
+        var builder = new FigureBuilder(new Tabulation(New, star));
+
+        AssertRefused(() => builder.Add(States()), "not from the run");
+        AssertRefused(() => builder.ToFigure(), "no rows");
+    }
+
+    [Fact]
+    public void A_map_does_without_flags_and_phases_and_says_so()
+    {
+        var figure = Figure.Of(new Tabulation(New, Plane, new() { Columns = ["cv"] }).Run());
+
+        Assert.Collection(
+            figure.Warnings,
+            warning => Assert.Contains("lacks the column 'phase'", warning, StringComparison.Ordinal),
+            warning => Assert.Contains("lacks the column 'flags'", warning, StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain("melting", Picture.Of(figure).Texts);
+    }
+
+    [Fact]
+    public void A_null_is_refused_by_name()
+    {
+        var run = new Tabulation(New, Isochore);
+        Assert.Throws<ArgumentNullException>("table", () => Figure.Of(null!));
+        Assert.Throws<ArgumentNullException>("run", () => new FigureBuilder(null!));
+        Assert.Throws<ArgumentNullException>("block", () => new FigureBuilder(run).Add(null!));
+        Assert.Throws<ArgumentNullException>("path", () => Figure.Of(States()).Save(null!));
+        Assert.Throws<ArgumentNullException>("Tracks", () => Figure.Of(States(), new() { Tracks = null! }));
+        Assert.Throws<ArgumentNullException>("Curves", () => Figure.Of(States(), new() { Curves = [null!] }));
+    }
+
+    [Fact]
+    public void Drawing_leaves_the_fonts_of_the_program_alone()
+    {
+        Figure.Of(States()).ToPng();
+
+        Assert.All(ScottPlot.Fonts.FontResolvers, each =>
+            Assert.NotEqual(typeof(Figure).Assembly, each.GetType().Assembly)
+        );
+    }
+
+    [Fact]
+    public void A_saved_figure_says_how_its_table_was_made()
+    {
+        ResultTable table = States();
+        ResultFile.Write(table, _sandbox["cv.csv"]);
+
+        Figure.Of(table).Save(_sandbox["cv.svg"]);
+
+        XElement svg = XElement.Load(_sandbox["cv.svg"]);
+        string metadata = svg.Elements().Single(each => each.Name.LocalName == "metadata").Value;
+        Assert.Equal(ResultFile.ReadProvenance(_sandbox["cv.csv"]), metadata);
+    }
+
+    [Fact]
+    public async Task Save_writes_into_a_pipe_and_leaves_it_one()
+    {
+        var figure = Figure.Of(States());
+        _sandbox.Shell("mkfifo pipe.png").Succeeded();
+        Task<Outcome> reader = Task.Run(() => _sandbox.Shell("timeout 60 cat pipe.png > read.png; test -p pipe.png"));
+
+        figure.Save(_sandbox["pipe.png"]);
+
+        (await reader).Succeeded();
+        Assert.Equal(figure.ToPng(), File.ReadAllBytes(_sandbox["read.png"]));
     }
 
     [Fact]
