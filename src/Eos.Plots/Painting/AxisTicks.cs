@@ -10,7 +10,7 @@ internal sealed record AxisTick(double Share, TextBlock? Label);
 internal sealed class AxisTicks
 {
     // A log axis of fewer decades than these has, in turn: even ticks; labels at 2 and 5 too; ticks between decades.
-    private const double DecadesForEvenTicks = 1;
+    private const double DecadesForEvenTicks = 0.75;
     private const double DecadesForTwoAndFive = 2;
     private const double DecadesForMinorTicks = 11;
 
