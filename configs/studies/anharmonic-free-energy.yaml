@@ -11,6 +11,7 @@ plots:
     title: Anharmonic free energy of a carbon crystal
     y: ocp-anharmonic.f
     y-range: [5e-3, 10]
+    hide-flags: true
     curves:
       - { label: "Potekhin & Chabrier, Eq. (8)", model: fit=pc2010 }
       - { label: "Wigner expansion, Eq. (7)", model: fit=semiclassical }

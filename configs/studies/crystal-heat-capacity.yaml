@@ -15,6 +15,7 @@ plots:
     title: Heat capacity of a carbon lattice
     y: ocp-anharmonic.cv
     y-range: [1e-4, 10]
+    hide-flags: true
     curves:
       - { label: "harmonic: Baiko et al.", model: pc2010, y: ocp-crystal.cv }
       - { label: "harmonic: Chabrier", model: pc2000, y: ocp-crystal.cv }

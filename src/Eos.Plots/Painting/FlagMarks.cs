@@ -57,7 +57,7 @@ internal static class FlagMarks
 
         void Mark(Coordinates shares, int point, Validity flags)
         {
-            Color colour = colours.Of(map.Values[point]).Luminance > Bright ? Colors.Black : Colors.White;
+            Color colour = Luma(colours.Of(map.Values[point])) > Bright ? Colors.Black : Colors.White;
             marks.Add(new Dot(frame.PixelOf(shares), turns.Next(flags, legend), SizeOnMap, colour));
             foreach (int i in Around(shares.X, across))
             {
@@ -90,6 +90,9 @@ internal static class FlagMarks
 
     /// <summary>The outermost points of a grid lie on the border, which would cut their marks.</summary>
     private static double OffBorder(double share) => Math.Clamp(share, 0.008, 0.992);
+
+    /// <summary>How bright a colour looks, from 0 to 1, by the weights of ITU-R BT.601.</summary>
+    private static double Luma(Color colour) => (0.299 * colour.R + 0.587 * colour.G + 0.114 * colour.B) / 255;
 
     private static int MeshOf(double share, int meshes) => Math.Clamp((int)(share * meshes), 0, meshes - 1);
 
