@@ -1,5 +1,5 @@
-using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Plots.Painting;
 using Eos.Tables;
@@ -12,8 +12,6 @@ namespace Eos.Plots;
 /// </summary>
 public sealed class FigureOptions
 {
-    private readonly InputText? _origin;
-
     /// <summary>
     /// Default: a map for a grid with more than 8 values on both axes, terms for a table by term, and otherwise curves.
     /// </summary>
@@ -77,19 +75,11 @@ public sealed class FigureOptions
     /// <summary>Whether flagged points are marked. A map's colours follow the others either way.</summary>
     public bool MarkFlags { get; init; } = true;
 
-    /// <summary>
-    /// For the <c>eos</c> command, and free to change: where its user asked for the figure. Errors about the whole
-    /// figure name that place.
-    /// </summary>
-    [Experimental("EOS0001")]
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public InputText? Origin
-    {
-        get => _origin;
-        init => _origin = value;
-    }
+    /// <summary>Where the command's user asked for the figure. Errors about the whole figure name that place.</summary>
+    [Experimental(FrontEnd.Only)]
+    public InputText? Origin { get; init; }
 
-    internal ConfigNode Place => ConfigNode.Of(_origin ?? "");
+    internal ConfigNode Place => ConfigNode.Of(Origin ?? "");
 
     internal EosInputException Error(string message) => Place.Error(message);
 

@@ -205,9 +205,7 @@ internal sealed class PlotRequest
             Y = ReadQuantities(Value("y")),
             Curves = Value("curves")?.List.Select(ReadCurve).ToArray(),
             Tracks = [.. Value("track")?.List.Select(file => TrackFile.Read(file, _settings)) ?? []],
-#pragma warning disable EOS0001 // It is there for this command.
             Origin = File.ToInput(),
-#pragma warning restore EOS0001
         };
     }
 }
