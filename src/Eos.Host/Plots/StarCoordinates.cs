@@ -14,13 +14,10 @@ internal static class StarCoordinates
         foreach (ConfigNode x in PlotRequest.HorizontalColumns(settings).Where(x => Names.Contains(x.Text)))
         {
             IReadOnlyList<ConfigNode> kept = settings.Each("keep");
-            if (!kept.SelectMany(names => names.CommaList).Any(name => IsCalled(name.Text, x.Text)))
+            if (!kept.SelectMany(names => names.CommaList).Any(name => name.Text == x.Text))
             {
                 settings["keep"] = new(x.Source) { Items = [.. kept, x] };
             }
         }
     }
-
-    /// <summary>A column may be kept under its whole name, as in "mass [g]".</summary>
-    private static bool IsCalled(string kept, string name) => kept.Split('[', '(')[0].Trim() == name;
 }

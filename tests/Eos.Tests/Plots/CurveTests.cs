@@ -193,6 +193,23 @@ public sealed class CurveTests : IDisposable
     }
 
     [Fact]
+    public void A_saved_model_is_drawn_against_its_mass_with_its_solid_core()
+    {
+        _sandbox.Copy(Repository.PathOf("configs/stars"), "");
+        const string Dwarf = "table --input @/white-dwarf.mod";
+        Outcome table = _sandbox.Run($"{Dwarf} --keep mass");
+        double[] masses = table.Numbers("mass");
+        int firstSolid = Array.IndexOf(table.Cells("phase"), "solid");
+
+        Picture picture = _sandbox.Plot($"{Dwarf} --plot-kind shares --plot-x mass --plot-x-range 0,1");
+
+        SKRect panel = picture.Panels[0];
+        double front = (Assert.Single(picture.BandsIn(0)).Right - panel.Left) / panel.Width;
+        Assert.Equal((masses[firstSolid - 1] + masses[firstSolid]) / 2, front, 4);
+        Assert.Contains("enclosed mass [M ʘ ]", picture.Texts);
+    }
+
+    [Fact]
     public void A_log_axis_holds_a_pressure_over_many_decades()
     {
         const string Isotherm = "table --rho 1e-8:1e10:37 --temperature 1e8 --composition c12 --plot-hide-flags";
