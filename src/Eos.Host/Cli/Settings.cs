@@ -26,6 +26,9 @@ internal sealed class Settings
     /// <summary>Where doubts about the settings go.</summary>
     public Action<string>? ShowWarning { get; set; }
 
+    /// <summary>Where to say how a file that a setting names was read.</summary>
+    public Action<string>? ShowNote { get; set; }
+
     public int Threads
     {
         get

@@ -88,6 +88,7 @@ internal sealed record Verb(
     public int Run(Settings settings, Terminal terminal)
     {
         settings.ShowWarning = terminal.Warn;
+        settings.ShowNote = terminal.Note;
         return Work(settings, terminal);
     }
 }

@@ -22,6 +22,11 @@ internal static class TrackFile
     {
         using InputFile star = Open(path);
         ResultTable table = new Tabulation(Model.Load(AnyModel), star, new() { Columns = ["rho", "T"] }).Run();
+        foreach (string note in star.Notes)
+        {
+            settings.ShowNote?.Invoke(note);
+        }
+
         foreach (string warning in star.Warnings)
         {
             settings.WarnOnce(warning);

@@ -81,6 +81,7 @@ public sealed class MapTests : IDisposable
         Outcome overCurves = _sandbox.TryPlot("table --input @/sun.txt --composition h1 --plot-track @/sun.txt");
 
         Assert.Contains("no point of the track 'sun.txt' is inside the map", outside, StringComparison.Ordinal);
+        Assert.Contains("rho from 'rho'", outside, StringComparison.Ordinal);
         overCurves.Failed(2, "this plot is no map");
         _sandbox.Run($"{Dense} --plot-track @/sun.txt --plot @/a.png -o @/sun.txt").Failed(2, "sun.txt");
     }
