@@ -61,6 +61,7 @@ public sealed class Model
     /// <exception cref="EosInputException">The model is unknown or invalid.</exception>
     public static Model Load(string nameOrPath, TermCatalog? catalog = null)
     {
+        ArgumentNullException.ThrowIfNull(nameOrPath);
         ConfigNode reference = ConfigNode.Of("model", nameOrPath);
         return new(NamedModels.NameOf(reference), ModelDraft.Empty(catalog).Extend(reference));
     }
@@ -69,27 +70,45 @@ public sealed class Model
     /// <param name="yaml">What a model file would hold.</param>
     /// <param name="catalog">Where to find the terms; <see cref="TermCatalog.Standard"/> unless given.</param>
     /// <exception cref="EosInputException">The model is invalid.</exception>
-    public static Model Parse(string yaml, TermCatalog? catalog = null) =>
-        new("custom", ModelDraft.Empty(catalog).Apply(YamlReader.Read(yaml, "YAML")));
+    public static Model Parse(string yaml, TermCatalog? catalog = null)
+    {
+        ArgumentNullException.ThrowIfNull(yaml);
+        return new("custom", ModelDraft.Empty(catalog).Apply(YamlReader.Read(yaml, "YAML")));
+    }
 
     /// <summary>
     /// A copy with settings such as <c>polarization-crystal.q=pc2000</c>, <c>radiation=on</c> or
     /// <c>phase.rule=liquid</c>.
     /// </summary>
     /// <exception cref="EosInputException">A setting is unknown, or the result is inconsistent.</exception>
-    public Model With(params string[] settings) =>
-        new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
+    public Model With(params string[] settings)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        return new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
+    }
 
     /// <summary>A copy under another name. Names tell models apart in a comparison.</summary>
-    public Model Named(string name) => new(name, _choices);
+    public Model Named(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return new(name, _choices);
+    }
 
     /// <summary>Prepares the model for nuclides given by name, such as <c>c12</c>.</summary>
     /// <exception cref="EosInputException">A nuclide is unknown.</exception>
-    public EquationOfState Bind(params string[] nuclides) => Bind([.. nuclides.Select(Nuclides.Parse)]);
+    public EquationOfState Bind(params string[] nuclides)
+    {
+        ArgumentNullException.ThrowIfNull(nuclides);
+        return Bind([.. nuclides.Select(Nuclides.Parse)]);
+    }
 
     /// <summary>Prepares the model for species of any charge and mass.</summary>
     /// <exception cref="EosInputException">A species is not physical, or two have one name.</exception>
-    public EquationOfState Bind(IReadOnlyList<Species> species) => new(new BoundModel(this, species));
+    public EquationOfState Bind(IReadOnlyList<Species> species)
+    {
+        ArgumentNullException.ThrowIfNull(species);
+        return new(new BoundModel(this, species));
+    }
 
     /// <summary>The model with every option spelled out. <see cref="Parse"/> reads it back.</summary>
     public string ToYaml()

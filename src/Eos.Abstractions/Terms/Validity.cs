@@ -40,7 +40,7 @@ public enum Validity
     /// <summary>Radiation is left out, yet would change the pressure or the heat capacity by more than 1%.</summary>
     Photons = 1024,
 
-    /// <summary>Real matter holds free neutrons here, and the model has none.</summary>
+    /// <summary>Real matter holds free neutrons here, or the input does, and the model has none.</summary>
     Neutrons = 2048,
 
     /// <summary>A main species is past the bound of a continued fit, so its heat capacity is not the fit's.</summary>

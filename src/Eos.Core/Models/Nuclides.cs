@@ -9,6 +9,7 @@ namespace Eos.Models;
 public static class Nuclides
 {
     private const double MostSpinStates = 1000;
+    private const int SmallestLargeNetwork = 50;
 
     // In order of charge, a period of the table at a time.
     private static readonly string[] Symbols = string.Join(
@@ -31,6 +32,13 @@ public static class Nuclides
     /// <summary>A warning if the nuclide may be a slip of the pen, as c21 is for c12; otherwise null.</summary>
     [Experimental(FrontEnd.Only)]
     public static string? Doubt(Species species) => NuclideDoubts.About(species);
+
+    /// <summary>
+    /// Whether so many species must be a reaction network. A program wrote it, and it reaches far from stability on
+    /// purpose, so its nuclides are not doubted.
+    /// </summary>
+    [Experimental(FrontEnd.Only)]
+    public static bool IsLargeNetwork(int speciesCount) => speciesCount >= SmallestLargeNetwork;
 
     /// <summary>The nuclide of this name, or null.</summary>
     public static Species? Find(string name)

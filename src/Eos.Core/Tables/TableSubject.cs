@@ -8,9 +8,6 @@ namespace Eos.Tables;
 /// <summary>What a table is about. Files record it, and figures take their titles from it.</summary>
 public sealed class TableSubject
 {
-    // So many species with fractions of their own are a reaction network, which reaches far from stability on purpose.
-    private const int SmallestLargeNetwork = 50;
-
     internal TableSubject(TableKind kind, IReadOnlyList<Model> models, IReadOnlyList<Species> species)
     {
         Require.NoNulls(models);
@@ -75,7 +72,7 @@ public sealed class TableSubject
             notes.AddRange(model.Warnings.Select(warning => new Note(warning, model)));
         }
 
-        bool isLargeNetwork = Composition is null && Species.Count >= SmallestLargeNetwork;
+        bool isLargeNetwork = Composition is null && Nuclides.IsLargeNetwork(Species.Count);
         if (!isLargeNetwork)
         {
             notes.AddRange(Species.Select(NuclideDoubts.About).OfType<string>().Select(doubt => new Note(doubt)));

@@ -102,7 +102,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Arity.One,
             "FILE",
             Verbs.Rows,
-            "Points from a MESA file or a text table, gzipped or not; - is standard input"
+            "A star (MESA, AMReX, FLASH, Kepler, GYRE, Phantom) or a table, gzipped or not; - is standard input"
         ),
         new(
             "given",
@@ -112,8 +112,20 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "The pair the input gives: rho,T (default), rho,U, rho,P, rho,S, P,T or P,S"
         ),
         new("guess", Arity.Switch, "", Verbs.Rows, "Start an inversion from the input's own rho or T column"),
-        new("map", Arity.Many, "rho=COLUMN", Verbs.Rows, "Say which input column holds a quantity or nuclide"),
-        new("keep", Arity.Many, "COLUMNS", Verbs.Rows, "Input columns to carry to the output"),
+        new(
+            "map",
+            Arity.Many,
+            "rho=COLUMN",
+            Verbs.Rows,
+            "Say which input column, by name or number, holds a quantity or nuclide"
+        ),
+        new(
+            "keep",
+            Arity.Many,
+            "COLUMNS",
+            Verbs.Rows,
+            "Input columns to carry to the output, or a star's mass and radius"
+        ),
         new("metals", Arity.One, "c12=0.5,o16=0.5", Verbs.Rows, "What the metals are, for an input with X, Y and Z"),
         new("keep-going", Arity.Switch, "", Verbs.Rows, "Write a bad input row with the flag invalid, and go on"),
         new("columns", Arity.Many, "NAMES", Verbs.States, "The quantities to write; 'eos table --help' lists them"),

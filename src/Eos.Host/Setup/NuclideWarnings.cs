@@ -6,9 +6,6 @@ namespace Eos.Host.Setup;
 /// <summary>Tells the user of nuclides that may be slips of the pen.</summary>
 internal static class NuclideWarnings
 {
-    // So many columns are a reaction network, which a program wrote, and which reaches far from stability on purpose.
-    private const int SmallestLargeNetwork = 50;
-
     /// <summary>A warning for each doubtful nuclide that the user typed.</summary>
     public static void OfTyped(IEnumerable<Species> species, Settings settings)
     {
@@ -23,7 +20,7 @@ internal static class NuclideWarnings
     {
         bool areColumns =
             settings["input"] is not null && settings["composition"] is null && settings["metals"] is null;
-        if (!areColumns || species.Count >= SmallestLargeNetwork)
+        if (!areColumns || Nuclides.IsLargeNetwork(species.Count))
         {
             return;
         }

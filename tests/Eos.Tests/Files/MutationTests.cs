@@ -66,7 +66,18 @@ public class MutationTests
             + "composition: { c12: 0.5, x: { fraction: 0.5, Z: 8, A: 16 } }\nrho: 1e2:1e6:3\neta: [1, 2]\n"
             + "columns: P,cv\n"
     )]
-    public void Mutated_files_never_crash_or_hang(string command, string valid)
+    public void Mutated_files_never_crash_or_hang(string command, string valid) =>
+        Mutate(command, valid, refusal: "error: ");
+
+    [Theory]
+    [MemberData(nameof(StarFiles.Names), MemberType = typeof(StarFiles))]
+    public void A_mutated_star_gives_a_result_or_an_error_that_names_the_file(string name)
+    {
+        StarFile star = StarFiles.ByName[name];
+        Mutate($"table --input @/file --columns rho,T {star.Flags}", star.Text, refusal: "error: @/file");
+    }
+
+    private static void Mutate(string command, string valid, string refusal)
     {
         using var sandbox = new Sandbox();
         sandbox.Write("file", valid);
@@ -92,7 +103,8 @@ public class MutationTests
 
                 Assert.True(run.Wait(TimeSpan.FromMinutes(1)), $"hangs on: {text}");
                 Outcome outcome = run.Result;
-                bool isRefusal = outcome.Code == 2 && outcome.Error.Contains("error: ", StringComparison.Ordinal);
+                string error = outcome.Error.Replace(sandbox.Folder, "@", StringComparison.Ordinal);
+                bool isRefusal = outcome.Code == 2 && error.Contains(refusal, StringComparison.Ordinal);
                 Assert.True(outcome.Code == 0 || isRefusal, $"{outcome.Error} on: {text}");
                 Assert.DoesNotContain('\u001b', outcome.Error + outcome.Output);
             });

@@ -143,15 +143,15 @@ public sealed class OutputTests : IDisposable
         // More than a pipe holds follows the signal, so the run cannot end before it is delivered.
         string script = $$"""
             trap '' {{signal}}; mkfifo rows
-            eos table --input - --composition c12 --columns T -o out.csv < rows &
-            exec > rows; echo rho T; echo 1e6 1e7
+            eos table --input - --columns T -o out.csv < rows &
+            exec > rows; {{Sandbox.EnoughRowsToStart}}
             until [ -e .eos-*.partial ]; do sleep 0.05; done
             kill -{{signal}} $!
-            for i in {1..40000}; do echo 1e6 1e7; done
+            for i in {1..40000}; do echo 1e6 1e7 1; done
             exec >&-; wait $!; rm rows
             """;
         _sandbox.Shell(script).Succeeded();
-        Assert.Equal(40_001, Outcome.Stored(_sandbox.Read("out.csv")).Numbers("T").Length);
+        Assert.Equal(43_000, Outcome.Stored(_sandbox.Read("out.csv")).Numbers("T").Length);
         Assert.Equal(["out.csv"], _sandbox.Files);
     }
 

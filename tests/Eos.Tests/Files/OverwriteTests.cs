@@ -99,7 +99,9 @@ public sealed class OverwriteTests : IDisposable
     {
         const string Look = "until [ -e .eos-*.partial ]; do sleep 0.05; done; ls -l .eos-*.partial > seen";
         const string Run = "eos table --input - -o out.csv";
-        _sandbox.Shell($"touch out.csv; chmod 600 out.csv; {{ cat in.csv; {Look}; }} | {Run}").Succeeded();
+        _sandbox
+            .Shell($"touch out.csv; chmod 600 out.csv; {{ {Sandbox.EnoughRowsToStart}; {Look}; }} | {Run}")
+            .Succeeded();
         Assert.StartsWith("-rw-------", _sandbox.Read("seen"), StringComparison.Ordinal);
     }
 
@@ -133,7 +135,7 @@ public sealed class OverwriteTests : IDisposable
     {
         const string Obstruct = "until [ -e .eos-*c.csv.partial ]; do sleep 0.05; done; mkdir b.csv";
         _sandbox
-            .Shell($"{{ cat in.csv; {Obstruct}; }} | eos table --input - -o a.csv -o b.csv -o c.csv")
+            .Shell($"{{ {Sandbox.EnoughRowsToStart}; {Obstruct}; }} | eos table --input - -o a.csv -o b.csv -o c.csv")
             .Failed(1, "wrote a.csv", "cannot write 'b.csv'", "wrote c.csv");
         Assert.Equal(["a.csv", "c.csv", "in.csv"], _sandbox.Files);
     }

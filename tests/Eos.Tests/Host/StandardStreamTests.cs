@@ -101,12 +101,12 @@ public sealed class StandardStreamTests : IDisposable
     {
         // Most rows come one by one, and only once eos has opened its output.
         const string Writer =
-            "echo rho T; echo 1e6 1e7; echo 1e6 1e7; "
-            + "until [ -e .eos-*.partial ] || [ -s errors ]; do sleep 0.05; done; "
-            + "for i in {1..20000}; do echo 1e6 1e7; done";
-        const string Table = "eos table --input - --composition c12 --columns T -o out.csv 2> errors";
+            $"{Sandbox.EnoughRowsToStart}; "
+            + "until [ -e .eos-*.partial ] || grep -q error: errors; do sleep 0.05; done; "
+            + "for i in {1..20000}; do echo 1e6 1e7 1; done";
+        const string Table = "eos table --input - --columns T -o out.csv 2> errors";
         Outcome run = _sandbox.Shell($"{{ {Writer}; }} | {NonBlocking("STDIN")} {Table}; cat out.csv").Succeeded();
-        Assert.Equal(20_002, run.Numbers("T").Length);
+        Assert.Equal(23_000, run.Numbers("T").Length);
     }
 
     [Theory]

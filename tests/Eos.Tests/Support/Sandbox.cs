@@ -52,6 +52,9 @@ internal sealed record Outcome(int Code, string Output, string Error)
 /// <summary>An empty folder to run eos in. In a command line, <c>@/</c> stands for the folder.</summary>
 internal sealed partial class Sandbox : IDisposable
 {
+    /// <summary>A script that prints a header and 3000 rows: more than eos reads before it opens its outputs.</summary>
+    public const string EnoughRowsToStart = "echo rho T c12; for i in {1..3000}; do echo 1e6 1e7 1; done";
+
     public static readonly string Program = Path.Combine(
         Repository.OutputOf("Eos.Host"),
         OperatingSystem.IsWindows() ? "eos.exe" : "eos"

@@ -188,10 +188,10 @@ internal sealed class RowScanner
         return null;
     }
 
-    /// <summary>Whether the text last split has all its fields, and each that opens with a quote ends with one.</summary>
+    /// <summary>Whether the text last split has all its fields, each quoted as RFC 4180 has it.</summary>
     private bool IsSound(string text) =>
         _splitter.Fields.Count == _layout.Columns.Count
-        && _splitter.Fields.TrueForAll(field => text[field].Trim() is not ['"', .., not '"']);
+        && _splitter.Fields.TrueForAll(field => FieldSplitter.IsWellQuoted(text[field]));
 
     /// <summary>Spreadsheets pad a row with empty fields, which are left out.</summary>
     private bool Split(ReadOnlySpan<char> text)

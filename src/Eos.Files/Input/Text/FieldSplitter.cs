@@ -44,6 +44,15 @@ internal sealed class FieldSplitter(char separator)
         return field.ToString();
     }
 
+    /// <summary>Whether a field that opens with a quote also ends with one, and doubles those between.</summary>
+    public static bool IsWellQuoted(string field) =>
+        field.Trim() switch
+        {
+            ['"', .. var inner, '"'] => !inner.Replace("\"\"", "", StringComparison.Ordinal).Contains('"'),
+            ['"', ..] => false,
+            _ => true,
+        };
+
     /// <summary>Fills <see cref="Fields"/>. Returns false where a quote is left open.</summary>
     public bool Split(ReadOnlySpan<char> line)
     {

@@ -30,8 +30,10 @@ internal sealed record TableShape(Line FirstRow, char Separator, int Width, Head
     {
         Line[] above = [.. opening.Filled.Where(line => line.Number < row.Number)];
 
-        // The first of several such lines holds the names, and the next their units.
-        Header[] headers = [.. above.Select(line => AsHeader(line, separator, width)).OfType<Header>()];
+        // The first of several such lines holds the names, and the next their units. Numbers are names of last resort.
+        Header[] all = [.. above.Select(line => AsHeader(line, separator, width)).OfType<Header>()];
+        Header[] inWords = [.. all.Where(each => !IsCounting(each.Names))];
+        Header[] headers = inWords.Length > 0 ? inWords : all;
         Header? header = Array.Find(headers, each => each.Line.IsContent) ?? headers.LastOrDefault();
 
         // A line with a number in it may be a damaged row, so it must not pass for a title.

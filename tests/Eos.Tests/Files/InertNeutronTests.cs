@@ -1,0 +1,68 @@
+namespace Eos.Tests.Files;
+
+/// <summary>Free neutrons add mass, and nothing else.</summary>
+public sealed class InertNeutronTests : IDisposable
+{
+    private const string Header = "rho T fe56 neut";
+    private const double Density = 1e9;
+    private const double Temperature = 3e9;
+
+    private readonly Sandbox _sandbox = new();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Fact]
+    public void The_plasma_is_that_of_the_nuclei_alone()
+    {
+        EosState nuclei = new Sample(Model.Load("pc2010"), "fe56").At(0.99 * Density, Temperature);
+
+        Outcome run = WithOnePercent();
+
+        Assert.Equal([Density], run.Numbers("rho"));
+        Near.Each([nuclei.Pressure], run.Numbers("P"), 1e-13);
+        Near.Each([0.99 * nuclei.Energy], run.Numbers("U"), 1e-13);
+        Near.Each([0.99 * nuclei.Entropy], run.Numbers("S"), 1e-12);
+    }
+
+    [Fact]
+    public void The_results_hold_together()
+    {
+        const double LightSpeed = 2.99792458e10;
+        Outcome run = WithOnePercent();
+        double Of(string column) => run.Numbers(column)[0];
+
+        double enthalpyDensity = Density * LightSpeed * LightSpeed + Density * Of("U") + Of("P");
+        Near.Relative(LightSpeed * Math.Sqrt(Of("gamma1") * Of("P") / enthalpyDensity), Of("sound_speed"), 1e-13);
+        Near.Relative(1 + Of("P") * Of("chi_T") / (Density * Temperature * Of("cv")), Of("gamma3"), 1e-13);
+        Near.Relative(Of("U") - Temperature * Of("S"), Of("F"), 1e-13);
+    }
+
+    [Theory]
+    [InlineData("rho", "U")]
+    [InlineData("rho", "S")]
+    [InlineData("P", "T")]
+    [InlineData("P", "S")]
+    public void An_inversion_returns_to_the_point(string first, string second)
+    {
+        Outcome forward = WithOnePercent();
+        string row = $"{forward.Cells(first)[0]} {forward.Cells(second)[0]} 0.99 0.01";
+
+        Outcome back = _sandbox.Table($"{first} {second} fe56 neut\n{row}\n", $"--given {first},{second}").Succeeded();
+
+        Near.Each([Density], back.Numbers("rho"), 1e-9);
+        Near.Each([Temperature], back.Numbers("T"), 1e-9);
+    }
+
+    [Fact]
+    public void The_flag_is_raised_above_a_millionth()
+    {
+        Outcome run = _sandbox.Table($"{Header}\n1e9 1e8 1 2e-10\n1e9 1e8 1 9e-7\n1e9 1e8 1 2e-6\n").Succeeded();
+        Assert.Equal(["", "", "neutrons"], run.Cells("flags"));
+    }
+
+    [Fact]
+    public void More_than_a_hundredth_is_refused_even_where_any_sum_is_accepted() =>
+        _sandbox.Table($"{Header}\n1e9 1e8 0.9 0.1\n", "--normalize").Failed(2, "free neutrons are 0.1 of the mass");
+
+    private Outcome WithOnePercent() => _sandbox.Table($"{Header}\n1e9 3e9 0.99 0.01\n").Succeeded();
+}
