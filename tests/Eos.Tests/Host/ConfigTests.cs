@@ -47,7 +47,8 @@ public sealed class ConfigTests : IDisposable
 
         Outcome outcome = _sandbox.Run(command).Succeeded();
 
-        Assert.NotEqual("", outcome.Output);
+        // A study of one model that is plotted prints no table. Its result is its picture.
+        Assert.True(isStudy || outcome.Output != "", "the model printed no state");
         Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
         Assert.Equal(isStudy, _sandbox.Files.Length > 0);
         Assert.All(_sandbox.Files, picture =>

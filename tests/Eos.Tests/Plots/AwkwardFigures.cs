@@ -8,7 +8,7 @@ using Eos.Tables;
 
 namespace Eos.Tests.Plots;
 
-/// <summary>Figures that are hard to lay out: narrow or huge ranges, long names, many panels. A seed makes one.</summary>
+/// <summary>A seed makes a figure that is hard to lay out: narrow or huge ranges, long names, many panels.</summary>
 internal sealed class AwkwardFigures(int seed)
 {
     private static readonly Model[] Models = [Model.Load("pc2010"), Model.Load("pc2000"), Model.Load("skye2021")];
