@@ -6,8 +6,9 @@ namespace Eos.Plots.Painting;
 internal sealed class AxisScale
 {
     // Below this share of the largest value, a vanishing curve leaves the picture rather than flatten the rest.
-    // A pressure can span nearly as much.
-    public const double Depth = 1e-30;
+    // A pressure can span nearly the first. Some terms vanish exponentially in the cold, and would use all of it.
+    private const double DepthOfQuantities = 1e-30;
+    private const double DepthOfTerms = 1e-10;
 
     // The share of a linear horizontal axis that is left free at each end, so that the border hides no thin layer.
     private const double SideMargin = 0.015;
@@ -88,6 +89,9 @@ internal sealed class AxisScale
     public double Low { get; }
 
     public double High { get; }
+
+    /// <summary>The least share of its largest value that a log axis reaches down to by itself.</summary>
+    public double Depth => Style.IsOfTerms ? DepthOfTerms : DepthOfQuantities;
 
     /// <summary>How many values are too small beside the largest for the range that was found.</summary>
     public int CountBelowDepth { get; }

@@ -75,7 +75,7 @@ internal static class Omissions
         if (axis.CountBelowDepth > 0)
         {
             yield return $"the axis leaves out {Wording.Count(axis.CountBelowDepth, "point")} where {Name(axis.Style)} "
-                + $"is below {NumberText.Brief(AxisScale.Depth, 1)} of its largest; give it a range to see them";
+                + $"is below {NumberText.Brief(axis.Depth, 1)} of its largest; give it a range to see them";
         }
     }
 

@@ -243,5 +243,14 @@ public sealed class CurveTests : IDisposable
         Assert.Empty(_sandbox.Files);
     }
 
+    [Fact]
+    public void A_term_that_vanishes_in_the_cold_does_not_flatten_the_others()
+    {
+        Outcome run = _sandbox.TryPlot("table --rho 1e6 --temperature 1e4:1e9:80 --composition c12 --by-term");
+
+        Assert.Contains("below 1e-10 of its largest", run.Succeeded().Error, StringComparison.Ordinal);
+        Assert.Equal("10⁻⁸", _sandbox.LastPicture().TicksLeftOf(0)[0].Text);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
