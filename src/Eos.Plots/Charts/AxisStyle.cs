@@ -1,3 +1,4 @@
+using Eos.Common.Text;
 using Eos.Tables;
 
 namespace Eos.Plots.Charts;
@@ -20,6 +21,9 @@ internal sealed record AxisStyle(string Label)
 
     /// <summary>Where the values stand for words: the word of 0, of 1, and so on.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
+
+    /// <summary>The label as a message has it.</summary>
+    public string Quoted => Wording.Quote(HasSubscripts ? Label.Replace("__", "_", StringComparison.Ordinal) : Label);
 
     public static AxisStyle Of(Column column) =>
         new(Typography.Symbol(column.Name)) { Unit = Typography.Unit(column.Unit), HasSubscripts = true };

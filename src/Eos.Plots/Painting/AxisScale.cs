@@ -74,6 +74,10 @@ internal sealed class AxisScale
         double padding = Padding(low, high, isLinearCoordinate ? SideMargin : margin);
         Low = low - padding;
         High = high + padding;
+        if (!double.IsFinite(High - Low))
+        {
+            throw new EosInputException($"the values of {style.Quoted} are too far apart for an axis; give it a range");
+        }
     }
 
     public AxisStyle Style { get; }

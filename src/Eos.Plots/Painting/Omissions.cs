@@ -29,22 +29,19 @@ internal static class Omissions
         }
 
         List<string> warnings = [.. TooSmall(row[0].Frame.Y)];
-        foreach ((Curve curve, Frame frame) in curves)
+        foreach ((Curve curve, _) in curves)
         {
             if (!curve.Y.Any(double.IsFinite) && curve.Label != "")
             {
                 warnings.Add($"the curve {Wording.Quote(curve.Label)} has no finite value");
             }
+        }
 
-            if (frame.X.IsLog)
-            {
-                warnings.AddRange(OffLogAxis(curve.X.Count(value => value <= 0), frame.X, "not positive"));
-            }
-
-            if (frame.Y.IsLog && !frame.Y.Style.IsOfTerms)
-            {
-                warnings.AddRange(OffLogAxis(curve.Y.Count(value => value == 0), frame.Y, "0"));
-            }
+        int notPositive = curves.Where(each => each.Frame.X.IsLog).Sum(each => each.Curve.X.Count(x => x <= 0));
+        warnings.AddRange(OffLogAxis(notPositive, row[0].Frame.X, "not positive"));
+        if (row[0].Frame.Y is { IsLog: true, Style.IsOfTerms: false } vertical)
+        {
+            warnings.AddRange(OffLogAxis(curves.Sum(each => each.Curve.Y.Count(y => y == 0)), vertical, "0"));
         }
 
         return warnings;
@@ -66,7 +63,7 @@ internal static class Omissions
     {
         if (count > 0)
         {
-            yield return $"the log axis leaves out {Wording.Count(count, "point")} where {Name(axis.Style)} is {cause}";
+            yield return $"the log axis leaves out {Wording.Count(count, "point")} where {axis.Style.Quoted} is {cause}";
         }
     }
 
@@ -74,7 +71,7 @@ internal static class Omissions
     {
         if (axis.CountBelowDepth > 0)
         {
-            yield return $"the axis leaves out {Wording.Count(axis.CountBelowDepth, "point")} where {Name(axis.Style)} "
+            yield return $"the axis leaves out {Wording.Count(axis.CountBelowDepth, "point")} where {axis.Style.Quoted} "
                 + $"is below {NumberText.Brief(axis.Depth, 1)} of its largest; give it a range to see them";
         }
     }
@@ -93,16 +90,13 @@ internal static class Omissions
         }
 
         return frame.Y.IsLog && values.All(value => value == 0)
-            ? new($"there is nothing to draw: {Name(frame.Y.Style)} is 0 throughout, and the scale is logarithmic")
+            ? new($"there is nothing to draw: {frame.Y.Style.Quoted} is 0 throughout, and the scale is logarithmic")
             : OutOfRange(frame.Y.Style);
     }
 
     private static EosInputException NotFinite(AxisStyle axis) =>
-        new($"there is nothing to draw: {Name(axis)} has no finite value at any point");
+        new($"there is nothing to draw: {axis.Quoted} has no finite value at any point");
 
     private static EosInputException OutOfRange(AxisStyle axis) =>
-        new($"there is nothing to draw: no point of {Name(axis)} is inside the ranges of the axes");
-
-    private static string Name(AxisStyle axis) =>
-        Wording.Quote(axis.HasSubscripts ? axis.Label.Replace("__", "_", StringComparison.Ordinal) : axis.Label);
+        new($"there is nothing to draw: no point of {axis.Quoted} is inside the ranges of the axes");
 }

@@ -99,6 +99,11 @@ internal sealed class CurvePlan : IChartPlan
     private IEnumerable<string> Warnings()
     {
         IEnumerable<string> unused = _isByTerm ? _options.Unused("a plot of terms", nameof(_options.Curves)) : [];
+        if (!HasSeveralSeries && _options.Difference == true)
+        {
+            unused = unused.Concat(_options.Unused("a plot of one model's curve", nameof(_options.Difference)));
+        }
+
         return _statesOfModel.Values.SelectMany(states => states.Warnings()).Concat(unused);
     }
 

@@ -252,5 +252,39 @@ public sealed class CurveTests : IDisposable
         Assert.Equal("10⁻⁸", _sandbox.LastPicture().TicksLeftOf(0)[0].Text);
     }
 
+    [Fact]
+    public void The_points_that_are_left_out_are_counted_over_all_curves()
+    {
+        const string Liquid = "table --rho 1e5,1e6 --temperature 1e6:1e8:5 --composition c12";
+        int zeros = _sandbox.Run($"{Liquid} --columns solid_fraction").Numbers("solid_fraction").Count(x => x == 0);
+
+        Outcome run = _sandbox.TryPlot($"{Liquid} --plot-y solid_fraction --plot-y-scale log");
+
+        Assert.Contains($"leaves out {zeros} points", run.Succeeded().Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Values_whose_axis_would_overflow_are_refused()
+    {
+        _sandbox.Write("star.txt", "q rho T\n1 1e7 5e7\n1.797e308 8e6 5e7\n");
+
+        Outcome run = _sandbox.TryPlot("table --input @/star.txt --composition c12 --keep q");
+
+        run.Failed(2, "'q' are too far apart");
+    }
+
+    [Fact]
+    public void A_difference_of_one_curve_gets_a_warning()
+    {
+        _sandbox.Write(
+            "study.yaml",
+            "{ rho: 1e6, temperature: [1e7, 1e8], composition: c12, plots: { file: a.svg, difference: true } }"
+        );
+
+        Outcome run = _sandbox.Run("run @/study.yaml --output-dir @/");
+
+        Assert.Contains("no use for 'difference'", run.Succeeded().Error, StringComparison.Ordinal);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
