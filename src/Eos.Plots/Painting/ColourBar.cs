@@ -16,6 +16,9 @@ internal sealed class ColourBar
     // An end of the bar is pointed if some values lie beyond it, and have its colour.
     private const float PointLength = 12;
 
+    // A relative difference below this is rounding: the models agree.
+    private const double Rounding = 1e-11;
+
     private static readonly ScottPlot.Colormaps.Viridis Viridis = new();
 
     private readonly AxisScale _scale;
@@ -27,20 +30,21 @@ internal sealed class ColourBar
     public ColourBar(MapPanel map, AxisScale x, float height)
     {
         int[] shown = [.. Shown(map, x)];
-
-        // Flagged values can be off by orders of magnitude, and would leave one colour for all the rest.
-        int[] trusted = [.. shown.Where(point => map.Flags[point] == Validity.None)];
-        IEnumerable<double> values = (trusted.Length > 0 ? trusted : shown).Select(point => map.Values[point]);
+        double[] values = ValuesToSpan(map, shown);
         _scale = AxisScale.OfQuantity(map.Colour, values, margin: 0);
         _ticks = AxisTicks.For(_scale, height - 2 * PointLength, isVertical: true);
         _title = _ticks.Title(height, isColour: true);
         _hasLower = shown.Any(point => ShareOf(map.Values[point]) < -AxisScale.Slack);
         _hasHigher = shown.Any(point => ShareOf(map.Values[point]) > 1 + AxisScale.Slack);
         IsEmpty = shown.Length == 0;
+        HasNoRange = _scale.IsLog && map.Colour.Range is null && values.All(value => value == 0);
     }
 
     /// <summary>Whether no cell in view has a value.</summary>
     public bool IsEmpty { get; }
+
+    /// <summary>Whether a log scale has only zeros to take its range from.</summary>
+    public bool HasNoRange { get; }
 
     /// <summary>How much room it takes on the right of the map.</summary>
     public float Width =>
@@ -80,6 +84,18 @@ internal sealed class ColourBar
         let point = map.Grid.PointAt(column, row)
         where double.IsFinite(map.Values[point])
         select point;
+
+    /// <summary>
+    /// Flagged values can be off by orders of magnitude, and would leave one colour for all the rest. They count only
+    /// where the rest have nothing to show: there are none, they are all equal, or two models agree on them.
+    /// </summary>
+    private static double[] ValuesToSpan(MapPanel map, int[] shown)
+    {
+        double[] trusted = [.. from point in shown where map.Flags[point] == Validity.None select map.Values[point]];
+        bool areEqual = trusted.All(value => value == trusted[0]);
+        bool modelsAgree = map.IsDifference && trusted.All(value => Math.Abs(value) < Rounding);
+        return areEqual || modelsAgree ? [.. shown.Select(point => map.Values[point])] : trusted;
+    }
 
     /// <summary>On a log scale, zero and values of a sign that the scale does not show lie below its low end.</summary>
     private double ShareOf(double value)

@@ -47,12 +47,17 @@ internal static class Omissions
         return warnings;
     }
 
-    /// <exception cref="EosInputException">The map has no cell with a value.</exception>
+    /// <exception cref="EosInputException">The map has no cell with a value that its scale can show.</exception>
     public static List<string> OfMap(MapPanel map, Frame frame, ColourBar colours)
     {
         if (colours.IsEmpty)
         {
             throw map.Values.Any(double.IsFinite) ? OutOfRange(map.Colour) : NotFinite(map.Colour);
+        }
+
+        if (colours.HasNoRange)
+        {
+            throw AllZero(map.Colour);
         }
 
         IEnumerable<Curve> outside = map.Tracks.Where(track => !frame.ShowsAnyOf(track));
@@ -89,10 +94,11 @@ internal static class Omissions
             return NotFinite(frame.X.Style);
         }
 
-        return frame.Y.IsLog && values.All(value => value == 0)
-            ? new($"there is nothing to draw: {frame.Y.Style.Quoted} is 0 throughout, and the scale is logarithmic")
-            : OutOfRange(frame.Y.Style);
+        return frame.Y.IsLog && values.All(value => value == 0) ? AllZero(frame.Y.Style) : OutOfRange(frame.Y.Style);
     }
+
+    private static EosInputException AllZero(AxisStyle axis) =>
+        new($"there is nothing to draw: {axis.Quoted} is 0 throughout, and the scale is logarithmic");
 
     private static EosInputException NotFinite(AxisStyle axis) =>
         new($"there is nothing to draw: {axis.Quoted} has no finite value at any point");

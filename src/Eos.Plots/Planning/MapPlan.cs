@@ -63,6 +63,7 @@ internal sealed class MapPlan : IChartPlan
             panels.Add(
                 new MapPanel(HorizontalAxis(), StyleOf(_grid.Up), colour.AsColour(_options), _grid, values)
                 {
+                    IsDifference = IsDifference,
                     Flags = flags,
                     MarksFlags = _options.MarkFlags && ofModel[0].Words?.Kind != ColumnKind.Flags,
                     MeltingLines = meltingLines,

@@ -123,6 +123,24 @@ public sealed class MapTests : IDisposable
             StringComparison.Ordinal
         );
 
+    [Fact]
+    public void Models_that_differ_only_where_flagged_are_coloured_by_that_difference()
+    {
+        const string Hot = "--rho 1e4:1e8:30 --temperature 1e6:1e10:30 --composition c12";
+
+        Picture picture = _sandbox.Plot($"compare --vary ideal-electrons.positrons=false,true {Hot}");
+
+        Assert.Contains("1", picture.TicksOfBar().Select(tick => tick.Text));
+    }
+
+    [Fact]
+    public void A_map_of_zeros_has_no_log_scale()
+    {
+        const string Liquid = "table --rho 1e4:1e5:9 --temperature 1e7:1e8:9 --composition c12";
+
+        _sandbox.TryPlot($"{Liquid} --plot-y solid_fraction --plot-colour-scale log").Failed(2, "is 0 throughout");
+    }
+
     /// <summary>On the map of <see cref="Dense"/>.</summary>
     private static SKPoint PlaceOf(Picture picture, double density, double temperature)
     {
