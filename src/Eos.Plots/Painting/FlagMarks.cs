@@ -14,21 +14,24 @@ internal static class FlagMarks
     private const float SizeOnMap = 4.5f;
     private const float SpacingOnMap = 13;
 
+    // The outermost points of a grid lie on the border, which would cut their marks. They move in by this share.
+    private const double Inset = 0.008;
+
     // A mark is dark on a colour that is brighter than this.
     private const double Bright = 0.55;
 
     /// <summary>Where a point has several flags, they take turns along the curve.</summary>
     public static IEnumerable<IShape> Along(Curve[] curves, Frame frame, ChartLegend legend)
     {
-        // Of the curves through the same states, such as a model's terms, one bears the marks.
-        foreach (Curve curve in curves.Where(frame.ShowsAnyOf).DistinctBy(curve => curve.States))
+        // Of the curves through the same states, such as a model's terms, the first in view bears the mark.
+        foreach (IGrouping<PointStates, Curve> alike in curves.GroupBy(curve => curve.States))
         {
             var turns = new Turns();
             Pixel? last = null;
-            for (int point = 0; point < curve.X.Length; point++)
+            for (int point = 0; point < alike.First().X.Length; point++)
             {
-                Validity flags = curve.States.FlagsAt(point);
-                if (flags == Validity.None || !frame.Shows(curve, point))
+                Validity flags = alike.Key.FlagsAt(point);
+                if (flags == Validity.None || alike.FirstOrDefault(each => frame.Shows(each, point)) is not { } curve)
                 {
                     continue;
                 }
@@ -88,8 +91,7 @@ internal static class FlagMarks
         return marks;
     }
 
-    /// <summary>The outermost points of a grid lie on the border, which would cut their marks.</summary>
-    private static double OffBorder(double share) => Math.Clamp(share, 0.008, 0.992);
+    private static double OffBorder(double share) => Math.Clamp(share, Inset, 1 - Inset);
 
     /// <summary>How bright a colour looks, from 0 to 1, by the weights of ITU-R BT.601.</summary>
     private static double Luma(Color colour) => (0.299 * colour.R + 0.587 * colour.G + 0.114 * colour.B) / 255;

@@ -22,31 +22,32 @@ internal static class MapPainter
     public static List<IShape> Draw(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
     {
         List<IShape> shapes = [Cells(map, frame, colours)];
+
+        // All edges come first, so that none covers another line.
+        shapes.AddRange(map.MeltingLines.Concat(map.Tracks).SelectMany(line => frame.Line(line, Edge)));
+        shapes.AddRange(map.MeltingLines.SelectMany(line => Named(line, MeltingPen(line), frame, legend)));
+
+        // Some flags hold only in a thin strip along the melting line, which would hide their marks.
         if (map.MarksFlags)
         {
             shapes.AddRange(FlagMarks.Over(map, frame, colours, legend));
         }
 
-        (Curve Line, Pen Pen)[] lines =
-        [
-            .. map.MeltingLines.Select(line => (line, MeltingPen(line))),
-            .. map.Tracks.Select(track => (track, TrackPen(track))),
-        ];
-
-        // All edges come first, so that none covers another line.
-        shapes.AddRange(lines.SelectMany(each => frame.Line(each.Line, Edge)));
-        foreach ((Curve line, Pen pen) in lines)
-        {
-            IShape[] drawn = [.. frame.Line(line, pen)];
-            shapes.AddRange(drawn);
-            if (drawn.Length > 0)
-            {
-                legend.AddLine(line.Label, pen);
-            }
-        }
-
+        shapes.AddRange(map.Tracks.SelectMany(track => Named(track, TrackPen(track), frame, legend)));
         shapes.AddRange(colours.Beside(frame.Area));
         return shapes;
+    }
+
+    /// <summary>Draws a line, and names it in the legend if any of it is in view.</summary>
+    private static IShape[] Named(Curve line, Pen pen, Frame frame, ChartLegend legend)
+    {
+        IShape[] drawn = [.. frame.Line(line, pen)];
+        if (drawn.Length > 0)
+        {
+            legend.AddLine(line.Label, pen);
+        }
+
+        return drawn;
     }
 
     private static Pen MeltingPen(Curve line) =>

@@ -286,5 +286,13 @@ public sealed class CurveTests : IDisposable
         Assert.Contains("no use for 'difference'", run.Succeeded().Error, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_flag_is_named_where_the_first_curve_has_left_the_panel()
+    {
+        Picture picture = _sandbox.Plot($"{Isochore} --by-term --plot-y-scale linear --plot-y-range 0,3");
+
+        Assert.Contains("photons", picture.Texts);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }

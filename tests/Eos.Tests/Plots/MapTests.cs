@@ -141,6 +141,15 @@ public sealed class MapTests : IDisposable
         _sandbox.TryPlot($"{Liquid} --plot-y solid_fraction --plot-colour-scale log").Failed(2, "is 0 throughout");
     }
 
+    [Fact]
+    public void The_melting_line_hides_no_mark()
+    {
+        Picture picture = _sandbox.Plot(Wide);
+
+        int line = Array.IndexOf(picture.Traces, picture.CurvesIn(0)[^1]);
+        Assert.InRange(line, 0, Array.FindIndex(picture.Traces, trace => trace.Width is > 1 and < 1.5f));
+    }
+
     /// <summary>On the map of <see cref="Dense"/>.</summary>
     private static SKPoint PlaceOf(Picture picture, double density, double temperature)
     {
