@@ -69,7 +69,13 @@ internal sealed class FreezingMarks(CurvePanel panel, Frame frame, ChartLegend l
     /// <summary>A band needs one phase for each x, so the curves must also not turn back.</summary>
     private static bool AllFreezeAlike(Curve[] curves)
     {
-        if (curves is not [Curve first, ..] || !Changes(first).Any())
+        if (curves is not [Curve first, ..])
+        {
+            return false;
+        }
+
+        // Matter that is solid throughout is shaded too, or it would be taken for liquid.
+        if (!Changes(first).Any() && Phases(first).Contains(Phase.Liquid))
         {
             return false;
         }

@@ -294,5 +294,16 @@ public sealed class CurveTests : IDisposable
         Assert.Contains("photons", picture.Texts);
     }
 
+    [Fact]
+    public void A_panel_that_is_solid_throughout_is_shaded_throughout()
+    {
+        Picture picture = _sandbox.Plot(
+            "compare --model pc2000 --model pc2010 --composition c12 --rho 1e3,1e9 --temperature 1e6:1e7:9"
+        );
+
+        Assert.Empty(picture.BandsIn(0));
+        Assert.Equal(picture.Panels[1], Assert.Single(picture.BandsIn(1)));
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
