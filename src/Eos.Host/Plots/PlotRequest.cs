@@ -54,7 +54,7 @@ internal sealed class PlotRequest
     private readonly ConfigNode? _own;
 
     /// <summary>Reads every key now, so that a mistake shows before the run and not after it.</summary>
-    private PlotRequest(ConfigNode node, Settings settings)
+    private PlotRequest(ConfigNode node, Settings settings, TrackFiles tracks)
     {
         _settings = settings;
         _own = node.Entries is null ? null : node.AllowKeys(Keys.Keys, OtherWordsForKeys);
@@ -71,7 +71,7 @@ internal sealed class PlotRequest
             throw file.Error($"a plot is a .png, .svg or .pdf file; found {Wording.Quote(file.Text)}");
         }
 
-        Options = ReadOptions();
+        Options = ReadOptions(tracks);
     }
 
     public ConfigNode File { get; }
@@ -88,7 +88,8 @@ internal sealed class PlotRequest
             settings.Forbid("has no use without a plot file", [.. Keys.Keys.Select(SettingOf)]);
         }
 
-        return [.. settings.Each("plots").Select(node => new PlotRequest(node, settings))];
+        var tracks = new TrackFiles(settings);
+        return [.. settings.Each("plots").Select(node => new PlotRequest(node, settings, tracks))];
     }
 
     /// <summary>The files that the plots read, which no output may replace.</summary>
@@ -182,7 +183,7 @@ internal sealed class PlotRequest
 
     private FigureScale? ReadScale(string key) => ReadWord<FigureScale>(Value(key), "scale", Scales);
 
-    private FigureOptions ReadOptions()
+    private FigureOptions ReadOptions(TrackFiles tracks)
     {
         FigureScale? xScale = ReadScale("x-scale");
         FigureScale? yScale = ReadScale("y-scale");
@@ -204,7 +205,7 @@ internal sealed class PlotRequest
             X = Value("x")?.ToInput(),
             Y = ReadQuantities(Value("y")),
             Curves = Value("curves")?.List.Select(ReadCurve).ToArray(),
-            Tracks = [.. Value("track")?.List.Select(file => TrackFile.Read(file, _settings)) ?? []],
+            Tracks = [.. Value("track")?.List.Select(tracks.Read) ?? []],
             Origin = File.ToInput(),
         };
     }

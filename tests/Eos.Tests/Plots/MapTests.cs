@@ -60,6 +60,7 @@ public sealed class MapTests : IDisposable
     [Theory]
     [InlineData("rho T\n1e5 1e6\n1e6 1e7\n1e7 2e7\n")]
     [InlineData("rho T o16\n1e5 1e6 1\n1e6 1e7 1\n1e7 2e7 1\n")]
+    [InlineData("rho T ash o16\n1e5 1e6 0.5 0.5\n1e6 1e7 0 0\n1e7 2e7 0 1\n")]
     public void A_track_passes_through_its_stars_zones(string star)
     {
         _sandbox.Write("star.txt", star);
@@ -148,6 +149,24 @@ public sealed class MapTests : IDisposable
 
         int line = Array.IndexOf(picture.Traces, picture.CurvesIn(0)[^1]);
         Assert.InRange(line, 0, Array.FindIndex(picture.Traces, trace => trace.Width is > 1 and < 1.5f));
+    }
+
+    [Fact]
+    public void A_track_may_come_from_a_pipe_and_serve_two_plots()
+    {
+        _sandbox.Write("star.txt", "rho T\n1e5 1e6\n1e6 1e7\n");
+
+        _sandbox.Shell($"eos {Dense} --plot-track <(cat star.txt) --plot plot.png --plot plot.svg").Succeeded();
+
+        Assert.Equal(2, _sandbox.LastPicture().CurvesIn(0).Single(line => line.Colour == "black").Points.Length);
+    }
+
+    [Fact]
+    public void A_bad_track_is_not_left_with_advice_that_cannot_help()
+    {
+        _sandbox.Write("star.txt", "P T\n1e22 1e7\n");
+
+        _sandbox.TryPlot($"{Dense} --plot-track @/star.txt").Failed(2, "density", "do not apply to a track");
     }
 
     /// <summary>On the map of <see cref="Dense"/>.</summary>
