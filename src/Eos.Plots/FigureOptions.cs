@@ -19,7 +19,7 @@ public sealed class FigureOptions
 
     /// <summary>
     /// The horizontal axis of curves: a column, or one kept from the input.
-    /// Default: the grid's longer axis, the first kept column, or <c>rho</c>.
+    /// Default: the grid's longer axis, the first kept column that is not <see cref="Y"/>, or <c>rho</c>.
     /// </summary>
     public InputText? X { get; init; }
 

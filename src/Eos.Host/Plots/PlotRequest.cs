@@ -103,17 +103,16 @@ internal sealed class PlotRequest
         return tracks.Where(track => !track.IsNull).Select(track => track.Path);
     }
 
-    /// <summary>The columns that the plots have on their horizontal axes.</summary>
-    public static IEnumerable<ConfigNode> HorizontalColumns(Settings settings)
+    /// <summary>The columns that the plots name for their axes: all of x, and then all of y.</summary>
+    public static IEnumerable<ConfigNode> ColumnsOfAxes(Settings settings)
     {
-        foreach (ConfigNode plot in settings.Each("plots"))
-        {
-            ConfigNode? own = plot.Entries is null ? null : plot["x"];
-            if ((own is { IsNull: false } ? own : settings["plot-x"]) is { } x)
-            {
-                yield return x;
-            }
-        }
+        string[] axes = ["x", "y"];
+        return from axis in axes
+            from plot in settings.Each("plots")
+            let own = plot.Entries is null ? null : plot[axis]
+            let named = own is { IsNull: false } ? own : settings[SettingOf(axis)]
+            from column in named?.CommaList ?? []
+            select column;
     }
 
     private static string SettingOf(string key) => $"plot-{key}";

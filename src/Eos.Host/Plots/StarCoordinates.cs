@@ -3,7 +3,7 @@ using Eos.Host.Cli;
 
 namespace Eos.Host.Plots;
 
-/// <summary>A plot against a star's mass or radius keeps that column of the input without being told to.</summary>
+/// <summary>A plot of a star's mass or radius keeps that column of the input without being told to.</summary>
 internal static class StarCoordinates
 {
     private static readonly string[] Names = ["mass", "radius"];
@@ -11,12 +11,12 @@ internal static class StarCoordinates
     /// <summary>They join the setting itself, so that a result records them and can be repeated.</summary>
     public static void Keep(Settings settings)
     {
-        foreach (ConfigNode x in PlotRequest.HorizontalColumns(settings).Where(x => Names.Contains(x.Text)))
+        foreach (ConfigNode column in PlotRequest.ColumnsOfAxes(settings).Where(each => Names.Contains(each.Text)))
         {
             IReadOnlyList<ConfigNode> kept = settings.Each("keep");
-            if (!kept.SelectMany(names => names.CommaList).Any(name => name.Text == x.Text))
+            if (!kept.SelectMany(names => names.CommaList).Any(name => name.Text == column.Text))
             {
-                settings["keep"] = new(x.Source) { Items = [.. kept, x] };
+                settings["keep"] = new(column.Source) { Items = [.. kept, column] };
             }
         }
     }

@@ -82,9 +82,9 @@ internal static class Typography
     /// <summary>erg/g/K becomes erg g⁻¹ K⁻¹.</summary>
     public static string Unit(string unit)
     {
-        if (unit == "Msun")
+        if (unit is "Msun" or "Rsun")
         {
-            return $"M_{PlotFont.Sun}";
+            return $"{unit[0]}_{PlotFont.Sun}";
         }
 
         string[] parts = unit.Split('/');

@@ -29,7 +29,7 @@ internal sealed class CurvePlan : IChartPlan
         _options = options;
         _isByTerm = kind != FigureKind.Curves;
         _slicing = new(data.Points);
-        ConfigNode x = options.X is null ? quantities[0].Part(DefaultX()) : ConfigNode.Of(options.X);
+        ConfigNode x = options.X is null ? quantities[0].Part(DefaultX(quantities)) : ConfigNode.Of(options.X);
         _x = data.RequireVariable(0, x);
         if (_x.Words is { } words)
         {
@@ -107,14 +107,15 @@ internal sealed class CurvePlan : IChartPlan
         return _statesOfModel.Values.SelectMany(states => states.Warnings()).Concat(unused);
     }
 
-    private string DefaultX()
+    private string DefaultX(ConfigNode[] quantities)
     {
         if (_slicing.Along is { } along)
         {
             return along.Column;
         }
 
-        return _data.Points.KeptNames is [string first, ..] ? first : "rho";
+        bool IsDrawn(string kept) => quantities.Any(y => KeptColumn.IsCalled(kept, y.Text));
+        return _data.Points.KeptNames.FirstOrDefault(kept => !IsDrawn(kept)) ?? "rho";
     }
 
     private Curve[] CurvesOf(CurveRow row, double[]?[] values, int slice)

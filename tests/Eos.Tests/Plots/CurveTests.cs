@@ -305,5 +305,31 @@ public sealed class CurveTests : IDisposable
         Assert.Equal(picture.Panels[1], Assert.Single(picture.BandsIn(1)));
     }
 
+    [Theory]
+    [InlineData("--plot-x mass", "enclosed mass [M ʘ ]")]
+    [InlineData("", "ρ [g cm⁻³]")]
+    public void A_stars_radius_can_be_the_quantity(string x, string label)
+    {
+        _sandbox.Copy(Repository.PathOf("configs/stars"), "");
+
+        Picture picture = _sandbox.Plot($"table --input @/white-dwarf.mod {x} --plot-y cv,radius");
+
+        Assert.Contains("radius [10⁸ cm]", picture.Texts);
+        Assert.Contains(label, picture.Texts);
+    }
+
+    [Fact]
+    public void The_radius_of_a_MESA_profile_is_in_solar_radii()
+    {
+        _sandbox.Write(
+            "profile.data",
+            "1 2\nmodel_number num_zones\n1 2\n\n1 2 3 4\nzone radius logRho logT\n1 0.2 5 7\n2 0.1 6 7\n"
+        );
+
+        Picture picture = _sandbox.Plot("table --input @/profile.data --composition c12 --plot-x radius");
+
+        Assert.Contains("radius [R ʘ ]", picture.Texts);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
