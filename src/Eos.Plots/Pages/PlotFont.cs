@@ -21,7 +21,7 @@ internal static class PlotFont
 
     public static readonly byte[] File = Extract();
 
-    private static readonly SKTypeface Typeface = SKTypeface.FromData(SKData.CreateCopy(File));
+    private static readonly SKTypeface Typeface = Load();
 
     /// <summary>Without hinting, text has the same width in every format and at every resolution.</summary>
     public static SKFont OfSize(float size) =>
@@ -48,6 +48,12 @@ internal static class PlotFont
 
     private static StringRuneEnumerator Characters(string text) =>
         Wording.Printable(text).Replace('☉', Sun).Replace('⊙', Sun).EnumerateRunes();
+
+    private static SKTypeface Load()
+    {
+        using var data = SKData.CreateCopy(File);
+        return SKTypeface.FromData(data);
+    }
 
     private static bool Has(Rune character)
     {

@@ -10,7 +10,13 @@ internal static class PngEncoder
 {
     private const int PixelsPerUnit = 2;
     private const int BestQuality = 100;
+
+    // The signature with the header chunk, and the closing chunk, have fixed lengths.
+    private const int OpeningLength = 33;
     private const int ClosingChunkLength = 12;
+
+    // A unit is the pixel of CSS, as in the SVG and the PDF.
+    private const double UnitsPerMetre = 96 / 0.0254;
 
     public static byte[] Encode(Page page, string provenance)
     {
@@ -22,15 +28,34 @@ internal static class PngEncoder
         using SKData encoded = image.Encode(SKEncodedImageFormat.Png, BestQuality);
 
         ReadOnlySpan<byte> png = encoded.AsSpan();
-        byte[] text = TextChunk("provenance", provenance);
-        return [.. png[..^ClosingChunkLength], .. text, .. png[^ClosingChunkLength..]];
+        return
+        [
+            .. png[..OpeningLength],
+            .. ResolutionChunk(),
+            .. png[OpeningLength..^ClosingChunkLength],
+            .. TextChunk("provenance", provenance),
+            .. png[^ClosingChunkLength..],
+        ];
     }
 
-    /// <summary>A chunk is the length of its data, its type, the data, and a checksum of those two.</summary>
-    private static byte[] TextChunk(string key, string text)
+    /// <summary>Without it, a document takes the picture for twice its size, at half the resolution.</summary>
+    private static byte[] ResolutionChunk()
     {
-        byte[] data = Encoding.UTF8.GetBytes($"{key}\0{text}");
-        byte[] typeAndData = [.. "tEXt"u8, .. data];
+        const byte InMetres = 1;
+        byte[] pixels = BigEndian((uint)Math.Round(PixelsPerUnit * UnitsPerMetre));
+        return Chunk("pHYs"u8, [.. pixels, .. pixels, InMetres]);
+    }
+
+    /// <summary>tEXt is read as Latin-1. iTXt is UTF-8; its four more zeros say: not compressed, no language.</summary>
+    private static byte[] TextChunk(string key, string text) =>
+        Ascii.IsValid(text)
+            ? Chunk("tEXt"u8, Encoding.ASCII.GetBytes($"{key}\0{text}"))
+            : Chunk("iTXt"u8, Encoding.UTF8.GetBytes($"{key}\0\0\0\0\0{text}"));
+
+    /// <summary>A chunk is the length of its data, its type, the data, and a checksum of those two.</summary>
+    private static byte[] Chunk(ReadOnlySpan<byte> type, byte[] data)
+    {
+        byte[] typeAndData = [.. type, .. data];
         return [.. BigEndian((uint)data.Length), .. typeAndData, .. BigEndian(Crc32.HashToUInt32(typeAndData))];
     }
 

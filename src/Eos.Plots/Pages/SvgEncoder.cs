@@ -18,6 +18,11 @@ internal static class SvgEncoder
         }
 
         string svg = Encoding.UTF8.GetString(stream.ToArray());
+
+        // Skia writes no viewBox, without which a page that gives the picture another size crops it.
+        int attributes = svg.IndexOf("<svg", StringComparison.Ordinal) + "<svg".Length;
+        svg = svg.Insert(attributes, $" viewBox=\"0 0 {page.Width} {page.Height}\"");
+
         string metadata = $"<metadata>{SecurityElement.Escape(provenance)}</metadata>\n";
         int end = svg.LastIndexOf("</svg>", StringComparison.Ordinal);
         return Encoding.UTF8.GetBytes(svg.Insert(end, metadata + FontStyle()));

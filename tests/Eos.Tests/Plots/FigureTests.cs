@@ -201,6 +201,26 @@ public sealed class FigureTests : IDisposable
     }
 
     [Fact]
+    public void A_PNG_states_its_resolution_and_the_encoding_of_its_text()
+    {
+        byte[] png = Figure.Of(States()).ToPng("ρ");
+
+        // 192 dpi is 7559 pixels to the metre. The chunk has to come before the image's data.
+        int resolution = png.AsSpan().IndexOf("pHYs"u8);
+        Assert.InRange(resolution, 0, png.AsSpan().IndexOf("IDAT"u8));
+        Assert.Equal(7559, System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(resolution + 4)));
+        Assert.Contains("iTXtprovenance\0\0\0\0\0ρ", Encoding.UTF8.GetString(png), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_SVG_can_be_scaled()
+    {
+        var picture = Picture.Of(Figure.Of(States()));
+
+        Assert.Equal($"0 0 {picture.Page.Width} {picture.Page.Height}", picture.Svg.Attribute("viewBox")?.Value);
+    }
+
+    [Fact]
     public void Save_replaces_a_file_and_leaves_no_other()
     {
         var figure = Figure.Of(States());
