@@ -68,7 +68,8 @@ internal static class Omissions
     {
         if (count > 0)
         {
-            yield return $"the log axis leaves out {Wording.Count(count, "point")} where {axis.Style.Quoted} is {cause}";
+            string points = Wording.Count(count, "point");
+            yield return $"the log axis leaves out {points} where {axis.Style.Quoted} is {cause}";
         }
     }
 
@@ -76,7 +77,8 @@ internal static class Omissions
     {
         if (axis.CountBelowDepth > 0)
         {
-            yield return $"the axis leaves out {Wording.Count(axis.CountBelowDepth, "point")} where {axis.Style.Quoted} "
+            string points = Wording.Count(axis.CountBelowDepth, "point");
+            yield return $"the axis leaves out {points} where {axis.Style.Quoted} "
                 + $"is below {NumberText.Brief(axis.Depth, 1)} of its largest; give it a range to see them";
         }
     }
