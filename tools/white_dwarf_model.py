@@ -1,6 +1,7 @@
 """Prints configs/stars/white-dwarf.mod: a synthetic C/O white dwarf, in the format of MESA's saved models.
 
-Cold ideal electrons hold it up (Chandrasekhar 1935). Its temperature and its composition are chosen, not evolved.
+Cold ideal electrons hold it up (Chandrasekhar 1935).
+Its temperature and its composition are chosen, not evolved.
 """
 
 from math import exp, log, pi, sqrt, tanh
@@ -9,7 +10,8 @@ G, SOLAR_MASS = 6.6743e-8, 1.98841e33
 CENTRAL_DENSITY, SURFACE_DENSITY, TEMPERATURE = 1.7e7, 1e4, 5e6
 ZONES, STEPS_PER_HALF_ZONE = 100, 200
 
-# With two nucleons for each electron, rho = B x^3 and dP/dx = 8 A x^4 / sqrt(1 + x^2), where x = p_F / (m_e c).
+# With two nucleons for each electron, rho = B x^3 and dP/dx = 8 A x^4 / sqrt(1 + x^2),
+# where x = p_F / (m_e c).
 A, B = 6.0023e22, 1.9479e6
 
 # The variable of integration is s, where rho = CENTRAL_DENSITY exp(-s^2): it grows as r does at the centre.
