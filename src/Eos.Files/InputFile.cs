@@ -46,7 +46,7 @@ public sealed class InputFile : PointSource, IDisposable
         Format = layout.Format;
 
         Note(_points.Describe());
-        foreach (string doubt in _points.Sources.Select(source => StrayUnits.Doubt(source, layout)).OfType<string>())
+        foreach (string doubt in Doubts(layout, _points.Sources).OfType<string>())
         {
             Warn(doubt);
         }
@@ -148,6 +148,17 @@ public sealed class InputFile : PointSource, IDisposable
         {
             stream.Dispose();
             throw;
+        }
+    }
+
+    /// <summary>Signs that the columns do not mean what they are read as. Null stands for none.</summary>
+    private static IEnumerable<string?> Doubts(Layout layout, IEnumerable<Source> sources)
+    {
+        yield return layout.Doubt;
+        foreach (Source source in sources)
+        {
+            yield return UnitDoubts.About(source, layout);
+            yield return GroupingDoubts.About(source, layout);
         }
     }
 

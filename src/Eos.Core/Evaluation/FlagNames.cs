@@ -25,7 +25,7 @@ public static class FlagNames
             "the target's rounding leaves the state uncertain by more than 1e-6"
         ),
         (Validity.Photons, "photons", "radiation is left out, yet would change P or cv by more than 1%"),
-        (Validity.Neutrons, "neutrons", "real matter holds free neutrons here, and the model has none"),
+        (Validity.Neutrons, "neutrons", "real matter or the input holds free neutrons here, and the model has none"),
         (
             Validity.Continued,
             "continued",

@@ -1,3 +1,4 @@
+using Eos.Common.Text;
 using Eos.Files.Input.Columns;
 using Eos.Files.Input.Text;
 
@@ -32,11 +33,17 @@ internal sealed record Layout(string Format, Opening Opening, Line Header, IRead
     /// <summary>What the format writes in place of a fraction that is zero.</summary>
     public IReadOnlyList<string> ZeroMarks { get; init; } = [];
 
-    /// <summary>The first fields that mark a row as no zone of the star.</summary>
+    /// <summary>The first fields that mark a row as no zone of the star, where it has no state.</summary>
     public IReadOnlyList<string> LabelsOfNoZone { get; init; } = [];
 
     /// <summary>What follows a row's number, and is no part of it.</summary>
     public char? LabelEnd { get; init; }
+
+    /// <summary>Whether a row of short dashes was taken as one of units. It may be one of missing values.</summary>
+    public bool HasRowOfDashes { get; init; }
+
+    /// <summary>A warning about the header, if there is one.</summary>
+    public string? Doubt { get; init; }
 
     public Coordinate? Mass { get; init; }
 
@@ -51,6 +58,17 @@ internal sealed record Layout(string Format, Opening Opening, Line Header, IRead
 
     /// <summary>The fields of the first row; none if there is no row.</summary>
     public string[] FirstRow => FirstRows.FirstOrDefault() ?? [];
+
+    /// <summary>A column's fields in the first rows.</summary>
+    public IEnumerable<string> FirstFieldsOf(FileColumn column) =>
+        FirstRows.Where(row => column.Index < row.Length).Select(row => row[column.Index]);
+
+    /// <summary>A column's largest number in the first rows; NaN if it has none.</summary>
+    public double LargestIn(FileColumn column) =>
+        FirstFieldsOf(column)
+            .Select(field => NumberText.TryParse(field, out double value, decimalComma: true) ? value : double.NaN)
+            .DefaultIfEmpty(double.NaN)
+            .Max();
 
     public EosInputException Error(string message) => Opening.Error(Header, message);
 }

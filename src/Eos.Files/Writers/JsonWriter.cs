@@ -11,7 +11,18 @@ internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads)
     /// <summary>For each column, all that stands before its value in a row.</summary>
     private readonly string[] _keys = [.. layout.Columns.Select(KeyOf)];
 
+    private readonly bool[] _holdsWords = new bool[layout.Columns.Length];
+
     protected override string Tail => "\n]\n}\n";
+
+    /// <summary>Among names, 1.10 is a name too.</summary>
+    protected override void Survey(Cells[] block, int count)
+    {
+        for (int c = 0; c < block.Length; c++)
+        {
+            _holdsWords[c] = Columns[c].Kind == ColumnKind.Text && block[c].Texts.Take(count).Any(Identifiers.IsWord);
+        }
+    }
 
     protected override string Head(string provenance)
     {
@@ -25,7 +36,11 @@ internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads)
         for (int c = 0; c < block.Length; c++)
         {
             Append(text, _keys[c]);
-            if (Columns[c].Kind == ColumnKind.Text)
+            if (_holdsWords[c])
+            {
+                Append(text, Quote(block[c].Texts[row]));
+            }
+            else if (Columns[c].Kind == ColumnKind.Text)
             {
                 AppendText(text, block[c].Texts[row]);
             }

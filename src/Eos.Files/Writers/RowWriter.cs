@@ -29,6 +29,7 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
         // The head waits for the first rows, so that a run which fails at once prints nothing.
         if (!_hasHead)
         {
+            Survey(block, count);
             WriteHead();
             _hasHead = true;
         }
@@ -59,6 +60,9 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
     }
 
     public void Dispose() { }
+
+    /// <summary>Looks at the first rows before any is written.</summary>
+    protected virtual void Survey(Cells[] block, int count) { }
 
     protected abstract string Head(string provenance);
 

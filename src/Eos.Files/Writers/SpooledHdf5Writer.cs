@@ -31,7 +31,7 @@ internal sealed class SpooledHdf5Writer(Stream stream, TableLayout layout, Strea
             foreach (string text in block[c].Texts.AsSpan(0, count))
             {
                 _spool.Write(text);
-                _hasWords[c] |= IsWord(text);
+                _hasWords[c] |= Identifiers.IsWord(text);
             }
         }
 
@@ -63,9 +63,6 @@ internal sealed class SpooledHdf5Writer(Stream stream, TableLayout layout, Strea
     }
 
     public void Dispose() => scratch.Dispose();
-
-    private static bool IsWord(string text) =>
-        text != "" && (!NumberText.TryParse(text, out _) || Identifiers.WouldChangeAsNumber(text));
 
     /// <summary>A column of text that holds only numbers is stored as numbers.</summary>
     private Column AsStored(Column column, int index)

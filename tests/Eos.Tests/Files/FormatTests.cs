@@ -27,18 +27,53 @@ public sealed class FormatTests : IDisposable
     [InlineData("gyre")]
     [InlineData("early gyre")]
     [InlineData("phantom")]
+    [InlineData("written by phantom")]
     public void The_mass_is_in_solar_masses(string name) =>
         Near.Each([0.25, 0.5], Run(name, "--keep mass").Said("mass in Msun from").Numbers("mass"), 1e-14);
 
     [Fact]
     public void A_saved_models_mass_is_summed_from_the_surface()
     {
-        Assert.Equal([0.5, 0.25], Run("saved model", "--keep mass").Succeeded().Numbers("mass"));
+        const string Zones = "\nlnd lnT dq c12\n1 10 16 0.125 1\n2 12 16 0.625 1\n3 14 16 0.25 1\n";
+        double[] Masses(string properties) =>
+            _sandbox.Table($"M/Msun 0.5\nn_shells 3\n{properties}{Zones}", "--keep mass").Succeeded().Numbers("mass");
+
+        Assert.Equal([0.5, 0.4375, 0.125], Masses(""));
 
         // With a core of 0.4 M☉ cut out, dq is a share of the other 0.1.
-        string withCore = TextOf("saved model").Replace("net_name   'co.net'", "xmstar   1.98840987D32", Ordinal);
-        Near.Each([0.5, 0.45], _sandbox.Table(withCore, "--keep mass").Succeeded().Numbers("mass"), 1e-9);
+        Near.Each([0.5, 0.4875, 0.425], Masses("xmstar 1.98840987D32\n"), 1e-9);
     }
+
+    [Fact]
+    public void A_saved_model_without_its_outer_zones_has_no_mass() =>
+        _sandbox
+            .Table("M/Msun 0.5\nn_shells 1\n\nlnd lnT dq c12\n3 14 16 0.25 1\n", "--keep mass")
+            .Failed(2, "summed from the surface, and zone 1 is missing");
+
+    [Fact]
+    public void A_profiles_q_counts_from_its_inner_boundary()
+    {
+        const string Text = "num_zones star_mass M_center msun\n1 1.5 2e33 2e33\n\nlogT logRho q c12\n7 6 0.5 1\n";
+        Assert.Equal([1.25], _sandbox.Table(Text, "--keep mass").Succeeded().Numbers("mass"));
+    }
+
+    [Theory]
+    [InlineData(" 100", "")]
+    [InlineData(" 120", " 0")]
+    [InlineData("", "")]
+    public void Each_version_of_GYRE_has_its_state_in_the_same_columns(string version, string moreColumns)
+    {
+        string text = $"1 2e33 7e8 1e31{version}\n1 1e8 3 1e30 2.2e24 1e8 2e7 0 0 0 0 0 0 0 0 0 0 0 0{moreColumns}\n";
+        Outcome run = _sandbox.Table(text, StarFiles.Composition).Said("GYRE model");
+        Assert.Equal([2e7, 1e8], [.. run.Numbers("rho"), .. run.Numbers("T")]);
+    }
+
+    [Fact]
+    public void A_Kepler_zone_that_is_numbered_0_is_kept() =>
+        _sandbox
+            .Table(TextOf("kepler").Replace(" 1:", " 0:", Ordinal))
+            .Succeeded()
+            .HasRowsOf(Run("plain"), tolerance: 1e-11);
 
     [Theory]
     [InlineData("saved model")]
@@ -100,6 +135,7 @@ public sealed class FormatTests : IDisposable
     [InlineData("gyre", "1e31 101", "1e31 999", "in.txt:1: this GYRE model has the version '999'")]
     [InlineData("ecsv", "rho,T,c12", "T,rho,c12", "in.txt:13: the names")]
     [InlineData("ecsv", "kg / m3", "solMass / pc3", "in.txt:13: the column 'rho' has the unknown unit")]
+    [InlineData("kepler", "g/cm**3", "kg/m3", "in.txt:3: a Kepler model is in cgs")]
     public void A_fault_of_the_header_is_reported_there(string name, string right, string wrong, string cause)
     {
         Outcome run = _sandbox.Table(TextOf(name).Replace(right, wrong, Ordinal), StarFiles.ByName[name].Flags);

@@ -38,6 +38,21 @@ public sealed class InertNeutronTests : IDisposable
     }
 
     [Theory]
+    [InlineData("rho T fe56 neut\n1e9 3e9 0.99 0.01\n", "")]
+    [InlineData("rho T fe56 neut\n1e9 3e9 99 56\n", "--number-fractions --normalize")]
+    [InlineData("rho T X Y neut\n1e9 3e9 0 0 0.01\n", "--metals fe56")]
+    public void The_sound_speed_alone_is_the_same_however_the_share_is_given(string text, string flags)
+    {
+        Outcome alone = _sandbox.Table(text, $"{flags} --columns sound_speed").Succeeded();
+        Near.Each(WithOnePercent().Numbers("sound_speed"), alone.Numbers("sound_speed"), 1e-13);
+    }
+
+    [Fact]
+    public void A_plasma_that_is_too_thin_without_them_is_a_bad_row() =>
+        _sandbox.Table($"{Header}\n1e-12 1e8 0.99 0.01\n").Failed(2, "in.txt:2:", "without the free neutrons");
+
+    [Theory]
+    [InlineData("rho", "P")]
     [InlineData("rho", "U")]
     [InlineData("rho", "S")]
     [InlineData("P", "T")]

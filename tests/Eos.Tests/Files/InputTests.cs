@@ -112,7 +112,7 @@ public sealed class InputTests : IDisposable
     [InlineData("rho,T,c12\n1,5e6,1e7,1\n", "semicolons")]
     [InlineData("rho\tT\tc12\n1,000\t1e7\t1\n", "ambiguous")]
     [InlineData("rho;T;c12\n1.000;1,5e7;1\n", "decimal mark")]
-    [InlineData("rho,temp,T,c12\n1e6,1e3,1e7,1\n", "--map T=NAME")]
+    [InlineData("rho,temp,T,c12\n1e6,1e3,1e7,1\n", "--map T=temp or --map T=T")]
     [InlineData("rho,T,c12,C12\n1e6,1e7,0.5,0.5\n", "given twice")]
     [InlineData("rho,T,c12,neut\n1e6,1e7,0.98,0.02\n", "free neutrons")]
     [InlineData("n_shells 2\n\nlnd lnT c12\n1 13 16 1\n", "cut short")]

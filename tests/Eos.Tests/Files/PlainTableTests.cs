@@ -30,6 +30,18 @@ public sealed class PlainTableTests : IDisposable
     [InlineData("t rho T9\n12.5 2e6 0.04\n")]
     [InlineData("t [s],rho,temp\n12.5,2e6,4e7\n")]
     [InlineData("rho t\n2e6 4e7\n")]
+    [InlineData("# rho, T\n2e6 4e7\n")]
+    [InlineData("# rho T\n2e6,4e7\n")]
+    [InlineData("mass rho T Ye\nMsun kg/m3 MK\n1 2e9 40 0.5\n")]
+    [InlineData("|rho|T|\n|float64|float64|\n|kg / m3|°K|\n|2e9|4e7|\n")]
+    [InlineData("=== ===\nrho T\n=== ===\n2e6 4e7\n=== ===\n")]
+    [InlineData("Model 3 at 5 Gyr\nrho T vs\n2e6 4e7 3e8\n")]
+    [InlineData("rho,T,T\n2e6,1e7,4e7\n", "--map T=3")]
+    [InlineData("d center_T T\n2e6 9e7 4e7\n", "--map rho=d")]
+    [InlineData("center_T center_Rho\n1e8 1e9\nrho T\n2e6 4e7\n")]
+    [InlineData("Profile around center_T peak\nrho T\n2e6 4e7\n")]
+    [InlineData("# number of points = 1\n# number of variables = 2\nrho T\n2e6 4e7\n")]
+    [InlineData("[Mass] [Density] [Temperature]\n# Msun kg/m3 MK\n1 2e9 40\n")]
     public void Each_form_gives_its_point(string text, string flags = "")
     {
         Outcome run = _sandbox.Table(text, $"{Carbon} {flags}").Succeeded();
@@ -57,16 +69,49 @@ public sealed class PlainTableTests : IDisposable
     [InlineData("rho T\n1e6 1e7\n", "--map rho=T --map T=T", "already taken", "rho=T")]
     [InlineData("zone name rho T\n1 1e6 1e7\n2 1e6 1e7\n", "", "in.txt:1: the header", "the rows have 3 fields")]
     [InlineData("rho,T\n[lb/ft3],[K]\n1e6,1e7\n", "--keep-going", "unknown unit", "lb/ft3")]
+    [InlineData("t,rho,kT [keV]\n1e4,1e6,1\n", "", "'t' may not be the temperature", "'kT [keV]'")]
+    [InlineData("log_t,log_rho,log_Tc\n9,6,7\n", "", "'log_t' may not be", "--map logT=NAME")]
+    [InlineData("rho,T,T\n1e6,1e7,2e7\n", "", "in.txt:2:", "--map T=2 or --map T=3")]
+    [InlineData("rho Ye T\ng/cm3  eV\n1e6 0.5 1000\n", "", "in.txt:2:", "2 units for 3 columns")]
+    [InlineData("rho;T;m\n1.500;10000000;0,5\n", "", "'1.500' in 'rho' may group thousands", "'0,5'")]
+    [InlineData("logRho T\n0 6 1e7\n", "", "in.txt:1:", "an index without a name")]
+    [InlineData("rho T\n--- ---\n-- --\n2e6 1e7\n", "", "in.txt:3:", "found '--'")]
     public void What_is_in_doubt_is_refused(string text, string flags, string cause, string detail) =>
         _sandbox.Table(text, $"{Carbon} {flags}").Failed(2, cause, detail);
 
-    [Fact]
-    public void A_logarithm_that_is_mapped_as_linear_gets_a_warning() =>
-        _sandbox.Table("log_d T\n6 1e7\n", $"{Carbon} --map rho=log_d").Said("warning", "--map logrho=log_d");
+    [Theory]
+    [InlineData("log_d T\n6 1e7\n", "--map rho=log_d", "--map logrho=log_d")]
+    [InlineData("ln_d_c T\n6 1e7\n", "--map logRho=ln_d_c", "--map lnrho=ln_d_c")]
+    [InlineData("# T is in keV\nrho T\n1e6 1e3\n", "", "in.txt:1: this line mentions 'keV'")]
+    [InlineData("# rho in units of 1e6 g/cm3\nrho T\n6 1e7\n", "", "mentions '1e6'")]
+    [InlineData("# density in fm^-3\nrho T\n0.1 1e7\n", "", "mentions 'fm^-3'")]
+    [InlineData("rho T_eV\n1e6 1e3\n", "--map T=T_eV", "a name ends in 'eV'")]
+    [InlineData("rho_kg_m3 T\n1e9 1e7\n", "--map rho=rho_kg_m3", "a name ends in 'kg/m3'")]
+    [InlineData("rho S\n1e6 1.5\n", "--given rho,S", "as small as one in kB/baryon")]
+    [InlineData("rho;T\n1.500;1e7\n", "", "may group thousands")]
+    [InlineData("logRho T\n0 6 1e7\n", "--map rho=2 --map T=3", "in.txt:1: this line does not name 3 columns")]
+    public void A_sign_of_another_meaning_gets_a_warning(string text, string flags, string warning) =>
+        _sandbox.Table(text, $"{Carbon} {flags}").Said("warning", warning);
 
     [Fact]
-    public void A_unit_in_a_comment_gets_a_warning() =>
-        _sandbox.Table("# T is in keV\nrho T\n1e6 1e3\n", Carbon).Said("in.txt:1: this line mentions 'keV'");
+    public void Two_temperatures_agree_to_the_digits_printed()
+    {
+        Assert.Equal([1.23456e7], _sandbox.Table("rho T6 T\n1e6 12 1.23456e7\n", Carbon).Succeeded().Numbers("T"));
+        _sandbox.Table("rho T6 T\n1e6 13 1.23456e7\n", Carbon).Failed(2, "--map T=T6");
+    }
+
+    [Fact]
+    public void Prose_about_the_columns_is_no_such_sign()
+    {
+        Outcome run = _sandbox.Table("# rho in the core, and rho in g/cm3; T = 1e7 K\nrho T\n1e6 1e7\n", Carbon);
+        Assert.DoesNotContain("warning", run.Succeeded().Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("rho,T\n,\n2e6,1e7\n,\n", "2 empty rows")]
+    [InlineData("id,rho,T\n-,-,-\n2,1e6,1e7\n", "1 rule")]
+    [InlineData("rho T\n1e6 1e7\n-------\n", "1 rule")]
+    public void A_row_without_values_is_counted(string text, string count) => _sandbox.Table(text, Carbon).Said(count);
 
     [Fact]
     public void A_name_may_start_with_a_comments_mark_or_hold_a_line_break()
@@ -120,6 +165,17 @@ public sealed class PlainTableTests : IDisposable
         using var file = H5File.OpenRead(_sandbox["out.h5"]);
         Assert.Equal(identifiers, file.Dataset("id").Read<string[]>());
         Assert.Equal([1, 2], file.Dataset("zone").Read<double[]>());
+    }
+
+    [Fact]
+    public void A_long_number_stays_a_number_and_a_name_like_one_stays_a_name()
+    {
+        const string Text = "name,load,rho,T\n1.10,93769358650383780,1e6,1e7\nSirius,2.5,1e6,1e7\n";
+
+        Outcome run = _sandbox.Table(Text, $"{Carbon} --keep name,load --format json").Succeeded();
+
+        Assert.Equal(["1.10", "Sirius"], JsonColumn(run, "name").Select(name => name.GetString()));
+        Assert.Equal([9.376935865038378e16, 2.5], JsonColumn(run, "load").Select(load => load.GetDouble()));
     }
 
     private static JsonElement[] JsonColumn(Outcome run, string name)

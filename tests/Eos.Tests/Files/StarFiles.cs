@@ -105,6 +105,22 @@ internal static class StarFiles
         9.942049353490252e32   2.7e22   3e7   3e8   1e6   5e16
         """;
 
+    private const string WrittenByPhantom = """
+            Mass      Pressure   Temperature   Radius   Density   Eint   Sound speed
+            0.25        2.2e24           1e8      1e8       2e7   2e17           4e8
+            0.5         2.7e22           3e7      3e8       1e6   5e16           2e8
+        """;
+
+    private const string Ipac = """
+        \origin = a star
+        |    rho|     T|   c12|   o16|
+        | double|double|double|double|
+        |kg / m3|    MK|      |      |
+        |   null|  null|  null|  null|
+            2e10    100   0.25   0.75
+             1e9     30   0.25   0.75
+        """;
+
     private const string Ecsv = """
         # %ECSV 1.0
         # ---
@@ -136,6 +152,8 @@ internal static class StarFiles
             ["gyre"] = new("GYRE model", Gyre, Composition),
             ["early gyre"] = new("GYRE model", EarlyGyre, Composition),
             ["phantom"] = new("Phantom profile", Phantom, Composition),
+            ["written by phantom"] = new("Phantom profile", WrittenByPhantom, Composition),
+            ["ipac"] = new("table in IPAC", Ipac),
             ["ecsv"] = new("table in ECSV", Ecsv),
             ["plain"] = new("plain table", Plain),
         };

@@ -30,7 +30,9 @@ internal sealed class AbundanceColumns
         }
         else
         {
-            OfEachSpecies = [finder.Find(Roles.Hydrogen), finder.Find(Roles.Helium), finder.Find(Roles.Metals)];
+            X = finder.Find(Roles.Hydrogen);
+            Y = finder.Find(Roles.Helium);
+            Z = finder.Find(Roles.Metals);
             Species = [Nuclides.Parse("h1"), Nuclides.Parse("he4"), .. metals.Species];
         }
 
@@ -44,11 +46,15 @@ internal sealed class AbundanceColumns
 
     public Composition? Metals { get; }
 
-    /// <summary>
-    /// For each nuclide, the columns whose sum is its fraction. With <see cref="Metals"/>, those of X, of Y and of Z,
-    /// which must agree.
-    /// </summary>
-    public Source[][] OfEachSpecies { get; }
+    /// <summary>For each nuclide, the columns whose sum is its fraction. Empty with <see cref="Metals"/>.</summary>
+    public Source[][] OfEachSpecies { get; } = [];
+
+    /// <summary>With <see cref="Metals"/>, the columns of hydrogen. They must agree, as must those of Y and Z.</summary>
+    public Source[] X { get; } = [];
+
+    public Source[] Y { get; } = [];
+
+    public Source[] Z { get; } = [];
 
     public Source[] Neutrons { get; }
 
@@ -56,7 +62,7 @@ internal sealed class AbundanceColumns
     {
         Source[] read = Metals is null
             ? [.. OfEachSpecies.SelectMany(sources => sources), .. Neutrons]
-            : [.. OfEachSpecies.SelectMany(sources => sources.Take(1)), .. Neutrons];
+            : [X[0], Y[0], .. Z.Take(1), .. Neutrons];
         string what =
             Metals is not null ? "X, Y and Z"
             : fractions.HasFlag(FractionOptions.ByNumber) ? "number fractions"
@@ -99,7 +105,7 @@ internal sealed class AbundanceColumns
 
     private string? Problem(ColumnFinder finder)
     {
-        if (Metals is not null && OfEachSpecies is [[], ..] or [_, [], ..])
+        if (Metals is not null && (X is [] || Y is []))
         {
             return "--metals needs one column X and one column Y";
         }

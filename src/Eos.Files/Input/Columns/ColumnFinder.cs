@@ -73,29 +73,20 @@ internal sealed partial class ColumnFinder(Layout layout, FileColumn[] columns)
         {
             throw layout.Error(
                 $"either {name} or {second.Column.Quoted} could be the {Roles.InWords(role)}; choose with "
-                    + $"{MapOf(doubtful)} or {MapOf(second)}"
+                    + $"{doubtful.AsMap(layout)} or {second.AsMap(layout)}"
             );
         }
 
         // Two columns that agree bear each other out.
         if (others.Length == 0 && Array.Find(columns, column => IsRival(column, role)) is { } rival)
         {
+            string prefix = HeaderName.PrefixOf(HeaderName.WithoutLogarithm(rival.ShortName).Scale);
             throw layout.Error(
                 $"{name} may not be the {Roles.InWords(role)}, since there is also {rival.Quoted}. "
-                    + $"If it is, say so with {MapOf(doubtful)}; otherwise name that column with --map {role}=NAME"
+                    + $"If it is, say so with {doubtful.AsMap(layout)}; otherwise name that column with "
+                    + $"--map {prefix}{role}=NAME"
             );
         }
-    }
-
-    private static string MapOf(Source source)
-    {
-        string prefix = source.Scale switch
-        {
-            Scale.Log10 => "log",
-            Scale.Ln => "ln",
-            _ => "",
-        };
-        return $"--map {prefix}{source.Role}={Wording.Printable(source.Column.ShortName)}";
     }
 
     /// <summary>Whether a column suggests that a small letter beside it is a time, a velocity or the protons.</summary>
@@ -141,7 +132,7 @@ internal sealed partial class ColumnFinder(Layout layout, FileColumn[] columns)
         );
     }
 
-    [GeneratedRegex(@"^((log|lg|ln)(10)?_?)?((?i:temp).*|T(_.+|c|e|i|eff|gas|max|[0-9]+))\z")]
+    [GeneratedRegex(@"^((log|lg|ln)(10)?_?)?((?i:temp).*|k_?B?_?T.*|T(_.+|c|e|i|eff|gas|max|[0-9]+))\z")]
     private static partial Regex OtherTemperature();
 
     [GeneratedRegex(@"^(e_?int|e_internal|s?ie|eps|.*internal.?energy)\z", RegexOptions.IgnoreCase)]

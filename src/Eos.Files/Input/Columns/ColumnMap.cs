@@ -108,26 +108,28 @@ internal sealed record ColumnMap(Meaning Meaning, string Column, ConfigNode Writ
 
     private Scale ScaleFor(FileColumn column, Meaning? own, Layout layout, Action<string> warn)
     {
-        if (Meaning.Scale != Scale.Linear || Meaning.Role == Roles.None)
+        if (Meaning.Role == Roles.None)
         {
             return Meaning.Scale;
         }
 
-        if (layout.HasOwnNames && own is { Scale: not Scale.Linear })
+        if (Meaning.Scale == Scale.Linear && layout.HasOwnNames && own is { Scale: not Scale.Linear })
         {
             warn($"{column.Quoted} is a logarithm in a {layout.Format}, and is read as one");
             return own.Scale;
         }
 
-        if (HeaderName.StartsAsLogarithm(column.ShortName))
+        Scale named = HeaderName.WithoutLogarithm(column.ShortName).Scale;
+        if (named != Scale.Linear && named != Meaning.Scale)
         {
-            string prefix = column.ShortName.StartsWith("ln", StringComparison.OrdinalIgnoreCase) ? "ln" : "log";
+            string readAs = $"{HeaderName.PrefixOf(Meaning.Scale)}{Meaning.Role}";
+            string namedAs = $"{HeaderName.PrefixOf(named)}{Meaning.Role}";
             warn(
-                $"{column.Quoted} is read as {Meaning.Role} itself, though it is named like a logarithm; "
-                    + $"if it is one, write --map {prefix}{Meaning.Role}={Wording.Printable(Column)}"
+                $"{column.Quoted} is read as {readAs}, though it is named like {namedAs}; "
+                    + $"if it is that, write --map {namedAs}={Wording.Printable(Column)}"
             );
         }
 
-        return Scale.Linear;
+        return Meaning.Scale;
     }
 }

@@ -14,6 +14,9 @@ internal sealed record Coordinate(string Name, string Unit, FileColumn Column, F
     public const double SolarMass = 1.9884098706980504e33;
     public const double SolarRadius = 6.957e10;
 
+    /// <summary>Whether it is summed over the zones, which must then all be there, numbered from 1.</summary>
+    public bool IsSummed { get; init; }
+
     /// <summary>The mass in M☉; null if there is no column of this name.</summary>
     public static Coordinate? Mass(FileColumn[] columns, string name, Func<double, double> toSolarMasses) =>
         Named(columns, name) is { } column ? new("mass", SolarMasses, column, toSolarMasses) : null;

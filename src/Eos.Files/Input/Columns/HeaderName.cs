@@ -30,9 +30,28 @@ internal static class HeaderName
     /// <summary>Users may name a column with its unit or without.</summary>
     public static bool IsCalled(string header, string name) => header == name || Split(header).Name == name;
 
-    /// <summary>Whether the name begins as a logarithm's does.</summary>
-    public static bool StartsAsLogarithm(string name) =>
-        Logarithms.Any(logarithm => name.StartsWith(logarithm.Prefix, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The scale that the start of a name suggests, and the rest of the name.</summary>
+    public static (string Name, Scale Scale) WithoutLogarithm(string name)
+    {
+        foreach ((string prefix, Scale scale) in Logarithms)
+        {
+            if (name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            {
+                return (name[prefix.Length..].TrimStart(' ', '_'), scale);
+            }
+        }
+
+        return (name, Scale.Linear);
+    }
+
+    /// <summary>What stands before a quantity on this scale, in <c>--map</c>.</summary>
+    public static string PrefixOf(Scale scale) =>
+        scale switch
+        {
+            Scale.Log10 => "log",
+            Scale.Ln => "ln",
+            _ => "",
+        };
 
     private static string WithoutBrackets(string header) =>
         header is ['[', .. var inner, ']'] && !inner.Contains('[') ? inner.Trim() : header;

@@ -23,6 +23,15 @@ internal sealed record Source(FileColumn Column, string Role, Scale Scale, strin
         }
     }
 
+    /// <summary>The flag that chooses this column. One whose name is not its own alone goes by its number.</summary>
+    public string AsMap(Layout layout)
+    {
+        string name = Column.ShortName;
+        bool isPlainName = !name.Contains(' ') && layout.Columns.Count(column => column.IsCalled(name)) == 1;
+        string chosen = isPlainName ? Wording.Printable(name) : $"{Index + 1}";
+        return $"--map {HeaderName.PrefixOf(Scale)}{Role}={chosen}";
+    }
+
     /// <summary>The source for a column that has a meaning.</summary>
     /// <exception cref="EosInputException">Its unit is unknown, or is stated in two ways.</exception>
     public static Source Of(FileColumn column, Layout layout)
@@ -58,14 +67,7 @@ internal sealed record Source(FileColumn Column, string Role, Scale Scale, strin
         return new(column, role, isInDex ? Scale.Log10 : meaning.Scale, unit, FactorOf(unit));
     }
 
-    public double ToCgs(double written) =>
-        Factor
-        * Scale switch
-        {
-            Scale.Log10 => Math.Pow(10, written),
-            Scale.Ln => Math.Exp(written),
-            _ => written,
-        };
+    public double ToCgs(double written) => Factor * Scale.ToLinear(written);
 
     public override string ToString() => Notation == "" ? Column.Quoted : $"{Column.Quoted} ({Notation})";
 

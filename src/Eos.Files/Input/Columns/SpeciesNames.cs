@@ -24,19 +24,19 @@ internal static partial class SpeciesNames
     }
 
     /// <summary>Whether a name that is not understood may be that of a species, or of a group of them.</summary>
-    public static bool LooksLikeOne(string header)
+    public static bool MayBeSpecies(string header)
     {
         (string name, string inBrackets) = HeaderName.Split(header);
         string text = name.ToLowerInvariant();
         bool isFractionOfSomething = text is ['x', '_', _, ..] || (text == "x" && inBrackets != "");
-        return IsPlainlyOne(header)
-            || isFractionOfSomething
-            || Elements.IsSymbol(text)
-            || WordWithMassNumber().IsMatch(text);
+        return isFractionOfSomething
+            || text is "d" or "alpha"
+            || Elements.IsSymbol(text is ['x', _, ..] ? text[1..] : text)
+            || LikeNuclide().IsMatch(text);
     }
 
     /// <summary>Whether it can hardly be anything else. KEPLER's 'Fe', in its quotes, is the rest of the iron group.</summary>
-    public static bool IsPlainlyOne(string header)
+    public static bool IsSurelySpecies(string header)
     {
         string text = HeaderName.Split(header).Name.ToLowerInvariant();
         if (text is ['x', '_', .. var afterPrefix])
@@ -83,6 +83,10 @@ internal static partial class SpeciesNames
 
     [GeneratedRegex(@"^(?<word>[a-z]+)[-_ ]?(?<mass>[0-9]{1,3})\z")]
     private static partial Regex WordWithMassNumber();
+
+    // As zz12 and carbn-12 are, and gamma1 and MESA's rate pnhe4 are not.
+    [GeneratedRegex(@"^([a-z]{1,2}[_ ]?|[a-z]+-)[0-9]{1,3}\z")]
+    private static partial Regex LikeNuclide();
 
     [GeneratedRegex(@"^(?<nuclide>[a-z]+-?[0-9]+)(-[0-9]|_?m[0-9]?|_?g|\*)\z")]
     private static partial Regex Isomer();

@@ -93,7 +93,7 @@ internal static partial class Units
 
     private static string Simplified(string unit)
     {
-        IEnumerable<char> kept = unit.Where(c => !" ^*·.{}()[]$".Contains(c));
+        IEnumerable<char> kept = unit.Where(c => !" ^*·.{}()[]$°".Contains(c));
         return string.Concat(kept.Select(AsAscii));
     }
 

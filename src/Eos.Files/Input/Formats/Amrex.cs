@@ -14,7 +14,8 @@ internal static class Amrex
         {
             if (NameList.PointCount(first) is int points && NameList.VariableCount(second) is not null)
             {
-                return NameList.Read("AMReX initial model", opening, second) with { DeclaredRows = points };
+                Layout? layout = NameList.Read("AMReX initial model", opening, second);
+                return layout is null ? null : layout with { DeclaredRows = points };
             }
         }
 

@@ -13,7 +13,11 @@ internal static class Flash
             return null;
         }
 
-        Layout layout = NameList.Read("FLASH 1-D model", opening, countLine);
+        if (NameList.Read("FLASH 1-D model", opening, countLine) is not { } layout)
+        {
+            return null;
+        }
+
         foreach (Line next in layout.LinesBelow.Where(line => line.IsContent).Take(1))
         {
             if (long.TryParse(next.Bare, NumberStyles.None, CultureInfo.InvariantCulture, out long rows))

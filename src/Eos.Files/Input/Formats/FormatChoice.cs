@@ -11,6 +11,7 @@ internal static class FormatChoice
     private static readonly Func<Opening, Layout?>[] Readers =
     [
         Ecsv.Read,
+        Ipac.Read,
         MesaSavedModel.Read,
         MesaProfile.Read,
         MesaHistory.Read,

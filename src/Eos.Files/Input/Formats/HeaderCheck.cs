@@ -41,6 +41,8 @@ internal static class HeaderCheck
         return (layout.Separator, hasMoreFields) switch
         {
             (',', true) => "; if commas are also decimal marks, save the file with semicolons between fields",
+            (_, true) when !layout.HasOwnNames && fields == layout.Columns.Count + 1 =>
+                "; if the first column is an index without a name, give it one",
             (FieldSplitter.Blanks, false) when !layout.HasOwnNames =>
                 "; a name with a blank in it needs quotes, or two blanks on each side",
             _ => "",

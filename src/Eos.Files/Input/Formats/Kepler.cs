@@ -1,3 +1,4 @@
+using Eos.Common.Text;
 using Eos.Files.Input.Columns;
 using Eos.Files.Input.Formats.Plain;
 using Eos.Files.Input.Text;
@@ -21,7 +22,12 @@ internal static class Kepler
 
         Line[] unitRows = [.. opening.After(header).Take(1).Where(line => line.Words() is ["unit", ..])];
 
-        // The other units are always the same. KEPLER's "mol fraction" is the abundance Y = X/A.
+        foreach (Line row in unitRows)
+        {
+            RequireCgs(row, opening);
+        }
+
+        // KEPLER's "mol fraction" is the abundance Y = X/A.
         bool isInMoles = unitRows.Any(line => line.Text.Contains("mol fraction", StringComparison.Ordinal));
         string fractionUnit = isInMoles ? Units.MolesPerGram : "";
         FileColumn[] columns = FileColumn.Of(HeaderNames.AtWideGaps(header.Bare), name =>
@@ -39,6 +45,18 @@ internal static class Kepler
             Mass = Coordinate.Mass(columns, "cell outer total mass", grams => grams / Coordinate.SolarMass),
             Radius = Coordinate.Radius(columns, "cell outer radius", centimetres => centimetres),
         };
+    }
+
+    private static void RequireCgs(Line units, Opening opening)
+    {
+        string[] roles = [Roles.Density, Roles.Temperature, Roles.Pressure, Roles.Energy];
+        if (
+            roles.Select(role => UnitDoubts.OtherUnitIn(units, role)).FirstOrDefault(unit => unit is not null) is
+            { } other
+        )
+        {
+            throw opening.Error(units, $"a Kepler model is in cgs, and this one has the unit {Wording.Quote(other)}");
+        }
     }
 
     private static bool IsHeader(Line line) =>

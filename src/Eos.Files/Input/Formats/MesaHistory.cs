@@ -22,7 +22,11 @@ internal static class MesaHistory
         for (int i = 0; i < lines.Length; i++)
         {
             bool isUnderCounting = i > 0 && MayBeHeader(lines[i]) && MesaText.IsCounting(lines[i - 1]);
-            if (MayBeHeader(lines[i]) && IsHeader(lines[i], isUnderCounting))
+            if (
+                MayBeHeader(lines[i])
+                && IsHeader(lines[i], isUnderCounting)
+                && !opening.After(lines[i]).Any(NamesZones)
+            )
             {
                 FileColumn[] columns = FileColumn.Of(lines[i].Words(), MeaningOf);
                 return new("MESA history", opening, lines[i], columns) { EntropyUnit = Units.BoltzmannPerBaryon };
@@ -39,9 +43,21 @@ internal static class MesaHistory
     private static bool IsHeader(Line line, bool isUnderCounting)
     {
         string[] names = line.Words();
-        bool hasZoneDensity = names.Any(name => UsualNames.Of(name)?.Role == Roles.Density);
-        bool hasCentralState = names.Any(name => MeaningOf(name)?.Role is Roles.Density or Roles.Temperature);
-        return !hasZoneDensity && (hasCentralState || (isUnderCounting && names.Contains("log_Teff")));
+        string?[] roles = [.. names.Select(name => MeaningOf(name)?.Role)];
+        int centralStates = roles.Distinct().Count(role => role is Roles.Density or Roles.Temperature);
+        bool isMarked = isUnderCounting || names.Contains("model_number");
+        bool isOfSteps = centralStates == 2 || (isMarked && (centralStates == 1 || names.Contains("log_Teff")));
+        return isOfSteps && !NamesZones(line);
+    }
+
+    /// <summary>A table of zones may have the centre's values in its preamble, or among its columns.</summary>
+    private static bool NamesZones(Line line)
+    {
+        string[] names = line.Bare.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+        return names is [string first, ..]
+            && !NumberField.IsNumber(first)
+            && line.IsContent
+            && names.Any(name => UsualNames.IfCertain(name)?.Role is Roles.Density or Roles.Temperature);
     }
 
     private static Meaning? MeaningOf(string name)

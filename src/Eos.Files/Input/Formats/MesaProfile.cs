@@ -69,12 +69,16 @@ internal static class MesaProfile
     private static Coordinate? EnclosedMass(FileColumn[] columns, Dictionary<string, double> preamble)
     {
         double solarMass = preamble.GetValueOrDefault("msun", Coordinate.SolarMass);
+
+        // q is a share of the mass above the inner boundary. That is the centre, unless the preamble says otherwise.
+        double core = preamble.GetValueOrDefault("M_center") / solarMass;
         Coordinate? fromShare = preamble.TryGetValue("star_mass", out double total)
-            ? Coordinate.Mass(columns, "q", share => share * total)
+            ? Coordinate.Mass(columns, "q", share => core + share * (total - core))
             : null;
         return Coordinate.Mass(columns, "mass_grams", grams => grams / solarMass)
-            ?? fromShare
-            ?? Coordinate.Mass(columns, "logM", log => Math.Pow(10, log));
+            ?? Coordinate.Mass(columns, "logM", log => Math.Pow(10, log))
+            ?? Coordinate.Mass(columns, "log_mass", log => Math.Pow(10, log))
+            ?? fromShare;
     }
 
     private static Coordinate? Radius(FileColumn[] columns, Dictionary<string, double> preamble)

@@ -58,7 +58,7 @@ internal static class MesaSavedModel
             return mass;
         }
 
-        return Coordinate.Mass(columns, "dq", MassInside);
+        return Coordinate.Mass(columns, "dq", MassInside) is { } summed ? summed with { IsSummed = true } : null;
     }
 
     private static double? Value(Line line, string property)

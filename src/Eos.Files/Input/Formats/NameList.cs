@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Eos.Common.Text;
 using Eos.Files.Input.Columns;
+using Eos.Files.Input.Formats.Plain;
 using Eos.Files.Input.Text;
 
 namespace Eos.Files.Input.Formats;
@@ -18,12 +19,17 @@ internal static partial class NameList
     /// <summary>The number in a line such as "npts = 100"; null for any other line.</summary>
     public static int? PointCount(Line line) => CountIn(Points().Match(line.Bare));
 
-    /// <summary>The layout that the names under this line give.</summary>
-    public static Layout Read(string format, Opening opening, Line countLine)
+    /// <summary>The layout that the names under this line give; null if the line is only a table's title.</summary>
+    public static Layout? Read(string format, Opening opening, Line countLine)
     {
         int count = VariableCount(countLine)!.Value;
         Line[] names = [.. opening.After(countLine).TakeWhile(line => !StartsWithNumber(line)).Take(count)];
-        if (names.Length < count || count == 0)
+        if (names.Length == 0 || names.Any(IsHeaderOfTable))
+        {
+            return null;
+        }
+
+        if (names.Length < count)
         {
             throw opening.Error(countLine, $"this {format} says it has {count} variables, and names {names.Length}");
         }
@@ -31,7 +37,7 @@ internal static partial class NameList
         FileColumn[] columns = FileColumn.Of(["radius", .. names.Select(line => line.Bare)], MeaningOf);
         columns[0] = columns[0] with { Unit = "cm" };
 
-        // Both codes read with Fortran's list input, which takes commas as well as blanks.
+        // Such files are often written for Fortran's list input, which takes commas as well as blanks.
         bool hasCommas = opening.After(names[^1]).Where(line => line.IsContent).Take(2).Any(HasCommasBetweenFields);
         return new(format, opening, countLine, columns)
         {
@@ -51,15 +57,20 @@ internal static partial class NameList
             _ => UsualNames.IfCertain(name),
         };
 
+    private static bool IsHeaderOfTable(Line line) =>
+        HeaderNames
+            .Readings(line.Bare)
+            .Any(reading => reading.Names.Count(name => UsualNames.Of(name) is not null) > 1);
+
     private static bool StartsWithNumber(Line line) =>
         line.Words() is [string first, ..] && NumberText.TryParse(first.Split(',')[0], out _);
 
     private static int? CountIn(Match match) =>
         match.Success ? int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) : null;
 
-    [GeneratedRegex(@"^(num|number)\s+of\s+variables\s*=\s*(?<count>[0-9]{1,9})\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(num|number)\s+of\s+variables\s*=\s*(?<count>[0-9]{1,9})(\s|\z)", RegexOptions.IgnoreCase)]
     private static partial Regex Variables();
 
-    [GeneratedRegex(@"^(npts|number\s+of\s+points)\s*=\s*(?<count>[0-9]{1,9})\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(npts|number\s+of\s+points)\s*=\s*(?<count>[0-9]{1,9})(\s|\z)", RegexOptions.IgnoreCase)]
     private static partial Regex Points();
 }

@@ -21,10 +21,17 @@ internal sealed class AbundanceReader(
     // Beyond this share their own pressure, which the model lacks, would matter.
     private const double MostNeutrons = 1e-2;
 
+    // This lets a share that is just at one of those bounds pass, however the sum rounds.
+    private const double Slack = 1 + 1e-10;
+
+    // A sum further from 1 than this is accepted only on request, and is worth a note even then.
+    private const double SumWorthNoting = 1e-3;
+
     // X, Y and Z are by mass, whatever the metals are given by.
     private readonly FractionOptions _options = columns.Metals is null ? options : options & ~FractionOptions.ByNumber;
 
     private long _roundedToZero;
+    private double _oddestSum = 1;
 
     public IEnumerable<string> Warnings() => unknown.Warnings();
 
@@ -32,7 +39,12 @@ internal sealed class AbundanceReader(
     {
         if (_roundedToZero > 0)
         {
-            yield return $"taken as 0: {Wording.Count(_roundedToZero, "fraction")} between -1e-10 and 0";
+            yield return $"taken as 0: {Wording.Count(_roundedToZero, "fraction")} between {NumberText.Brief(-RoundOff)} and 0";
+        }
+
+        if (_options.HasFlag(FractionOptions.AnySum) && Math.Abs(_oddestSum - 1) > SumWorthNoting)
+        {
+            yield return $"normalised: fractions whose sum is as far from 1 as {NumberText.Brief(_oddestSum, 4)}";
         }
     }
 
@@ -49,7 +61,9 @@ internal sealed class AbundanceReader(
             return problem;
         }
 
-        if (columns.Metals is null && unknown.Check(row, known: Sum(fractions) + neutrons) is { } missed)
+        double sum = Sum(fractions) + (columns.Metals is null ? neutrons : 0);
+        _oddestSum = Math.Abs(sum - 1) > Math.Abs(_oddestSum - 1) ? sum : _oddestSum;
+        if (columns.Metals is null && unknown.Check(row, known: sum) is { } missed)
         {
             return missed;
         }
@@ -86,17 +100,16 @@ internal sealed class AbundanceReader(
         // X, Y and Z sum to 1 with the neutrons among them.
         share = columns.Metals is null ? neutrons / (neutrons + massOfNuclei) : neutrons / massOfNuclei;
 
-        // The slack lets 0.01 itself pass, however the sum rounds.
-        if (!(share <= MostNeutrons * (1 + RoundOff)))
+        if (!(share <= MostNeutrons * Slack))
         {
             return new(
                 columns.Neutrons[0].Index,
                 $"free neutrons are {NumberText.Brief(share)} of the mass; "
-                    + "the model has none, so at most 0.01 can be carried as inert mass"
+                    + $"the model has none, so at most {NumberText.Brief(MostNeutrons)} can be carried as inert mass"
             );
         }
 
-        if (share <= TraceOfNeutrons * (1 + RoundOff))
+        if (share <= TraceOfNeutrons * Slack)
         {
             share = 0;
         }
@@ -127,14 +140,13 @@ internal sealed class AbundanceReader(
 
     private RowProblem? ReadWithMetals(in Row row, Composition metals, Span<double> fractions)
     {
-        Source[] ofMetals = columns.OfEachSpecies[2];
         double z = 0;
-        RowProblem? problem = ReadAgreeing(row, columns.OfEachSpecies[0], out fractions[0])
-            ?? ReadAgreeing(row, columns.OfEachSpecies[1], out fractions[1])
-            ?? ReadAgreeing(row, ofMetals, out z);
+        RowProblem? problem = ReadAgreeing(row, columns.X, out fractions[0])
+            ?? ReadAgreeing(row, columns.Y, out fractions[1])
+            ?? ReadAgreeing(row, columns.Z, out z);
 
         // If X + Y is above 1, the check of the sum judges by how much.
-        if (ofMetals.Length == 0)
+        if (columns.Z.Length == 0)
         {
             z = Math.Max(1 - fractions[0] - fractions[1], 0);
         }

@@ -13,6 +13,7 @@ internal sealed class KeptColumns
     private readonly Layout _layout;
     private readonly ValueReader _values;
     private readonly Kept[] _kept;
+    private long _rows;
 
     public KeptColumns(IEnumerable<InputText> names, Layout layout, ValueReader values)
     {
@@ -42,6 +43,7 @@ internal sealed class KeptColumns
     /// <summary>Fills in every column, also for a bad row, so that it can be found again.</summary>
     public RowProblem? Read(in Row row, PointBlock block, int point)
     {
+        _rows++;
         RowProblem? firstProblem = null;
         for (int k = 0; k < _kept.Length; k++)
         {
@@ -82,6 +84,11 @@ internal sealed class KeptColumns
         int column = coordinate.Column.Index;
         double written = double.NaN;
         RowProblem? problem = row.Count == _layout.Columns.Count ? _values.ReadWritten(row, column, out written) : null;
+
+        if (coordinate.IsSummed && problem is null && row.TextOf(0) != $"{_rows}")
+        {
+            problem = new(0, $"the {coordinate.Name} is summed from the surface, and zone {_rows} is missing");
+        }
 
         // A mass that is summed over the rows is lost from a bad row on, so that row is passed in too.
         double value = coordinate.FromValue(problem is null ? written : double.NaN);

@@ -49,9 +49,14 @@ internal sealed class PointMaker
 
         Composition? metals = options.Metals is { } text ? ReadComposition(text, warn) : null;
         _abundanceColumns = new(finder, metals);
+        if (metals is not null && HasNuclides(finder))
+        {
+            warn($"{_layout.Opening.FileName} has nuclide columns; X, Y and the metals given replace them");
+        }
+
         Species = _abundanceColumns.Species;
         IEnumerable<FileColumn> unread = finder.Columns.Except(Sources.Select(source => source.Column));
-        Abundances = new(_abundanceColumns, new(unread), _values, options.Fractions);
+        Abundances = new(_abundanceColumns, new(unread, Species), _values, options.Fractions);
     }
 
     public Species[] Species { get; }
@@ -93,8 +98,12 @@ internal sealed class PointMaker
             ?? ReadGiven(row, _second, position: 1, out block.Second[point])
             ?? _values.ReadAgreeing(row, _densityGuess, out block.DensityGuess[point])
             ?? _values.ReadAgreeing(row, _temperatureGuess, out block.TemperatureGuess[point])
-            ?? Abundances?.Read(row, block.FractionsOf(point), out block.FreeNeutrons[point]);
+            ?? Abundances?.Read(row, block.FractionsOf(point), out block.FreeNeutrons[point])
+            ?? CheckPlasmaDensity(block.First[point], block.FreeNeutrons[point]);
     }
+
+    private static bool HasNuclides(ColumnFinder finder) =>
+        finder.Columns.Any(column => column.Meaning is { } meaning && Roles.IsNuclide(meaning.Role));
 
     private Composition ReadShared(InputText text, ColumnFinder finder, Action<string> warn)
     {
@@ -104,7 +113,7 @@ internal sealed class PointMaker
         }
 
         Composition composition = ReadComposition(text, warn);
-        if (finder.Columns.Any(column => column.Meaning is { } meaning && Roles.IsNuclide(meaning.Role)))
+        if (HasNuclides(finder))
         {
             warn($"{_layout.Opening.FileName} has nuclide columns; the composition given replaces them");
         }
@@ -142,6 +151,18 @@ internal sealed class PointMaker
             Math.Min(row.Count, names),
             $"the row has {Wording.Count(row.Count, "field")} and {expected} {names}{advice}"
         );
+    }
+
+    /// <summary>Without its neutrons, the least density that is allowed falls below the limit.</summary>
+    private RowProblem? CheckPlasmaDensity(double first, double neutronShare)
+    {
+        if (neutronShare == 0 || _first[0].Role != Roles.Density)
+        {
+            return null;
+        }
+
+        string? problem = _options.Given.Problem(0, first * (1 - neutronShare));
+        return problem is null ? null : new(_first[0].Index, $"without the free neutrons, {problem}");
     }
 
     private RowProblem? ReadGiven(in Row row, Source[] sources, int position, out double value)

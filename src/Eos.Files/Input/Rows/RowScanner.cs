@@ -1,3 +1,4 @@
+using System.Text;
 using Eos.Common.Text;
 using Eos.Files.Input.Columns;
 using Eos.Files.Input.Text;
@@ -19,9 +20,12 @@ internal sealed class RowScanner
     private bool _hasRow;
     private long _blanksSinceRow;
     private long _blanks;
+    private long _emptyRows;
+    private long _rules;
     private long _comments;
     private long _noZones;
     private long _rowsLikeComments;
+    private long _rowsOverLines;
 
     /// <param name="reader">The lines after the opening.</param>
     /// <param name="layout">The header.</param>
@@ -43,6 +47,8 @@ internal sealed class RowScanner
         [
             (_comments, "comment"),
             (_blanks, "blank line"),
+            (_emptyRows, "empty row"),
+            (_rules + (_layout.HasRowOfDashes ? 1 : 0), "rule"),
             (_noZones, "boundary row"),
         ];
         string[] counts =
@@ -58,6 +64,11 @@ internal sealed class RowScanner
         {
             yield return $"read as data: {Wording.Count(_rowsLikeComments, "row")} with a comment's mark and all fields";
         }
+
+        if (_rowsOverLines > 0)
+        {
+            yield return $"read as data: {Wording.Count(_rowsOverLines, "row")} with line breaks between quotes";
+        }
     }
 
     /// <summary>Returns false at the end of the rows.</summary>
@@ -72,7 +83,11 @@ internal sealed class RowScanner
                     break;
                 }
 
-                _blanksSinceRow++;
+                CountBlank(text);
+            }
+            else if (LineKinds.IsRule(text))
+            {
+                _rules++;
             }
             else if (LineKinds.IsComment(text) && !IsData(text))
             {
@@ -96,6 +111,19 @@ internal sealed class RowScanner
 
         row = default;
         return false;
+    }
+
+    /// <summary>A row of bare separators may be one whose values are all missing, so it counts wherever it is.</summary>
+    private void CountBlank(ReadOnlySpan<char> text)
+    {
+        if (_layout.Separator != FieldSplitter.Blanks && text.Contains(_layout.Separator))
+        {
+            _emptyRows++;
+        }
+        else
+        {
+            _blanksSinceRow++;
+        }
     }
 
     private bool NextLine(out ReadOnlySpan<char> text, out long number)
@@ -138,9 +166,20 @@ internal sealed class RowScanner
         return true;
     }
 
-    private bool IsNoZone(in Row row) =>
-        _layout.LabelsOfNoZone.Count > 0
-        && _layout.LabelsOfNoZone.Contains(row.TextOf(0).TrimEnd(_layout.LabelEnd ?? ' '));
+    private bool IsNoZone(in Row row)
+    {
+        if (
+            _layout.LabelsOfNoZone.Count == 0
+            || !_layout.LabelsOfNoZone.Contains(row.TextOf(0).TrimEnd(_layout.LabelEnd ?? ' '))
+        )
+        {
+            return false;
+        }
+
+        // Someone may number true zones from 0.
+        bool hasState = NumberText.TryParse(row.TextOf(_numberColumns[0]), out double value) && value > 0;
+        return !hasState;
+    }
 
     private Row Cut(ReadOnlySpan<char> text, long number)
     {
@@ -160,7 +199,7 @@ internal sealed class RowScanner
     /// </summary>
     private string? WithLinesInQuotes(string firstLine)
     {
-        string joined = firstLine;
+        var joined = new StringBuilder(firstLine);
         Stack<Line> taken = [];
         bool isClosed = false;
         while (!isClosed && taken.Count < InputLimits.LinesInRow && joined.Length < InputLimits.LineLength)
@@ -171,13 +210,14 @@ internal sealed class RowScanner
             }
 
             taken.Push(new(number, text.ToString()));
-            joined = $"{joined}\n{text}";
-            isClosed = Split(joined);
+            joined.Append('\n').Append(text);
+            isClosed = text.Contains('"') && Split(joined.ToString());
         }
 
-        if (isClosed && IsSound(joined))
+        if (isClosed && IsSound(joined.ToString()))
         {
-            return joined;
+            _rowsOverLines++;
+            return joined.ToString();
         }
 
         foreach (Line line in taken)

@@ -1,14 +1,13 @@
 using Eos.Common.Text;
 using Eos.Files.Input.Columns;
-using Eos.Files.Input.Text;
 
 namespace Eos.Files.Input.Rows;
 
 /// <summary>
-/// Watches the columns that look like species and are not understood, such as <c>ash</c>. Their mass must not vanish
-/// in the normalising of the rest.
+/// Watches the columns that look like species and are not read, such as <c>ash</c>. Their mass must not vanish in the
+/// normalising of the rest.
 /// </summary>
-internal sealed class UnknownSpecies(IEnumerable<FileColumn> columns)
+internal sealed class UnknownSpecies(IEnumerable<FileColumn> columns, IReadOnlyList<Species> species)
 {
     // Below this share of the mass, a species changes no result by more than the fits' own error.
     private const double Negligible = 1e-6;
@@ -16,85 +15,66 @@ internal sealed class UnknownSpecies(IEnumerable<FileColumn> columns)
     // Up to this share, the sum of the others is near enough to 1 for any row to pass.
     private const double Tolerated = 1e-3;
 
-    private readonly (FileColumn Column, bool IsPlainlySpecies)[] _suspects =
-    [
-        .. columns
-            .Where(IsSuspect)
-            .Select(column => (column, column.IsDisplaced || SpeciesNames.IsPlainlyOne(column.Name))),
-    ];
-    private readonly Dictionary<FileColumn, double> _largestShares = [];
+    private readonly Suspect[] _suspects = [.. columns.Select(column => Suspect.Of(column, species)).OfType<Suspect>()];
+    private readonly Dictionary<Suspect, double> _largestShares = [];
 
-    public IEnumerable<string> Warnings() =>
-        _largestShares.Select(left =>
-            $"the column {left.Key.Quoted} is left out, and holds up to {NumberText.Brief(left.Value, 2)} of the mass. "
-            + Advice(left.Key)
-        );
+    public IEnumerable<string> Warnings()
+    {
+        foreach ((Suspect suspect, double share) in _largestShares)
+        {
+            string holds = suspect.IsSure ? "and holds" : "and if it is a species it holds";
+            yield return $"the column {suspect.Column.Quoted} is left out, {holds} up to {NumberText.Brief(share, 2)} "
+                + $"of the mass. {suspect.Advice}";
+        }
+    }
 
     /// <summary>Checks a row, given the sum of the fractions that are understood.</summary>
     public RowProblem? Check(in Row row, double known)
     {
-        if (_suspects.Length == 0 || Math.Abs(known - 1) <= Negligible)
+        double missing = 1 - known;
+        if (_suspects.Length == 0 || Math.Abs(missing) <= Negligible)
         {
             return null;
         }
 
-        foreach ((FileColumn column, bool isPlainlySpecies) in _suspects)
+        double ofSureSpecies = 0;
+        foreach (Suspect suspect in _suspects)
         {
-            ReadOnlySpan<char> field = FieldSplitter.Bare(row[column.Index]);
-            bool isNumber = NumberText.TryParse(field, out double value, decimalComma: true);
-            double share = isNumber ? Share(value, known, isPlainlySpecies) : 0;
-            if (share > Tolerated)
+            ofSureSpecies += suspect.IsSure ? suspect.ValueIn(row) : 0;
+        }
+
+        foreach (Suspect suspect in _suspects)
+        {
+            double value = suspect.ValueIn(row);
+            double share = Share(value, known, others: ofSureSpecies - (suspect.IsSure ? value : 0));
+
+            // A name such as n or V mostly means something else, unless its value is just what the sum lacks.
+            bool isSpecies = suspect.IsSure || Math.Abs(value - missing) <= Tolerated * value;
+            if (share > Tolerated && isSpecies)
             {
                 string held = NumberText.Brief(share, 3);
-                return new(column.Index, $"this holds {held} of the mass, and is not read. {Advice(column)}");
+                return new(suspect.Column.Index, $"this holds {held} of the mass, and is not read. {suspect.Advice}");
             }
 
-            if (share > Negligible)
+            // A value many times the known sum is hardly a fraction, unless the name says so.
+            if (share > Negligible && (isSpecies || value <= Math.Max(known, missing)))
             {
-                _largestShares[column] = Math.Max(share, _largestShares.GetValueOrDefault(column));
+                _largestShares[suspect] = Math.Max(share, _largestShares.GetValueOrDefault(suspect));
             }
         }
 
         return null;
     }
 
-    private static bool IsSuspect(FileColumn column)
+    /// <summary>The share of the mass that a value stands for; 0 if the sum is nearly whole and it does not fit in.</summary>
+    private static double Share(double value, double known, double others)
     {
-        // A p is taken for the pressure, but beside nuclides it may be the protons.
-        bool isFree = column.Meaning is null or { Role: Roles.Pressure, IsDoubtful: true };
-        bool isDisplacedSpecies = column.IsDisplaced && SpeciesNames.Of(column.ShortName) is not null;
-        return isFree && (isDisplacedSpecies || SpeciesNames.LooksLikeOne(column.Name));
-    }
-
-    /// <summary>The share of the mass that the value stands for; 0 if it cannot be a missing fraction.</summary>
-    private static double Share(double value, double known, bool isPlainlySpecies)
-    {
-        if (!(value > 0 && double.IsFinite(value)))
-        {
-            return 0;
-        }
-
-        // A name such as n, V or gamma1 mostly means something else. It counts only if it fits into what is missing.
         double missing = 1 - known;
-        if (!isPlainlySpecies || Math.Abs(missing) <= Tolerated)
+        if (Math.Abs(missing) <= Tolerated)
         {
             return value <= missing + Tolerated ? Math.Min(value, missing) : 0;
         }
 
-        return value / (known + value);
-    }
-
-    private static string Advice(FileColumn column)
-    {
-        string name = Wording.Printable(column.ShortName);
-        string word = name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? name : $"{column.Index + 1}";
-        string? own = SpeciesNames.Of(column.ShortName)?.Role;
-        string nuclide = column.ShortName switch
-        {
-            "n" => Roles.Neutrons,
-            "p" => Roles.Protons,
-            _ => own ?? "NUCLIDE",
-        };
-        return $"Say what it is with --map {nuclide}={word}, or set it aside with --map {Roles.None}={word}";
+        return value > 0 ? value / (known + others + value) : 0;
     }
 }

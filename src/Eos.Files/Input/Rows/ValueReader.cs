@@ -62,7 +62,11 @@ internal sealed class ValueReader(Layout layout)
         }
 
         double ofOther = other.ToCgs(written);
-        if (Agreement.IsClose(value, ofOther) || Agreement.RoundsTo(value, other, row[other.Index], written))
+        if (
+            Agreement.IsClose(value, ofOther)
+            || Agreement.AreBothNegligible(other.Role, value, ofOther)
+            || Agreement.RoundsTo(value, other, row[other.Index], written)
+        )
         {
             return null;
         }
@@ -70,7 +74,7 @@ internal sealed class ValueReader(Layout layout)
         return new(
             other.Index,
             $"it gives {other.Role} = {NumberText.Brief(ofOther)}, and the column {first.Column.Quoted} "
-                + $"gives {NumberText.Brief(value)}; choose one with --map {other.Role}=NAME"
+                + $"gives {NumberText.Brief(value)}; choose with {first.AsMap(layout)} or {other.AsMap(layout)}"
         );
     }
 }

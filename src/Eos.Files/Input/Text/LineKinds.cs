@@ -11,6 +11,8 @@ internal static class LineKinds
     // A spreadsheet saves an empty row as its separators, and DOS ends a file with U+001A.
     private static readonly SearchValues<char> Nothing = SearchValues.Create(" \t,;\u00A0\uFEFF\u001A");
 
+    private static readonly SearchValues<char> OfRules = SearchValues.Create("-=–—+:|,;\" \t");
+
     private static readonly string[] SpreadsheetErrors =
     [
         "#N/A",
@@ -23,6 +25,14 @@ internal static class LineKinds
     ];
 
     public static bool IsBlank(ReadOnlySpan<char> line) => !line.ContainsAnyExcept(Nothing);
+
+    /// <summary>As in ";-;-;-" or "|---|:-:|".</summary>
+    public static bool IsDashes(ReadOnlySpan<char> line) =>
+        !line.ContainsAnyExcept(OfRules) && line.ContainsAny("-=–—");
+
+    /// <summary>A line of long dashes. One or two dashes stand for a missing value.</summary>
+    public static bool IsRule(ReadOnlySpan<char> line) =>
+        IsDashes(line) && (line.Contains("---", StringComparison.Ordinal) || line.Contains('='));
 
     public static bool IsComment(ReadOnlySpan<char> line)
     {

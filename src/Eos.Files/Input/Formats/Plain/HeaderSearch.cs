@@ -13,7 +13,10 @@ internal sealed class HeaderSearch(Opening opening, IReadOnlyList<string> needed
     private const int MostCandidates = 40;
 
     // "A table of rho and T" names both columns, and may have as many words as a row has fields.
-    private static readonly string[] WordsOfProse = ["and", "of", "the", "with", "versus", "vs"];
+    private static readonly string[] WordsOfProse = ["and", "of", "the", "with", "versus"];
+
+    // The same names come up for each line that is tried.
+    private readonly Dictionary<string, string?> _roles = [];
 
     public Header? Find()
     {
@@ -42,9 +45,20 @@ internal sealed class HeaderSearch(Opening opening, IReadOnlyList<string> needed
     private IEnumerable<Header> Readings(Line line)
     {
         (string text, long lastLine) = WithQuotedBreaks(line);
-        return HeaderNames
-            .Readings(text)
-            .Select(reading => new Header(line, reading.Separator, reading.Names) { LastLine = lastLine });
+        foreach (HeaderNames reading in HeaderNames.Readings(text))
+        {
+            var header = new Header(line, reading.Separator, reading.Names) { LastLine = lastLine };
+            yield return header;
+
+            // numpy.savetxt writes the header as it is given, whatever parts the rows.
+            if (line.IsComment && reading.Separator is ',' or FieldSplitter.Blanks)
+            {
+                yield return header with
+                {
+                    Separator = reading.Separator == ',' ? FieldSplitter.Blanks : ',',
+                };
+            }
+        }
     }
 
     /// <summary>A spreadsheet keeps a line break inside a cell, between the cell's quotes.</summary>
@@ -71,7 +85,8 @@ internal sealed class HeaderSearch(Opening opening, IReadOnlyList<string> needed
 
     private bool NamesTheNeeded(Header header)
     {
-        bool isProse = header.Separator == FieldSplitter.Blanks && header.Names.Any(WordsOfProse.Contains);
+        bool isTitle = header.Names is [_, "vs", _] || header.Names.Any(WordsOfProse.Contains);
+        bool isProse = isTitle && (header.Separator == FieldSplitter.Blanks || header.Line.IsComment);
         HashSet<string?> roles = [.. header.Names.Select(RoleOf)];
         return !isProse && needed.All(roles.Contains);
     }
@@ -89,6 +104,17 @@ internal sealed class HeaderSearch(Opening opening, IReadOnlyList<string> needed
     }
 
     private string? RoleOf(string name)
+    {
+        if (!_roles.TryGetValue(name, out string? role))
+        {
+            role = FindRole(name);
+            _roles[name] = role;
+        }
+
+        return role;
+    }
+
+    private string? FindRole(string name)
     {
         if (maps.FirstOrDefault(map => HeaderName.IsCalled(name, map.Column)) is { } mapped)
         {

@@ -60,6 +60,22 @@ internal static class PlainTable
             Separator = shape.Separator,
             HasHeader = false,
             HasOwnNames = false,
+            Doubt = UnreadNames(shape, opening),
         };
+    }
+
+    /// <summary>A warning if the line above the rows has names, though not one for each field.</summary>
+    private static string? UnreadNames(TableShape shape, Opening opening)
+    {
+        foreach (Line above in opening.Filled.Where(line => line.Number < shape.FirstRow.Number).TakeLast(1))
+        {
+            if (HeaderNames.At(above.Bare, shape.Separator).Any(name => UsualNames.Of(name) is not null))
+            {
+                return $"{opening.FileName}:{above.Number}: this line does not name {shape.Width} columns, so it is "
+                    + "not the header, and no logarithm or unit in it counts";
+            }
+        }
+
+        return null;
     }
 }
