@@ -18,7 +18,7 @@ internal static class PhaseDiagramCommand
         double density = ReadDensity(settings);
         Axis? fractions = settings["x"] is { } x ? Axis.Parse("x", x.ToInput()) : null;
         using var results = new Results("phase-diagram", settings, models, terminal);
-        results.Write(progress => AsWritten(PhaseDiagram.Of(models, pair, density, fractions, progress)));
+        results.Write(progress => PhaseDiagram.Of(models, pair, density, fractions, progress), AsWritten);
         return 0;
     }
 

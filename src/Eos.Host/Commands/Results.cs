@@ -37,7 +37,9 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
     }
 
     /// <summary>Writes a table that is computed whole. The files are opened first, so no search is in vain.</summary>
-    public void Write(Func<Progress, ResultTable> compute)
+    /// <param name="compute">Makes the table, which the plots get with all its columns.</param>
+    /// <param name="asWritten">Chooses the columns that are written. Default: all.</param>
+    public void Write(Func<Progress, ResultTable> compute, Func<ResultTable, ResultTable>? asWritten = null)
     {
         var plots = new EquilibriumPlots(settings, Destinations);
         Destinations.OpenTables(Destinations.PrintedFormat);
@@ -48,9 +50,10 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
         }
 
         Provenance provenance = RecordedSettings.Describe(command, settings, table.Subject);
-        Destinations.BeginTables(table.Columns, provenance);
+        ResultTable written = asWritten?.Invoke(table) ?? table;
+        Destinations.BeginTables(written.Columns, provenance);
         plots.Draw(table, provenance.Text);
-        Destinations.Write(table);
+        Destinations.Write(written);
         Destinations.Commit();
         ReportFlags(table.Flags);
 

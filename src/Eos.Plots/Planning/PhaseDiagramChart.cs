@@ -23,7 +23,7 @@ internal static class PhaseDiagramChart
         foreach ((int index, Model model) in subject.Models.Index())
         {
             string prefix = subject.Models.Count > 1 ? $"{model.Name}: " : "";
-            curves.AddRange(Lines(table.OfModel(index), prefix, index));
+            curves.AddRange(Lines(table.OfModel(index), prefix, index, options.MarkFlags));
         }
 
         string first = Typography.Nuclide(subject.Species[0].Name);
@@ -53,13 +53,19 @@ internal static class PhaseDiagramChart
     }
 
     /// <summary>The fractions may have been asked for in any order.</summary>
-    private static Curve[] Lines(ResultTable rows, string prefix, int style)
+    private static Curve[] Lines(ResultTable rows, string prefix, int style, bool marksFlags)
     {
         int[] order = [.. Enumerable.Range(0, rows.Count).OrderBy(row => rows["x_liquid"][row])];
         double[] Sorted(string column) => [.. order.Select(row => rows[column][row])];
 
-        var liquidus = new Curve($"{prefix}liquidus", Sorted("x_liquid"), Sorted("T"), style);
-        var solidus = new Curve($"{prefix}solidus", Sorted("x_solid"), Sorted("T"), style, IsDotted: true);
+        double[] liquid = Sorted("x_liquid");
+        double[] solid = Sorted("x_solid");
+        double[] temperatures = Sorted("T");
+        bool hasFlags = rows.Columns.Any(column => column.Kind == ColumnKind.Flags);
+        var states = new PointStates(phases: null, hasFlags ? Sorted("flags") : null) { MarksFlags = marksFlags };
+
+        var liquidus = new Curve($"{prefix}liquidus", liquid, temperatures, style) { States = states };
+        var solidus = new Curve($"{prefix}solidus", solid, temperatures, style, IsDotted: true) { States = states };
         return [liquidus, solidus];
     }
 }
