@@ -15,6 +15,11 @@ internal static class Jumps
     /// <summary>Whether the curve jumps between this point and the one before.</summary>
     public static bool IsBefore(int point, Curve curve, Frame frame)
     {
+        if (curve.Gaps.Contains(point))
+        {
+            return true;
+        }
+
         Step step = StepTo(point, curve, frame);
         if (frame.Y.Style.Categories is not null)
         {

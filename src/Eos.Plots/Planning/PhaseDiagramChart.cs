@@ -64,8 +64,15 @@ internal static class PhaseDiagramChart
         bool hasFlags = rows.Columns.Any(column => column.Kind == ColumnKind.Flags);
         var states = new PointStates(phases: null, hasFlags ? Sorted("flags") : null) { MarksFlags = marksFlags };
 
-        var liquidus = new Curve($"{prefix}liquidus", liquid, temperatures, style) { States = states };
-        var solidus = new Curve($"{prefix}solidus", solid, temperatures, style, IsDotted: true) { States = states };
+        var jumps = new CoexistenceJumps(liquid);
+        int[] jumpsOfT = [.. jumps.In([.. temperatures.Select(temperature => Math.Log(temperature))])];
+
+        var liquidus = new Curve($"{prefix}liquidus", liquid, temperatures, style) { States = states, Gaps = jumpsOfT };
+        var solidus = new Curve($"{prefix}solidus", solid, temperatures, style, IsDotted: true)
+        {
+            States = states,
+            Gaps = [.. jumpsOfT, .. jumps.In(solid)],
+        };
         return [liquidus, solidus];
     }
 }
