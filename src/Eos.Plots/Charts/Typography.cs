@@ -107,7 +107,7 @@ internal static class Typography
         return Raised(name[firstDigit..]) + element;
     }
 
-    /// <summary>0.5 ¹²C + 0.5 ¹⁶O.</summary>
+    /// <summary>0.6 ¹⁶O + 0.4 ¹²C + 10⁻⁴ of ⁴He: the most abundant species, in that order.</summary>
     public static string Mixture(Composition composition)
     {
         if (composition.Species is [Species only])
@@ -116,9 +116,13 @@ internal static class Typography
         }
 
         List<string> parts = [];
-        foreach ((Species species, double fraction) in composition.Species.Zip(composition.Fractions).Take(MostSpecies))
+        IEnumerable<(Species Species, double Fraction)> all = composition.Species.Zip(composition.Fractions);
+        foreach ((Species species, double fraction) in all.OrderByDescending(each => each.Fraction).Take(MostSpecies))
         {
-            parts.Add($"{Number(fraction, digits: 3)} {Nuclide(species.Name)}");
+            // A word keeps an exponent apart from the mass number.
+            string share = Number(fraction, digits: 3);
+            string link = char.IsAsciiDigit(share[^1]) ? " " : " of ";
+            parts.Add($"{share}{link}{Nuclide(species.Name)}");
         }
 
         if (composition.Species.Count > MostSpecies)

@@ -104,4 +104,15 @@ public sealed class FigureTextTests : IDisposable
 
         static int Points(float pixels) => (int)Math.Round(0.75 * pixels, MidpointRounding.AwayFromZero);
     }
+
+    [Fact]
+    public void The_title_names_the_most_abundant_species()
+    {
+        const string Mixture = "h1=1e-5,he4=1e-4,n14=2e-5,ne20=0.00027,ne22=0.0196,c12=0.38,o16=0.6";
+
+        Picture picture = _sandbox.Plot($"table --rho 1e6 --temperature 1e7:1e8:5 --composition {Mixture}");
+
+        Assert.StartsWith("pc2010, 0.6 ¹⁶O + 0.38 ¹²C + 0.0196 ²²Ne + ", picture.Texts[0], StringComparison.Ordinal);
+        Assert.Contains("10⁻⁴ of ⁴He + …", picture.Texts[0], StringComparison.Ordinal);
+    }
 }
