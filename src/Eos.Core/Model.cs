@@ -9,10 +9,11 @@ public sealed class Model
 {
     private readonly ModelDraft _choices;
 
-    internal Model(string name, ModelDraft draft)
+    internal Model(string name, ModelDraft draft, string? baseName = null)
     {
         ArgumentNullException.ThrowIfNull(name);
         Name = name;
+        BaseName = baseName ?? name;
         _choices = draft.Copy();
         Terms = _choices.Terms.AsReadOnly();
         if (ModelConsistency.Error(Terms, Phase) is { } error)
@@ -26,6 +27,12 @@ public sealed class Model
 
     /// <summary>The model's name: that of its file.</summary>
     public string Name { get; }
+
+    /// <summary>The name of the model that <see cref="Edits"/> were made to. Only a variant has another.</summary>
+    public string BaseName { get; }
+
+    /// <summary>The settings, such as <c>radiation=on</c>, that were applied since it was read or named.</summary>
+    public IReadOnlyList<string> Edits => _choices.Edits.AsReadOnly();
 
     /// <summary>What its file says about it.</summary>
     public string Description => _choices.Description;
@@ -84,14 +91,17 @@ public sealed class Model
     public Model With(params string[] settings)
     {
         ArgumentNullException.ThrowIfNull(settings);
-        return new(Name, _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting))));
+        ModelDraft edited = _choices.Copy().Set(settings.Select(setting => ConfigNode.Of("setting", setting)));
+        return new(Name, edited, BaseName);
     }
 
     /// <summary>A copy under another name. Names tell models apart in a comparison.</summary>
     public Model Named(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return new(name, _choices);
+        ModelDraft renamed = _choices.Copy();
+        renamed.Edits.Clear();
+        return new(name, renamed);
     }
 
     /// <summary>Prepares the model for nuclides given by name, such as <c>c12</c>.</summary>

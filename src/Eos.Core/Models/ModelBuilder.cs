@@ -104,6 +104,6 @@ public sealed class ModelBuilder
             [string id, string option] => [draft.Terms.First(term => term.Id == id).Options[option]],
             _ => ["on", "off"],
         };
-        return new($"{path[^1]}={Wording.InAnyCase(value.Text, spellings) ?? value.Text}", draft);
+        return new($"{path[^1]}={Wording.InAnyCase(value.Text, spellings) ?? value.Text}", draft, baseName: Name);
     }
 }

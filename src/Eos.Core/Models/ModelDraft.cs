@@ -27,6 +27,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     /// <summary>Every file read, so that no output replaces one.</summary>
     public List<string> Files { get; } = [];
 
+    /// <summary>The last setting of each key that was given to <see cref="Set"/>.</summary>
+    public List<string> Edits { get; } = [];
+
     /// <summary>A model with no terms yet, which will take each plugin as its files are now.</summary>
     public static ModelDraft Empty(TermCatalog? catalog) => new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
 
@@ -41,6 +44,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
         };
         copy.Terms.AddRange(Terms);
         copy.Files.AddRange(Files);
+        copy.Edits.AddRange(Edits);
         return copy;
     }
 
@@ -137,6 +141,10 @@ internal sealed class ModelDraft(TermCatalog catalog)
                     SetTerm(target, value.Part(value.Text));
                     break;
             }
+
+            string start = $"{target.Text.ToLowerInvariant()}=";
+            Edits.RemoveAll(edit => edit.StartsWith(start, StringComparison.Ordinal));
+            Edits.Add(start + value.Text);
         }
 
         return this;

@@ -72,7 +72,7 @@ internal sealed class MapPlan : IChartPlan
             );
         }
 
-        string models = string.Join(" against ", _data.Models.Select(model => model.Name).Reverse());
+        string models = Titles.Names([.. _data.Models.Reverse()], link: "against");
         string title = _options.Title ?? Titles.Of(models, _data.Points);
         return new(
             title,

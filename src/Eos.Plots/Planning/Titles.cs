@@ -9,13 +9,27 @@ internal static class Titles
     // More are counted, since the legend names them.
     private const int MostNames = 3;
 
-    public static string Names(IReadOnlyList<Model> models) =>
-        models.Count switch
+    /// <summary>The models with their edits. The link stands before the last one.</summary>
+    public static string Names(IReadOnlyList<Model> models, string link = "and")
+    {
+        if (models is [Model only])
         {
-            1 => models[0].Name,
-            > MostNames => $"{models.Count} models",
-            _ => $"{string.Join(", ", models.SkipLast(1).Select(model => model.Name))} and {models[^1].Name}",
-        };
+            return With(BaseNameOf(only), only.Edits);
+        }
+
+        string[] shared = [.. models[0].Edits.Where(edit => models.All(model => model.Edits.Contains(edit)))];
+        string[][] own = [.. models.Select(model => model.Edits.Except(shared).ToArray())];
+        if (models.All(model => model.BaseName == models[0].BaseName) && Varied(own, link) is { } varied)
+        {
+            return With(BaseNameOf(models[0]), [.. shared, varied]);
+        }
+
+        string names =
+            models.Count > MostNames
+                ? $"{models.Count} models"
+                : Listed([.. models.Select((model, index) => With(BaseNameOf(model), own[index]))], link);
+        return shared is [] ? names : With($"{names}, each", shared);
+    }
 
     /// <summary>The models, the input file, and the composition where all points share one.</summary>
     public static string Of(string models, PointSource points)
@@ -23,5 +37,49 @@ internal static class Titles
         string? mixture = points.Composition is { } composition ? Typography.Mixture(composition) : null;
         string?[] parts = [models, points.Name, mixture];
         return string.Join(", ", parts.OfType<string>());
+    }
+
+    private static string With(string name, IReadOnlyList<string> edits) =>
+        edits.Count == 0 ? name : $"{name} with {string.Join(", ", edits)}";
+
+    private static string Listed(string[] words, string link) => $"{string.Join(", ", words[..^1])} {link} {words[^1]}";
+
+    /// <summary>As in "phase.gamma=120 and 175", if each model has one edit of its own, all of the same key.</summary>
+    private static string? Varied(string[][] editsOfModel, string link)
+    {
+        if (editsOfModel.Any(edits => edits.Length != 1))
+        {
+            return null;
+        }
+
+        string[][] settings = [.. editsOfModel.Select(edits => edits[0].Split('=', 2))];
+        string[] keys = [.. settings.Select(setting => setting[0]).Distinct()];
+        string[] values = [.. settings.Select(setting => setting[1])];
+        if (keys is not [string key])
+        {
+            return null;
+        }
+
+        return values.Length > MostNames ? $"{values.Length} values of {key}" : $"{key}={Listed(values, link)}";
+    }
+
+    /// <summary>A model that is read back from a result keeps its name, but not the list of its edits.</summary>
+    private static string BaseNameOf(Model model)
+    {
+        bool claimsToBeNamed = model.Edits.Count == 0 && Model.Names.Contains(model.BaseName);
+        return claimsToBeNamed && !IsAsItComes(model) ? $"edited {model.BaseName}" : model.BaseName;
+    }
+
+    private static bool IsAsItComes(Model model)
+    {
+        try
+        {
+            return Model.Load(model.BaseName, model.Catalog).ToYaml() == model.ToYaml();
+        }
+        catch (EosInputException)
+        {
+            // Its catalog lacks a term of the named model.
+            return false;
+        }
     }
 }

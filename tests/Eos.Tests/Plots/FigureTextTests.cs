@@ -115,4 +115,27 @@ public sealed class FigureTextTests : IDisposable
         Assert.StartsWith("pc2010, 0.6 ¹⁶O + 0.38 ¹²C + 0.0196 ²²Ne + ", picture.Texts[0], StringComparison.Ordinal);
         Assert.Contains("10⁻⁴ of ⁴He + …", picture.Texts[0], StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("table --set radiation=on", "pc2010 with radiation=on, ¹²C")]
+    [InlineData("compare --model pc2000 --model pc2010 --set radiation=on", "pc2010, each with radiation=on, ¹²C")]
+    [InlineData("compare --vary ocp-liquid.fit=caillol,cp1998", "pc2010 with ocp-liquid.fit=caillol and cp1998")]
+    [InlineData("compare --vary phase.gamma=150,160,170,180", "pc2010 with 4 values of phase.gamma")]
+    [InlineData("compare --vary radiation=off,on --plot-kind map", "pc2010 with radiation=on against off")]
+    public void The_title_names_a_models_edits(string command, string title)
+    {
+        Picture picture = _sandbox.Plot($"{command} --rho 1e5:1e6:2 --temperature 1e7:1e8:5 --composition c12");
+
+        Assert.Contains(title, picture.Texts[0], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("", "pc2010,")]
+    [InlineData("--set radiation=on", "edited pc2010,")]
+    public void A_model_from_a_result_does_not_pass_for_the_one_that_was_edited(string edit, string title)
+    {
+        _sandbox.Run($"{Isochore} {edit} -o @/result.csv").Succeeded();
+
+        Assert.StartsWith(title, _sandbox.Plot("table --model @/result.csv").Texts[0], StringComparison.Ordinal);
+    }
 }
