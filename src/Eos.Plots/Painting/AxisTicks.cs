@@ -71,13 +71,13 @@ internal sealed class AxisTicks
             : 0;
 
     /// <summary>The axis's title, which says what has been taken out of the labels.</summary>
-    public TextBlock Title(float widest, bool isColour = false)
+    public TextBlock Title(float widest, bool isOfSizes = false)
     {
         AxisStyle style = Scale.Style;
         string quantity = Scale switch
         {
+            _ when isOfSizes => $"|{style.Label}|",
             { IsNegated: true } => $"− {style.Label}",
-            { ShowsNegative: true } when isColour => $"|{style.Label}|",
             _ => style.Label,
         };
         return new(Notation.Title(quantity, style.Unit), PlotFont.TitleSize, widest, style.HasSubscripts);

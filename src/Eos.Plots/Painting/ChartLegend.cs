@@ -32,7 +32,10 @@ internal sealed class ChartLegend
         Add(_explanations, label, shape, centre => new Dot(centre, shape, MarkerSize, Palette.Neutral));
 
     public void ExplainPatch(string label, Color colour) =>
-        Add(_explanations, label, colour, centre => PatchAt(centre, colour));
+        Add(_explanations, label, colour, centre => Patch.Of(AreaAt(centre), colour));
+
+    public void ExplainArea(string label, Func<PixelRect, IShape> sample) =>
+        Add(_explanations, label, look: label, centre => sample(AreaAt(centre)));
 
     public IEnumerable<IShape> At(float left, float top)
     {
@@ -62,11 +65,11 @@ internal sealed class ChartLegend
     private static Stroke LineAt(Pixel centre, Pen pen) =>
         new([new(centre.X - SymbolWidth / 2, centre.Y), new(centre.X + SymbolWidth / 2, centre.Y)], pen);
 
-    private static Patch PatchAt(Pixel centre, Color colour)
+    private static PixelRect AreaAt(Pixel centre)
     {
         float left = centre.X - SymbolWidth / 2;
         float top = centre.Y - PatchHeight / 2;
-        return Patch.Of(new(left, left + SymbolWidth, top + PatchHeight, top), colour);
+        return new(left, left + SymbolWidth, top + PatchHeight, top);
     }
 
     private sealed record Entry(TextBlock Label, object Look, Func<Pixel, IShape> SymbolAt);

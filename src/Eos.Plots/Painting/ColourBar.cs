@@ -33,12 +33,21 @@ internal sealed class ColourBar
         double[] values = ValuesToSpan(map, shown);
         _scale = AxisScale.OfQuantity(map.Colour, values, margin: 0);
         _ticks = AxisTicks.For(_scale, height - 2 * PointLength, isVertical: true);
-        _title = _ticks.Title(height, isColour: true);
-        _hasLower = shown.Any(point => ShareOf(map.Values[point]) < -AxisScale.Slack);
-        _hasHigher = shown.Any(point => ShareOf(map.Values[point]) > 1 + AxisScale.Slack);
+        bool HasSign(int sign) => shown.Any(point => Math.Sign(map.Values[point]) == sign);
+        HatchesNegative = _scale.IsLog && HasSign(-1) && HasSign(1);
+        SetsZeroApart = _scale.IsLog && HasSign(0);
+        _title = _ticks.Title(height, isOfSizes: HatchesNegative);
+        _hasLower = shown.Any(point => _scale.ShareOf(map.Values[point]) < -AxisScale.Slack);
+        _hasHigher = shown.Any(point => _scale.ShareOf(map.Values[point]) > 1 + AxisScale.Slack);
         IsEmpty = shown.Length == 0;
         HasNoRange = _scale.IsLog && map.Colour.Range is null && values.All(value => value == 0);
     }
+
+    /// <summary>Whether a log scale has both signs in view, so that a colour gives only the size.</summary>
+    public bool HatchesNegative { get; }
+
+    /// <summary>Whether a log scale has zeros in view, which get a colour that is not on the bar.</summary>
+    public bool SetsZeroApart { get; }
 
     /// <summary>Whether no cell in view has a value.</summary>
     public bool IsEmpty { get; }
@@ -51,7 +60,15 @@ internal sealed class ColourBar
         Distance + Thickness + AxisPainter.LabelDistance + _ticks.WidestLabel + TitleGap + _title.Height;
 
     /// <summary>A cell without a value is white.</summary>
-    public Color Of(double value) => double.IsFinite(value) ? AtShare(ShareOf(value)) : Colors.White;
+    public Color Of(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            return Colors.White;
+        }
+
+        return _scale.IsLog && value == 0 ? Palette.Zero : AtShare(_scale.ShareOf(value));
+    }
 
     public IEnumerable<IShape> Beside(PixelRect map)
     {
@@ -95,13 +112,6 @@ internal sealed class ColourBar
         bool areEqual = trusted.All(value => value == trusted[0]);
         bool modelsAgree = map.IsDifference && trusted.All(value => Math.Abs(value) < Rounding);
         return areEqual || modelsAgree ? [.. shown.Select(point => map.Values[point])] : trusted;
-    }
-
-    /// <summary>On a log scale, zero and values of a sign that the scale does not show lie below its low end.</summary>
-    private double ShareOf(double value)
-    {
-        bool hasOtherSign = !_scale.ShowsNegative && value < 0 != _scale.IsNegated;
-        return _scale.IsLog && (value == 0 || hasOtherSign) ? double.NegativeInfinity : _scale.ShareOf(value);
     }
 
     private Color AtShare(double share)

@@ -22,6 +22,15 @@ internal static class MapPainter
     public static List<IShape> Draw(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
     {
         List<IShape> shapes = [Cells(map, frame, colours)];
+        if (colours.HatchesNegative)
+        {
+            legend.ExplainArea("negative", area => Hatching.Sample(area, PixelsPerUnit));
+        }
+
+        if (colours.SetsZeroApart)
+        {
+            legend.ExplainPatch(map.Colour.IsOfTerms && !map.IsDifference ? "absent" : "exactly 0", Palette.Zero);
+        }
 
         // All edges come first, so that none covers another line.
         shapes.AddRange(map.MeltingLines.Concat(map.Tracks).SelectMany(line => frame.Line(line, Edge)));
@@ -69,17 +78,22 @@ internal static class MapPainter
         [
             .. Enumerable.Range(0, width).Select(i => map.Grid.ColumnOf(frame.X.ValueAt((i + 0.5) / width))),
         ];
-        SKColor[] colourOfPoint = [.. map.Values.Select(value => colours.Of(value).ToSKColor())];
+        Color[] colourOfPoint = [.. map.Values.Select(colours.Of)];
         var pixels = new SKColor[width * height];
         for (int j = 0; j < height; j++)
         {
             int? row = map.Grid.RowOf(frame.Y.ValueAt(1 - (j + 0.5) / height));
             for (int i = 0; i < width; i++)
             {
-                pixels[j * width + i] =
-                    columns[i] is { } column && row is not null
-                        ? colourOfPoint[map.Grid.PointAt(column, row.Value)]
-                        : SKColors.White;
+                Color colour = Colors.White;
+                if (columns[i] is { } column && row is not null)
+                {
+                    int point = map.Grid.PointAt(column, row.Value);
+                    bool isStripe = colours.HatchesNegative && map.Values[point] < 0 && Hatching.Covers(i, j);
+                    colour = isStripe ? Hatching.Over(colourOfPoint[point]) : colourOfPoint[point];
+                }
+
+                pixels[j * width + i] = colour.ToSKColor();
             }
         }
 

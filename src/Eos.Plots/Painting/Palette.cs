@@ -54,6 +54,9 @@ internal static class Palette
     /// <summary>The background of curves where the matter is solid.</summary>
     public static Color Solid { get; } = Color.FromHex("#E6ECF3");
 
+    /// <summary>The cells of a logarithmic map whose value is 0.</summary>
+    public static Color Zero { get; } = Color.FromHex("#C8C8C8");
+
     public static int Count => Colours.Length;
 
     /// <summary>A paler colour, and not a transparent one, which journals refuse.</summary>

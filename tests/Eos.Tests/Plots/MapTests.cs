@@ -169,6 +169,37 @@ public sealed class MapTests : IDisposable
         _sandbox.TryPlot($"{Dense} --plot-track @/star.txt").Failed(2, "density", "do not apply to a track");
     }
 
+    [Fact]
+    public void A_log_map_hatches_its_negative_cells_and_greys_its_zeros()
+    {
+        const string Log = $"{Dense} --plot-colour-scale log --plot-hide-flags --plot @/plot.png";
+
+        Picture signed = _sandbox.Plot($"{Log} --plot-y F");
+        Assert.Contains("negative", signed.Texts);
+        Assert.Equal(2, ColoursAround(PlaceOf(signed, 1.2e4, 9e7)).Length);
+        Assert.Single(ColoursAround(PlaceOf(signed, 1e7, 1e7)));
+
+        Picture term = _sandbox.Plot($"{Log} --plot-y ocp-liquid.f");
+        Assert.Contains("absent", term.Texts);
+        Assert.DoesNotContain("negative", term.Texts);
+        Assert.Equal(SKColor.Parse("#C8C8C8"), Assert.Single(ColoursAround(PlaceOf(term, 1e7, 2.15e5))));
+
+        SKColor[] ColoursAround(SKPoint place)
+        {
+            using var png = SKBitmap.Decode(_sandbox["plot.png"]);
+            IEnumerable<int> row = Enumerable.Range((int)(2 * place.X) - 8, 16);
+            return [.. row.Select(x => png.GetPixel(x, (int)(2 * place.Y))).Distinct()];
+        }
+    }
+
+    [Fact]
+    public void A_sign_that_only_flagged_cells_have_is_shown_too()
+    {
+        _sandbox.TryPlot("table --composition he4 --rho 1e4:1e10:20 --temperature 1e4:1e8:20").Succeeded();
+
+        Assert.Contains("negative", _sandbox.LastPicture().Texts);
+    }
+
     /// <summary>On the map of <see cref="Dense"/>.</summary>
     private static SKPoint PlaceOf(Picture picture, double density, double temperature)
     {
