@@ -39,6 +39,9 @@ internal sealed class ColourBar
         _title = _ticks.Title(height, isOfSizes: HatchesNegative);
         _hasLower = shown.Any(point => _scale.ShareOf(map.Values[point]) < -AxisScale.Slack);
         _hasHigher = shown.Any(point => _scale.ShareOf(map.Values[point]) > 1 + AxisScale.Slack);
+        bool IsBeyond(int point) => _scale.ShareOf(map.Values[point]) is < -AxisScale.Slack or > 1 + AxisScale.Slack;
+        int flaggedBeyond = shown.Count(point => map.Flags[point] != Validity.None && IsBeyond(point));
+        ShareFlaggedBeyond = (double)flaggedBeyond / shown.Length;
         IsEmpty = shown.Length == 0;
         HasNoRange = _scale.IsLog && map.Colour.Range is null && values.All(value => value == 0);
     }
@@ -48,6 +51,9 @@ internal sealed class ColourBar
 
     /// <summary>Whether a log scale has zeros in view, which get a colour that is not on the bar.</summary>
     public bool SetsZeroApart { get; }
+
+    /// <summary>The share of the cells in view that are flagged, and lie beyond an end of the bar.</summary>
+    public double ShareFlaggedBeyond { get; }
 
     /// <summary>Whether no cell in view has a value.</summary>
     public bool IsEmpty { get; }

@@ -6,6 +6,9 @@ namespace Eos.Plots.Painting;
 /// <summary>Refuses a panel that would be empty, and words a warning for what a panel cannot show.</summary>
 internal static class Omissions
 {
+    // A map with more of its cells than this beyond the colour bar looks like one of a constant.
+    private const double MostBeyondBar = 0.5;
+
     /// <exception cref="EosInputException">None of the row's panels shows anything.</exception>
     public static List<string> OfRow(List<(CurvePanel Panel, Frame Frame)> row)
     {
@@ -60,8 +63,22 @@ internal static class Omissions
             throw AllZero(map.Colour);
         }
 
-        IEnumerable<Curve> outside = map.Tracks.Where(track => !frame.ShowsAnyOf(track));
-        return [.. outside.Select(track => $"no point of the track {Wording.Quote(track.Label)} is inside the map")];
+        List<string> warnings = [];
+        if (map.Colour.Range is null && colours.ShareFlaggedBeyond > MostBeyondBar)
+        {
+            int percent = (int)(100 * colours.ShareFlaggedBeyond);
+            warnings.Add(
+                $"{percent}% of the map of {map.Colour.Quoted} is beyond its colour bar, "
+                    + "which spans the unflagged points; give it a colour-range to see the rest"
+            );
+        }
+
+        foreach (Curve track in map.Tracks.Where(track => !frame.ShowsAnyOf(track)))
+        {
+            warnings.Add($"no point of the track {Wording.Quote(track.Label)} is inside the map");
+        }
+
+        return warnings;
     }
 
     private static IEnumerable<string> OffLogAxis(int count, AxisScale axis, string cause)

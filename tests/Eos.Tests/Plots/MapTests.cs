@@ -200,6 +200,15 @@ public sealed class MapTests : IDisposable
         Assert.Contains("negative", _sandbox.LastPicture().Texts);
     }
 
+    [Fact]
+    public void A_map_that_is_mostly_beyond_its_bar_points_to_the_colour_range()
+    {
+        const string Thin = "table --composition fe56 --rho 1e1:1e5:20 --temperature 1e5:1e8:20 --plot-y P";
+
+        Assert.Contains("give it a colour-range", _sandbox.TryPlot(Thin).Succeeded().Error, StringComparison.Ordinal);
+        _sandbox.Plot($"{Thin} --plot-colour-range 1e20,1e21");
+    }
+
     /// <summary>On the map of <see cref="Dense"/>.</summary>
     private static SKPoint PlaceOf(Picture picture, double density, double temperature)
     {
