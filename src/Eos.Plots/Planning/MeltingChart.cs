@@ -22,13 +22,19 @@ internal static class MeltingChart
     private static CurvePanel PanelOf(ResultTable table, Column x, Column y, FigureOptions options)
     {
         bool marksFlags = options.MarkFlags && table.Columns.Any(column => column.Kind == ColumnKind.Flags);
+
+        // The densities may have been asked for in any order.
+        string sortedBy = table.Columns.Any(column => column.Name == "rho") ? "rho" : x.Name;
         List<Curve> curves = [];
         foreach ((int index, Model model) in table.Subject.Models.Index())
         {
             ResultTable rows = table.OfModel(index);
             string label = table.Subject.Models.Count > 1 ? model.Name : "";
-            var states = new PointStates(phases: null, marksFlags ? [.. rows["flags"]] : null);
-            curves.Add(new(label, [.. rows[x.Name]], [.. rows[y.Name]], index) { States = states });
+            int[] order = [.. Enumerable.Range(0, rows.Count).OrderBy(row => rows[sortedBy][row])];
+            double[] Sorted(string column) => [.. order.Select(row => rows[column][row])];
+
+            var states = new PointStates(phases: null, marksFlags ? Sorted("flags") : null);
+            curves.Add(new(label, Sorted(x.Name), Sorted(y.Name), index) { States = states });
         }
 
         return new(AxisStyle.Of(x).AsX(options), AxisStyle.Of(y).AsY(options), [.. curves]);

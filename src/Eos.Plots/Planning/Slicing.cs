@@ -11,6 +11,7 @@ internal sealed class Slicing
     private const int MostDigits = 15;
 
     private readonly bool _runsAlongSlowAxis;
+    private int[]? _risingOrder;
 
     public Slicing(PointSource points)
     {
@@ -30,12 +31,19 @@ internal sealed class Slicing
 
     public int Count => (int)(Across?.Count ?? 1);
 
+    /// <summary>A grid's axis may have been typed in any order, and is sorted. A file's rows keep theirs.</summary>
     public double[] Slice(IReadOnlyList<double> column, int slice)
     {
         double[] values = new double[column.Count / Count];
+        if (Along is { } along)
+        {
+            _risingOrder ??= [.. Enumerable.Range(0, values.Length).OrderBy(index => along[index])];
+        }
+
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = column[_runsAlongSlowAxis ? i * Count + slice : slice * values.Length + i];
+            int index = _risingOrder?[i] ?? i;
+            values[i] = column[_runsAlongSlowAxis ? index * Count + slice : slice * values.Length + index];
         }
 
         return values;

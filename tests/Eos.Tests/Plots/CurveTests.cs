@@ -331,5 +331,29 @@ public sealed class CurveTests : IDisposable
         Assert.Contains("radius [R ʘ ]", picture.Texts);
     }
 
+    [Theory]
+    [InlineData("table --temperature 1e7")]
+    [InlineData("table --temperature 1e7,2e7")]
+    [InlineData("melt")]
+    public void A_list_is_drawn_in_rising_order(string command)
+    {
+        Picture sorted = _sandbox.Plot($"{command} {CarbonOxygen} --rho 1e4,1e5,1e6,1e7,1e8");
+
+        Picture shuffled = _sandbox.Plot($"{command} {CarbonOxygen} --rho 1e4,1e8,1e5,1e7,1e6");
+
+        Assert.Equal(sorted.Traces.Select(trace => trace.Points), shuffled.Traces.Select(trace => trace.Points));
+    }
+
+    [Fact]
+    public void A_files_rows_are_joined_in_their_order()
+    {
+        _sandbox.Write("star.txt", "rho T\n1e4 5e7\n1e6 5e7\n1e5 6e7\n");
+
+        Picture picture = _sandbox.Plot("table --input @/star.txt --composition c12 --plot-y P --plot-hide-flags");
+
+        SKPoint[] curve = Assert.Single(picture.CurvesIn(0)).Points;
+        Assert.True(curve[2].X < curve[1].X);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
