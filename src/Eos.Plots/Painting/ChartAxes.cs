@@ -13,9 +13,6 @@ internal sealed class ChartAxes
     private const float HeightOfDifference = 170;
     private const float HeightOfCategories = 110;
 
-    // The share of a vertical axis that is left free above and below the curves.
-    private const double Headroom = 0.05;
-
     private readonly Chart _chart;
 
     public ChartAxes(Chart chart)
@@ -60,16 +57,13 @@ internal sealed class ChartAxes
         return AxisTicks.For(AxisScale.OfCoordinate(column[0].X, values), PanelWidth, isVertical: false);
     }
 
-    /// <summary>Only the points inside the horizontal range count.</summary>
     private AxisTicks VerticalAxis(int row)
     {
-        IEnumerable<double> values =
+        IEnumerable<(Curve, AxisScale)> curves =
             from column in Enumerable.Range(0, X.Length)
             from curve in CurvesOf(_chart.Columns[column][row])
-            from point in Enumerable.Range(0, curve.X.Length)
-            where X[column].Scale.Contains(curve.X[point])
-            select curve.Y[point];
-        var scale = AxisScale.OfQuantity(_chart.Columns[0][row].Y, values, Headroom);
-        return AxisTicks.For(scale, Heights[row], isVertical: true);
+            select (curve, X[column].Scale);
+        var range = new VerticalRange(_chart.Columns[0][row].Y, [.. curves]);
+        return AxisTicks.For(range.Scale, Heights[row], isVertical: true);
     }
 }

@@ -355,5 +355,19 @@ public sealed class CurveTests : IDisposable
         Assert.True(curve[2].X < curve[1].X);
     }
 
+    [Theory]
+    [InlineData("linear")]
+    [InlineData("log")]
+    public void A_curve_reaches_both_ends_of_a_chosen_range_of_x(string scale)
+    {
+        const string Coarse = "table --rho 1e4:1e8:5 --temperature 5e7 --composition c12 --plot-hide-flags";
+
+        Picture picture = _sandbox.Plot($"{Coarse} --plot-y P --plot-x-range 2e5,5e6 --plot-y-scale {scale}");
+
+        SKPoint[] curve = Assert.Single(picture.CurvesIn(0)).Points;
+        Assert.Equal(picture.Panels[0].Left, curve[0].X, 0.01);
+        Assert.Equal(picture.Panels[0].Right, curve[^1].X, 0.01);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
