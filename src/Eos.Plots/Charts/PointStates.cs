@@ -16,6 +16,17 @@ internal sealed class PointStates(double[]? phases, double[]? flags)
     /// <summary>The flags to mark.</summary>
     public Validity FlagsAt(int point) => flags is null || !MarksFlags ? Validity.None : (Validity)flags[point];
 
+    /// <summary>Whether the matter is unstable there, be that marked or not.</summary>
+    public bool IsUnstable(int point)
+    {
+        if (Sources is [PointStates one, PointStates other])
+        {
+            return one.IsUnstable(point) || other.IsUnstable(point);
+        }
+
+        return flags is not null && ((Validity)flags[point]).HasFlag(Validity.Unstable);
+    }
+
     /// <summary>Whether another formula holds than at the point before: that of another phase, or past a fit.</summary>
     public bool ChangesFormulaBefore(int point)
     {

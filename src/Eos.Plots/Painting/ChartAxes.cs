@@ -35,6 +35,9 @@ internal sealed class ChartAxes
     /// <summary>The axis of each row.</summary>
     public AxisTicks[] Y { get; }
 
+    /// <summary>What the vertical axes leave out.</summary>
+    public List<string> Warnings { get; } = [];
+
     private static Curve[] CurvesOf(Panel panel) => panel is CurvePanel curves ? curves.Curves : [];
 
     private float HeightOf(Panel panel)
@@ -64,6 +67,7 @@ internal sealed class ChartAxes
             from curve in CurvesOf(_chart.Columns[column][row])
             select (curve, X[column].Scale);
         var range = new VerticalRange(_chart.Columns[0][row].Y, [.. curves]);
+        Warnings.AddRange(Omissions.OfRange(range));
         return AxisTicks.For(range.Scale, Heights[row], isVertical: true);
     }
 }

@@ -37,8 +37,8 @@ internal sealed class ChartLayout
     public ChartLayout(Chart chart)
     {
         _chart = chart;
-        _warnings = [.. chart.Warnings];
         _axes = new(chart);
+        _warnings = [.. chart.Warnings, .. _axes.Warnings];
         _yTitles = [.. _axes.Y.Select((ticks, row) => ticks.Title(widest: _axes.Heights[row]))];
         _overhang = _axes.X.Max(ticks => ticks.WidestLabel) / 2;
         _columnGap = 2 * _overhang + LegendGap;

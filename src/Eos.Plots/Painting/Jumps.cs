@@ -12,6 +12,9 @@ internal static class Jumps
     private const double VisibleElsewhere = 0.02;
     private const double Abruptness = 10;
 
+    // Towards a simple pole, the last step is at least three times the one before. A trend beneath it takes some off.
+    private const double SteepeningAtPole = 2;
+
     /// <summary>Whether the curve jumps between this point and the one before.</summary>
     public static bool IsBefore(int point, Curve curve, Frame frame)
     {
@@ -28,12 +31,36 @@ internal static class Jumps
 
         Step before = StepTo(point - 1, curve, frame);
         Step after = StepTo(point + 1, curve, frame);
+        if (IsPole(point, curve, frame))
+        {
+            return true;
+        }
+
         if (curve.States.ChangesFormulaBefore(point))
         {
             return !FollowsTrend(step, before, after);
         }
 
         return Math.Abs(step.Rise) > VisibleElsewhere && Dwarfs(step, before) && Dwarfs(step, after);
+    }
+
+    /// <summary>
+    /// The curve runs off one way and comes back from the other, so the step across goes against those beside it.
+    /// Noise does that too. But a pole steepens from both sides, or lies where the matter turns unstable, as at cv = 0.
+    /// </summary>
+    private static bool IsPole(int point, Curve curve, Frame frame)
+    {
+        double Rise(int offset) => StepTo(point + offset, curve, frame).Rise;
+        bool Opposes(int side) => Rise(0) / Rise(side) < -1;
+        bool Steepens(int side) => Rise(side) / Rise(2 * side) > SteepeningAtPole;
+
+        if (!Opposes(-1) || !Opposes(1))
+        {
+            return false;
+        }
+
+        bool changesStability = curve.States.IsUnstable(point - 1) != curve.States.IsUnstable(point);
+        return changesStability || (Math.Abs(Rise(0)) > VisibleElsewhere && Steepens(-1) && Steepens(1));
     }
 
     /// <summary>A smooth curve rises by no less than one slope beside the step, and no more than the other.</summary>

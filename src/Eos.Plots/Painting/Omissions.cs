@@ -81,6 +81,16 @@ internal static class Omissions
         return warnings;
     }
 
+    public static IEnumerable<string> OfRange(VerticalRange range)
+    {
+        if (range.CountUnstableBeyond > 0)
+        {
+            string points = Wording.Count(range.CountUnstableBeyond, "unstable point");
+            yield return $"the axis of {range.Scale.Style.Quoted} leaves out {points} that would flatten the rest; "
+                + "give it a range to see all";
+        }
+    }
+
     private static IEnumerable<string> OffLogAxis(int count, AxisScale axis, string cause)
     {
         if (count > 0)

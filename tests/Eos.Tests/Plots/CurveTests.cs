@@ -369,5 +369,38 @@ public sealed class CurveTests : IDisposable
         Assert.Equal(picture.Panels[0].Right, curve[^1].X, 0.01);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--plot-hide-flags")]
+    public void A_pole_is_left_open_and_does_not_flatten_the_rest(string flags)
+    {
+        string helium = $"table --composition he4 --rho 1e8 --temperature 1e5:1e9:200 --plot-y grad_ad {flags}";
+
+        Outcome run = _sandbox.TryPlot(helium);
+
+        Assert.Contains("leaves out 1 unstable point", run.Succeeded().Error, StringComparison.Ordinal);
+        Picture picture = _sandbox.LastPicture();
+        Assert.InRange(picture.ReadY(0, picture.Panels[0].Bottom), 0, 0.3);
+
+        Picture whole = _sandbox.Plot($"{helium} --plot-y-range -4,1");
+        Assert.DoesNotContain(whole.CurvesIn(0), piece => RisesFromBelow(piece, whole));
+
+        static bool RisesFromBelow(Trace piece, Picture picture) =>
+            piece.Points.SkipLast(1).Any(point => picture.ReadY(0, point.Y) < -1);
+    }
+
+    [Theory]
+    [InlineData("-0.4 -0.67 -2 2 0.67 0.4", 2)]
+    [InlineData("1 2 1 3 2 3", 1)]
+    public void A_pole_is_told_from_noise_by_its_shape(string values, int pieces)
+    {
+        IEnumerable<string> rows = values.Split(' ').Select((value, row) => $"{value} {row + 1}e6 5e7\n");
+        _sandbox.Write("star.txt", $"q rho T\n{string.Concat(rows)}");
+
+        Picture picture = _sandbox.Plot("table --input @/star.txt --composition c12 --keep q --plot-y q");
+
+        Assert.Equal(pieces, picture.CurvesIn(0).Length);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
