@@ -19,6 +19,9 @@ internal sealed record AxisStyle(string Label)
     /// <summary>Whether it shows functions of terms, whose 0 only says that a term is absent.</summary>
     public bool IsOfTerms { get; init; }
 
+    /// <summary>Whether it shows a share of the matter, so that it is linear from 0 to 1 by default.</summary>
+    public bool IsFraction { get; init; }
+
     /// <summary>Where the values stand for words: the word of 0, of 1, and so on.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
@@ -26,13 +29,22 @@ internal sealed record AxisStyle(string Label)
     public string Quoted => Wording.Quote(HasSubscripts ? Label.Replace("__", "_", StringComparison.Ordinal) : Label);
 
     public static AxisStyle Of(Column column) =>
-        new(Typography.Symbol(column.Name)) { Unit = Typography.Unit(column.Unit), HasSubscripts = true };
+        new(Typography.Symbol(column.Name))
+        {
+            Unit = Typography.Unit(column.Unit),
+            HasSubscripts = true,
+            IsFraction = column.Name == "solid_fraction",
+        };
 
     /// <summary>One axis for several quantities, which names each of them.</summary>
     public static AxisStyle Shared(IEnumerable<AxisStyle> axes, string separator)
     {
         AxisStyle[] all = [.. axes];
-        AxisStyle first = all[0] with { HasSubscripts = all.All(axis => axis.HasSubscripts) };
+        AxisStyle first = all[0] with
+        {
+            HasSubscripts = all.All(axis => axis.HasSubscripts),
+            IsFraction = all.All(axis => axis.IsFraction),
+        };
         if (all.All(axis => axis.Unit == first.Unit))
         {
             return first with { Label = string.Join(separator, all.Select(axis => axis.Label).Distinct()) };

@@ -54,7 +54,7 @@ internal sealed class AxisScale
 
         // A range that was chosen decides the scale too, unless values of either sign have to fit into it.
         double[] spanned = style.Range is { } ends && !hasNegative ? [ends.Low, ends.High] : sizes;
-        IsLog = style.IsLog ?? (canBeLog && SpansDecades(spanned, mixedSigns, allowsNegative));
+        IsLog = style.IsLog ?? (canBeLog && !style.IsFraction && SpansDecades(spanned, mixedSigns, allowsNegative));
         ShowsNegative = IsLog && mixedSigns;
         IsNegated = IsLog && hasNegative && !mixedSigns;
 
@@ -63,6 +63,11 @@ internal sealed class AxisScale
             Low = IsLog ? Math.Log10(range.Low) : range.Low;
             High = IsLog ? Math.Log10(range.High) : range.High;
             return;
+        }
+
+        if (style.IsFraction && !IsLog)
+        {
+            values = [.. values, 0, 1];
         }
 
         double[] positions = [.. values.Select(Position).Where(double.IsFinite).DefaultIfEmpty()];

@@ -130,7 +130,7 @@ internal sealed class MapPlan : IChartPlan
         string reference = Typography.Literal(_data.Models[0].Name);
         string label = $"relative difference in {quantity.Label} from {reference}";
         double[] differences = [.. ofModel[0].Values().Zip(ofModel[1].Values(), Difference.Relative)];
-        return (quantity with { Label = label, Unit = "" }, differences);
+        return (quantity with { Label = label, Unit = "", IsFraction = false }, differences);
     }
 
     /// <summary>Where two models have different words, the category names both.</summary>

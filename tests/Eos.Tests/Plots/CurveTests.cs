@@ -402,5 +402,14 @@ public sealed class CurveTests : IDisposable
         Assert.Equal(pieces, picture.CurvesIn(0).Length);
     }
 
+    [Fact]
+    public void The_solid_fraction_is_linear_from_0_to_1()
+    {
+        Picture picture = _sandbox.Plot($"table {CarbonOxygen} --rho 1e7 --entropy 2e7:4e7:80 --plot-y solid_fraction");
+
+        Assert.Equal(-0.05, picture.ReadY(0, picture.Panels[0].Bottom), 3);
+        Assert.Equal(1.05, picture.ReadY(0, picture.Panels[0].Top), 3);
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
