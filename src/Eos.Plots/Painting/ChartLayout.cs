@@ -21,6 +21,7 @@ internal sealed class ChartLayout
 
     private readonly Chart _chart;
     private readonly ChartAxes _axes;
+    private readonly CurveWidths _widths;
     private readonly ChartLegend _legend = new();
     private readonly List<IShape> _shapes = [];
     private readonly List<string> _warnings;
@@ -46,6 +47,7 @@ internal sealed class ChartLayout
         float labelsWidth = _axes.Y.Max(ticks => ticks.WidestLabel) + AxisPainter.LabelDistance;
         _left = MathF.Ceiling(Margin + TitlesWidth + TextGap + Math.Max(labelsWidth, _overhang));
         _top = MathF.Ceiling(AddCaptions(top: AddTitle()));
+        _widths = new(Enumerable.Range(0, Rows).SelectMany(CurvePanelsIn));
         for (int row = 0; row < Rows; row++)
         {
             AddRow(row);
@@ -86,6 +88,19 @@ internal sealed class ChartLayout
         float left = LeftOf(column);
         float top = _top + _axes.Heights[..row].Sum() + row * RowGap;
         return new(left, left + _axes.PanelWidth, top + _axes.Heights[row], top);
+    }
+
+    private Frame FrameOf(int column, int row) => new(AreaOf(column, row), _axes.X[column].Scale, _axes.Y[row].Scale);
+
+    private IEnumerable<(CurvePanel Panel, Frame Frame)> CurvePanelsIn(int row)
+    {
+        foreach ((int column, Panel[] panels) in _chart.Columns.Index())
+        {
+            if (panels[row] is CurvePanel curves)
+            {
+                yield return (curves, FrameOf(column, row));
+            }
+        }
     }
 
     /// <summary>Centres text under a height, and returns the height of its lower edge.</summary>
@@ -136,19 +151,17 @@ internal sealed class ChartLayout
         var centre = new Pixel(Margin + TitlesWidth - _yTitles[row].Height / 2, AreaOf(0, row).VerticalCenter);
         _shapes.Add(_yTitles[row] with { Centre = centre, IsVertical = true });
 
-        List<(CurvePanel Panel, Frame Frame)> curvePanels = [];
         for (int column = 0; column < _chart.Columns.Length; column++)
         {
             PixelRect area = AreaOf(column, row);
-            var frame = new Frame(area, _axes.X[column].Scale, _axes.Y[row].Scale);
+            Frame frame = FrameOf(column, row);
             switch (_chart.Columns[column][row])
             {
                 case MapPanel map:
                     AddMap(map, frame);
                     break;
                 case CurvePanel curves:
-                    curvePanels.Add((curves, frame));
-                    _shapes.AddRange(CurvePainter.Draw(curves, frame, _legend));
+                    _shapes.AddRange(CurvePainter.Draw(curves, frame, _widths, _legend));
                     break;
             }
 
@@ -157,7 +170,7 @@ internal sealed class ChartLayout
             _shapes.AddRange(AxisPainter.Left(area, _axes.Y[row], isLabelled: column == 0));
         }
 
-        _warnings.AddRange(Omissions.OfRow(curvePanels));
+        _warnings.AddRange(Omissions.OfRow([.. CurvePanelsIn(row)]));
     }
 
     private void AddMap(MapPanel map, Frame frame)

@@ -7,19 +7,15 @@ namespace Eos.Plots.Painting;
 /// <summary>Draws a panel of curves: pale where they are flagged, and broken where they jump.</summary>
 internal static class CurvePainter
 {
-    // The first curve is the wider, so that it still shows under one that agrees with it.
-    private const float FirstWidth = 2.6f;
-    private const float OtherWidth = 1.8f;
-
     private static readonly LinePattern Negative = LinePattern.DenselyDashed;
 
-    public static List<IShape> Draw(CurvePanel panel, Frame frame, ChartLegend legend)
+    public static List<IShape> Draw(CurvePanel panel, Frame frame, CurveWidths widths, ChartLegend legend)
     {
         var freezing = new FreezingMarks(panel, frame, legend);
         List<IShape> shapes = [.. freezing.Shading()];
         foreach (Curve curve in panel.Curves)
         {
-            Pen pen = PenOf(curve);
+            Pen pen = PenOf(curve, widths.Of(curve));
             IShape[] line = [.. frame.Line(curve, (from, to) => PenOfStep(curve, from, to, pen, frame))];
             shapes.AddRange(line);
             if (curve.Label != "")
@@ -29,7 +25,7 @@ internal static class CurvePainter
 
             if (line.OfType<Stroke>().Any(stroke => stroke.Pen.Pattern.Equals(Negative)))
             {
-                legend.ExplainLine("negative", new(Palette.Neutral, Negative, OtherWidth));
+                legend.ExplainLine("negative", new(Palette.Neutral, Negative, CurveWidths.Usual));
             }
         }
 
@@ -44,10 +40,9 @@ internal static class CurvePainter
     }
 
     /// <summary>Once the colours have run out, they start again with dots.</summary>
-    private static Pen PenOf(Curve curve)
+    private static Pen PenOf(Curve curve, float width)
     {
         bool isDotted = curve.IsDotted || curve.Style / Palette.Count % 2 == 1;
-        float width = curve.Style == 0 ? FirstWidth : OtherWidth;
         return new(Palette.Colour(curve.Style), isDotted ? LinePattern.Dotted : LinePattern.Solid, width);
     }
 

@@ -411,5 +411,17 @@ public sealed class CurveTests : IDisposable
         Assert.Equal(1.05, picture.ReadY(0, picture.Panels[0].Top), 3);
     }
 
+    [Theory]
+    [InlineData("compare --vary phase.gamma=150,160,170,180 --temperature 5e7")]
+    [InlineData("table --temperature 5e7,5.1e7,5.2e7,5.3e7")]
+    public void Curves_that_coincide_narrow_from_one_to_the_next(string command)
+    {
+        Picture picture = _sandbox.Plot($"{command} --rho 1e6:1e8:9 --composition c12 --plot-y P --plot-hide-flags");
+
+        float[] widths = [.. picture.CurvesIn(0).Select(curve => curve.Width)];
+        Assert.Equal(4, widths.Length);
+        Assert.All(widths.Zip(widths.Skip(1)), pair => Assert.True(pair.First > pair.Second + 1));
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
