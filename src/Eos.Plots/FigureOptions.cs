@@ -12,6 +12,8 @@ namespace Eos.Plots;
 /// </summary>
 public sealed class FigureOptions
 {
+    internal static readonly string[] OfColours = [nameof(ColourScale), nameof(ColourRange)];
+
     /// <summary>
     /// Default: a map for a grid with more than 8 values on both axes, terms for a table by term, and otherwise curves.
     /// </summary>
@@ -87,24 +89,28 @@ public sealed class FigureOptions
     {
         RefuseNulls(Tracks, nameof(Tracks));
         RefuseNulls(Curves ?? [], nameof(Curves));
+        CheckRange(nameof(XRange), XRange, XScale);
+        CheckRange(nameof(YRange), YRange, YScale);
+        CheckRange(nameof(ColourRange), ColourRange, ColourScale);
+    }
+
+    /// <summary>On a map, the options of y and those of the colours are the same.</summary>
+    internal void CheckForMap()
+    {
         if ((ColourScale is not null && YScale is not null) || (ColourRange is not null && YRange is not null))
         {
             throw Error("on a map the scale and range of y are those of the colours; give only one of the two");
         }
 
-        CheckRange(nameof(XRange), XRange, XScale);
-        CheckRange(nameof(YRange), YRange, YScale ?? ColourScale);
-        CheckRange(nameof(ColourRange), ColourRange, ColourScale ?? YScale);
+        if ((ColourScale ?? YScale) == FigureScale.Log && (ColourRange ?? YRange) is { Low: <= 0 })
+        {
+            throw Error("the ends of the colours' range must be both positive on a log scale");
+        }
     }
 
-    /// <summary>Refuses what would be ignored in a figure of curves.</summary>
-    internal void RefuseThoseOfMaps()
+    /// <summary>A figure of curves has nowhere to draw them.</summary>
+    internal void RefuseTracks()
     {
-        if (ColourScale is not null || ColourRange is not null)
-        {
-            throw Error("only a map has a scale and range of colours; for curves, give those of y");
-        }
-
         if (Tracks.Count > 0)
         {
             throw Error("a track is drawn over a map of rho and T, and this plot is no map");
@@ -114,16 +120,18 @@ public sealed class FigureOptions
     /// <summary>A warning for each of these options that is set, though such a figure has no use for it.</summary>
     internal IEnumerable<string> Unused(string figure, params string[] names)
     {
-        Dictionary<string, object?> values = new()
+        Dictionary<string, (string Key, object? Value)> options = new()
         {
-            [nameof(Kind)] = Kind is FigureKind.Curves ? null : Kind,
-            [nameof(X)] = X,
-            [nameof(Y)] = Y,
-            [nameof(Curves)] = Curves,
-            [nameof(Difference)] = Difference,
+            [nameof(Kind)] = ("kind", Kind is FigureKind.Curves ? null : Kind),
+            [nameof(X)] = ("x", X),
+            [nameof(Y)] = ("y", Y),
+            [nameof(Curves)] = ("curves", Curves),
+            [nameof(Difference)] = ("difference", Difference),
+            [nameof(ColourScale)] = ("colour-scale", ColourScale),
+            [nameof(ColourRange)] = ("colour-range", ColourRange),
         };
-        IEnumerable<string> given = names.Where(name => values[name] is not null);
-        return given.Select(name => $"{figure} has no use for '{name.ToLowerInvariant()}'");
+        IEnumerable<string> given = names.Where(name => options[name].Value is not null);
+        return given.Select(name => $"{figure} has no use for '{options[name].Key}'");
     }
 
     private static void RefuseNulls(IEnumerable<object> list, string name)

@@ -37,7 +37,7 @@ internal sealed class CurvePlan : IChartPlan
         }
 
         _rows = [.. quantities.Select(y => new CurveRow(data, options, y, kind))];
-        QuantityList.RefuseScaleOfWords([.. _rows.Select(row => row.Series[0].Y)], options);
+        QuantityList.RefuseScaleOfWords([.. _rows.Select(row => row.Series[0].Y)], options, isMap: false);
         if (HasSeveralSeries && _slicing.Across is { Count: > MostColumns } across)
         {
             throw options.Error($"each value of {across.Column} gets a panel, and {MostColumns} is the most");
@@ -104,6 +104,7 @@ internal sealed class CurvePlan : IChartPlan
             unused = unused.Concat(_options.Unused("a plot of one model's curve", nameof(_options.Difference)));
         }
 
+        unused = unused.Concat(_options.Unused("a plot of curves", FigureOptions.OfColours));
         return _statesOfModel.Values.SelectMany(states => states.Warnings()).Concat(unused);
     }
 

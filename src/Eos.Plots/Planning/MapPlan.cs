@@ -44,7 +44,7 @@ internal sealed class MapPlan : IChartPlan
         _quantities = [.. quantities.Select(y => models.Select(model => data.RequireVariable(model, y)).ToArray())];
         _statesOfModel = [.. models.Select(model => new StateColumns(data, model, options.MarkFlags))];
         _tracks = [.. options.Tracks.Select(TrackOf)];
-        QuantityList.RefuseScaleOfWords([.. _quantities.Select(ofModel => ofModel[0])], options);
+        QuantityList.RefuseScaleOfWords([.. _quantities.Select(ofModel => ofModel[0])], options, isMap: true);
     }
 
     private bool IsDifference => _data.Models.Count == 2;

@@ -9,14 +9,14 @@ internal static class MeltingChart
 {
     public static Chart Of(ResultTable table, FigureOptions options)
     {
-        options.RefuseThoseOfMaps();
+        options.RefuseTracks();
         Column x = Find(table, ConfigNode.Of(options.X ?? "rho"));
-        ConfigNode[] quantities = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options);
+        ConfigNode[] quantities = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options, isMap: false);
         string mixture = Typography.Mixture(table.Subject.Composition!);
         string title = options.Title ?? $"Melting of {mixture}, {Titles.Names(table.Subject.Models)}";
         Panel[] panels = [.. quantities.Select(y => PanelOf(table, x, Find(table, y), options))];
         string[] unused = [nameof(options.Kind), nameof(options.Curves), nameof(options.Difference)];
-        return new(title, [panels]) { Warnings = [.. options.Unused("a melting curve", unused)] };
+        return new(title, [panels]) { Warnings = [.. options.Unused("a melting curve", [.. unused, .. FigureOptions.OfColours])] };
     }
 
     private static CurvePanel PanelOf(ResultTable table, Column x, Column y, FigureOptions options)

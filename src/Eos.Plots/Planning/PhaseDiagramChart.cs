@@ -13,11 +13,12 @@ internal static class PhaseDiagramChart
         nameof(FigureOptions.Y),
         nameof(FigureOptions.Curves),
         nameof(FigureOptions.Difference),
+        .. FigureOptions.OfColours,
     ];
 
     public static Chart Of(ResultTable table, FigureOptions options)
     {
-        options.RefuseThoseOfMaps();
+        options.RefuseTracks();
         TableSubject subject = table.Subject;
         List<Curve> curves = [];
         foreach ((int index, Model model) in subject.Models.Index())

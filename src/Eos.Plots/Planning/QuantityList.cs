@@ -10,7 +10,7 @@ internal static class QuantityList
     // More would not fit on a page.
     private const int MostQuantities = 6;
 
-    public static ConfigNode[] Split(ConfigNode y, FigureOptions options)
+    public static ConfigNode[] Split(ConfigNode y, FigureOptions options, bool isMap)
     {
         ConfigNode[] quantities = [.. y.CommaList];
         if (quantities.Length > MostQuantities)
@@ -18,7 +18,7 @@ internal static class QuantityList
             throw y.Error($"each quantity gets a panel, and {MostQuantities} is the most; found {quantities.Length}");
         }
 
-        bool hasLabelOrRange = options.YLabel is not null || (options.YRange ?? options.ColourRange) is not null;
+        bool hasLabelOrRange = options.YLabel is not null || HasRange(options, isMap);
         if (quantities.Length > 1 && hasLabelOrRange)
         {
             throw y.Error("one label or range cannot serve several quantities; draw each in a plot of its own");
@@ -33,13 +33,15 @@ internal static class QuantityList
     }
 
     /// <summary>Words have no scale. Beside other quantities, the scale is for those.</summary>
-    public static void RefuseScaleOfWords(IReadOnlyList<Variable> quantities, FigureOptions options)
+    public static void RefuseScaleOfWords(IReadOnlyList<Variable> quantities, FigureOptions options, bool isMap)
     {
-        bool hasScale = (options.YScale ?? options.ColourScale) is not null;
-        bool hasRange = (options.YRange ?? options.ColourRange) is not null;
-        if (quantities is [{ Words: Column words }] && (hasScale || hasRange))
+        bool hasScale = options.YScale is not null || (isMap && options.ColourScale is not null);
+        if (quantities is [{ Words: Column words }] && (hasScale || HasRange(options, isMap)))
         {
             throw options.Error($"{Wording.Quote(words.Name)} is drawn as names, which have no scale or range");
         }
     }
+
+    private static bool HasRange(FigureOptions options, bool isMap) =>
+        options.YRange is not null || (isMap && options.ColourRange is not null);
 }

@@ -15,11 +15,13 @@ internal static class StatePlans
     public static IChartPlan Choose(PlotData data, FigureOptions options)
     {
         ConfigNode y = options.Y is null ? options.Place.Part(DefaultY(data.TableOptions)) : ConfigNode.Of(options.Y);
-        ConfigNode[] quantities = data.Keeps(y.Text) ? [y] : QuantityList.Split(y, options);
         bool isFullGrid = data.Points.Axes is [{ Count: > MostCurves }, { Count: > MostCurves }];
         FigureKind kind = options.Kind ?? DefaultKind(isFullGrid, data.TableOptions);
-        if (kind == FigureKind.Map)
+        bool isMap = kind == FigureKind.Map;
+        ConfigNode[] quantities = data.Keeps(y.Text) ? [y] : QuantityList.Split(y, options, isMap);
+        if (isMap)
         {
+            options.CheckForMap();
             return new MapPlan(data, options, quantities);
         }
 
@@ -30,7 +32,7 @@ internal static class StatePlans
             );
         }
 
-        options.RefuseThoseOfMaps();
+        options.RefuseTracks();
         return new CurvePlan(data, options, quantities, kind);
     }
 

@@ -423,5 +423,12 @@ public sealed class CurveTests : IDisposable
         Assert.All(widths.Zip(widths.Skip(1)), pair => Assert.True(pair.First > pair.Second + 1));
     }
 
+    [Theory]
+    [InlineData($"{Isochore} --plot-y-scale linear --plot-colour-scale log", "colour-scale")]
+    [InlineData($"{Isochore} --plot-y-range 0,1e8 --plot-colour-scale log", "colour-scale")]
+    [InlineData($"{Isochore} --plot-y P,cv --plot-colour-range 1,2", "colour-range")]
+    public void A_key_of_the_colours_gets_a_warning(string command, string key) =>
+        Assert.Contains($"has no use for '{key}'", _sandbox.TryPlot(command).Succeeded().Error, StringComparison.Ordinal);
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }

@@ -209,6 +209,12 @@ public sealed class MapTests : IDisposable
         _sandbox.Plot($"{Thin} --plot-colour-range 1e20,1e21");
     }
 
+    [Theory]
+    [InlineData("--plot-y-scale log --plot-colour-scale log", "only one of the two")]
+    [InlineData("--plot-y-range 0,1 --plot-colour-scale log", "both positive")]
+    public void The_keys_of_y_and_of_the_colours_must_agree(string flags, string cause) =>
+        _sandbox.TryPlot($"{Dense} {flags}").Failed(2, cause);
+
     /// <summary>On the map of <see cref="Dense"/>.</summary>
     private static SKPoint PlaceOf(Picture picture, double density, double temperature)
     {
