@@ -81,7 +81,7 @@ internal sealed class MapPlan : IChartPlan
             ]
         )
         {
-            Warnings = [.. Warnings()],
+            Warnings = [.. _data.Warnings, .. Warnings()],
         };
     }
 

@@ -22,6 +22,9 @@ internal sealed class PlotData(IColumnSupply supply)
 
     public IReadOnlyList<Model> Models => supply.Subject.Models;
 
+    /// <summary>What is doubtful in the variables that were asked for.</summary>
+    public List<string> Warnings { get; } = [];
+
     public EquationOfState Bind(int model) => Models[model].Bind(supply.Subject.Species);
 
     /// <summary>Asks for a kept column, a computed one, or a sum of those. A term that a model lacks adds 0.</summary>
@@ -38,6 +41,12 @@ internal sealed class PlotData(IColumnSupply supply)
         if (words is not null && parts.Length > 1)
         {
             throw expression.Error($"{Wording.Quote(words.Name)} is no number, and cannot be part of a sum");
+        }
+
+        string[] units = [.. parts.Select(part => part.Unit == "" ? "no unit" : part.Unit).Distinct()];
+        if (units.Length > 1)
+        {
+            Warnings.Add($"the sum {Wording.Quote(expression.Text)} adds unlike units: {string.Join(", ", units)}");
         }
 
         AxisStyle axis = AxisStyle.Shared(parts.Select(AxisOf), separator: " + ");

@@ -430,5 +430,16 @@ public sealed class CurveTests : IDisposable
     public void A_key_of_the_colours_gets_a_warning(string command, string key) =>
         Assert.Contains($"has no use for '{key}'", _sandbox.TryPlot(command).Succeeded().Error, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData(Isochore)]
+    [InlineData("table --rho 1e6:1e7:9 --temperature 1e7:1e8:9 --composition c12")]
+    public void A_sum_of_unlike_units_gets_a_warning(string command)
+    {
+        Outcome run = _sandbox.TryPlot($"{command} --plot-y 'cv + P'");
+
+        Assert.Contains("the sum 'cv + P' adds unlike units", run.Succeeded().Error, StringComparison.Ordinal);
+        _sandbox.Plot($"{command} --plot-y 'cv + S'");
+    }
+
     private static double Temperature(Picture picture, float x) => picture.ReadLogX(x, ("10⁶", 1e6), ("10⁹", 1e9));
 }
