@@ -138,4 +138,13 @@ public sealed class FigureTextTests : IDisposable
 
         Assert.StartsWith(title, _sandbox.Plot("table --model @/result.csv").Texts[0], StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void The_signs_that_the_manual_names_are_drawn_as_it_says()
+    {
+        string error = _sandbox.TryPlot($"{Isochore} --plot-title '☉⊙ ∇≲⟨⟩'").Succeeded().Error;
+
+        Assert.StartsWith("ʘʘ ", _sandbox.LastPicture().Texts[0], StringComparison.Ordinal);
+        Assert.All("∇≲⟨⟩", sign => Assert.Contains($"the font lacks '{sign}'", error, StringComparison.Ordinal));
+    }
 }
