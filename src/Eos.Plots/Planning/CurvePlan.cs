@@ -87,7 +87,10 @@ internal sealed class CurvePlan : IChartPlan
 
         Model[] shown = [.. _statesOfModel.Keys.Order().Select(model => _data.Models[model])];
         string title = _options.Title ?? Titles.Of(Titles.Names(shown), _data.Points);
-        return new(title, [.. columns.Select(column => column.ToArray())]) { Warnings = [.. _data.Warnings, .. Warnings()] };
+        return new(title, [.. columns.Select(column => column.ToArray())])
+        {
+            Warnings = [.. _data.Warnings, .. Warnings()],
+        };
     }
 
     private static Curve SetApart(Curve curve, int index, int count)

@@ -16,7 +16,10 @@ internal static class MeltingChart
         string title = options.Title ?? $"Melting of {mixture}, {Titles.Names(table.Subject.Models)}";
         Panel[] panels = [.. quantities.Select(y => PanelOf(table, x, Find(table, y), options))];
         string[] unused = [nameof(options.Kind), nameof(options.Curves), nameof(options.Difference)];
-        return new(title, [panels]) { Warnings = [.. options.Unused("a melting curve", [.. unused, .. FigureOptions.OfColours])] };
+        return new(title, [panels])
+        {
+            Warnings = [.. options.Unused("a melting curve", [.. unused, .. FigureOptions.OfColours])],
+        };
     }
 
     private static CurvePanel PanelOf(ResultTable table, Column x, Column y, FigureOptions options)

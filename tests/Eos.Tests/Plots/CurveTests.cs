@@ -428,7 +428,11 @@ public sealed class CurveTests : IDisposable
     [InlineData($"{Isochore} --plot-y-range 0,1e8 --plot-colour-scale log", "colour-scale")]
     [InlineData($"{Isochore} --plot-y P,cv --plot-colour-range 1,2", "colour-range")]
     public void A_key_of_the_colours_gets_a_warning(string command, string key) =>
-        Assert.Contains($"has no use for '{key}'", _sandbox.TryPlot(command).Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            $"has no use for '{key}'",
+            _sandbox.TryPlot(command).Succeeded().Error,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(Isochore)]
