@@ -9,10 +9,9 @@ internal sealed record Remedy(string InLibrary, string InCommand)
     public static readonly Remedy AnySum = new("FractionOptions.AnySum accepts", "--normalize accepts");
     public static readonly Remedy Keep = new("over with InputOptions.Keep", "over with --keep");
     public static readonly Remedy FreeEnergyRule = new("With the setting phase.rule", "With --set phase.rule");
-    public static readonly Remedy SwitchOff = new("Switch one off: the setting '", "Switch one off: '--set ");
     public static readonly Remedy FewerValues = new("this calculation takes up to", "this command takes up to");
 
-    private static readonly Remedy[] All = [AnySum, Keep, FreeEnergyRule, SwitchOff, FewerValues];
+    private static readonly Remedy[] All = [AnySum, Keep, FreeEnergyRule, FewerValues];
 
     /// <summary>A library's message as the command's user should read it.</summary>
     public static string ForCommand(string message)

@@ -1,5 +1,3 @@
-using Eos.Common.Text;
-
 namespace Eos.Models;
 
 /// <summary>Choices that cannot work together, and choices that are doubtful.</summary>
@@ -24,7 +22,7 @@ internal static class ModelConsistency
             {
                 return $"{first.Id} and {term.Id} both fill the role '{term.Description.Role}', "
                     + "which would count it twice. "
-                    + $"{Remedy.SwitchOff}{first.Id}=off', or '{first.Id}: off' under 'terms'";
+                    + $"Switch one off: '--set {first.Id}=off', or '{first.Id}: off' under 'terms'";
             }
 
             if (term.Description.Conflict?.Invoke(new(term.Options)) is { } conflict)

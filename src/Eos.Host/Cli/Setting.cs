@@ -162,7 +162,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
         ),
         new("plot-track", Arity.Many, "FILE", Verbs.Rows, "A star to draw over a map of density and temperature"),
         new("plot-title", Arity.One, "TEXT", Verbs.Plots, "Default: the models, the input file and the composition"),
-        new("plot-hide-flags", Arity.Switch, "", Verbs.Rows | Verbs.Melt, "Do not mark the flagged points"),
+        new("plot-hide-flags", Arity.Switch, "", Verbs.Plots, "Do not mark the flagged points"),
         new("term", Arity.Many, "ID", Verbs.Check, "Check this term alone, with each value of each option"),
         new(
             "plugins",

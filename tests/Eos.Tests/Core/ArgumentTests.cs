@@ -88,7 +88,7 @@ public class ArgumentTests
 
         AssertSays("FractionOptions.AnySum", () => Composition.Parse("c12=1,o16=1"));
         AssertSays("InputOptions.Keep", () => new Tabulation(Pc2010, new Zones("m"), new() { Columns = ["mass"] }));
-        AssertSays("the setting 'exchange-iit=off'", () => withRival.With("same-role=on"));
+        AssertSays("'exchange-iit: off' under 'terms'", () => withRival.With("same-role=on"));
         AssertSays("this calculation", () => Melting.Curve([Pc2010], Carbon, tooLong));
         Assert.DoesNotContain("--", Melting.Curve([Pc2010], Carbon, Densities).Notes[0], StringComparison.Ordinal);
     }

@@ -19,6 +19,7 @@ public sealed class EquilibriumPlotTests : IDisposable
         Picture picture = _sandbox.Plot($"{Continued} -o @/diagram.csv");
 
         Assert.Contains("continued", picture.Texts);
+        Assert.DoesNotContain("continued", _sandbox.Plot($"{Continued} --plot-hide-flags").Texts);
         Assert.DoesNotContain(picture.CurvesIn(0), piece => piece.Colour == "black");
         Assert.Contains("x_liquid,x_solid,T,Gamma", File.ReadAllLines(_sandbox["diagram.csv"]));
     }
