@@ -76,6 +76,24 @@ public sealed class InputFileTests
         }
     }
 
+    [Fact]
+    public void A_number_is_read_to_the_bit_or_refused_as_dotnet_does()
+    {
+        var random = new Random(1);
+        string Digits(int most) => new(random.GetItems<char>("0123456789", random.Next(1, most + 1)));
+        string[] endings = ["", "e5", "E+06", "e-3", "e", "e+", "e5x", ".", "e5.0", "f"];
+        string AnyNumber() => $"{random.Next(1, 1000)}.{Digits(30)}{endings[random.Next(endings.Length)]}";
+        string[] texts = [.. Enumerable.Range(0, 20_000).Select(_ => AnyNumber())];
+
+        string rows = string.Concat(texts.Select(text => $"{text} 1e7 1\n"));
+        using InputFile input = From($"rho T c12\n1 1e7 1\n{rows}", new() { KeepGoing = true });
+        ResultTable table = new Tabulation(Physics, input, new() { Columns = ["rho"] }).Run();
+
+        static double Parsed(string text) =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) ? x : double.NaN;
+        Assert.Equal(texts.Select(Parsed), table["rho"].Skip(1));
+    }
+
     private static InputFile From(string text, InputOptions? options = null) =>
         InputFile.FromStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "star", options);
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using csFastFloat;
 using Eos.Common.Text;
 
 namespace Eos.Files.Input.Text;
@@ -35,7 +36,7 @@ internal sealed class NumberField(char separator)
         field = FieldSplitter.Bare(field);
         int at = field.IndexOfAny('.', ',');
         char mark = at < 0 ? NoMark : field[at];
-        if (!NumberText.TryParse(field, out value, decimalComma: mark == ','))
+        if (!TryParsePlain(field, out value) && !NumberText.TryParse(field, out value, decimalComma: mark == ','))
         {
             return ReadGrouped(field, out value);
         }
@@ -53,6 +54,18 @@ internal sealed class NumberField(char separator)
         }
 
         return HoldTo(mark, field);
+    }
+
+    /// <summary>
+    /// Parsing is much of a long file's time, and this library is faster at it than .NET. It stops without complaint
+    /// at the first character that it cannot use, so all must be used.
+    /// </summary>
+    private static bool TryParsePlain(ReadOnlySpan<char> field, out double value)
+    {
+        value = double.NaN;
+        return field is [>= '0' and <= '9', ..]
+            && FastDoubleParser.TryParseDouble(field, out int used, out value)
+            && used == field.Length;
     }
 
     private string? ReadGrouped(ReadOnlySpan<char> field, out double value)
