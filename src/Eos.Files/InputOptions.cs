@@ -8,10 +8,14 @@ public sealed class InputOptions
     /// <summary>The pair of quantities that the file gives.</summary>
     public Given Given { get; init; } = Given.RhoT;
 
-    /// <summary>Which column holds a quantity or a nuclide, as in <c>rho=dens_c</c> or, by its number, <c>c12=7</c>.</summary>
+    /// <summary>
+    /// Which column holds a quantity or a nuclide, as in <c>rho=dens_c</c> or, by its number, <c>c12=7</c>.
+    /// </summary>
     public IReadOnlyList<InputText> Map { get; init; } = [];
 
-    /// <summary>The columns to carry to the table, as text. A star may also give <c>mass</c> and <c>radius</c>.</summary>
+    /// <summary>
+    /// The columns to carry to the table, as text. A star may also give <c>mass</c> and <c>radius</c>.
+    /// </summary>
     public IReadOnlyList<InputText> Keep { get; init; } = [];
 
     /// <summary>One composition for all rows, as in <c>c12=0.5,o16=0.5</c>, in place of the file's own.</summary>

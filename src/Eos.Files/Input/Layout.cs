@@ -27,7 +27,9 @@ internal sealed record Layout(string Format, Opening Opening, Line Header, IRead
     /// <summary>How many rows the header says there are.</summary>
     public long? DeclaredRows { get; init; }
 
-    /// <summary>Whether exactly those rows must follow. A blank line then ends them, and the rest is not read.</summary>
+    /// <summary>
+    /// Whether exactly those rows must follow. A blank line then ends them, and the rest is not read.
+    /// </summary>
     public bool IsClosedBlock { get; init; }
 
     /// <summary>What the format writes in place of a fraction that is zero.</summary>

@@ -55,7 +55,8 @@ public sealed class PlainTableTests : IDisposable
         _sandbox
             .Table("time,log_dens,T [keV],carbon-12\n3,6,1,1\n")
             .Said(
-                "plain table; rho from 'log_dens' (log10 of g/cm3); T from 'T [keV]' (keV); mass fractions from 'carbon-12'"
+                "plain table; rho from 'log_dens' (log10 of g/cm3); T from 'T [keV]' (keV); "
+                    + "mass fractions from 'carbon-12'"
             );
 
     [Theory]

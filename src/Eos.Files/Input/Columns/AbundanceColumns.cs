@@ -49,7 +49,9 @@ internal sealed class AbundanceColumns
     /// <summary>For each nuclide, the columns whose sum is its fraction. Empty with <see cref="Metals"/>.</summary>
     public Source[][] OfEachSpecies { get; } = [];
 
-    /// <summary>With <see cref="Metals"/>, the columns of hydrogen. They must agree, as must those of Y and Z.</summary>
+    /// <summary>
+    /// With <see cref="Metals"/>, the columns of hydrogen. They must agree, as must those of Y and Z.
+    /// </summary>
     public Source[] X { get; } = [];
 
     public Source[] Y { get; } = [];

@@ -27,7 +27,9 @@ internal sealed record ColumnMap(Meaning Meaning, string Column, ConfigNode Writ
     }
 
     /// <summary>The layout's columns, with the meanings that the maps give them.</summary>
-    /// <exception cref="EosInputException">A map names no column, or two give one column different meanings.</exception>
+    /// <exception cref="EosInputException">
+    /// A map names no column, or two give one column different meanings.
+    /// </exception>
     public static FileColumn[] Apply(IReadOnlyList<ColumnMap> maps, Layout layout, Action<string> warn)
     {
         // A column loses its own meaning where a map gives that to another.

@@ -35,7 +35,9 @@ internal static partial class SpeciesNames
             || LikeNuclide().IsMatch(text);
     }
 
-    /// <summary>Whether it can hardly be anything else. KEPLER's 'Fe', in its quotes, is the rest of the iron group.</summary>
+    /// <summary>
+    /// Whether it can hardly be anything else. KEPLER's 'Fe', in its quotes, is the rest of the iron group.
+    /// </summary>
     public static bool IsSurelySpecies(string header)
     {
         string text = HeaderName.Split(header).Name.ToLowerInvariant();

@@ -4,7 +4,9 @@ using Eos.Files.Input.Text;
 
 namespace Eos.Files.Input.Columns;
 
-/// <summary>Spots signs that a column which is read in cgs has another unit. They are not read, so must be said.</summary>
+/// <summary>
+/// Spots signs that a column which is read in cgs has another unit. They are not read, so must be said.
+/// </summary>
 internal static partial class UnitDoubts
 {
     // How far from the header a remark is taken to be about the columns.

@@ -3,7 +3,9 @@ using Eos.Files.Input.Text;
 
 namespace Eos.Files.Input.Formats;
 
-/// <summary>A one-dimensional model for FLASH: a title, a <see cref="NameList"/>, and perhaps the number of rows.</summary>
+/// <summary>
+/// A one-dimensional model for FLASH: a title, a <see cref="NameList"/>, and perhaps the number of rows.
+/// </summary>
 internal static class Flash
 {
     public static Layout? Read(Opening opening)

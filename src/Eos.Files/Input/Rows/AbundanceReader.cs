@@ -39,7 +39,8 @@ internal sealed class AbundanceReader(
     {
         if (_roundedToZero > 0)
         {
-            yield return $"taken as 0: {Wording.Count(_roundedToZero, "fraction")} between {NumberText.Brief(-RoundOff)} and 0";
+            string count = Wording.Count(_roundedToZero, "fraction");
+            yield return $"taken as 0: {count} between {NumberText.Brief(-RoundOff)} and 0";
         }
 
         if (_options.HasFlag(FractionOptions.AnySum) && Math.Abs(_oddestSum - 1) > SumWorthNoting)

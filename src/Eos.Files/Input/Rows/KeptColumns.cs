@@ -7,7 +7,9 @@ using Eos.Points;
 
 namespace Eos.Files.Input.Rows;
 
-/// <summary>The columns that are carried to the result: the file's own as typed, and a star's mass and radius.</summary>
+/// <summary>
+/// The columns that are carried to the result: the file's own as typed, and a star's mass and radius.
+/// </summary>
 internal sealed class KeptColumns
 {
     private readonly Layout _layout;
@@ -114,7 +116,9 @@ internal sealed class KeptColumns
         return null;
     }
 
-    /// <summary>A number in Fortran's notation or with a decimal comma is rewritten, so that any program reads it.</summary>
+    /// <summary>
+    /// A number in Fortran's notation or with a decimal comma is rewritten, so that any program reads it.
+    /// </summary>
     private string Portable(string text)
     {
         bool hasMark = text.Contains('.') || (text.Contains(',') && _layout.Separator != ',');

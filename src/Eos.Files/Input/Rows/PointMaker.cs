@@ -20,7 +20,9 @@ internal sealed class PointMaker
     private readonly Source[] _temperatureGuess = [];
     private readonly AbundanceColumns? _abundanceColumns;
 
-    /// <exception cref="EosInputException">A column is missing or in doubt, or the options do not suit the file.</exception>
+    /// <exception cref="EosInputException">
+    /// A column is missing or in doubt, or the options do not suit the file.
+    /// </exception>
     public PointMaker(ColumnFinder finder, InputOptions options, Action<string> warn)
     {
         _layout = finder.Layout;

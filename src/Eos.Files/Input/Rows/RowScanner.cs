@@ -62,7 +62,8 @@ internal sealed class RowScanner
 
         if (_rowsLikeComments > 0)
         {
-            yield return $"read as data: {Wording.Count(_rowsLikeComments, "row")} with a comment's mark and all fields";
+            string count = Wording.Count(_rowsLikeComments, "row");
+            yield return $"read as data: {count} with a comment's mark and all fields";
         }
 
         if (_rowsOverLines > 0)
@@ -113,7 +114,9 @@ internal sealed class RowScanner
         return false;
     }
 
-    /// <summary>A row of bare separators may be one whose values are all missing, so it counts wherever it is.</summary>
+    /// <summary>
+    /// A row of bare separators may be one whose values are all missing, so it counts wherever it is.
+    /// </summary>
     private void CountBlank(ReadOnlySpan<char> text)
     {
         if (_layout.Separator != FieldSplitter.Blanks && text.Contains(_layout.Separator))
@@ -140,7 +143,9 @@ internal sealed class RowScanner
         return found;
     }
 
-    /// <summary>A name may start with #, as in "#2,2e6,1e7". Before a column of numbers it is a comment's mark.</summary>
+    /// <summary>
+    /// A name may start with #, as in "#2,2e6,1e7". Before a column of numbers it is a comment's mark.
+    /// </summary>
     private bool IsData(ReadOnlySpan<char> text)
     {
         if (_layout.HasOwnNames || !Split(text) || _splitter.Fields.Count != _layout.Columns.Count)

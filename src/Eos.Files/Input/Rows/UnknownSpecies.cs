@@ -66,7 +66,9 @@ internal sealed class UnknownSpecies(IEnumerable<FileColumn> columns, IReadOnlyL
         return null;
     }
 
-    /// <summary>The share of the mass that a value stands for; 0 if the sum is nearly whole and it does not fit in.</summary>
+    /// <summary>
+    /// The share of the mass that a value stands for; 0 if the sum is nearly whole and it does not fit in.
+    /// </summary>
     private static double Share(double value, double known, double others)
     {
         double missing = 1 - known;

@@ -36,7 +36,9 @@ internal sealed class ValueReader(Layout layout)
         return Read(row, source, out value);
     }
 
-    /// <summary>A file may hold a quantity twice, as T and logT. The first is used; with none, the value is 0.</summary>
+    /// <summary>
+    /// A file may hold a quantity twice, as T and logT. The first is used; with none, the value is 0.
+    /// </summary>
     public RowProblem? ReadAgreeing(in Row row, Source[] sources, out double value)
     {
         value = 0;

@@ -32,7 +32,9 @@ internal static partial class DigitGroups
         return NumberText.TryParse(digits, out double value, decimalComma: true) ? (value, mark) : null;
     }
 
-    /// <summary>Whether it is like 1,500 or 1.500, which is a fraction in some countries and a thousand in others.</summary>
+    /// <summary>
+    /// Whether it is like 1,500 or 1.500, which is a fraction in some countries and a thousand in others.
+    /// </summary>
     public static bool MayBeOneGroup(ReadOnlySpan<char> text) => OneGroup().IsMatch(text);
 
     [GeneratedRegex(

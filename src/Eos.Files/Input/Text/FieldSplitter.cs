@@ -80,7 +80,9 @@ internal sealed class FieldSplitter(char separator)
         return true;
     }
 
-    /// <summary>The place after a field's quoted part, or null if it never ends. A doubled quote opens it again.</summary>
+    /// <summary>
+    /// The place after a field's quoted part, or null if it never ends. A doubled quote opens it again.
+    /// </summary>
     private static int? SkipQuoted(ReadOnlySpan<char> line, int position)
     {
         while (position < line.Length && line[position] == '"')

@@ -23,7 +23,9 @@ internal sealed partial record HeaderNames(char Separator, string[] Names)
         return readings.Where(reading => reading.Names.Length >= 2 && !reading.IsOnlyAligned);
     }
 
-    /// <summary>The names between separators. Between blanks, a unit in brackets stays with the name before it.</summary>
+    /// <summary>
+    /// The names between separators. Between blanks, a unit in brackets stays with the name before it.
+    /// </summary>
     public static string[] At(string text, char separator)
     {
         string[] fields = [.. FieldSplitter.Cut(text, separator).Select(field => field.Replace('\n', ' '))];

@@ -4,7 +4,9 @@ using Eos.Files.Input.Text;
 
 namespace Eos.Files.Input.Formats.Plain;
 
-/// <summary>The lines between a plain table's names and its rows: units, which may be a comment, types and rules.</summary>
+/// <summary>
+/// The lines between a plain table's names and its rows: units, which may be a comment, types and rules.
+/// </summary>
 internal static class UnitsRow
 {
     private static readonly string[] Quantities =
@@ -55,7 +57,9 @@ internal static class UnitsRow
         HeaderNames.At(line.Bare, layout.Separator).Where(word => word != "").ToArray() is [_, _, ..] words
         && words.All(DataTypes.IsName);
 
-    /// <summary>Between blanks, a column without a unit leaves no trace, and the later units slip to the left.</summary>
+    /// <summary>
+    /// Between blanks, a column without a unit leaves no trace, and the later units slip to the left.
+    /// </summary>
     private static void RequireClearOwners(string[] units, Line line, Layout layout)
     {
         bool IsAstray(string unit, FileColumn column) =>
