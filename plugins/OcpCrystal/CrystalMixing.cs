@@ -5,13 +5,17 @@ internal enum MixingFit
 {
     PotekhinChabrier2013,
     Ogata1993,
+
+    /// <summary>A formula, or another plugin's function.</summary>
+    Given,
 }
 
 /// <summary>
 /// The crystal's departure from linear mixing (docs/physics.md#crystal-mixing):
 /// f = Σ xᵢxⱼΓᵢ g(x, R) over pairs of charges Zᵢ &lt; Zⱼ, with x = xⱼ/(xᵢ + xⱼ) and R = Zⱼ/Zᵢ.
 /// </summary>
-internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fit) : IFreeEnergyTerm
+internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fit, IPartFunction? given = null)
+    : IFreeEnergyTerm
 {
     // The largest R that Ogata et al. fitted. Their formula has poles from R = 6.06.
     private const double OgataMaxRatio = 4;
@@ -19,7 +23,7 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
     // A smaller fraction counts as absent, which keeps x clear of 0/0 and of underflow.
     private const double MinFraction = 1e-290;
 
-    private readonly PairSum _sum = new(ChargePair.AllOf(species), fit);
+    private readonly PairSum _sum = new(ChargePair.AllOf(species), fit, given);
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
@@ -50,7 +54,7 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
     }
 
     /// <summary>f/Γₑ as a function of the number fractions.</summary>
-    private readonly record struct PairSum(ChargePair[] Pairs, MixingFit Fit) : IFunctions
+    private readonly record struct PairSum(ChargePair[] Pairs, MixingFit Fit, IPartFunction? Given) : IFunctions
     {
         public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
             where T : unmanaged, IReal<T>
@@ -69,7 +73,7 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
                     {
                         MixingFit.PotekhinChabrier2013 => both * both * PotekhinChabrier2013(x, pair),
                         MixingFit.Ogata1993 => light * heavy * Ogata1993(x, pair.Ratio - 1),
-                        _ => throw new NotSupportedException("This mixing fit has no formula."),
+                        _ => light * heavy * Given!.Of<T>([x, pair.Ratio]),
                     };
                     sum += T.Select(present, pair.LightCoupling * f, 0);
                 }

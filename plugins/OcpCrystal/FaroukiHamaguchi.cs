@@ -4,15 +4,15 @@ namespace Eos.Plugins.OcpCrystal;
 /// The classical anharmonic correction of Farouki and Hamaguchi 1993 (docs/physics.md#ocp-anharmonic):
 /// f₀ = −(a₁/Γ + a₂/2Γ² + a₃/3Γ³). Potekhin and Chabrier 2010 print it, above their Eq. (7), without its minus sign.
 /// </summary>
-internal readonly struct FaroukiHamaguchi : IIonFormula, IFunction
+internal readonly struct FaroukiHamaguchi(double a1, double a2, double a3) : IIonFormula, IFunction
 {
-    public const double A1 = 10.9;
-    private const double A2 = 247;
-    private const double A3 = 1.765e5;
+    private readonly double[] _byPowersOfOverGamma = [0, -a1, -a2 / 2, -a3 / 3];
+
+    public double A1 => a1;
 
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T> => ion.KT * T.Apply(this, ion.Gamma);
 
     public T Of<T>(in T gamma)
-        where T : unmanaged, IReal<T> => T.Polynomial(1 / gamma, [0, -A1, -A2 / 2, -A3 / 3]);
+        where T : unmanaged, IReal<T> => T.Polynomial(1 / gamma, _byPowersOfOverGamma);
 }

@@ -32,6 +32,11 @@ public sealed class OcpCrystalPlugin : IEosPlugin
                 TermOption.Choice("phonons", "the phonon free energy", "bpy2001", "chabrier1993", "classical"),
                 MinGamma,
             ],
+            Coefficients =
+            [
+                new("madelung", "C₀", options => LatticeOf(options).C0),
+                new("u1", "u₁", options => options.Choice("phonons") == "classical" ? null : LatticeOf(options).U1),
+            ],
             Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMinGamma },
             Create = BindHarmonic,
         };
@@ -48,6 +53,17 @@ public sealed class OcpCrystalPlugin : IEosPlugin
                 TermOption.Choice("fit", "the formula", "pc2010", "classical", "semiclassical", "bc2022"),
                 MinGamma,
             ],
+            Coefficients =
+            [
+                new("a1", "a₁ of f₀", options => HasF0(options) ? 10.9 : null),
+                new("a2", "a₂ of f₀", options => HasF0(options) ? 247 : null),
+                new("a3", "a₃ of f₀", options => HasF0(options) ? 1.765e5 : null),
+                new("b1", "b₁ of Eq. (8)", options => options.Choice("fit") == "pc2010" ? 0.12 : null),
+            ],
+            Conflict = options =>
+                options.Choice("fit") == "pc2010" && options.Coefficient("a1") == 0 && options.Coefficient("b1") != 0
+                    ? "a1 cannot be 0 under fit=pc2010, where c₁ = b₁/a₁"
+                    : null,
             Flags = new Dictionary<Validity, string>
             {
                 [Validity.FitRange] = "a species above a number fraction of 1e-6 has Γ < 100, and min-gamma is off",
@@ -56,10 +72,14 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Create = (options, species) =>
                 options.Choice("fit") switch
                 {
-                    "pc2010" => BindAnharmonic<PotekhinChabrier>(options, species),
-                    "classical" => BindAnharmonic<FaroukiHamaguchi>(options, species),
-                    "semiclassical" => BindAnharmonic<Semiclassical>(options, species),
-                    "bc2022" => BindAnharmonic<BaikoChugunov>(options, species),
+                    "pc2010" => BindAnharmonic(
+                        new PotekhinChabrier(F0(options), options.Coefficient("b1")),
+                        options,
+                        species
+                    ),
+                    "classical" => BindAnharmonic(F0(options), options, species),
+                    "semiclassical" => BindAnharmonic(new Semiclassical(F0(options)), options, species),
+                    "bc2022" => BindAnharmonic(new BaikoChugunov(), options, species),
                     var other => throw new NotSupportedException($"fit: {other} has no formula"),
                 },
         };
@@ -71,7 +91,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Phase = TermPhase.Solid,
             Summary = "The crystal's departure from linear mixing",
             Citation = "Potekhin & Chabrier 2013; Ogata, Iyetomi, Ichimaru & Van Horn 1993",
-            Options = [TermOption.Choice("fit", "the formula", "pc2013", "ogata1993")],
+            Options = [TermOption.Part("fit", "the function g(x, R)", variables: ["x", "R"], "pc2013", "ogata1993")],
             Flags = new Dictionary<Validity, string>
             {
                 [Validity.FitRange] = "under ogata1993, two charges that are present differ by more than a factor 4",
@@ -79,25 +99,35 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Create = (options, species) =>
                 options.Choice("fit") switch
                 {
+                    _ when options.Function("fit") is { } given => new CrystalMixing(species, MixingFit.Given, given),
                     "pc2013" => new CrystalMixing(species, MixingFit.PotekhinChabrier2013),
                     "ogata1993" => new CrystalMixing(species, MixingFit.Ogata1993),
                     var other => throw new NotSupportedException($"fit: {other} has no formula"),
                 },
         };
 
-    private static IFreeEnergyTerm BindHarmonic(TermOptions options, IReadOnlyList<Species> species)
-    {
-        Lattice lattice = options.Choice("lattice") switch
+    private static Lattice LatticeOf(TermOptions options) =>
+        options.Choice("lattice") switch
         {
             "bcc" => Lattice.Bcc,
             "fcc" => Lattice.Fcc,
             var other => throw new NotSupportedException($"lattice: {other} has no coefficients"),
         };
+
+    private static bool HasF0(TermOptions options) => options.Choice("fit") != "bc2022";
+
+    private static FaroukiHamaguchi F0(TermOptions options) =>
+        new(options.Coefficient("a1"), options.Coefficient("a2"), options.Coefficient("a3"));
+
+    private static IFreeEnergyTerm BindHarmonic(TermOptions options, IReadOnlyList<Species> species)
+    {
+        Lattice lattice = LatticeOf(options);
+        double c0 = options.Coefficient("madelung");
         return options.Choice("phonons") switch
         {
-            "bpy2001" => Mixture(new QuantumCrystal<FittedPhonons>(lattice, new(lattice))),
-            "chabrier1993" => Mixture(new QuantumCrystal<DebyeEinsteinPhonons>(lattice, default)),
-            "classical" => Mixture(new ClassicalCrystal(lattice)),
+            "bpy2001" => Mixture(new QuantumCrystal<FittedPhonons>(c0, options.Coefficient("u1"), new(lattice))),
+            "chabrier1993" => Mixture(new QuantumCrystal<DebyeEinsteinPhonons>(c0, options.Coefficient("u1"), default)),
+            "classical" => Mixture(new ClassicalCrystal(c0, lattice.L)),
             var other => throw new NotSupportedException($"phonons: {other} has no formula"),
         };
 
@@ -113,14 +143,14 @@ public sealed class OcpCrystalPlugin : IEosPlugin
         }
     }
 
-    private static IFreeEnergyTerm BindAnharmonic<TFit>(TermOptions options, IReadOnlyList<Species> species)
+    private static IFreeEnergyTerm BindAnharmonic<TFit>(TFit fit, TermOptions options, IReadOnlyList<Species> species)
         where TFit : struct, IIonFormula
     {
         if (options.Number(MinGamma.Name) is { } bound)
         {
-            return new BoundedCrystal<TFit>(species, default, bound, includesGas: false) { Traits = TermTraits.Jumps };
+            return new BoundedCrystal<TFit>(species, fit, bound, includesGas: false) { Traits = TermTraits.Jumps };
         }
 
-        return new UnboundedAnharmonic<TFit>(species);
+        return new UnboundedAnharmonic<TFit>(species, fit);
     }
 }

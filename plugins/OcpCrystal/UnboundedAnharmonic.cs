@@ -1,8 +1,8 @@
 namespace Eos.Plugins.OcpCrystal;
 
 /// <summary>An anharmonic fit used as it stands, flagged where its series in 1/Γ no longer holds.</summary>
-internal sealed class UnboundedAnharmonic<TFit>(IReadOnlyList<Species> species)
-    : LinearMixture<TFit>(species, _ => default)
+internal sealed class UnboundedAnharmonic<TFit>(IReadOnlyList<Species> species, TFit fit)
+    : LinearMixture<TFit>(species, _ => fit)
     where TFit : struct, IIonFormula
 {
     // Below this Γ the series grows so fast that even a trace of a light species shows in the totals.

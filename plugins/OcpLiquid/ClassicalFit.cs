@@ -11,36 +11,64 @@ internal static class ClassicalFit
     /// </summary>
     public static readonly LiquidFit[] All =
     [
-        new Fit<ClassicalLiquid>(
-            "caillol",
-            Pc2000,
-            new(a1: -0.907347, a2: 0.62849, b1: 4.5e-3, b2: 170, b3: -8.4e-5, b4: 3.7e-3)
-        ),
-        new Fit<ClassicalLiquid>(
-            "dewitt-slattery",
-            Pc2000,
-            new(a1: -0.9070, a2: 0.62954, b1: 4.56e-3, b2: 211.6, b3: -1e-4, b4: 4.62e-3)
-        ),
-        // It has no B terms, so any positive B₂ and B₄ will do.
-        new Fit<ClassicalLiquid>(
-            "cp1998",
-            "Chabrier & Potekhin 1998",
-            new(a1: -0.9052, a2: 0.6322, b1: 0, b2: 1, b3: 0, b4: 1)
-        ),
+        new Fit<ClassicalLiquid>("caillol", Pc2000, WithAllTerms)
+        {
+            Coefficients = new()
+            {
+                ["a1"] = -0.907347,
+                ["a2"] = 0.62849,
+                ["b1"] = 4.5e-3,
+                ["b2"] = 170,
+                ["b3"] = -8.4e-5,
+                ["b4"] = 3.7e-3,
+            },
+        },
+        new Fit<ClassicalLiquid>("dewitt-slattery", Pc2000, WithAllTerms)
+        {
+            Coefficients = new()
+            {
+                ["a1"] = -0.9070,
+                ["a2"] = 0.62954,
+                ["b1"] = 4.56e-3,
+                ["b2"] = 211.6,
+                ["b3"] = -1e-4,
+                ["b4"] = 4.62e-3,
+            },
+        },
+        new Fit<ClassicalLiquid>("cp1998", "Chabrier & Potekhin 1998", WithoutBTerms)
+        {
+            Coefficients = new() { ["a1"] = -0.9052, ["a2"] = 0.6322 },
+        },
     ];
 
-    /// <summary>A formula with its coefficients, which is continued above max-gamma if that is given.</summary>
-    private sealed record Fit<TFormula>(string Name, string Source, TFormula Formula) : LiquidFit(Name, Source)
+    private static ClassicalLiquid WithAllTerms(TermOptions given) =>
+        new(
+            a1: given.Coefficient("a1"),
+            a2: given.Coefficient("a2"),
+            b1: given.Coefficient("b1"),
+            b2: given.Coefficient("b2"),
+            b3: given.Coefficient("b3"),
+            b4: given.Coefficient("b4")
+        );
+
+    // Any positive B₂ and B₄ will do.
+    private static ClassicalLiquid WithoutBTerms(TermOptions given) =>
+        new(a1: given.Coefficient("a1"), a2: given.Coefficient("a2"), b1: 0, b2: 1, b3: 0, b4: 1);
+
+    /// <summary>A formula made from its coefficients, which is continued above max-gamma if that is given.</summary>
+    private sealed record Fit<TFormula>(string Name, string Source, Func<TermOptions, TFormula> Make)
+        : LiquidFit(Name, Source)
         where TFormula : struct, IIonFormula
     {
-        public override IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma)
+        public override IFreeEnergyTerm Bind(TermOptions options, IReadOnlyList<Species> species, double? maxGamma)
         {
+            TFormula formula = Make(options);
             if (maxGamma is { } bound)
             {
-                return new BoundedLiquid<TFormula>(species, Formula, bound) { Traits = TermTraits.Jumps };
+                return new BoundedLiquid<TFormula>(species, formula, bound) { Traits = TermTraits.Jumps };
             }
 
-            return new LinearMixture<TFormula>(species, _ => Formula);
+            return new LinearMixture<TFormula>(species, _ => formula);
         }
     }
 }

@@ -5,6 +5,9 @@ namespace Eos.Plugins.OcpLiquid;
 /// <param name="Source">Its part of the term's citation.</param>
 internal abstract record LiquidFit(string Name, string Source)
 {
+    /// <summary>The published values of the coefficients that a model may set under this fit.</summary>
+    public Dictionary<string, double> Coefficients { get; init; } = [];
+
     /// <summary>The term under this fit, continued above <paramref name="maxGamma"/> if that is given.</summary>
-    public abstract IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma);
+    public abstract IFreeEnergyTerm Bind(TermOptions options, IReadOnlyList<Species> species, double? maxGamma);
 }

@@ -27,6 +27,15 @@ public sealed class OcpLiquidPlugin : IEosPlugin
             Summary = "The classical one-component Coulomb liquid",
             Citation = Sources(ClassicalFit.All),
             Options = [TermOption.Choice("fit", "the coefficients", Names(ClassicalFit.All)), MaxGamma],
+            Coefficients =
+            [
+                new("a1", "A₁", Published("a1")),
+                new("a2", "A₂", Published("a2")) { Above = 0 },
+                new("b1", "B₁", Published("b1")),
+                new("b2", "B₂", Published("b2")) { Above = 0 },
+                new("b3", "B₃", Published("b3")),
+                new("b4", "B₄", Published("b4")) { Above = 0 },
+            ],
             Flags = new Dictionary<Validity, string> { [Validity.Continued] = PastMaxGamma },
             Create = (options, species) => BindChosen(ClassicalFit.All, options, species),
         };
@@ -77,9 +86,13 @@ public sealed class OcpLiquidPlugin : IEosPlugin
 
     private static string Sources(LiquidFit[] fits) => string.Join("; ", fits.Select(fit => fit.Source).Distinct());
 
-    private static IFreeEnergyTerm BindChosen(LiquidFit[] fits, TermOptions options, IReadOnlyList<Species> species)
-    {
-        LiquidFit chosen = fits.Single(fit => fit.Name == options.Choice("fit"));
-        return chosen.Bind(species, options.Number(MaxGamma.Name));
-    }
+    private static LiquidFit Chosen(LiquidFit[] fits, TermOptions options) =>
+        fits.Single(fit => fit.Name == options.Choice("fit"));
+
+    private static Func<TermOptions, double?> Published(string coefficient) =>
+        options =>
+            Chosen(ClassicalFit.All, options).Coefficients.TryGetValue(coefficient, out double value) ? value : null;
+
+    private static IFreeEnergyTerm BindChosen(LiquidFit[] fits, TermOptions options, IReadOnlyList<Species> species) =>
+        Chosen(fits, options).Bind(options, species, options.Number(MaxGamma.Name));
 }

@@ -18,7 +18,7 @@ internal static class QuantumFit
     private sealed record Fit<TFormula>(string Name, string Source, double MaxEta) : LiquidFit(Name, Source)
         where TFormula : struct, IIonFormula
     {
-        public override IFreeEnergyTerm Bind(IReadOnlyList<Species> species, double? maxGamma)
+        public override IFreeEnergyTerm Bind(TermOptions options, IReadOnlyList<Species> species, double? maxGamma)
         {
             var formula = new TFormula();
             if (maxGamma is { } bound)

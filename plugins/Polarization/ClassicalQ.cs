@@ -3,6 +3,6 @@ namespace Eos.Plugins.Polarization;
 /// <summary>The classical crystal: Q = 1.</summary>
 internal readonly struct ClassicalQ : IQuantumFactor
 {
-    public static T LogQOverGamma<T>(in Ion<T> ion, ScreeningLattice lattice)
+    public T LogQOverGamma<T>(in Ion<T> ion, ScreeningLattice lattice)
         where T : unmanaged, IReal<T> => -ion.LogGamma;
 }

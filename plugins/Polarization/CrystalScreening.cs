@@ -11,18 +11,20 @@ internal readonly struct CrystalScreening<TQ> : IIonFormula
     where TQ : struct, IQuantumFactor
 {
     private readonly ScreeningLattice _lattice;
+    private readonly TQ _q;
     private readonly double _b1;
     private readonly double _b2;
     private readonly double _b3;
     private readonly double _b4;
     private readonly double _s;
 
-    public CrystalScreening(double z, ScreeningLattice lattice)
+    public CrystalScreening(double z, ScreeningLattice lattice, TQ q)
     {
         double z5 = Math.Pow(z, 5);
         double z6 = Math.Pow(z, 6);
         double logZ = Math.Log(z);
         _lattice = lattice;
+        _q = q;
         _b1 = 0.00352 * Math.Pow(z, 2.0 / 3) * (1 - lattice.A1 * Math.Pow(z, -0.267) + 0.27 / z);
         _b2 = 1 + 2.25 / Math.Cbrt(z) * (1 + lattice.A2 * z5 + 0.222 * z6) / (1 + 0.222 * z6);
         _b3 = lattice.A4 / (1 + logZ);
@@ -33,7 +35,7 @@ internal readonly struct CrystalScreening<TQ> : IIonFormula
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T>
     {
-        T qOverGammaToS = T.Exp(_s * TQ.LogQOverGamma(ion, _lattice));
+        T qOverGammaToS = T.Exp(_s * _q.LogQOverGamma(ion, _lattice));
         T x2 = ion.Electrons.Xr * ion.Electrons.Xr;
         T a = (_b3 + _lattice.A3 * x2) / (1 + _b4 * x2);
         return -_b1 * T.Sqrt(1 + _b2 / x2) * ion.CoulombEnergy * (1 + a * qOverGammaToS);

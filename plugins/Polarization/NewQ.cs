@@ -6,7 +6,7 @@ namespace Eos.Plugins.Polarization;
 /// </summary>
 internal readonly struct NewQ : IQuantumFactor, IFunction
 {
-    public static T LogQOverGamma<T>(in Ion<T> ion, ScreeningLattice lattice)
+    public T LogQOverGamma<T>(in Ion<T> ion, ScreeningLattice lattice)
         where T : unmanaged, IReal<T> =>
         ion.LogEta - ion.LogGamma + lattice.LogQ + T.Apply(default(NewQ), lattice.Q * ion.Eta);
 

@@ -29,36 +29,65 @@ public sealed class PolarizationPlugin : IEosPlugin
             Citation = "Potekhin & Chabrier 2010, Eqs. (9) and (10); hot electrons: Jermyn et al. 2021",
             Options =
             [
-                TermOption.Choice("q", "the quantum factor Q(η)", "pc2010", "pc2000", "classical"),
+                TermOption.Part("q", "the quantum factor Q(η)", variables: ["eta"], "pc2010", "pc2000", "classical"),
                 TermOption.SharedChoice("lattice", "the lattice", "bcc", "fcc"),
                 TermOption.Switch("hot-electrons", "move toward the liquid's fit as the electrons lose degeneracy"),
             ],
-            Create = (options, species) =>
-                options.Choice("q") switch
-                {
-                    "pc2010" => BindCrystal<NewQ>(options, species),
-                    "pc2000" => BindCrystal<OldQ>(options, species),
-                    "classical" => BindCrystal<ClassicalQ>(options, species),
-                    var other => throw new NotSupportedException($"q: {other} has no formula"),
-                },
+            Coefficients =
+            [
+                new("a1", "a₁ of b₁", options => Published(options).A1),
+                new("a2", "a₂ of b₂", options => Published(options).A2),
+                new("a3", "a₃ of A", options => Published(options).A3),
+                new("a4", "a₄ of b₃", options => Published(options).A4),
+                new("q0", "the q of Q(η)", options => HasQ(options) ? Published(options).Q : null),
+            ],
+            Create = BindCrystal,
         };
 
-    private static IFreeEnergyTerm BindCrystal<TQ>(TermOptions options, IReadOnlyList<Species> species)
-        where TQ : struct, IQuantumFactor
-    {
-        ScreeningLattice lattice = options.Choice("lattice") switch
+    private static bool HasQ(TermOptions options) => options.Choice("q") is "pc2010" or "pc2000";
+
+    private static ScreeningLattice Published(TermOptions options) =>
+        options.Choice("lattice") switch
         {
             "bcc" => ScreeningLattice.Bcc,
             "fcc" => ScreeningLattice.Fcc,
             var other => throw new NotSupportedException($"lattice: {other} has no coefficients"),
         };
-        if (options.Switch("hot-electrons"))
+
+    private static IFreeEnergyTerm BindCrystal(TermOptions options, IReadOnlyList<Species> species)
+    {
+        // Both quantum forms depend on q² alone, and are 1 at q = 0.
+        var lattice = new ScreeningLattice(
+            options.Coefficient("a1"),
+            options.Coefficient("a2"),
+            options.Coefficient("a3"),
+            options.Coefficient("a4"),
+            Q: HasQ(options) ? Math.Abs(options.Coefficient("q0")) : 0
+        );
+        if (options.Function("q") is { } given)
         {
-            return new LinearMixture<HotElectronScreening<TQ>>(species, s =>
-                new(crystal: new(s.Z, lattice), liquid: new(s.Z))
-            );
+            return Mixture(new GivenQ(given));
         }
 
-        return new LinearMixture<CrystalScreening<TQ>>(species, s => new(s.Z, lattice));
+        return options.Choice("q") switch
+        {
+            _ when lattice.Q == 0 => Mixture(new ClassicalQ()),
+            "pc2010" => Mixture(new NewQ()),
+            "pc2000" => Mixture(new OldQ()),
+            var other => throw new NotSupportedException($"q: {other} has no formula"),
+        };
+
+        IFreeEnergyTerm Mixture<TQ>(TQ q)
+            where TQ : struct, IQuantumFactor
+        {
+            if (options.Switch("hot-electrons"))
+            {
+                return new LinearMixture<HotElectronScreening<TQ>>(species, s =>
+                    new(crystal: new(s.Z, lattice, q), liquid: new(s.Z))
+                );
+            }
+
+            return new LinearMixture<CrystalScreening<TQ>>(species, s => new(s.Z, lattice, q));
+        }
     }
 }

@@ -1,5 +1,6 @@
 using Eos.Common.Config;
 using Eos.Evaluation;
+using Eos.Formulas;
 using Eos.Models;
 
 namespace Eos;
@@ -120,12 +121,12 @@ public sealed class Model
         return new(new BoundModel(this, species));
     }
 
-    /// <summary>The model with every option spelled out. <see cref="Parse"/> reads it back.</summary>
+    /// <summary>The model with every option spelled out, and the coefficients that were set. <see cref="Parse"/> reads it back.</summary>
     public string ToYaml()
     {
         List<string> lines = [$"format-version: {YamlReader.FormatVersion}", "terms:"];
-        lines.AddRange(Terms.Select(term => $"  {term.Id}: {Flow(term.Options)}"));
-        lines.Add($"phase: {Flow(Phase.Settings)}");
+        lines.AddRange(Terms.Select(term => $"  {term.Id}: {FlowYaml.Mapping(term.Entries)}"));
+        lines.Add($"phase: {FlowYaml.Mapping(Phase.Settings.Select(each => (each.Key, FlowYaml.Scalar(each.Value))))}");
         return string.Join('\n', lines) + "\n";
     }
 
@@ -139,14 +140,4 @@ public sealed class Model
         draft.Terms.Add(term);
         return new(term.Id, draft);
     }
-
-    private static string Flow(IEnumerable<KeyValuePair<string, string>> entries) =>
-        entries.Any()
-            ? $"{{ {string.Join(", ", entries.Select(entry => $"{entry.Key}: {Scalar(entry.Value)}"))} }}"
-            : "{}";
-
-    private static string Scalar(string value) =>
-        value.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.')
-            ? value
-            : $"'{value.Replace("'", "''", StringComparison.Ordinal)}'";
 }

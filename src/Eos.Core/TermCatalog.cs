@@ -1,5 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
+using Eos.Models;
 using Eos.Plugins;
 
 namespace Eos;
@@ -36,6 +39,7 @@ public sealed class TermCatalog
                 .Select(plugin => plugin.Problem)
                 .Concat(Terms.Select(term => term.Id).Distinct().Select(Clash))
                 .OfType<string>(),
+            .. StrayFunctions(),
         ];
 
     /// <summary>The folder that holds plugins/ and models/.</summary>
@@ -76,12 +80,47 @@ public sealed class TermCatalog
         return new([.. _folders, Path.GetFullPath(folder)], [.. plugins]);
     }
 
+    /// <summary>The values of a term's option: its own, then the functions that any plugin offers for it.</summary>
+    public IReadOnlyList<string> ValuesOf(TermDescription term, TermOption option)
+    {
+        ArgumentNullException.ThrowIfNull(term);
+        ArgumentNullException.ThrowIfNull(option);
+        return [.. option.Values.Union(FunctionsFor(term, option).Select(each => each.Description.Name))];
+    }
+
+    /// <summary>Each coefficient that a term can have, with <c>scale</c> and with its defaults.</summary>
+    [Experimental(FrontEnd.Only)]
+    public IReadOnlyList<CoefficientListing> CoefficientsOf(TermDescription term)
+    {
+        Plugin owner = Plugins.First(plugin => plugin.Terms.Contains(term));
+        return CoefficientListing.Of(ModelTerm.WithDefaults(owner, term));
+    }
+
     /// <summary>This catalog with each plugin as its files are now. One whose files are gone stays as it was.</summary>
     internal TermCatalog WithLatestBuilds() =>
         new(_folders, [.. Plugins.Select(plugin => File.Exists(plugin.Path) ? Plugin.At(plugin.Path) : plugin)]);
 
-    /// <summary>The term of this id, which may be in any case.</summary>
-    internal (Plugin Plugin, TermDescription Term) Find(ConfigNode name)
+    /// <summary>The function that this value of a part stands for; null if it is one of the term's own choices.</summary>
+    internal PartFilling? FindFunction(TermDescription term, TermOption part, ConfigNode value)
+    {
+        PartFilling.FromPlugin[] found =
+        [
+            .. FunctionsFor(term, part).Where(each => each.Description.Name == value.Text),
+        ];
+        int ownChoices = part.Values.Contains(value.Text) ? 1 : 0;
+        if (found.Length + ownChoices > 1)
+        {
+            string plugins = string.Join(" and ", found.Select(each => each.Plugin.Name));
+            throw value.Error(
+                $"{term.Id}.{part.Name} has two values '{value.Text}'; rename that of the plugin {plugins}"
+            );
+        }
+
+        return found.SingleOrDefault();
+    }
+
+    /// <summary>The term of this id, which may be in any case. A model's formulas help to explain an unknown one.</summary>
+    internal (Plugin Plugin, TermDescription Term) Find(ConfigNode name, IEnumerable<TermDescription>? formulas = null)
     {
         string id = name.Text.ToLowerInvariant();
         if (Clash(id) is { } clash)
@@ -97,10 +136,11 @@ public sealed class TermCatalog
             }
         }
 
-        string allowed = string.Join(", ", Terms.Select(term => term.Id));
+        TermDescription[] known = [.. Terms, .. formulas ?? []];
+        string allowed = string.Join(", ", known.Select(term => term.Id));
         string[] lines =
         [
-            $"unknown term {Wording.Quote(name.Text)}.{UnknownTerm.Advice(id, Terms)} Allowed: {allowed}",
+            $"unknown term {Wording.Quote(name.Text)}.{UnknownTerm.Advice(id, known)} Allowed: {allowed}",
             $"Folders searched for plugins: {string.Join(", ", _folders)}",
             .. Problems.Select(problem => $"Note: {problem}"),
         ];
@@ -133,6 +173,28 @@ public sealed class TermCatalog
                 .Order(StringComparer.Ordinal)
                 .Select(deps => $"{deps[..^".deps.json".Length]}.dll")
                 .Where(File.Exists);
+    }
+
+    private IEnumerable<PartFilling.FromPlugin> FunctionsFor(TermDescription term, TermOption option) =>
+        from plugin in Plugins
+        from function in plugin.Functions
+        where option.Variables.Count > 0 && function.Part == $"{term.Id}.{option.Name}"
+        select new PartFilling.FromPlugin(plugin, function);
+
+    /// <summary>A function for a part that no term has can never be chosen, most often by a slip in its name.</summary>
+    private IEnumerable<string> StrayFunctions()
+    {
+        string[] parts =
+        [
+            .. from term in Terms
+            from option in term.Options
+            where option.Variables.Count > 0
+            select $"{term.Id}.{option.Name}",
+        ];
+        return from plugin in Plugins
+            from function in plugin.Functions
+            where !parts.Contains(function.Part)
+            select $"the function {function.Name} of the plugin {plugin.Name} is for an {Wording.Unknown("part", function.Part, parts)}";
     }
 
     private TermCatalog WithPathVariable()

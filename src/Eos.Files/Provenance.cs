@@ -82,7 +82,7 @@ public sealed class Provenance
     {
         IEnumerable<string> versions = models
             .SelectMany(model => model.Terms)
-            .Select(term => term.Plugin)
+            .SelectMany(term => term.Plugins)
             .DistinctBy(plugin => plugin.Path)
             .Select(plugin => $"{YamlText.Scalar(plugin.Name)}: {plugin.Version}");
         AddLine($"plugin-versions: {YamlText.Mapping(versions)}");

@@ -42,6 +42,9 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
             ? value
             : throw Error($"expected a number, found {Wording.Quote(Text)}{NumberAdvice()}");
 
+    public double FiniteNumber =>
+        double.IsFinite(Number) ? Number : throw Error($"expected a finite number, found {Wording.Quote(Text)}");
+
     public double PositiveNumber =>
         Number > 0 && double.IsFinite(Number)
             ? Number
@@ -70,6 +73,20 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
 
     public IReadOnlyList<(ConfigNode Key, ConfigNode Value)> Mapping =>
         Entries ?? (IsNull ? [] : throw Error($"expected keys with values, found {Kind}{MappingAdvice()}"));
+
+    /// <summary>What a message starts with.</summary>
+    private string Place
+    {
+        get
+        {
+            if (source.Text is not null && line > 0)
+            {
+                return $"{source.Name}:{line}:{column}: ";
+            }
+
+            return source.Name == "" ? "" : $"{source.Name}: ";
+        }
+    }
 
     private string Kind =>
         this switch
@@ -112,6 +129,9 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
 
     /// <summary>A part of this scalar, at the same place.</summary>
     public ConfigNode Part(string text) => new(source, line, column) { Scalar = text };
+
+    /// <summary>A mapping of one key, at this place.</summary>
+    public ConfigNode Under(string key) => new(source, line, column) { Entries = [(Part(key), this)] };
 
     /// <summary>The two sides of <c>name=value</c>.</summary>
     public (ConfigNode Key, ConfigNode Value) Assignment(string form) =>
@@ -165,14 +185,27 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
         }
     }
 
-    public EosInputException Error(string message)
+    public EosInputException Error(string message) =>
+        new($"{Place}{message}{(source.Text is null || line == 0 ? "" : Excerpt(source.Text))}");
+
+    /// <summary>An error with its caret at a character of this scalar.</summary>
+    public EosInputException ErrorAt(int offset, string message)
     {
-        if (source.Text is null || line == 0)
+        ConfigNode at = this;
+        if (source.Text is not null && line > 0)
         {
-            return new(source.Name == "" ? message : $"{source.Name}: {message}");
+            if (ScalarPlace.Find(source.Text, line, column, Text, offset) is (int foundLine, int foundColumn))
+            {
+                at = new(source, foundLine, foundColumn);
+            }
+
+            if (at != this && at.Excerpt(source.Text) != "")
+            {
+                return at.Error(message);
+            }
         }
 
-        return new($"{source.Name}:{line}:{column}: {message}{Excerpt(source.Text)}");
+        return new($"{at.Place}{message}{ScalarPlace.Window(Text, offset)}");
     }
 
     /// <summary>The node's line with a caret under its start, unless the line is too long to read.</summary>

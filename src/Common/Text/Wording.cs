@@ -58,6 +58,10 @@ internal static class Wording
     public static string Point(double rho, double temperature) =>
         $"rho = {NumberText.Brief(rho)} g/cm³, T = {NumberText.Brief(temperature)} K";
 
+    /// <summary>The text with single blanks for its line breaks, and its control characters spelled out.</summary>
+    public static string OnOneLine(string text) =>
+        Printable(string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static bool IsUnprintable(char c) =>

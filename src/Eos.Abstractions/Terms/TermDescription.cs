@@ -29,6 +29,9 @@ public sealed class TermDescription
     /// <summary>Its options.</summary>
     public IReadOnlyList<TermOption> Options { get; init; } = [];
 
+    /// <summary>The numbers of its formula that a model may set. Every term also has <c>scale</c>.</summary>
+    public IReadOnlyList<TermCoefficient> Coefficients { get; init; } = [];
+
     /// <summary>The flags it raises, each with its condition in words.</summary>
     public IReadOnlyDictionary<Validity, string> Flags { get; init; } = new Dictionary<Validity, string>();
 

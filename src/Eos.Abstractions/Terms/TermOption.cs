@@ -33,10 +33,24 @@ public sealed class TermOption
     /// </summary>
     public bool IsShared { get; }
 
+    /// <summary>The variables of a replaceable part; empty for any other option.</summary>
+    public IReadOnlyList<string> Variables { get; private init; } = [];
+
     internal bool IsSwitch => Values is ["false", "true"];
 
     /// <summary>One of a list of words, the default first.</summary>
     public static TermOption Choice(string name, string meaning, params string[] values) => new(name, meaning, values);
+
+    /// <summary>
+    /// A replaceable part: a choice that a model may also fill with a formula of these variables, or with any plugin's
+    /// <see cref="FunctionDescription"/>. The term gets that from <see cref="TermOptions.Function"/>.
+    /// </summary>
+    public static TermOption Part(string name, string meaning, string[] variables, params string[] values)
+    {
+        ArgumentNullException.ThrowIfNull(variables);
+        ArgumentOutOfRangeException.ThrowIfZero(variables.Length);
+        return new(name, meaning, values) { Variables = variables };
+    }
 
     /// <summary>A choice on which all terms that have it should agree.</summary>
     public static TermOption SharedChoice(string name, string meaning, params string[] values) =>

@@ -88,8 +88,19 @@ public sealed class CheckReport
     )
     {
         ArgumentNullException.ThrowIfNull(model);
-        (Plugin plugin, TermDescription description) = model.Catalog.Find(ConfigNode.Of(id));
-        (string Setting, ModelTerm Term)[] variants = [.. ModelTerm.WithDefaults(plugin, description).Variants()];
+        ConfigNode name = ConfigNode.Of(id);
+        ModelTerm[] formulas = [.. model.Terms.Where(term => term.Choices.Definition is not null)];
+        ModelTerm? chosen = Array.Find(formulas, term => term.Id.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
+        if (chosen is null)
+        {
+            (Plugin plugin, TermDescription description) = model.Catalog.Find(
+                name,
+                formulas.Select(term => term.Description)
+            );
+            chosen = ModelTerm.WithDefaults(plugin, description);
+        }
+
+        (string Setting, ModelTerm Term)[] variants = [.. chosen.Variants(model.Catalog)];
         return new(model, CheckEach(model, variants, variants.Length, progress, cancellation));
     }
 

@@ -53,8 +53,7 @@ internal sealed class BoundModel
     public (ModelTerm Term, IFreeEnergyTerm Bound)[] Omitted { get; }
 
     /// <summary>A term for messages. The omitted ones are numbered after the model's own.</summary>
-    public string TitleOf(int term) =>
-        (term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term).Title;
+    public ModelTerm TermAt(int term) => term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term;
 
     // Two threads may each make one; they are alike and hold no state.
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);

@@ -1,4 +1,5 @@
 using Eos.Common.Text;
+using Eos.Models;
 using Eos.Numbers;
 using Eos.State;
 
@@ -55,7 +56,8 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             Exception? cause = failure.InnerException;
             string what = cause is null ? "is not finite" : $"threw {cause.GetType().Name} ({cause.Message})";
             string where = Wording.Point(batch.First[at], batch.Second[at]);
-            throw new EosException($"{_model.TitleOf(failure.Term)} {what} at {where}", cause);
+            ModelTerm term = _model.TermAt(failure.Term);
+            throw new EosException(term.Locate($"{term.Title} {what} at {where}"), cause);
         }
     }
 

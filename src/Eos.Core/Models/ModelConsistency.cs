@@ -1,3 +1,5 @@
+using Eos.Formulas;
+
 namespace Eos.Models;
 
 /// <summary>Choices that cannot work together, and choices that are doubtful.</summary>
@@ -25,7 +27,7 @@ internal static class ModelConsistency
                     + $"Switch one off: '--set {first.Id}=off', or '{first.Id}: off' under 'terms'";
             }
 
-            if (term.Description.Conflict?.Invoke(new(term.Options)) is { } conflict)
+            if (term.Conflict() is { } conflict)
             {
                 return $"{term.Id}: {conflict}";
             }
@@ -57,6 +59,14 @@ internal static class ModelConsistency
         foreach (string doubt in RoleDoubts.Among(terms))
         {
             yield return doubt;
+        }
+
+        foreach (ModelTerm term in terms)
+        {
+            foreach (FormulaCoefficient unused in term.Choices.Definition?.UnusedCoefficients ?? [])
+            {
+                yield return unused.Key.Error($"{term.Title} does not use its coefficient {unused.Name}").Message;
+            }
         }
 
         if (MissingTerms(model) is { } missing)

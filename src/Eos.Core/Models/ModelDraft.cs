@@ -1,5 +1,6 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
+using Eos.Formulas;
 using Eos.Plugins;
 
 namespace Eos.Models;
@@ -10,6 +11,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     public static readonly string[] Keys = ["format-version", "description", "extends", "plugins", "terms", "phase"];
 
     private readonly List<string> _reading = [];
+
+    // A formula that is switched off is kept, so that it can be switched on again.
+    private readonly List<ModelTerm> _idleFormulas = [];
 
     public TermCatalog Catalog { get; private set; } = catalog;
 
@@ -30,6 +34,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     /// <summary>The last setting of each key that was given to <see cref="Set"/>.</summary>
     public List<string> Edits { get; } = [];
 
+    private IEnumerable<ModelTerm> Formulas =>
+        Terms.Concat(_idleFormulas).Where(term => term.Choices.Definition is not null);
+
     /// <summary>A model with no terms yet, which will take each plugin as its files are now.</summary>
     public static ModelDraft Empty(TermCatalog? catalog) => new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
 
@@ -43,6 +50,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
             StatesPhaseRule = StatesPhaseRule,
         };
         copy.Terms.AddRange(Terms);
+        copy._idleFormulas.AddRange(_idleFormulas);
         copy.Files.AddRange(Files);
         copy.Edits.AddRange(Edits);
         return copy;
@@ -124,7 +132,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
             (ConfigNode target, ConfigNode value) = setting.Assignment(
                 "term.option=value, term=on, term=off or phase.key=value"
             );
-            if (value.Scalar!.Contains(',') && value.Scalar.Contains('='))
+            if (HoldsSeveralSettings(value.Scalar!))
             {
                 throw setting.Error($"{Wording.Quote(setting.Text)} holds several settings; give each on its own");
             }
@@ -135,7 +143,10 @@ internal sealed class ModelDraft(TermCatalog catalog)
                     SetPhase(target.Part(key), value);
                     break;
                 case [string id, string option]:
-                    SetOption(target.Part(id), target.Part(option), value);
+                    // In term.q.formula=…, the keys after the first lead down to the value.
+                    string[] keys = option.Split('.');
+                    ConfigNode nested = keys.Skip(1).Reverse().Aggregate(value, (inner, key) => inner.Under(key));
+                    SetOption(target.Part(id), target.Part(keys[0]), nested);
                     break;
                 default:
                     SetTerm(target, value.Part(value.Text));
@@ -149,6 +160,11 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
         return this;
     }
+
+    /// <summary>A formula may hold commas and signs such as &lt;=, but no plain equals sign.</summary>
+    private static bool HoldsSeveralSettings(string value) =>
+        value.Contains(',')
+        && value.Replace("<=", "", StringComparison.Ordinal).Replace(">=", "", StringComparison.Ordinal).Contains('=');
 
     /// <summary>A term or a key of the phase rule that lost its indentation is no unknown word.</summary>
     private void RefuseMisplacedKeys(ConfigNode file)
@@ -180,40 +196,109 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
     private void SetOption(ConfigNode name, ConfigNode option, ConfigNode value)
     {
-        string id = Catalog.Find(name).Term.Id;
-        int index = Terms.FindIndex(term => term.Id == id);
-        if (index < 0)
+        bool startsFormula = StartsFormula(name, [option]);
+        ModelTerm term = startsFormula ? NewFormula(name) : Known(name);
+        if (!startsFormula && !Terms.Contains(term))
         {
-            throw name.Error($"the term {id} is off in this model; first set {id}=on");
+            throw name.Error($"the term {term.Id} is off in this model; first set {term.Id}=on");
         }
 
-        Terms[index] = Terms[index].With(option, value);
+        Put(term.With(option, value, Catalog));
     }
 
     private void SetTerm(ConfigNode name, ConfigNode options)
     {
-        (Plugin plugin, TermDescription description) = Catalog.Find(name);
+        bool startsFormula = StartsFormula(name, options.Entries?.Select(entry => entry.Key) ?? []);
+        ModelTerm term = startsFormula ? NewFormula(name) : Known(name);
         bool isSwitch = options.Scalar is not null && !options.IsNull;
         if (isSwitch && options.AsSwitch is null)
         {
-            throw NotASwitch(description, options);
+            throw NotASwitch(term.Description, options);
         }
 
         if (options.AsSwitch == false)
         {
-            Terms.RemoveAll(term => term.Id == description.Id);
+            SwitchOff(term);
             return;
         }
 
-        if (!Terms.Exists(term => term.Id == description.Id))
+        // A formula's coefficients must be declared before they are set.
+        IEnumerable<(ConfigNode Key, ConfigNode Value)> entries = isSwitch ? [] : options.MappingInAnyCase();
+        foreach (
+            (ConfigNode key, ConfigNode value) in entries.OrderBy(entry =>
+                entry.Key.Text != FormulaDefinition.CoefficientsKey
+            )
+        )
         {
-            Terms.Add(ModelTerm.WithDefaults(plugin, description));
+            term = term.With(key, value, Catalog);
         }
 
-        int index = Terms.FindIndex(term => term.Id == description.Id);
-        foreach ((ConfigNode key, ConfigNode value) in isSwitch ? [] : options.MappingInAnyCase())
+        Put(term);
+    }
+
+    /// <summary>The term as the model has or had it; otherwise a plugin's, at its defaults.</summary>
+    private ModelTerm Known(ConfigNode name)
+    {
+        if (FormulaNamed(name) is { } formula)
         {
-            Terms[index] = Terms[index].With(key, value);
+            return formula;
+        }
+
+        (Plugin plugin, TermDescription description) = Catalog.Find(name, Formulas.Select(term => term.Description));
+        return Terms.Find(term => term.Id == description.Id) ?? ModelTerm.WithDefaults(plugin, description);
+    }
+
+    private ModelTerm? FormulaNamed(ConfigNode name) =>
+        Formulas.FirstOrDefault(term => term.Id.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
+
+    private TermDescription? PluginTermNamed(ConfigNode name) =>
+        Catalog.Terms.FirstOrDefault(term => term.Id.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>A plugin's own option of the name 'formula' wins.</summary>
+    private bool StartsFormula(ConfigNode name, IEnumerable<ConfigNode> keys) =>
+        keys.Any(key => key.Text.Equals(FormulaSet.FormulaKey, StringComparison.OrdinalIgnoreCase))
+        && FormulaNamed(name) is null
+        && PluginTermNamed(name)?.Options.Any(option => option.Name == FormulaSet.FormulaKey) != true;
+
+    /// <summary>Under the id of a plugin's term, a formula takes that term's place, phase and role.</summary>
+    private ModelTerm NewFormula(ConfigNode name)
+    {
+        string id = name.Text.ToLowerInvariant();
+        if (!PluginLoader.IsName(id))
+        {
+            throw name.Error(
+                $"{Wording.Quote(name.Text)} cannot name a term; use letters, digits and hyphens, and not 'phase'"
+            );
+        }
+
+        TermDescription? replaced = PluginTermNamed(name);
+        var definition = new FormulaDefinition(id, new(name))
+        {
+            Phase = replaced?.Phase ?? TermPhase.Both,
+            Role = replaced?.Role,
+        };
+        return new(TermChoices.Of(definition));
+    }
+
+    private void Put(ModelTerm term)
+    {
+        _idleFormulas.RemoveAll(idle => idle.Id == term.Id);
+        int index = Terms.FindIndex(old => old.Id == term.Id);
+        if (index < 0)
+        {
+            Terms.Add(term);
+        }
+        else
+        {
+            Terms[index] = term;
+        }
+    }
+
+    private void SwitchOff(ModelTerm term)
+    {
+        if (Terms.Remove(term) && term.Choices.Definition is not null)
+        {
+            _idleFormulas.Add(term);
         }
     }
 

@@ -1,53 +1,89 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
+using Eos.Formulas;
 using Eos.Plugins;
 
 namespace Eos.Models;
 
-/// <summary>A term as a model has it: with a value for every option.</summary>
+/// <summary>A term as a model has it: with a value for every option and coefficient.</summary>
 public sealed class ModelTerm
 {
-    private ModelTerm(Plugin plugin, TermDescription description, IReadOnlyDictionary<string, string> options)
-    {
-        Plugin = plugin;
-        Description = description;
-        Options = options;
-    }
+    internal ModelTerm(TermChoices choices) => Choices = choices;
 
     /// <summary>The name that models use.</summary>
     public string Id => Description.Id;
 
-    /// <summary>The plugin that it comes from.</summary>
-    public Plugin Plugin { get; }
+    /// <summary>The plugin that it comes from. For a formula, that is the library itself.</summary>
+    public Plugin Plugin => Choices.Plugin;
 
-    /// <summary>What the plugin says about it.</summary>
-    public TermDescription Description { get; }
+    /// <summary>What the plugin or the model file says about it.</summary>
+    public TermDescription Description => Choices.Description;
 
-    /// <summary>Each option's value, as a model file would have it.</summary>
-    public IReadOnlyDictionary<string, string> Options { get; }
+    /// <summary>Each option's value, as a model file would have it. A part that a formula fills has <c>formula</c>.</summary>
+    public IReadOnlyDictionary<string, string> Options => Choices.Options;
 
-    internal string Title => $"the term {Id} of the plugin {Plugin.Name}";
+    /// <summary>The value of each coefficient that it has under those options, with <c>scale</c>.</summary>
+    public IReadOnlyDictionary<string, double> Coefficients => Choices.Coefficients;
 
-    internal static ModelTerm WithDefaults(Plugin plugin, TermDescription description) =>
-        new(plugin, description, description.Options.ToDictionary(option => option.Name, option => option.Values[0]));
+    /// <summary>Its own plugin, then those whose functions fill its parts.</summary>
+    public IReadOnlyList<Plugin> Plugins =>
+        [Plugin, .. Choices.Parts.Values.OfType<PartFilling.FromPlugin>().Select(filling => filling.Plugin)];
 
-    internal ModelTerm With(ConfigNode key, ConfigNode value)
+    internal TermChoices Choices { get; }
+
+    internal string Title =>
+        Choices.Definition is null ? $"the term {Id} of the plugin {Plugin.Name}" : $"the formula of the term {Id}";
+
+    /// <summary>Its keys, as a model file would have them. A coefficient at its default is left to follow the fit.</summary>
+    internal IEnumerable<(string Key, string Yaml)> Entries =>
+        [
+            .. Choices.Definition?.Entries ?? [],
+            .. Options.Select(option => (option.Key, YamlOf(option.Key))),
+            .. Choices.SetCoefficients.Select(each => (each.Key, NumberText.Exact(each.Value))),
+        ];
+
+    private TermOptions Given =>
+        new(Options, Coefficients, Choices.Parts.ToDictionary(part => part.Key, part => FunctionOf(part.Key)));
+
+    internal static ModelTerm WithDefaults(Plugin plugin, TermDescription description) => new(new(plugin, description));
+
+    /// <param name="key">An option, a coefficient or a key of a formula.</param>
+    /// <param name="value">Its value.</param>
+    /// <param name="catalog">Where to find other plugins' functions for a part.</param>
+    internal ModelTerm With(ConfigNode key, ConfigNode value, TermCatalog? catalog = null) =>
+        new(Choices.With(key, value, catalog));
+
+    /// <summary>Why its choices cannot work together, or null.</summary>
+    /// <exception cref="EosInputException">A formula has a fault, which is reported at its place.</exception>
+    internal string? Conflict()
     {
-        string name = key.OneOf($"{Id} option", Options.Keys);
-        TermOption option = Description.Options.First(candidate => candidate.Name == name);
-        return new(Plugin, Description, new Dictionary<string, string>(Options) { [name] = Read(option, value) });
+        if (Choices.SetCoefficients.Keys.FirstOrDefault(name => !Coefficients.ContainsKey(name)) is { } lacking)
+        {
+            string under = string.Join(", ", Options.Select(option => $"{option.Key}={option.Value}"));
+            return $"it has no coefficient {lacking} under {under}; there it has {string.Join(", ", Coefficients.Keys)}";
+        }
+
+        // A formula's names are the same for any species, so one serves to check them.
+        if (Choices.Definition is not null)
+        {
+            Description.Create(Given, [Nuclides.Parse("c12")]);
+        }
+
+        TermOptions given = Given;
+        return Description.Conflict?.Invoke(given);
     }
 
     /// <summary>The term as it is, then with each other value of each option in turn, leaving out conflicts.</summary>
-    internal IEnumerable<(string Setting, ModelTerm Term)> Variants()
+    internal IEnumerable<(string Setting, ModelTerm Term)> Variants(TermCatalog? catalog = null)
     {
         yield return ("", this);
         foreach (TermOption option in Description.Options)
         {
-            foreach (string value in option.Values.Where(value => value != Options[option.Name]))
+            IReadOnlyList<string> values = catalog?.ValuesOf(Description, option) ?? option.Values;
+            foreach (string value in values.Where(value => value != Options[option.Name]))
             {
-                ModelTerm changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value));
-                if (Description.Conflict?.Invoke(new(changed.Options)) is null)
+                ModelTerm changed = With(ConfigNode.Of(Id, option.Name), ConfigNode.Of(Id, value), catalog);
+                if (changed.Conflict() is null)
                 {
                     yield return ($"{option.Name}={value}", changed);
                 }
@@ -59,7 +95,14 @@ public sealed class ModelTerm
     {
         try
         {
-            return Description.Create(new(Options), species);
+            TermOptions given = Given;
+            IFreeEnergyTerm term = Description.Create(given, species);
+            TermTraits ofParts = Choices.Parts.Keys.Aggregate(TermTraits.None, (all, part) =>
+                all | given.Function(part)!.Traits
+            );
+            return Choices.Scale == 1 && ofParts == TermTraits.None
+                ? term
+                : new AdjustedTerm(term, Choices.Scale, ofParts);
         }
         catch (Exception e)
         {
@@ -68,18 +111,19 @@ public sealed class ModelTerm
         }
     }
 
-    private string Read(TermOption option, ConfigNode value)
+    /// <summary>A message about a failure of this term, at the place of its formula if it has one.</summary>
+    internal string Locate(string message)
     {
-        if (option.IsNumber)
-        {
-            return value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber);
-        }
-
-        if (option.IsSwitch)
-        {
-            return value.Switch ? "true" : "false";
-        }
-
-        return value.OneOf($"{Id}.{option.Name} value", option.Values);
+        FormulaSet? written = Choices.Definition?.Formulas
+            ?? Choices.Parts.Values.OfType<PartFilling.Written>().FirstOrDefault()?.Formulas;
+        return written?.Formula?.Error(0, message).Message ?? message;
     }
+
+    private IPartFunction FunctionOf(string part) =>
+        Choices.Parts[part].Bind(Description.Options.First(option => option.Name == part));
+
+    private string YamlOf(string option) =>
+        Choices.Parts.GetValueOrDefault(option) is PartFilling.Written written
+            ? FlowYaml.Mapping(written.Formulas.Entries)
+            : FlowYaml.Scalar(Options[option]);
 }

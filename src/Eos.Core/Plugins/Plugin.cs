@@ -26,11 +26,18 @@ public sealed class Plugin
     /// <summary>The terms that it registers.</summary>
     public IReadOnlyList<TermDescription> Terms { get; }
 
+    /// <summary>The functions that it registers for replaceable parts.</summary>
+    public IReadOnlyList<FunctionDescription> Functions { get; internal init; } = [];
+
     /// <summary>Why it could not be loaded, or null.</summary>
     public string? Problem { get; }
 
     /// <summary>Whether it comes with Eos.</summary>
     public bool IsStandard => PluginLoader.IsInStandardFolder(Path);
+
+    /// <summary>What stands as the plugin of a term that a model defines by a formula: this library.</summary>
+    internal static Plugin OfFormulas { get; } =
+        new("Eos.Core.dll", PluginLoader.VersionOf(typeof(Plugin).Assembly), terms: [], problem: null);
 
     /// <summary>Whether the role of one of its terms was chosen, and is not merely its id by default.</summary>
     [Experimental(FrontEnd.Only)]

@@ -45,7 +45,7 @@ internal static class PluginLoader
         }
 
         Assembly assembly = build.Assembly ?? throw new EosException(build.Refusal!);
-        return build.Plugin ??= new(path, assembly.GetName().Version?.ToString(3) ?? "", Describe(assembly), null);
+        return build.Plugin ??= Describe(path, assembly);
     }
 
     /// <summary>A fault of the files themselves lasts until they change. A failure to read them is not kept.</summary>
@@ -72,7 +72,7 @@ internal static class PluginLoader
             _ => failure.Message.Trim(),
         };
 
-    private static TermDescription[] Describe(Assembly assembly)
+    private static Plugin Describe(string path, Assembly assembly)
     {
         var services = new ServiceCollection();
         foreach (Type type in assembly.GetExportedTypes())
@@ -84,17 +84,30 @@ internal static class PluginLoader
         }
 
         // A provider takes 20 ms to start, and is needed only where something has to be constructed.
-        TermDescription[] terms = services.All(service => service.ImplementationInstance is TermDescription)
-            ? [.. services.Select(service => (TermDescription)service.ImplementationInstance!)]
-            : [.. services.BuildServiceProvider().GetServices<TermDescription>()];
-        if (terms.Length == 0)
+        bool isReady = services.All(service =>
+            service.ImplementationInstance is TermDescription or FunctionDescription
+        );
+        ServiceProvider? provider = isReady ? null : services.BuildServiceProvider();
+        T[] Registered<T>() =>
+            [.. provider?.GetServices<T>() ?? services.Select(service => service.ImplementationInstance).OfType<T>()];
+
+        TermDescription[] terms = Registered<TermDescription>();
+        FunctionDescription[] functions = Registered<FunctionDescription>();
+        if (terms.Length + functions.Length == 0)
         {
             throw new EosException("it registers no term; it needs a public class that implements IEosPlugin");
         }
 
-        IEnumerable<string> names = terms.SelectMany(term =>
-            term.Options.Select(option => option.Name).Append(term.Id)
-        );
+        if (terms.SelectMany(RepeatedKeys).FirstOrDefault() is { } repeated)
+        {
+            throw new EosException($"the coefficient {repeated} has the name of another, or of an option");
+        }
+
+        string[] names =
+        [
+            .. terms.SelectMany(term => KeysOf(term).Append(term.Id)),
+            .. functions.Select(function => function.Name),
+        ];
         if (names.FirstOrDefault(name => !IsName(name)) is { } wrong)
         {
             throw new EosException(
@@ -103,10 +116,20 @@ internal static class PluginLoader
             );
         }
 
-        return terms;
+        return new(path, VersionOf(assembly), terms, problem: null) { Functions = functions };
     }
 
-    private static bool IsName(string name) =>
+    private static IEnumerable<string> KeysOf(TermDescription term) =>
+        term.Options.Select(option => option.Name).Concat(term.Coefficients.Select(coefficient => coefficient.Name));
+
+    private static IEnumerable<string> RepeatedKeys(TermDescription term) =>
+        from coefficient in term.Coefficients
+        where KeysOf(term).Count(key => key == coefficient.Name) > 1
+        select $"{term.Id}.{coefficient.Name}";
+
+    public static string VersionOf(Assembly assembly) => assembly.GetName().Version?.ToString(3) ?? "";
+
+    public static bool IsName(string name) =>
         name is not ("" or "phase") && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
 
     private sealed record Build(PluginFiles Files)

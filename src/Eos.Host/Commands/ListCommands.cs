@@ -1,6 +1,8 @@
+using Eos.Common.Text;
 using Eos.Evaluation;
 using Eos.Host.Cli;
 using Eos.Host.Setup;
+using Eos.Models;
 using Eos.Plugins;
 
 namespace Eos.Host.Commands;
@@ -15,11 +17,13 @@ internal static class ListCommands
         {
             foreach (TermDescription term in plugin.Terms)
             {
-                PrintTerm(term, plugin, terminal);
+                PrintTerm(term, plugin, catalog, terminal);
             }
         }
 
-        terminal.Print("An option's first value is its default.");
+        terminal.Print(
+            "An option's first value is its default. Every term also has the coefficient scale, which multiplies it."
+        );
         terminal.Print("A role is the physics that a term accounts for. A model may have one term of each role.");
         foreach (string problem in catalog.Problems)
         {
@@ -45,7 +49,14 @@ internal static class ListCommands
         return 0;
     }
 
-    private static void PrintTerm(TermDescription term, Plugin plugin, Terminal terminal)
+    private static string RangeOf(TermCoefficient coefficient)
+    {
+        string above = double.IsFinite(coefficient.Above) ? $", above {NumberText.Exact(coefficient.Above)}" : "";
+        string below = double.IsFinite(coefficient.Below) ? $", below {NumberText.Exact(coefficient.Below)}" : "";
+        return above + below;
+    }
+
+    private static void PrintTerm(TermDescription term, Plugin plugin, TermCatalog catalog, Terminal terminal)
     {
         string phase = term.Phase == TermPhase.Both ? "both phases" : term.Phase.ToString().ToLowerInvariant();
         string role = plugin.DeclaresRole(term) ? $"role {term.Role}" : "no role declared";
@@ -56,8 +67,30 @@ internal static class ListCommands
         ];
         foreach (TermOption option in term.Options)
         {
-            string values = option.IsNumber ? "off, or a number" : string.Join(", ", option.Values);
-            lines.Add([$"{option.Name}:", values, option.Meaning]);
+            string values = option.IsNumber ? "off, or a number" : string.Join(", ", catalog.ValuesOf(term, option));
+            string formula =
+                option.Variables.Count > 0 ? $", or a formula of {string.Join(" and ", option.Variables)}" : "";
+            lines.Add([$"{option.Name}:", values + formula, option.Meaning]);
+        }
+
+        foreach (Plugin other in catalog.Plugins)
+        {
+            foreach (FunctionDescription function in other.Functions.Where(each => each.Part.Split('.')[0] == term.Id))
+            {
+                lines.Add([$"Value {function.Name}, of the plugin {other.Name}: {function.Summary}."]);
+            }
+        }
+
+        foreach (
+            CoefficientListing listed in catalog
+                .CoefficientsOf(term)
+                .Where(each => term.Coefficients.Contains(each.Coefficient))
+        )
+        {
+            TermCoefficient coefficient = listed.Coefficient;
+            lines.Add([
+                $"Coefficient {coefficient.Name}, {coefficient.Meaning}{RangeOf(coefficient)}: {listed.Defaults}.",
+            ]);
         }
 
         foreach ((Validity flag, string condition) in term.Flags)

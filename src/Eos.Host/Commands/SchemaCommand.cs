@@ -17,7 +17,6 @@ internal static class SchemaCommand
     public static int Run(Settings settings, Terminal terminal)
     {
         TermCatalog catalog = ModelList.Catalog(settings);
-        IEnumerable<TermDescription> terms = catalog.Terms.DistinctBy(term => term.Id);
         var schema = new JsonObject
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
@@ -25,7 +24,8 @@ internal static class SchemaCommand
             ["anyOf"] = new JsonArray(Optional(ModelKeys()), Optional(StudyKeys())),
             ["definitions"] = new JsonObject
             {
-                ["terms"] = OrEmpty(Closed(terms.Select(term => (term.Id, Term(term))))),
+                ["terms"] = OrEmpty(TermSchema.Of(catalog)),
+                ["formula-term"] = TermSchema.FormulaTerm(),
                 ["phase"] = OrEmpty(Closed(PhaseRule.Meanings.Keys.Select(key => (key, PhaseValue(key))))),
             },
         };
@@ -118,22 +118,6 @@ internal static class SchemaCommand
             ["items"] = Number(),
             ["minItems"] = 2,
             ["maxItems"] = 2,
-        };
-
-    private static JsonObject Term(TermDescription term)
-    {
-        JsonObject options = Closed(
-            term.Options.Select(option => (option.Name, Described(OptionValue(option), option.Meaning)))
-        );
-        return Described(AnyOf(Switch(), Type("null"), options), $"{term.Summary}. {term.Citation}");
-    }
-
-    private static JsonObject OptionValue(TermOption option) =>
-        option switch
-        {
-            { IsNumber: true } => AnyOf(Number(), new() { ["enum"] = new JsonArray("off", false) }),
-            { Values: ["false", "true"] } => Switch(),
-            _ => OneOf(option.Values),
         };
 
     private static JsonObject ModelName() => AnyOf(OneOf(Model.Names), Type("string"));

@@ -1,0 +1,159 @@
+using System.Collections.ObjectModel;
+using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Formulas;
+using Eos.Plugins;
+
+namespace Eos.Models;
+
+/// <summary>What a model has said about one term, and how each further key changes that.</summary>
+internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
+{
+    public static readonly TermCoefficient ScaleOfAnyTerm = new("scale", "multiplies the whole term", 1);
+
+    /// <summary>Its keys, if a model defines it by a formula.</summary>
+    public FormulaDefinition? Definition { get; private init; }
+
+    public IReadOnlyDictionary<string, string> Options { get; private init; } =
+        Description.Options.ToDictionary(option => option.Name, option => option.Values[0]);
+
+    /// <summary>The coefficients that were set. The others follow the options.</summary>
+    public IReadOnlyDictionary<string, double> SetCoefficients { get; private init; } =
+        ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>The options that have none of the term's own choices.</summary>
+    public IReadOnlyDictionary<string, PartFilling> Parts { get; private init; } =
+        ReadOnlyDictionary<string, PartFilling>.Empty;
+
+    /// <summary>Its own coefficients, and <c>scale</c> unless it has something of that name.</summary>
+    public IReadOnlyList<TermCoefficient> KnownCoefficients =>
+        HasOwnScale ? Description.Coefficients : [.. Description.Coefficients, ScaleOfAnyTerm];
+
+    /// <summary>The value of each coefficient that the term has under its options.</summary>
+    public IReadOnlyDictionary<string, double> Coefficients
+    {
+        get
+        {
+            Dictionary<string, double> values = [];
+            foreach (TermCoefficient coefficient in KnownCoefficients)
+            {
+                if (coefficient.DefaultUnder(Options) is double published)
+                {
+                    values[coefficient.Name] = SetCoefficients.GetValueOrDefault(coefficient.Name, published);
+                }
+            }
+
+            return values;
+        }
+    }
+
+    /// <summary>What the library multiplies the term by. A term's own <c>scale</c> is its own business.</summary>
+    public double Scale => HasOwnScale ? 1 : SetCoefficients.GetValueOrDefault(ScaleOfAnyTerm.Name, 1);
+
+    private bool HasOwnScale =>
+        Options.ContainsKey(ScaleOfAnyTerm.Name)
+        || Description.Coefficients.Any(own => own.Name == ScaleOfAnyTerm.Name);
+
+    public static TermChoices Of(FormulaDefinition definition) =>
+        new(Plugin.OfFormulas, definition.Describe()) { Definition = definition };
+
+    public TermChoices With(ConfigNode key, ConfigNode value, TermCatalog? catalog)
+    {
+        string[] keys =
+        [
+            .. Definition is null ? [] : FormulaDefinition.Keys,
+            .. Options.Keys,
+            .. KnownCoefficients.Select(coefficient => coefficient.Name),
+        ];
+        string name = key.OneOf($"{Description.Id} option", keys);
+        if (Description.Options.FirstOrDefault(option => option.Name == name) is { } chosen)
+        {
+            return chosen.Variables.Count > 0
+                ? WithPart(chosen, value, catalog)
+                : WithOption(name, Read(chosen, value));
+        }
+
+        // A formula's own coefficients are part of its definition.
+        if (Definition is not null && (HasOwnScale || name != ScaleOfAnyTerm.Name))
+        {
+            FormulaDefinition changed = FormulaDefinition.Keys.Contains(name)
+                ? Definition.With(name, value)
+                : Definition.WithCoefficient(key.Part(name), value);
+            return this with { Definition = changed, Description = changed.Describe() };
+        }
+
+        double number = Read(KnownCoefficients.First(coefficient => coefficient.Name == name), value);
+        return this with { SetCoefficients = new Dictionary<string, double>(SetCoefficients) { [name] = number } };
+    }
+
+    private TermChoices WithOption(string name, string value, PartFilling? filling = null)
+    {
+        Dictionary<string, PartFilling> parts = new(Parts.Where(part => part.Key != name));
+        if (filling is not null)
+        {
+            parts[name] = filling;
+        }
+
+        return this with
+        {
+            Options = new Dictionary<string, string>(Options) { [name] = value },
+            Parts = parts,
+        };
+    }
+
+    private TermChoices WithPart(TermOption part, ConfigNode value, TermCatalog? catalog)
+    {
+        if (value.Entries is not null)
+        {
+            FormulaSet formulas = (Parts.GetValueOrDefault(part.Name) as PartFilling.Written)?.Formulas ?? new(value);
+            foreach ((ConfigNode key, ConfigNode written) in value.MappingInAnyCase())
+            {
+                formulas = formulas.With(key.OneOf("key", [FormulaSet.FormulaKey, FormulaSet.WhereKey]), written);
+            }
+
+            return WithOption(part.Name, FormulaSet.FormulaKey, new PartFilling.Written(formulas));
+        }
+
+        string path = $"{Description.Id}.{part.Name}";
+        if (value.Text.Any("()*/^+".Contains) || value.Text == FormulaSet.FormulaKey)
+        {
+            string form = value.Source.Text is null ? $"{path}.formula=…" : $"{part.Name}: {{ formula: \"…\" }}";
+            throw value.Error($"a formula of {string.Join(" and ", part.Variables)} is given as {form}");
+        }
+
+        string word = value.OneOf($"{path} value", catalog?.ValuesOf(Description, part) ?? part.Values);
+        return WithOption(part.Name, word, catalog?.FindFunction(Description, part, value.Part(word)));
+    }
+
+    private double Read(TermCoefficient coefficient, ConfigNode value)
+    {
+        double number = value.FiniteNumber;
+        if (number <= coefficient.Above || number >= coefficient.Below)
+        {
+            string bound =
+                number <= coefficient.Above
+                    ? $"above {NumberText.Exact(coefficient.Above)}"
+                    : $"below {NumberText.Exact(coefficient.Below)}";
+            throw value.Error(
+                $"{Description.Id}.{coefficient.Name} must be {bound}, found {Wording.Quote(value.Text)}"
+            );
+        }
+
+        return number;
+    }
+
+    private string Read(TermOption option, ConfigNode value)
+    {
+        if (option.IsNumber)
+        {
+            return value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber);
+        }
+
+        if (option.IsSwitch)
+        {
+            return value.Switch ? "true" : "false";
+        }
+
+        return value.OneOf($"{Description.Id}.{option.Name} value", option.Values);
+    }
+}
