@@ -15,12 +15,15 @@ switch (args)
     case ["costs"]:
         CostReport.Print();
         break;
+    case ["formulas"]:
+        FormulaReport.Print();
+        break;
     case ["grid"]:
         BenchmarkRunner.Run<GridBenchmark>();
         break;
     default:
         Console.Error.WriteLine(
-            "usage: grid | ratios [PEER] | costs | accuracy   (see docs/performance.md and docs/accuracy.md)"
+            "usage: grid | ratios [PEER] | costs | formulas | accuracy   (see docs/performance.md and docs/accuracy.md)"
         );
         return 2;
 }

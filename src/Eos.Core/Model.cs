@@ -121,7 +121,9 @@ public sealed class Model
         return new(new BoundModel(this, species));
     }
 
-    /// <summary>The model with every option spelled out, and the coefficients that were set. <see cref="Parse"/> reads it back.</summary>
+    /// <summary>
+    /// The model with every option spelled out, and the coefficients that were set. <see cref="Parse"/> reads it back.
+    /// </summary>
     public string ToYaml()
     {
         List<string> lines = [$"format-version: {YamlReader.FormatVersion}", "terms:"];

@@ -38,6 +38,7 @@ public sealed class Provenance
         AddPluginVersions(subject.Models);
         AddLine($"command: {YamlText.Scalar(command)}");
         AddModels(subject.Models);
+        AddDefaultCoefficients(subject.Models);
         if (subject.Composition is { } composition)
         {
             AddComposition(composition);
@@ -98,6 +99,20 @@ public sealed class Provenance
             {
                 AddLine($"  {line}");
             }
+        }
+    }
+
+    /// <summary>They stand apart from the models, where they would no longer follow a change of fit.</summary>
+    private void AddDefaultCoefficients(IReadOnlyList<Model> models)
+    {
+        AddLine("default-coefficients:");
+        foreach (Model model in models)
+        {
+            IEnumerable<string> entries =
+                from term in model.Terms
+                from coefficient in term.DefaultCoefficients
+                select $"{term.Id}.{coefficient.Key}: {NumberText.Exact(coefficient.Value)}";
+            AddLine($"- {YamlText.Mapping(entries)}");
         }
     }
 

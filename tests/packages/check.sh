@@ -91,7 +91,8 @@ dotnet new eos-plugin -n MyTerm
 step "docs/plugins.md"
 follow "$docs/plugins.md" | tee "$work/tutorial.log"
 expect_passed 1 "$work/tutorial.log"
-diff -r -x bin -x obj -x exchange.png -x ReferenceTests.cs ExchangeGdsmfb "$example" || fail "the example is not what the tutorial makes"
+grep -q "q=quartic" "$work/tutorial.log" || fail "the comparison does not name the new Q"
+diff -r -x bin -x obj -x exchange.png -x ReferenceTests.cs -x QuarticQ.cs ExchangeGdsmfb "$example" || fail "the example is not what the tutorial makes"
 
 step "examples/ExchangeGdsmfb"
 cd "$example"

@@ -1,9 +1,10 @@
 # Turns a page into the shell script that a reader would type: its sh blocks as they are, and each block
-# that follows "Replace `FILE`:" as the new content of that file, which must exist.
+# that follows "Replace `FILE`:" as the new content of that file, which must exist, or "Create `FILE`:" likewise.
 /^```/ && !open {
     open = 1
     shell = $0 == "```sh"
-    if (file != "") printf "test -f '%s'\ncat > '%s' <<'END_OF_BLOCK'\n", file, file
+    if (file != "" && replaces) printf "test -f '%s'\n", file
+    if (file != "") printf "cat > '%s' <<'END_OF_BLOCK'\n", file
     next
 }
 /^```/ {
@@ -13,4 +14,4 @@
     next
 }
 open { if (shell || file != "") print; next }
-/Replace `[^`]+`:$/ { n = split($0, parts, "`"); file = parts[n - 1] }
+/(Replace|Create) `[^`]+`:$/ { replaces = /Replace `[^`]+`:$/; n = split($0, parts, "`"); file = parts[n - 1] }

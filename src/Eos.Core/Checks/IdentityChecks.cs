@@ -14,6 +14,9 @@ internal static class IdentityChecks
     // A finite difference carries the rounding of what is differenced, so errors count against this share of that too.
     private const double NoiseShare = 1e-4;
 
+    // A formula typed as printed rounds every function at 1e-16 of f, which the differences magnify to this share.
+    private const double FormulaNoise = 1e-11;
+
     // Far past their range the fits are differences of large parts, whose rounding would swamp the totals.
     private const Validity Skipped = Validity.Unstable | Validity.PhaseForced | Validity.QuantumLiquid;
 
@@ -42,9 +45,13 @@ internal static class IdentityChecks
     {
         var functions =
             from quantity in Quantities.ByTerm(model.Terms)
-            where quantity.Function == identity.Gives || quantity.Function == identity.From
+            where
+                quantity.Function == identity.Gives
+                || quantity.Function == identity.From
+                || quantity.Function == FreeEnergy
             select quantity.Name;
         int[] terms = [.. Enumerable.Range(0, model.Terms.Count)];
+        int[] withFormulas = [.. terms.Where(term => model.Terms[term].Choices.FormulaSets.Any())];
         double[][] ByTerm(ProbeValues values, ReducedFunction function) =>
             Array.ConvertAll(terms, term => values[function, term]);
 
@@ -57,6 +64,7 @@ internal static class IdentityChecks
             double[] flags = values[Formula.Flags];
             double[][] given = ByTerm(values, identity.Gives);
             double[][] source = ByTerm(values, identity.From);
+            double[][] f = ByTerm(values, FreeEnergy);
             double[][][] slopesByStep =
             [
                 .. Steps.Select(step => ByTerm(probe.Slopes(grid, identity.InDensity, step), identity.From)),
@@ -70,11 +78,12 @@ internal static class IdentityChecks
 
                 double Miss(double[][] slopes) =>
                     exact.Sum(term => identity.Estimate(source[term][i], slopes[term][i]) - given[term][i]);
-                double error = slopesByStep.Min(slopes => Math.Abs(Miss(slopes)));
+                double noise = FormulaNoise * withFormulas.Sum(term => Math.Abs(f[term][i]));
+                double error = slopesByStep.Min(slopes => Math.Abs(Miss(slopes))) - noise;
                 double givenSize = given.Sum(term => Math.Abs(term[i]));
                 double sourceSize = source.Sum(term => Math.Abs(term[i]));
                 double scale = givenSize + NoiseShare * sourceSize;
-                worst.Offer(error == 0 ? 0 : error / scale, identity.Name, probe, grid[i]);
+                worst.Offer(error <= 0 ? 0 : error / scale, identity.Name, probe, grid[i]);
             }
         }
 

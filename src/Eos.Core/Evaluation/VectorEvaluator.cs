@@ -57,7 +57,14 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             string what = cause is null ? "is not finite" : $"threw {cause.GetType().Name} ({cause.Message})";
             string where = Wording.Point(batch.First[at], batch.Second[at]);
             ModelTerm term = _model.TermAt(failure.Term);
-            throw new EosException(term.Locate($"{term.Title} {what} at {where}"), cause);
+            string message = $"{term.Title} {what} at {where}";
+            if (cause is null)
+            {
+                ReadOnlySpan<double> fractions = batch.FractionsAt(at, _model.Species.Length);
+                message = FormulaBlame.Locate(message, _model, term, (batch.First[at], batch.Second[at]), fractions);
+            }
+
+            throw new EosException(message, cause);
         }
     }
 

@@ -45,9 +45,13 @@ internal sealed class CompiledFormula
     /// <summary>Whether it or its slope may jump.</summary>
     public bool HasBranches { get; }
 
+    /// <summary>If set, it is shown the first point of each run.</summary>
+    public FaultFinder? Watcher { get; init; }
+
     public ref readonly T Run<T>(Span<T> slots)
         where T : unmanaged, IReal<T>
     {
+        Watcher?.Check(InputsOfFirstPoint<T>(slots));
         foreach (ref readonly (Step Step, int Slot) each in _steps.AsSpan())
         {
             Arithmetic<T>.Do(each.Step, slots, out slots[each.Slot]);
@@ -69,5 +73,19 @@ internal sealed class CompiledFormula
         }
 
         return lastUses;
+    }
+
+    private Dictionary<int, double> InputsOfFirstPoint<T>(ReadOnlySpan<T> slots)
+        where T : unmanaged, IReal<T>
+    {
+        Dictionary<int, double> values = [];
+        double[] lanes = new double[T.Width];
+        foreach ((int slot, int input) in Inputs.Index())
+        {
+            T.Store(slots[slot], lanes);
+            values[input] = lanes[0];
+        }
+
+        return values;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class FormulaFunction : IPartFunction
             translator.Define(variable, _ => graph.Input(number));
         }
 
-        _formula = new(graph, translator.Translate(set).Single());
+        _formula = translator.Compile(translator.Translate(set).Single(), set);
     }
 
     public TermTraits Traits => _formula.HasBranches ? TermTraits.Jumps : TermTraits.None;

@@ -1,10 +1,9 @@
-using Eos.Numbers.Templates;
-
 namespace Eos.Formulas;
 
 /// <summary>
 /// The steps of a formula, each known by its number. A step on constants is done at once, and one that is asked for
 /// twice is kept once. So what depends on Z and A alone costs nothing later, and species share what they can.
+/// Every constant is finite: a step that has no finite value is kept as a step, so that a message can point at it.
 /// </summary>
 internal sealed class FormulaGraph
 {
@@ -46,8 +45,8 @@ internal sealed class FormulaGraph
     public int Divide(int a, int b) =>
         (ValueOf(a), ValueOf(b)) switch
         {
-            (double top, double bottom) => Constant(top / bottom),
-            (_, double k) => Multiply(a, Constant(1 / k)),
+            (double top, double bottom) when double.IsFinite(top / bottom) => Constant(top / bottom),
+            (_, double k) when double.IsFinite(1 / k) => Multiply(a, Constant(1 / k)),
             (double k, _) => Take(new(Operation.DivideConstant, b, K: k)),
             _ => Take(new(Operation.Divide, a, b)),
         };
@@ -55,7 +54,7 @@ internal sealed class FormulaGraph
     public int Power(int a, int b) =>
         (ValueOf(a), ValueOf(b)) switch
         {
-            (double x, double k) => Constant(double.IsNaN(x) || double.IsNaN(k) ? double.NaN : Math.Pow(x, k)),
+            (double x, double k) when double.IsFinite(Math.Pow(x, k)) => Constant(Math.Pow(x, k)),
             (_, double k) when double.IsInteger(k) && Math.Abs(k) <= LargestWholePower => WholePower(a, (int)k),
             (_, 0.5) => Function(Operation.Sqrt, a),
             (_, 1.5) => Multiply(a, Function(Operation.Sqrt, a)),
@@ -66,7 +65,7 @@ internal sealed class FormulaGraph
     /// <summary>A condition on Z and A alone is decided here, and its other branch is never computed.</summary>
     public int IfLess(int a, int b, int ifLess, int otherwise)
     {
-        if (ValueOf(a) is double left && ValueOf(b) is double right && !double.IsNaN(left) && !double.IsNaN(right))
+        if (ValueOf(a) is double left && ValueOf(b) is double right)
         {
             return left < right ? ifLess : otherwise;
         }
@@ -97,21 +96,13 @@ internal sealed class FormulaGraph
 
     private int Take(Step step)
     {
-        int[] operands = step.Operands;
-        if (operands.Any(operand => ValueOf(operand) is null))
+        if (step.Operands.Any(operand => ValueOf(operand) is null))
         {
             return Keep(step);
         }
 
-        Lanes64[] values = [.. operands.Select(operand => (Lanes64)_steps[operand].K)];
-        Arithmetic<Lanes64>.Do(
-            step.WithOperands(operand => Array.IndexOf(operands, operand)),
-            values,
-            out Lanes64 result
-        );
-        double value = 0;
-        Lanes64.Store(result, new(ref value));
-        return Constant(value);
+        double value = step.ValueFrom(operand => _steps[operand].K);
+        return double.IsFinite(value) ? Constant(value) : Keep(step);
     }
 
     private int Keep(Step step)

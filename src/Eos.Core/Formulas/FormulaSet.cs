@@ -12,6 +12,9 @@ internal sealed record FormulaSet(ConfigNode Place)
 
     public FormulaText? Formula { get; init; }
 
+    /// <summary>Whether it looks for its own faults as it runs, which is slow.</summary>
+    public bool IsWatched { get; init; }
+
     /// <summary>In their order. Each may use those before it.</summary>
     public IReadOnlyList<NamedPart> Parts { get; init; } = [];
 

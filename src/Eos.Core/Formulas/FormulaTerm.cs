@@ -25,7 +25,7 @@ internal sealed class FormulaTerm : IFreeEnergyTerm
         }
 
         int f = translator.Mean(translator.Translate(definition.Formulas));
-        _freeEnergy = new(graph, graph.Multiply(graph.Input((int)Variable.KT), f));
+        _freeEnergy = translator.Compile(graph.Multiply(graph.Input((int)Variable.KT), f), definition.Formulas);
         if (definition.Valid is { } condition)
         {
             int IsValidOrTrace(int isValid, int fraction) =>

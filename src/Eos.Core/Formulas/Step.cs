@@ -1,3 +1,5 @@
+using Eos.Numbers.Templates;
+
 namespace Eos.Formulas;
 
 /// <summary>
@@ -16,6 +18,17 @@ internal readonly record struct Step(
     public const int None = -1;
 
     public int[] Operands => [.. new[] { A, B, C, D }.Where(operand => operand != None)];
+
+    /// <summary>Its value at one point, without derivatives.</summary>
+    public double ValueFrom(Func<int, double> valueOfOperand)
+    {
+        int[] operands = Operands;
+        Lanes64[] slots = [.. operands.Select(operand => (Lanes64)valueOfOperand(operand))];
+        Arithmetic<Lanes64>.Do(WithOperands(operand => Array.IndexOf(operands, operand)), slots, out Lanes64 result);
+        double value = 0;
+        Lanes64.Store(result, new(ref value));
+        return value;
+    }
 
     public Step WithOperands(Func<int, int> renumber)
     {

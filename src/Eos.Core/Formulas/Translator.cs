@@ -12,12 +12,13 @@ namespace Eos.Formulas;
 internal sealed class Translator(FormulaGraph graph, int[]? fractions)
 {
     private readonly Dictionary<string, int[]> _meanings = [];
+    private readonly Dictionary<int, FormulaPlace> _places = [];
     private readonly int _width = fractions?.Length ?? 1;
     private IReadOnlyList<NamedPart> _parts = [];
 
     public void Define(string name, Func<int, int> ofSpecies) => _meanings[name] = Each(ofSpecies);
 
-    /// <summary>Defines a name that a user chose. It may hide a constant, as alpha is a common name, but no variable.</summary>
+    /// <summary>Defines a user's name. It may hide a constant, as alpha is a common name, but no variable.</summary>
     public void DefineOwn(ConfigNode name, Func<int, int> ofSpecies)
     {
         if (_meanings.ContainsKey(name.Text) || Vocabulary.Functions.Contains(name.Text))
@@ -45,6 +46,10 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
     /// <summary>For each species, 1 where the condition holds and 0 elsewhere.</summary>
     public int[] Truth(FormulaText condition) =>
         Choose(condition.Root, Each(_ => graph.Constant(1)), Each(_ => graph.Constant(0)), condition);
+
+    /// <summary>The program for one step of the graph that was made from these formulas.</summary>
+    public CompiledFormula Compile(int result, FormulaSet set) =>
+        new(graph, result) { Watcher = set.IsWatched ? new(graph.Steps, _places, result) : null };
 
     /// <summary>The average by number.</summary>
     public int Mean(int[] ofEachSpecies) =>
@@ -105,7 +110,13 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
             return Each(_ => mean);
         }
 
-        return Each(species => Apply(call.Function, [.. operands.Select(operand => operand[species])]));
+        int[] steps = Each(species => Apply(call.Function, [.. operands.Select(operand => operand[species])]));
+        foreach (int step in steps)
+        {
+            _places.TryAdd(step, new(text, call));
+        }
+
+        return steps;
     }
 
     private int Apply(string function, int[] operands) =>

@@ -21,7 +21,8 @@ public sealed record CoefficientListing(TermCoefficient Coefficient, string Defa
         string usual = Under(term);
         IEnumerable<string> others = term.Variants()
             .Where(variant => Under(variant.Term) != usual)
-            .Select(variant => $"{Under(variant.Term)} under {variant.Setting}");
+            .GroupBy(variant => Under(variant.Term), variant => variant.Setting)
+            .Select(settings => $"{settings.Key} under {string.Join(", ", settings)}");
         return string.Join("; ", [usual, .. others]);
     }
 }

@@ -25,6 +25,16 @@ public sealed class ModelTerm
     /// <summary>The value of each coefficient that it has under those options, with <c>scale</c>.</summary>
     public IReadOnlyDictionary<string, double> Coefficients => Choices.Coefficients;
 
+    /// <summary>Those of its plugin's coefficients that the model leaves at their defaults.</summary>
+    public IReadOnlyDictionary<string, double> DefaultCoefficients =>
+        Choices.Definition is not null
+            ? []
+            : Description
+                .Coefficients.Select(coefficient => coefficient.Name)
+                .Intersect(Coefficients.Keys)
+                .Except(Choices.SetCoefficients.Keys)
+                .ToDictionary(name => name, name => Coefficients[name]);
+
     /// <summary>Its own plugin, then those whose functions fill its parts.</summary>
     public IReadOnlyList<Plugin> Plugins =>
         [Plugin, .. Choices.Parts.Values.OfType<PartFilling.FromPlugin>().Select(filling => filling.Plugin)];
@@ -109,14 +119,6 @@ public sealed class ModelTerm
             string names = string.Join(", ", species.Select(each => each.Name));
             throw new EosException($"{Title} could not be set up for {names}: {e.Message}", e);
         }
-    }
-
-    /// <summary>A message about a failure of this term, at the place of its formula if it has one.</summary>
-    internal string Locate(string message)
-    {
-        FormulaSet? written = Choices.Definition?.Formulas
-            ?? Choices.Parts.Values.OfType<PartFilling.Written>().FirstOrDefault()?.Formulas;
-        return written?.Formula?.Error(0, message).Message ?? message;
     }
 
     private IPartFunction FunctionOf(string part) =>

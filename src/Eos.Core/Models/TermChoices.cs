@@ -50,12 +50,33 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
     /// <summary>What the library multiplies the term by. A term's own <c>scale</c> is its own business.</summary>
     public double Scale => HasOwnScale ? 1 : SetCoefficients.GetValueOrDefault(ScaleOfAnyTerm.Name, 1);
 
+    /// <summary>Its own formula, or those that fill its parts.</summary>
+    public IEnumerable<FormulaSet> FormulaSets =>
+        Definition is null
+            ? Parts.Values.OfType<PartFilling.Written>().Select(part => part.Formulas)
+            : [Definition.Formulas];
+
     private bool HasOwnScale =>
         Options.ContainsKey(ScaleOfAnyTerm.Name)
         || Description.Coefficients.Any(own => own.Name == ScaleOfAnyTerm.Name);
 
     public static TermChoices Of(FormulaDefinition definition) =>
         new(Plugin.OfFormulas, definition.Describe()) { Definition = definition };
+
+    /// <summary>The same term, whose formulas throw <see cref="FormulaFault"/> where they are not finite.</summary>
+    public TermChoices Watched()
+    {
+        if (Definition is not null)
+        {
+            return WithDefinition(Definition with { Formulas = Definition.Formulas with { IsWatched = true } });
+        }
+
+        static PartFilling Watch(PartFilling filling) =>
+            filling is PartFilling.Written written
+                ? new PartFilling.Written(written.Formulas with { IsWatched = true })
+                : filling;
+        return this with { Parts = Parts.ToDictionary(part => part.Key, part => Watch(part.Value)) };
+    }
 
     public TermChoices With(ConfigNode key, ConfigNode value, TermCatalog? catalog)
     {
@@ -79,12 +100,19 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
             FormulaDefinition changed = FormulaDefinition.Keys.Contains(name)
                 ? Definition.With(name, value)
                 : Definition.WithCoefficient(key.Part(name), value);
-            return this with { Definition = changed, Description = changed.Describe() };
+            return WithDefinition(changed);
         }
 
         double number = Read(KnownCoefficients.First(coefficient => coefficient.Name == name), value);
         return this with { SetCoefficients = new Dictionary<string, double>(SetCoefficients) { [name] = number } };
     }
+
+    private TermChoices WithDefinition(FormulaDefinition changed) =>
+        this with
+        {
+            Definition = changed,
+            Description = changed.Describe(),
+        };
 
     private TermChoices WithOption(string name, string value, PartFilling? filling = null)
     {

@@ -62,12 +62,7 @@ internal static class ModelList
     }
 
     /// <summary>One entry is a model's own keys, a name, a model file, or a result with all its models.</summary>
-    private static IEnumerable<ModelBuilder> Start(
-        ConfigNode entry,
-        TermCatalog catalog,
-        Settings settings,
-        Terminal terminal
-    )
+    private static ModelBuilder[] Start(ConfigNode entry, TermCatalog catalog, Settings settings, Terminal terminal)
     {
         if (entry.Scalar is null)
         {
@@ -76,9 +71,14 @@ internal static class ModelList
 
         if (!Model.Names.Contains(entry.Text) && RecordedRun.Find(entry.Path) is { } recorded)
         {
-            return recorded
-                .Repeat(settings, catalog, terminal)
-                .Select(model => ModelBuilder.Restore(model.ToInput(), entry.Path, catalog));
+            ModelBuilder[] restored =
+            [
+                .. recorded
+                    .Repeat(settings, catalog, terminal)
+                    .Select(model => ModelBuilder.Restore(model.ToInput(), entry.Path, catalog)),
+            ];
+            recorded.WarnOfOtherDefaults(restored.Select(builder => builder.Build()), terminal);
+            return restored;
         }
 
         RefuseListOfModels(entry);

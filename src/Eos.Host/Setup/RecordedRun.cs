@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Files;
 using Eos.Host.Cli;
 using Eos.Plugins;
@@ -35,6 +36,23 @@ internal sealed class RecordedRun(ConfigNode record)
 
         WarnOfOtherVersions(catalog, terminal);
         return record["models"]!.List;
+    }
+
+    /// <summary>A plugin may have been rebuilt with another default, under the same version.</summary>
+    public void WarnOfOtherDefaults(IEnumerable<Model> models, Terminal terminal)
+    {
+        IEnumerable<string> changes =
+            from pair in models.Zip(record["default-coefficients"]?.List ?? [])
+            from term in pair.First.Terms
+            from now in term.DefaultCoefficients
+            let key = $"{term.Id}.{now.Key}"
+            let then = pair.Second[key]
+            where then is not null && then.Number != now.Value
+            select $"it was made with {key}={then.Text}, and the default is now {NumberText.Exact(now.Value)}";
+        foreach (string change in changes.Distinct())
+        {
+            terminal.Warn($"{record.Source.Name}: {change}. To repeat it exactly, use --set");
+        }
     }
 
     private void FillIn(Settings settings, string[] keys)

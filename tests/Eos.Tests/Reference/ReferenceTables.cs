@@ -18,10 +18,14 @@ internal sealed record Comparison(string Row, string Column, double Expected, do
 /// </summary>
 internal static class ReferenceTables
 {
-    public static IEnumerable<Comparison> Terms(VectorWidth width, Func<string, bool> include)
+    public static IEnumerable<Comparison> Terms(
+        VectorWidth width,
+        Func<string, bool> include,
+        string file = "terms.csv"
+    )
     {
         List<Comparison> comparisons = [];
-        foreach (Row row in Read("terms.csv").Where(row => include(row["term"])))
+        foreach (Row row in Read(file).Where(row => include(row["term"])))
         {
             string id = row["term"];
             Model term = Sample.Term(id, row["options"].Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -30,6 +34,23 @@ internal static class ReferenceTables
         }
 
         return comparisons;
+    }
+
+    /// <summary>The rows of one term and its options, against a model that has another form of that term alone.</summary>
+    public static IEnumerable<Comparison> Rewritten(
+        Model model,
+        string options,
+        Func<Row, bool> include,
+        VectorWidth width
+    )
+    {
+        Model alone = model.Only(model.Terms.Single());
+        string id = alone.Terms[0].Id;
+        return from row in Read("terms.csv")
+            where row["term"] == id && row["options"] == options && include(row)
+            let columns = ResultColumns(row).Select(column => $"{id}.{column}").ToArray()
+            from comparison in Compare(row, Evaluate(alone, row, columns, width))
+            select comparison;
     }
 
     public static IEnumerable<Comparison> Models(VectorWidth width)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Eos.Evaluation;
 
 namespace Eos.Tests.Reference;
@@ -12,6 +13,35 @@ public class ReferenceTests
         AssertAll(ReferenceTables.Terms((VectorWidth)width, id => id != "exchange-gdsmfb"), count: 1617 * 7, value =>
             value.Relative <= 1e-9 || value.Error <= 1e-13
         );
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Moved_coefficients_match_the_many_digit_values(int width) =>
+        AssertAll(ReferenceTables.Terms((VectorWidth)width, _ => true, "coefficients.csv"), count: 60 * 7, value =>
+            value.Relative <= 1e-9 || value.Error <= 1e-13
+        );
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Terms_written_as_formulas_match_the_many_digit_values(int width)
+    {
+        // As printed, a formula loses digits at trace fractions and where f is huge.
+        static bool KeepsItsDigits(OrderedDictionary<string, string> row) =>
+            !row["composition"].Contains("=1e-", StringComparison.Ordinal)
+            && Math.Abs(double.Parse(row["f"], CultureInfo.InvariantCulture)) <= 1e5;
+        IEnumerable<Comparison> Rows(string yaml, string options = "") =>
+            ReferenceTables.Rewritten(Model.Parse(yaml), options, KeepsItsDigits, (VectorWidth)width);
+
+        Comparison[] values =
+        [
+            .. Rows(TermsAsFormulas.OcpLiquid),
+            .. Rows(TermsAsFormulas.Wigner),
+            .. Rows(TermsAsFormulas.LiquidMixing),
+            .. Rows(TermsAsFormulas.OldQ, "q=pc2000"),
+            .. Rows(TermsAsFormulas.Ogata, "fit=ogata1993"),
+        ];
+        AssertAll(values, count: 173 * 7, value => value.Relative <= 1e-7 || value.Error <= 1e-13);
+    }
 
     [Theory]
     [MemberData(nameof(Widths))]

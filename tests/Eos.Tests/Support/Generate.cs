@@ -15,6 +15,8 @@ internal static class Generate
     public static Gen<double> LogUniform(double low, double high) =>
         Gen.Int[1, 999_999].Select(i => low * Math.Pow(high / low, i / 1e6));
 
+    public static Gen<T> AnyOf<T>(T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
+
     public static Gen<double[]> Fractions(int species) => LogUniform(1e-3, 1).Array[species].Select(Normalized);
 
     // CsCheck's own seed fixes only the first case of a run.

@@ -1,0 +1,146 @@
+using Eos.Tests.Reference;
+
+namespace Eos.Tests.Core.Formulas;
+
+public sealed class FormulaTermTests : IDisposable
+{
+    private const string Point = "--rho 1e6 --temperature 1e7 --composition c12=0.5,o16=0.5";
+
+    private const string Mine = """
+        extends: pc2010
+        terms:
+          mine:
+            formula: a * Gamma^1.5 / (1 + b * w)
+            where: { w: Gamma + eta^2 }
+            coefficients: { a: -0.01, b: 1 }
+            phase: liquid
+            valid: Gamma < 100
+            summary: "It's mine: # {no} comment"
+          polarization-crystal: { q: { formula: "max(1, k * eta)", where: { k: 0.2 } }, a1: 1.2 }
+        """;
+
+    private readonly Sandbox _sandbox = new();
+
+    public FormulaTermTests() => _sandbox.Write("mine.yaml", Mine);
+
+    [Theory]
+    [InlineData("3/2", 1.5)]
+    [InlineData("-2^2", -4)]
+    [InlineData("2^3^2", 512)]
+    [InlineData("2**-1", 0.5)]
+    [InlineData("2^-1^2", 0.5)]
+    [InlineData("8/4/2 - 1 - 1", -1)]
+    [InlineData("1d-3 + .5 + 2.E1", 20.501)]
+    [InlineData("(-Z)^3", -216)]
+    [InlineData("pi * alpha", Math.PI / 137.035999)]
+    [InlineData("if(Z <= 6, 1, 0) + if(Z < 6, 2, 0) + if(Z >= 6, 4, 0) + if(Z > 6, 8, 0)", 5)]
+    [InlineData("if(Gamma > 0, 7, log(-Gamma))", 7)]
+    [InlineData("sqrt(max(0, -Gamma))", 0)]
+    [InlineData("tanh(-1000 * Gamma)", -1)]
+    public void A_formula_means_what_it_would_in_Python(string formula, double f) =>
+        Near.Relative(f, new Sample(Only(formula), "c12").Value("mine.f", 1e6, 1e7), 1e-8);
+
+    [Fact]
+    public void An_absent_species_adds_nothing_even_where_the_formula_fails_for_it() =>
+        Near.Relative(0.2, new Sample(Only("1 / (Z - 1)"), "h1=0,c12=1").Value("mine.f", 1e6, 1e7), 1e-14);
+
+    [Theory]
+    [InlineData("he4=0.2,c12=0.3,o16=0.5")]
+    [InlineData("he4=0,c12=0.3,o16=0.7")]
+    public void Composition_derivatives_are_those_of_the_compiled_term(string composition)
+    {
+        string[] columns = ["mu.he4", "mu.o16", "dP_dX.he4", "dU_dX.c12"];
+        foreach (
+            string yaml in (string[])[TermsAsFormulas.OcpLiquid, TermsAsFormulas.LiquidMixing, TermsAsFormulas.Ogata]
+        )
+        {
+            Model written = Model.Parse(yaml);
+            string id = written.Terms[0].Id;
+            Model compiled = Sample.Term(id, id == "crystal-mixing" ? ["fit=ogata1993"] : []);
+            double[] expected = new Sample(compiled, composition).Values(columns, 1e6, 1e7);
+            double[] actual = new Sample(written.Only(written.Terms[0]), composition).Values(columns, 1e6, 1e7);
+            Near.Each(expected, actual, 1e-9, id);
+        }
+    }
+
+    [Fact]
+    public void It_acts_in_its_phase_and_flags_points_outside_its_condition()
+    {
+        const string Points = "--rho 1e6 --temperature 1e7,2.5e6,1e6 --composition c12 --columns phase,flags,mine.f";
+        Outcome table = _sandbox.Run($"table --model @/mine.yaml {Points}").Succeeded();
+        Assert.Equal(["liquid", "liquid", "solid"], table.Cells("phase"));
+        Assert.Equal(
+            [false, true, false],
+            table.Cells("flags").Select(flags => flags.Contains("fit-range", StringComparison.Ordinal))
+        );
+        Assert.Equal([-1, -1, 0], table.Numbers("mine.f").Select(f => Math.Sign(f)));
+    }
+
+    [Fact]
+    public void A_setting_changes_its_coefficients_and_parts()
+    {
+        Model model = Model.Parse(Mine);
+        double F(params string[] settings) => new Sample(model.With(settings), "c12").Value("mine.f", 1e6, 1e7);
+        Near.Relative(-2 * F(), F("mine.a=0.02"), 1e-14);
+        Near.Relative(3 * F(), F("mine.scale=3"), 1e-14);
+        Near.Relative(F("mine.b=0"), F("mine.where.w=0"), 1e-14);
+        Near.Relative(F(), F("mine=off", "mine=on"), 0);
+        Near.Relative(-0.01, F("mine.formula=a * min(1, b, w)"), 1e-14);
+    }
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("json")]
+    [InlineData("h5")]
+    public void A_result_carries_its_formulas_and_repeats(string format)
+    {
+        const string Grid = "--rho 1e6 --temperature 1e6,1e7 --composition c12 --columns P,cv,mine.f";
+        string run = $"table --model @/mine.yaml --set mine.a=0.03 --set mine.scale=-2 {Grid}";
+        Outcome first = _sandbox.Run(run).Succeeded();
+        _sandbox.Run($"{run} -o @/result.{format}").Succeeded();
+        File.Delete(_sandbox["mine.yaml"]);
+
+        Outcome again = _sandbox.Run($"table --model @/result.{format}").Succeeded();
+
+        again.HasRowsOf(first, tolerance: 0);
+        Assert.Equal("", again.Error);
+    }
+
+    [Fact]
+    public void Two_terms_of_one_role_are_refused() =>
+        _sandbox
+            .Run($"point --model @/mine.yaml --set mine.role=ocp-liquid-quantum {Point}")
+            .Failed(2, "ocp-liquid-quantum and mine both fill the role");
+
+    [Theory]
+    [InlineData("--term mine")]
+    [InlineData("")]
+    public void It_passes_the_checks(string scope) =>
+        Assert.Contains(
+            "mine",
+            _sandbox.Run($"check --model @/mine.yaml {scope}").Succeeded().Output,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void The_model_in_the_README_runs()
+    {
+        string readme = File.ReadAllText(Repository.PathOf("README.md"));
+        Model model = Model.Parse(readme.Split("```yaml\n")[1].Split("```")[0]);
+        Assert.Empty(model.Warnings);
+        Assert.InRange(new Sample(model, "c12").Value("my-term.f", 1e6, 1e7), -1, -1e-3);
+    }
+
+    [Fact]
+    public void A_comparison_names_the_coefficient_that_changed()
+    {
+        _sandbox.Write("other.yaml", "extends: mine.yaml\nterms: { mine: { a: 0.5 } }");
+        string report = _sandbox.Run($"compare --model @/mine.yaml --model @/other.yaml {Point}").Succeeded().Output;
+        Assert.Matches(@"mine\.a\W.*-0\.01.*0\.5", report);
+        Assert.DoesNotContain("mine.b", report, StringComparison.Ordinal);
+    }
+
+    public void Dispose() => _sandbox.Dispose();
+
+    private static Model Only(string formula) => Model.Parse($"terms: {{ mine: {{ formula: '{formula}' }} }}");
+}
