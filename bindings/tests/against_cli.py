@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 COLUMNS = "rho,T,P,U,S,cv,mu.c12,phase,flags"
+SETTINGS = ["--set", "radiation=on", "--set", "mine.formula=1e-3 * log1p(Gamma)"]
 POINTS = 2101  # more than one worker's share, and no multiple of a vector's width
 PHASES = {"liquid": "0", "solid": "1"}
 
@@ -28,7 +29,7 @@ def table(eos: str, options: Sequence[str], rows: str = "") -> list[list[str]]:
 def prepare(eos: str) -> None:
     def solve(header: str, rows: Sequence[Sequence[float]], *options: str) -> list[list[str]]:
         text = "\n".join([f"{header},c12,o16", *(",".join(map(repr, row)) for row in rows), ""])
-        return table(eos, ["--input", "-", "--set", "radiation=on", "--columns", COLUMNS, *options], text)
+        return table(eos, ["--input", "-", *SETTINGS, "--columns", COLUMNS, *options], text)
 
     draw = random.Random(1)
     states = [(10 ** draw.uniform(3, 9), 10 ** draw.uniform(5.5, 9)) for _ in range(POINTS)]

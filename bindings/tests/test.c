@@ -8,7 +8,8 @@
 #include "require.h"
 
 enum { MOST = 4096, Q = 9, TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW };
-static const char *const nuclides[] = {"c12", "o16"}, *const settings[] = {"radiation=on"};
+static const char *const nuclides[] = {"c12", "o16"};
+static const char *const settings[] = {"radiation=on", "mine.formula=1e-3 * log1p(Gamma)"};
 static const char *const names[Q] = {"rho", "T", "P", "U", "S", "cv", "mu.c12", "phase", "flags"};
 static double rho[MOST], T[MOST], P[MOST], U[MOST], S[MOST], x[2 * MOST], guess[MOST], results[Q * MOST];
 static size_t n;
@@ -32,7 +33,7 @@ static eos_selection *open_selection(void)
     eos_model *model;
     eos_plasma *plasma;
     eos_selection *selection;
-    OK(eos_open("pc2010", settings, 1, &model));
+    OK(eos_open("pc2010", settings, 2, &model));
     OK(eos_bind(model, nuclides, 2, &plasma));
     OK(eos_select(plasma, names, Q, &selection));
     OK(eos_close_model(model));

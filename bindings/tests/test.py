@@ -14,7 +14,7 @@ import numpy as np
 table = np.loadtxt("points.txt", skiprows=1)
 rho, T, P, U, S = table.T[:5]
 x = table[:, 5:]
-model = eos.Model("pc2010", "radiation=on")
+model = eos.Model("pc2010", "radiation=on", "mine.formula=1e-3 * log1p(Gamma)")
 plasma = model.bind("c12", "o16")
 selection = plasma.select("rho", "T", "P", "U", "S", "cv", "mu.c12", "phase", "flags")
 

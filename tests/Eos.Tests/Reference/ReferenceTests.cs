@@ -40,7 +40,9 @@ public class ReferenceTests
             .. Rows(TermsAsFormulas.OldQ, "q=pc2000"),
             .. Rows(TermsAsFormulas.Ogata, "fit=ogata1993"),
         ];
-        AssertAll(values, count: 173 * 7, value => value.Relative <= 1e-7 || value.Error <= 1e-13);
+
+        // Each function carries the rounding of f, which is 1e-16 of at most 1e5.
+        AssertAll(values, count: 173 * 7, value => value.Relative <= 1e-7 || value.Error <= 1e-11);
     }
 
     [Theory]
