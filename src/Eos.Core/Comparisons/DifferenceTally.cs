@@ -5,11 +5,7 @@ namespace Eos.Comparisons;
 /// </summary>
 internal sealed class DifferenceTally(Quantity quantity, int capacity)
 {
-    // Sizes are counted in bins of 1/256 of an octave: a float's exponent and the first 8 bits of its fraction.
-    private const int DroppedBits = 15;
-    private const double LargestBinned = 1e38;
-
-    private readonly int[] _counts = new int[1 << (31 - DroppedBits)];
+    private readonly MedianSize _median = new();
     private readonly double[] _latest = new double[capacity];
 
     public Quantity Quantity => quantity;
@@ -24,21 +20,7 @@ internal sealed class DifferenceTally(Quantity quantity, int capacity)
     /// <summary>Points where only one model has a value.</summary>
     public long Unmatched { get; private set; }
 
-    public double Median
-    {
-        get
-        {
-            long half = (_counts.Sum(count => (long)count) + 1) / 2;
-            int bin = 0;
-            for (long seen = _counts[0]; seen < half; seen += _counts[bin])
-            {
-                bin++;
-            }
-
-            const int MiddleOfBin = 1 << (DroppedBits - 1);
-            return bin == 0 ? 0 : BitConverter.Int32BitsToSingle(bin << DroppedBits | MiddleOfBin);
-        }
-    }
+    public double Median => _median.Value;
 
     public void Add(ReadOnlySpan<double> first, ReadOnlySpan<double> other, Func<int, Place> placeOf)
     {
@@ -54,8 +36,7 @@ internal sealed class DifferenceTally(Quantity quantity, int capacity)
                 continue;
             }
 
-            float size = (float)Math.Min(Math.Abs(difference), LargestBinned);
-            _counts[BitConverter.SingleToInt32Bits(size) >> DroppedBits]++;
+            _median.Add(difference);
             if (Math.Abs(difference) > Math.Abs(Largest))
             {
                 Largest = difference;

@@ -38,6 +38,31 @@ public sealed class ModelComparison : TableRun
             ? [.. _pairs.Select(pair => pair.Report())]
             : throw new InvalidOperationException("Call Run, or read Blocks, before asking for the reports.");
 
+    /// <summary>
+    /// The same reports against the number that the models step through, if it takes five values or more; or null.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The comparison has not been run.</exception>
+    public ScanReport? ScanReport
+    {
+        get
+        {
+            if (Scan.Among(Subject.Models) is not [{ IsLong: true } scan, ..])
+            {
+                return null;
+            }
+
+            IReadOnlyList<ComparisonReport> reports = Reports;
+            IEnumerable<Difference> shown = reports[0].Points == 1 ? reports[0].Differences : [];
+            double[] InEachModel(string quantity) => [.. Runs.Select(run => run[quantity][0])];
+            return new()
+            {
+                Scan = scan,
+                Reports = reports,
+                AtOnlyPoint = shown.ToDictionary(each => each.Quantity, each => InEachModel(each.Quantity)),
+            };
+        }
+    }
+
     private protected override string[] HelperColumns => ["rho", "T", "phase"];
 
     private protected override IEnumerable<Column> ColumnsFor(IReadOnlyList<Quantity> quantities, bool withDifferences)

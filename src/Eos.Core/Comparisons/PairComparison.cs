@@ -1,6 +1,3 @@
-using Eos.Common.Text;
-using Eos.Formulas;
-using Eos.Models;
 using Eos.Points;
 using Eos.Tables;
 
@@ -60,60 +57,9 @@ internal sealed class PairComparison(ModelRun first, ModelRun other, Quantity[] 
             PhaseDisagreements = [.. new[] { _firstIsLiquid, _firstIsSolid }.Where(region => region.Points > 0)],
         };
 
-    /// <summary>Every choice of a model, by the key that would set it.</summary>
-    private static Dictionary<string, string> Choices(Model model, Model otherModel)
-    {
-        Dictionary<string, string> choices = [];
-        foreach (ModelTerm term in model.Terms)
-        {
-            choices[term.Id] = "on";
-            foreach (
-                (string key, string yaml) in term.Entries.Where(entry => entry.Key != FormulaDefinition.CoefficientsKey)
-            )
-            {
-                choices[$"{term.Id}.{key}"] = yaml;
-            }
-
-            // A default that follows the fit is no change of its own.
-            ModelTerm? counterpart = otherModel.Terms.FirstOrDefault(each => each.Id == term.Id);
-            foreach ((string name, double value) in term.Coefficients)
-            {
-                if (
-                    term.Choices.Definition is not null
-                    || counterpart?.Choices.SetCoefficients.ContainsKey(name) == true
-                )
-                {
-                    choices[$"{term.Id}.{name}"] = NumberText.Exact(value);
-                }
-            }
-
-            // A formula may have taken the place of a plugin's term.
-            choices.TryAdd($"{term.Id}.{FormulaSet.FormulaKey}", "none");
-        }
-
-        foreach ((string key, string value) in model.Phase.Settings)
-        {
-            choices[$"phase.{key}"] = value;
-        }
-
-        return choices;
-    }
-
-    private IEnumerable<SettingChange> ChangedSettings()
-    {
-        Dictionary<string, string> before = Choices(first.Eos.Model, Other);
-        Dictionary<string, string> after = Choices(Other, first.Eos.Model);
-        foreach (string key in before.Keys.Union(after.Keys))
-        {
-            // The options of a term that only one model has are no news.
-            bool isTerm = !key.Contains('.');
-            bool isInBoth = before.ContainsKey(key) && after.ContainsKey(key);
-            if (before.GetValueOrDefault(key) != after.GetValueOrDefault(key) && (isTerm || isInBoth))
-            {
-                yield return new(key, before.GetValueOrDefault(key, "off"), after.GetValueOrDefault(key, "off"));
-            }
-        }
-    }
+    private IEnumerable<SettingChange> ChangedSettings() =>
+        from setting in ModelSettings.ThatDiffer([first.Eos.Model, Other])
+        select new SettingChange(setting.Key, First: setting.Values[0], Other: setting.Values[1]);
 
     private Difference Summary(DifferenceTally tally) =>
         new()

@@ -22,6 +22,8 @@ internal static class ReportText
         return string.Join('\n', lines.Select(Wording.Printable));
     }
 
+    public static string Signed(double value, int digits = 3) => (value > 0 ? "+" : "") + NumberText.Brief(value, digits);
+
     private static string[] Settings(ComparisonReport report)
     {
         if (report.Settings.Count == 0)
@@ -49,7 +51,7 @@ internal static class ReportText
         return lines;
     }
 
-    private static IEnumerable<string> Phases(ComparisonReport report)
+    public static IEnumerable<string> Phases(ComparisonReport report)
     {
         if (report.PhaseDisagreements.Count == 0)
         {
@@ -71,11 +73,10 @@ internal static class ReportText
             return [difference.Quantity, "0", "0"];
         }
 
-        string sign = difference.Largest > 0 ? "+" : "";
         return
         [
             difference.Quantity,
-            sign + NumberText.Brief(difference.Largest, 3),
+            Signed(difference.Largest),
             NumberText.Brief(difference.Median, 2),
             NumberText.Brief(place.Density, 4),
             NumberText.Brief(place.Temperature, 4),

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Eos.Common;
 using Eos.Common.Config;
-using Eos.Common.Text;
 
 namespace Eos.Models;
 
@@ -21,6 +20,9 @@ public sealed class ModelBuilder
         Name = name;
         _draft = draft;
     }
+
+    /// <summary>The most models that varying may make. Each has columns of its own in a comparison.</summary>
+    public static int MostVariants => 64;
 
     /// <summary>What results will call the model.</summary>
     public string Name { get; set; }
@@ -67,19 +69,31 @@ public sealed class ModelBuilder
     /// <exception cref="EosInputException">It is inconsistent.</exception>
     public Model Build() => new(Name, _draft);
 
-    /// <summary>A model for each value in <c>term.option=a,b,c</c>, named after its value: <c>option=a</c>.</summary>
-    /// <exception cref="EosInputException">A value is unknown, or there are not two different ones.</exception>
-    public IReadOnlyList<Model> Vary(InputText choices)
+    /// <summary>
+    /// A model for each value in <c>term.option=a,b,c</c>, named after its value: <c>option=a</c>. A value may be a
+    /// range: <c>a:b:n</c>, even in the logarithm, or <c>a:b:n:linear</c>.
+    /// </summary>
+    /// <exception cref="EosInputException">
+    /// A value is unknown, there are not two different ones, or there are more than <see cref="MostVariants"/>.
+    /// </exception>
+    public IReadOnlyList<Model> Vary(InputText choices) => VaryTogether([choices]);
+
+    /// <summary>
+    /// A model for each combination of several such lists, named as in <c>b1=0.1&amp;q=pc2000</c>. The last list
+    /// varies fastest.
+    /// </summary>
+    /// <exception cref="EosInputException">
+    /// A list is invalid, or there are more than <see cref="MostVariants"/> combinations.
+    /// </exception>
+    public IReadOnlyList<Model> VaryTogether(IReadOnlyList<InputText> choices)
     {
-        ConfigNode written = ConfigNode.Of(choices);
-        (ConfigNode target, ConfigNode list) = written.Assignment("term.option=a,b,c");
-        Model[] models = list.CommaList.Count < 2 ? [] : [.. list.CommaList.Select(value => Variant(target, value))];
-        if (models.Length == 0 || models.DistinctBy(model => model.Name).Count() < models.Length)
+        Require.NoNulls(choices);
+        if (choices.Count == 0)
         {
-            throw written.Error($"give two or more different values, as in {target.Text}=a,b");
+            throw new EosInputException("name at least one setting to vary");
         }
 
-        return models;
+        return new Variants(Name, _draft, [.. choices.Select(Variation.Read)]).Build();
     }
 
     private static ConfigNode KeysOf(InputText yaml)
@@ -92,18 +106,5 @@ public sealed class ModelBuilder
     {
         ModelDraft draft = ModelDraft.Empty(catalog).Apply(keys, "name");
         return new(keys["name"] is { Scalar: not "" } name ? name.Text : "custom", draft);
-    }
-
-    private Model Variant(ConfigNode target, ConfigNode value)
-    {
-        ModelDraft draft = _draft.Copy().Set([target.Part($"{target.Text}={value.Text}")]);
-        string[] path = target.Text.ToLowerInvariant().Split('.');
-        IEnumerable<string> spellings = path switch
-        {
-            ["phase", _] => PhaseRule.CriterionNames,
-            [string id, string option] => [draft.Terms.First(term => term.Id == id).Options[option]],
-            _ => ["on", "off"],
-        };
-        return new($"{path[^1]}={Wording.InAnyCase(value.Text, spellings) ?? value.Text}", draft, baseName: Name);
     }
 }

@@ -29,7 +29,8 @@ internal static class CompareCommand
         results.Stream(comparison, printedFormat: format == ResultFormat.Text ? null : format);
         if (!results.Destinations.UsesStandardOutput)
         {
-            foreach (ComparisonReport report in comparison.Reports)
+            IEnumerable<object> reports = comparison.ScanReport is { } scan ? [scan] : comparison.Reports;
+            foreach (object report in reports)
             {
                 terminal.Out.WriteLine(report);
                 terminal.Print();

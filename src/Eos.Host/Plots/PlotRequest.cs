@@ -19,7 +19,7 @@ internal sealed class PlotRequest
     {
         ["file"] = "A .png, .svg or .pdf file",
         ["kind"] = "Curves, each term's contribution or its share, or a map over the grid",
-        ["x"] = "The horizontal axis: a column, or a kept input column",
+        ["x"] = "The horizontal axis: a column, a kept input column, or the key of a varied number",
         ["y"] = "The quantity to draw: a column, or a sum such as a.cv + b.cv. Several get a panel each",
         ["curves"] = "The curves, each with a label, a model and a y; by default one for each model",
         ["difference"] = "Whether to show how later curves differ from the first",

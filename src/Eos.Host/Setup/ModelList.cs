@@ -8,7 +8,8 @@ namespace Eos.Host.Setup;
 /// <summary>The models that a run's settings name, with its edits applied.</summary>
 internal static class ModelList
 {
-    private const int MostModels = 64;
+    // A result that holds every variant can be repeated.
+    private static readonly int MostModels = ModelBuilder.MostVariants;
 
     public static TermCatalog Catalog(Settings settings)
     {
@@ -50,7 +51,7 @@ internal static class ModelList
             }
         }
 
-        IReadOnlyList<Model> models = settings["vary"] is { } vary
+        IReadOnlyList<Model> models = settings["vary"] is { List: not [] } vary
             ? Vary(vary, builders)
             : [.. builders.Select(builder => builder.Build())];
         foreach (string warning in models.SelectMany(model => model.Warnings).Distinct())
@@ -137,13 +138,12 @@ internal static class ModelList
             throw vary.Error("it varies one model; name only one");
         }
 
-        RequireCount(vary.Text.Split(',').Length, vary);
-        return only.Vary(vary.ToInput());
+        return only.VaryTogether([.. vary.List.Select(choices => choices.ToInput())]);
     }
 
     private static void RequireCount(int models, ConfigNode? setting)
     {
-        if (models is 0 or > MostModels)
+        if (models == 0 || models > MostModels)
         {
             throw setting!.Error($"from 1 to {MostModels} models are allowed");
         }

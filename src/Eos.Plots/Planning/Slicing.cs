@@ -50,24 +50,26 @@ internal sealed class Slicing
     }
 
     /// <summary>What is fixed in a slice, as in "T = 10⁷ K".</summary>
-    public string Caption(int slice)
-    {
-        if (Across is null)
-        {
-            return "";
-        }
+    public string Caption(int slice) => Across is null ? "" : Caption(Across, slice);
 
-        Column column = Column.Standard.First(each => each.Name == Across.Column);
+    /// <summary>The coordinates that have one value throughout; empty if none has.</summary>
+    public static string CaptionOfFixed(PointSource points) =>
+        string.Join(", ", points.Axes.Where(axis => axis.Count == 1).Select(axis => Caption(axis, 0)));
+
+    /// <summary>One value of a short axis, with its symbol and unit.</summary>
+    public static string Caption(Axis axis, long index)
+    {
+        Column column = Column.Standard.First(each => each.Name == axis.Column);
 
         // Of "η = T_p/T", the η alone.
         string symbol = Typography.Symbol(column.Name).Split(' ')[0];
-        string value = Typography.Number(Across[slice], DigitsThatTellApart(Across));
+        string value = Typography.Number(axis[index], DigitsThatTellApart(axis));
         return $"{symbol} = {value} {Typography.Unit(column.Unit)}".TrimEnd();
     }
 
-    private int DigitsThatTellApart(Axis axis)
+    private static int DigitsThatTellApart(Axis axis)
     {
-        double[] values = [.. Enumerable.Range(0, Count).Select(slice => axis[slice]).Distinct()];
+        double[] values = [.. axis.ToArray().Distinct()];
         int digits = FewestDigits;
         while (
             digits < MostDigits && values.DistinctBy(each => Typography.Number(each, digits)).Count() < values.Length

@@ -7,7 +7,7 @@ namespace Eos.Plots.Planning;
 internal static class StatePlans
 {
     // More curves than this cannot be told apart.
-    private const int MostCurves = 8;
+    public const int MostCurves = 8;
 
     // These say where a point is, and are not what a table is made for.
     private static readonly string[] NoResults = ["rho", "T", "phase", "flags", "Gamma", "Tp_over_T", "r_s", "x_r"];
@@ -19,6 +19,12 @@ internal static class StatePlans
         FigureKind kind = options.Kind ?? DefaultKind(isFullGrid, data.TableOptions);
         bool isMap = kind == FigureKind.Map;
         ConfigNode[] quantities = data.Keeps(y.Text) ? [y] : QuantityList.Split(y, options, isMap);
+        if (ScanPlan.Choose(data, options, quantities) is { } scan)
+        {
+            options.RefuseTracks();
+            return new ScanPlan(data, options, quantities, scan);
+        }
+
         if (isMap)
         {
             options.CheckForMap();

@@ -44,24 +44,21 @@ internal static class Titles
 
     private static string Listed(string[] words, string link) => $"{string.Join(", ", words[..^1])} {link} {words[^1]}";
 
-    /// <summary>As in "phase.gamma=120 and 175", if each model has one edit of its own, all of the same key.</summary>
+    /// <summary>As in "phase.gamma=120 and 175" for each key, if the models' own edits are of the same keys.</summary>
     private static string? Varied(string[][] editsOfModel, string link)
     {
-        if (editsOfModel.Any(edits => edits.Length != 1))
+        IEnumerable<string[]> settings = editsOfModel.SelectMany(edits => edits).Select(edit => edit.Split('=', 2));
+        ILookup<string, string> valuesOfKey = settings.ToLookup(setting => setting[0], setting => setting[1]);
+        if (valuesOfKey.Count == 0 || valuesOfKey.Any(values => values.Count() != editsOfModel.Length))
         {
             return null;
         }
 
-        string[][] settings = [.. editsOfModel.Select(edits => edits[0].Split('=', 2))];
-        string[] keys = [.. settings.Select(setting => setting[0]).Distinct()];
-        string[] values = [.. settings.Select(setting => setting[1])];
-        if (keys is not [string key])
-        {
-            return null;
-        }
-
-        return values.Length > MostNames ? $"{values.Length} values of {key}" : $"{key}={Listed(values, link)}";
+        return string.Join(", ", valuesOfKey.Select(values => Varied(values.Key, [.. values.Distinct()], link)));
     }
+
+    private static string Varied(string key, string[] values, string link) =>
+        values.Length > MostNames ? $"{values.Length} values of {key}" : $"{key}={Listed(values, link)}";
 
     /// <summary>A model that is read back from a result keeps its name, but not the list of its edits.</summary>
     private static string BaseNameOf(Model model)
