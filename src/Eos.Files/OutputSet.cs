@@ -87,7 +87,9 @@ public sealed class OutputSet : IDisposable
         RequireOpen();
         RequireNotBegun();
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        _feed = new(new([.. columns], provenance, [.. provenance.Subject.Points?.Axes ?? []]));
+        TableSubject subject = provenance.Subject;
+        bool hasRowForEachPoint = subject.Kind != TableKind.Sensitivity;
+        _feed = new(new([.. columns], provenance, hasRowForEachPoint ? [.. subject.Points?.Axes ?? []] : []));
         foreach ((OutputFile file, ResultFormat format) in _tables)
         {
             _feed.Add(file, format, threads);

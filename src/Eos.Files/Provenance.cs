@@ -37,6 +37,11 @@ public sealed class Provenance
         AddLine($"eos-version: {ProductVersion}");
         AddPluginVersions(subject.Models);
         AddLine($"command: {YamlText.Scalar(command)}");
+        if (subject.Kind == TableKind.Sensitivity)
+        {
+            AddLine("sensitivity: true");
+        }
+
         AddModels(subject.Models);
         AddDefaultCoefficients(subject.Models);
         if (subject.Composition is { } composition)

@@ -4,6 +4,7 @@ using Eos.Plots.Charts;
 using Eos.Plots.Pages;
 using Eos.Plots.Painting;
 using Eos.Plots.Planning;
+using Eos.Sensitivities;
 using Eos.Tables;
 
 namespace Eos.Plots;
@@ -25,7 +26,7 @@ public sealed class Figure
     /// <summary>What the picture cannot show as asked, such as a character that its font lacks.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The picture of a table of states, a comparison, a melting curve or a phase diagram.</summary>
+    /// <summary>The picture of states, a comparison, sensitivities, a melting curve or a phase diagram.</summary>
     /// <param name="table">The result. For one that comes block by block, use a <see cref="FigureBuilder"/>.</param>
     /// <param name="options">What to draw, and how. What they leave open is as the <c>eos</c> command has it.</param>
     /// <exception cref="EosInputException">
@@ -41,7 +42,8 @@ public sealed class Figure
             TableKind.States or TableKind.Comparison => ChartOfStates(table, options),
             TableKind.Melting => MeltingChart.Of(table, options),
             TableKind.PhaseDiagram => PhaseDiagramChart.Of(table, options),
-            _ => throw options.Error("only states, comparisons, melting curves and phase diagrams can be drawn"),
+            TableKind.Sensitivity => ChartOfSensitivities(table, options),
+            _ => throw options.Error("only states, comparisons, sensitivities, melting curves and phase diagrams can be drawn"),
         };
         return new(chart, options, Provenance.Of(table.Subject, table.Columns));
     }
@@ -79,6 +81,12 @@ public sealed class Figure
     /// <summary>The bytes of a PDF file. Its lines and text are vectors, and it carries its font.</summary>
     /// <param name="provenance">Text to keep as the document's subject. Default: the table's.</param>
     public byte[] ToPdf(string? provenance = null) => PdfEncoder.Encode(_page, provenance ?? _provenance);
+
+    private static Chart ChartOfSensitivities(ResultTable table, FigureOptions options)
+    {
+        var report = SensitivityReport.Of(table);
+        return new SensitivityPlan(table.Subject, report.Quantities, () => report, options).ToChart();
+    }
 
     private static Chart ChartOfStates(ResultTable table, FigureOptions options)
     {

@@ -1,5 +1,6 @@
 using Eos.Files;
 using Eos.Plots.Planning;
+using Eos.Sensitivities;
 using Eos.Tables;
 
 namespace Eos.Plots;
@@ -12,8 +13,10 @@ public sealed class FigureBuilder
 {
     private readonly TableRun _run;
     private readonly FigureOptions _options;
-    private readonly PlotData _data;
     private readonly IChartPlan _plan;
+
+    // Null for sensitivities, whose run sums up its own rows.
+    private readonly PlotData? _data;
 
     /// <summary>Plans the figure. Call it before the run starts; a mistake in the options shows now.</summary>
     /// <exception cref="EosInputException">A column is unknown, or the options do not suit the run.</exception>
@@ -23,6 +26,12 @@ public sealed class FigureBuilder
         _run = run;
         _options = options ?? new();
         _options.Check();
+        if (run is SensitivityAnalysis analysis)
+        {
+            _plan = new SensitivityPlan(run.Subject, analysis.Quantities, () => analysis.Report, _options);
+            return;
+        }
+
         _data = new(new RunSupply(run));
         _plan = StatePlans.Choose(_data, _options);
     }
@@ -39,7 +48,7 @@ public sealed class FigureBuilder
             throw new EosInputException("these rows are not from the run that the figure was planned for");
         }
 
-        _data.Add(block);
+        _data?.Add(block);
     }
 
     /// <summary>The figure of the rows that were added.</summary>

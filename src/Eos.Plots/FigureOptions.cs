@@ -20,7 +20,7 @@ public sealed class FigureOptions
     public FigureKind? Kind { get; init; }
 
     /// <summary>
-    /// The horizontal axis of curves: a column, or one kept from the input.
+    /// The horizontal axis of curves: a column, one kept from the input, or the key of a varied number.
     /// Default: the grid's longer axis, the first kept column that is not <see cref="Y"/>, or <c>rho</c>.
     /// </summary>
     public InputText? X { get; init; }
@@ -125,6 +125,8 @@ public sealed class FigureOptions
             [nameof(Kind)] = ("kind", Kind is FigureKind.Curves ? null : Kind),
             [nameof(X)] = ("x", X),
             [nameof(Y)] = ("y", Y),
+            [nameof(YScale)] = ("y-scale", YScale),
+            [nameof(YRange)] = ("y-range", YRange),
             [nameof(Curves)] = ("curves", Curves),
             [nameof(Difference)] = ("difference", Difference),
             [nameof(ColourScale)] = ("colour-scale", ColourScale),

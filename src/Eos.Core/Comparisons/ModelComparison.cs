@@ -1,5 +1,4 @@
 using Eos.Evaluation;
-using Eos.Inversion;
 using Eos.Points;
 using Eos.Tables;
 
@@ -132,11 +131,5 @@ public sealed class ModelComparison : TableRun
 
     private static bool HasDifference(Quantity quantity) => quantity.Formula is not (Formula.Phase or Formula.Flags);
 
-    /// <summary>
-    /// Whether all models have the same values: what is given, and what follows from ρ and T if those are.
-    /// </summary>
-    private bool IsShared(Quantity quantity) =>
-        _given == Given.RhoT
-            ? quantity.Formula is Formula.Rho or Formula.T or Formula.Gamma or Formula.Eta or Formula.Rs or Formula.Xr
-            : _given.Columns().Contains(quantity.Name);
+    private bool IsShared(Quantity quantity) => GivenQuantities.AreFixed(_given, quantity);
 }

@@ -1,3 +1,4 @@
+using Eos.Evaluation;
 using Eos.Points;
 
 namespace Eos.Tables;
@@ -63,6 +64,24 @@ internal sealed class ModelRun
         }
 
         Flags.Add(this["flags"]);
+    }
+
+    /// <summary>Evaluates valid densities and temperatures in the given phases, and counts no flags.</summary>
+    public void EvaluateInPhases(PointBlock block, ReadOnlySpan<double> phases, int threads)
+    {
+        _count = block.Count;
+        _neutrons?.Remove(block, Given.RhoT);
+        Eos.Evaluate(
+            _selection,
+            (_neutrons?.First ?? block.First).AsSpan(0, _count),
+            block.Second.AsSpan(0, _count),
+            block.FractionsInUse,
+            _values.AsSpan(0, _count * _places.Count),
+            BoundModel.BestWidth,
+            threads,
+            phases
+        );
+        _neutrons?.PutBack(block, Given.RhoT, _selection.Columns, this);
     }
 
     private void Erase(int point)

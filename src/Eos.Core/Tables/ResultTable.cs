@@ -135,6 +135,8 @@ public sealed class ResultTable
         };
     }
 
+    internal ResultTable CopyOfRow(int row) => With(_cells.Select(cells => cells.Slice(row, 1).Copy()), life: null);
+
     /// <summary>Puts the blocks of one run together. Each is copied as it comes.</summary>
     internal static Cells[] Join(IEnumerable<ResultTable> blocks)
     {

@@ -17,4 +17,7 @@ public enum TableKind
 
     /// <summary>The findings of checks, as from <c>eos check</c>.</summary>
     Checks,
+
+    /// <summary>How quantities respond to coefficients, as from <c>eos compare --sensitivity</c>.</summary>
+    Sensitivity,
 }

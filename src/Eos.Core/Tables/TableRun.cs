@@ -47,7 +47,7 @@ public abstract class TableRun
     public IReadOnlyList<FlagCounts> Flags => [.. Runs.Select(run => run.Flags)];
 
     /// <summary>What a reader of the numbers should know, as far as the points have been read.</summary>
-    public IReadOnlyList<string> Notes => Subject.Warnings;
+    public IReadOnlyList<string> Notes => Note.Texts(AllNotes());
 
     private protected EquationOfState[] Bound { get; }
 
@@ -57,6 +57,11 @@ public abstract class TableRun
 
     /// <summary>The columns that the run itself needs, besides those that it returns.</summary>
     private protected virtual string[] HelperColumns => [];
+
+    private protected virtual int RowsPerPoint => 1;
+
+    /// <summary>The notes that the run adds to those of its subject.</summary>
+    private protected virtual IEnumerable<Note> Findings => [];
 
     /// <summary>
     /// Computes one more quantity, such as one that a figure needs. It follows <see cref="Columns"/> in the results.
@@ -92,7 +97,7 @@ public abstract class TableRun
         return new(Subject, cells)
         {
             Flags = Flags,
-            NotesByModel = Subject.Doubts(),
+            NotesByModel = AllNotes(),
             Options = Options,
         };
     }
@@ -129,12 +134,9 @@ public abstract class TableRun
             }
 
             Observe(block);
-            IEnumerable<Cells> texts = kept.Select(
-                (column, k) => Cells.OfText(column, new(block.Kept[k], 0, block.Count))
-            );
-            IEnumerable<Cells> numbers = computed.Select(column => new Cells(column, ValuesOf(column)));
+            IEnumerable<Cells> cells = CellsOf(block, kept, computed, cancellation);
             var life = new BlockLife();
-            yield return new(Subject, texts.Concat(numbers)) { Options = Options, Life = life };
+            yield return new(Subject, cells) { Options = Options, Life = life };
 
             life.End();
             if (Runs != runs)
@@ -159,6 +161,21 @@ public abstract class TableRun
     /// <summary>Called when every model has been evaluated on a block.</summary>
     private protected virtual void Observe(PointBlock block) { }
 
+    /// <summary>The table's rows for the block last evaluated.</summary>
+    private protected virtual IEnumerable<Cells> CellsOf(
+        PointBlock block,
+        Column[] kept,
+        Column[] computed,
+        CancellationToken cancellation
+    )
+    {
+        IEnumerable<Cells> texts = kept.Select((column, k) => Cells.OfText(column, new(block.Kept[k], 0, block.Count)));
+        IEnumerable<Cells> numbers = computed.Select(column => new Cells(column, ValuesOf(column)));
+        return texts.Concat(numbers);
+    }
+
+    private Note[] AllNotes() => [.. Subject.Doubts(), .. Findings];
+
     private Column[] ComputedColumns() =>
         [.. ColumnsFor(Chosen, withDifferences: true), .. ColumnsFor(_included, withDifferences: false)];
 
@@ -180,7 +197,8 @@ public abstract class TableRun
         }
 
         int fractions = _points.Composition is null ? _points.Species.Count : 0;
-        int valuesPerPoint = columns * Bound.Length + fractions + ValuesPerText * _points.KeptNames.Count;
+        int valuesPerRow = columns * Bound.Length + ValuesPerText * _points.KeptNames.Count;
+        int valuesPerPoint = valuesPerRow * RowsPerPoint + fractions;
         return Math.Clamp(BlockValues / valuesPerPoint / SmallestBlock * SmallestBlock, SmallestBlock, LargestBlock);
     }
 }

@@ -35,7 +35,7 @@ internal static class SubjectSettings
                 IEnumerable<Column> computed = columns.Where(column => column.Kind != ColumnKind.Text);
                 AddNames(provenance, "columns", computed.Select(column => column.Name));
                 break;
-            case TableKind.Comparison:
+            case TableKind.Comparison or TableKind.Sensitivity:
                 AddNames(provenance, "columns", subject.Quantities);
                 break;
             case TableKind.PhaseDiagram:
@@ -50,6 +50,7 @@ internal static class SubjectSettings
         subject.Kind switch
         {
             TableKind.Comparison when subject.Models.Count > 1 => "compare",
+            TableKind.Sensitivity => "compare",
             TableKind.Melting => "melt",
             TableKind.PhaseDiagram => "phase-diagram",
             TableKind.Checks => "check",

@@ -62,6 +62,13 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "Make one model of each value; a:b:n and a:b:n:linear are ranges. Several give every combination"
         ),
         new(
+            "sensitivity",
+            Arity.Switch,
+            "",
+            Verbs.Compare,
+            "Rank one model's coefficients by ∂ln(quantity)/∂ln(coefficient), for the quantities in --columns"
+        ),
+        new(
             "composition",
             Arity.One,
             "c12=0.5,o16=0.5",

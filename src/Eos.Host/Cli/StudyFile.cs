@@ -33,7 +33,7 @@ internal static class StudyFile
         bool hasSeveralModels = settings.Each("models").Count > 1 || settings["vary"] is not null;
         string[] commands = [.. Verb.OfStudies.Select(each => each.Name)];
         string? stated = file["command"]?.OneOf("command", commands, CommandSynonyms.OfCommands);
-        string name = stated ?? (hasSeveralModels ? "compare" : "table");
+        string name = stated ?? (hasSeveralModels || settings.IsOn("sensitivity") ? "compare" : "table");
         Verb verb = Verb.OfStudies.First(each => each.Name == name);
         settings.Forbid(
             $"has no use in the command {name}",

@@ -42,6 +42,7 @@ internal sealed record Verb(
                 "--model pc2000 --model pc2010 --composition c12 --rho 1e8 --temperature 1e5:1e8:200",
                 "--vary polarization-crystal.q=pc2010,pc2000 --composition c12 --rho 1e6 --eta 3:300:100 --plot q.png",
                 "--vary ocp-anharmonic.b1=0:0.2:11:linear --composition c12 --rho 1e8 --temperature 5e6 --columns cv",
+                "--sensitivity --composition c12 --rho 1e8 --temperature 5e6 --columns P,cv --plot matters.png",
             ],
             CompareCommand.Run
         ),

@@ -34,6 +34,12 @@ internal sealed class RecordedRun(ConfigNode record)
             settings.RepeatedResult = record.Source.Name;
         }
 
+        // Beside another model, or varied, the result only lends its model to a comparison.
+        if (settings.Each("models").Count == 1 && settings["vary"] is null)
+        {
+            FillIn(settings, ["sensitivity"]);
+        }
+
         WarnOfOtherVersions(catalog, terminal);
         return record["models"]!.List;
     }

@@ -10,6 +10,9 @@ internal abstract record Panel(AxisStyle X, AxisStyle Y)
 /// <summary>Curves, under a caption that says what is held fixed.</summary>
 internal sealed record CurvePanel(AxisStyle X, AxisStyle Y, Curve[] Curves, string Caption = "") : Panel(X, Y);
 
+/// <summary>A bar for each category of the vertical axis. The horizontal axis has its scale and range set.</summary>
+internal sealed record BarPanel(AxisStyle X, AxisStyle Y, Bar[] Bars) : Panel(X, Y);
+
 /// <summary>Values over a grid, in the order of its table's rows, with lines on top.</summary>
 internal sealed record MapPanel(AxisStyle X, AxisStyle Y, AxisStyle Colour, MapGrid Grid, double[] Values) : Panel(X, Y)
 {

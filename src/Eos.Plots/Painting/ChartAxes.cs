@@ -47,6 +47,7 @@ internal sealed class ChartAxes
         {
             CurvePanel { IsDifference: true } => HeightOfDifference,
             CurvePanel { Y.Categories: not null } => isOnlyQuantity ? HeightOfEachRow : HeightOfCategories,
+            BarPanel => HeightOfCategories,
             _ when isOnlyQuantity => HeightOfOnlyRow,
             MapPanel => HeightOfEachMap,
             _ => HeightOfEachRow,

@@ -160,6 +160,9 @@ internal sealed class ChartLayout
                 case MapPanel map:
                     AddMap(map, frame);
                     break;
+                case BarPanel bars:
+                    _shapes.AddRange(BarPainter.Draw(bars, frame, _legend));
+                    break;
                 case CurvePanel curves:
                     _shapes.AddRange(CurvePainter.Draw(curves, frame, _widths, _legend));
                     break;

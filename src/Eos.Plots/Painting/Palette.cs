@@ -48,6 +48,8 @@ internal static class Palette
 
     public static Color Vermilion => Colours[1];
 
+    public static Color Blue => Colours[2];
+
     /// <summary>The colour of a symbol in the legend that stands for every curve.</summary>
     public static Color Neutral { get; } = Color.FromHex("#555555");
 
