@@ -43,7 +43,9 @@ public sealed class Figure
             TableKind.Melting => MeltingChart.Of(table, options),
             TableKind.PhaseDiagram => PhaseDiagramChart.Of(table, options),
             TableKind.Sensitivity => ChartOfSensitivities(table, options),
-            _ => throw options.Error("only states, comparisons, sensitivities, melting curves and phase diagrams can be drawn"),
+            _ => throw options.Error(
+                "only states, comparisons, sensitivities, melting curves and phase diagrams can be drawn"
+            ),
         };
         return new(chart, options, Provenance.Of(table.Subject, table.Columns));
     }

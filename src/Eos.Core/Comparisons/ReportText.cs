@@ -22,7 +22,8 @@ internal static class ReportText
         return string.Join('\n', lines.Select(Wording.Printable));
     }
 
-    public static string Signed(double value, int digits = 3) => (value > 0 ? "+" : "") + NumberText.Brief(value, digits);
+    public static string Signed(double value, int digits = 3) =>
+        (value > 0 ? "+" : "") + NumberText.Brief(value, digits);
 
     private static string[] Settings(ComparisonReport report)
     {

@@ -58,7 +58,10 @@ internal static class ScanText
     /// <summary>Each column is its head, and then a cell for each model.</summary>
     private static IEnumerable<string> Tables(Scan scan, IEnumerable<string[]> columns)
     {
-        List<string[]> leading = [[scan.Key, .. scan.Values.Select(NumberText.Exact)]];
+        List<string[]> leading =
+        [
+            [scan.Key, .. scan.Values.Select(NumberText.Exact)],
+        ];
         if (scan.OtherSettings[0] != "")
         {
             leading.Add(["with", .. scan.OtherSettings]);

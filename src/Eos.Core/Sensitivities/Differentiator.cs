@@ -76,7 +76,9 @@ internal sealed class Differentiator
     }
 
     private StateResponse ResponseAt(int state, Slopes direct) =>
-        _given == Given.RhoT ? default : StateResponse.Of(_given, name => _centre[name][state], name => direct[name][state]);
+        _given == Given.RhoT
+            ? default
+            : StateResponse.Of(_given, name => _centre[name][state], name => direct[name][state]);
 
     private Estimate[,,] AllMissing(int points)
     {

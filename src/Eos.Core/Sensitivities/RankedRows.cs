@@ -13,7 +13,16 @@ internal sealed class RankedRows
     public static readonly Column Slope = new("sensitivity", "", "∂ln|quantity|/∂ln|coefficient|");
     public static readonly Column Error = new("error", "", "an estimated bound on the error of the sensitivity");
 
-    public static readonly Column[] Columns = [Quantity, QuantityValue, Rank, Coefficient, CoefficientValue, Slope, Error];
+    public static readonly Column[] Columns =
+    [
+        Quantity,
+        QuantityValue,
+        Rank,
+        Coefficient,
+        CoefficientValue,
+        Slope,
+        Error,
+    ];
 
     private readonly List<Row> _rows = [];
     private readonly ModelRun _found;
@@ -25,7 +34,9 @@ internal sealed class RankedRows
         {
             foreach ((int q, string quantity) in quantities.Index())
             {
-                IEnumerable<Row> rows = coefficients.Select((each, c) => new Row(point, quantity, each, slopes[point, q, c]));
+                IEnumerable<Row> rows = coefficients.Select(
+                    (each, c) => new Row(point, quantity, each, slopes[point, q, c])
+                );
                 IEnumerable<Row> ranked = rows.OrderByDescending(row => Math.Abs(row.Slope.Value));
                 _rows.AddRange(ranked.Select((row, place) => row with { Place = place + 1 }));
             }

@@ -50,7 +50,8 @@ public sealed class SensitivityAnalysis : TableRun
     /// <summary>The coefficients ranked for each quantity, over the points computed so far.</summary>
     /// <exception cref="InvalidOperationException">The analysis has not been run.</exception>
     public SensitivityReport Report =>
-        _tally?.Report() ?? throw new InvalidOperationException("Call Run, or read Blocks, before asking for the report.");
+        _tally?.Report()
+        ?? throw new InvalidOperationException("Call Run, or read Blocks, before asking for the report.");
 
     private protected override string[] HelperColumns => AlwaysShown;
 
@@ -94,7 +95,11 @@ public sealed class SensitivityAnalysis : TableRun
     {
         Estimate[,,] slopes = _differentiator!.Of(block, Runs[0], cancellation);
         var rows = new RankedRows(slopes, Runs[0], _quantities, _coefficients);
-        Cells[] cells = [.. kept.Select((column, k) => rows.Spread(column, block.Kept[k])), .. computed.Select(rows.Of)];
+        Cells[] cells =
+        [
+            .. kept.Select((column, k) => rows.Spread(column, block.Kept[k])),
+            .. computed.Select(rows.Of),
+        ];
         _tally!.Add(new(Subject, cells));
         return cells;
     }

@@ -153,7 +153,13 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Verbs.Rows,
             "Default: map for a full grid, terms with --by-term, else curves"
         ),
-        new("plot-x", Arity.One, "COLUMN", Verbs.Rows | Verbs.Melt, "The horizontal axis of curves: a column, or a varied number"),
+        new(
+            "plot-x",
+            Arity.One,
+            "COLUMN",
+            Verbs.Rows | Verbs.Melt,
+            "The horizontal axis of curves: a column, or a varied number"
+        ),
         new("plot-y", Arity.One, "COLUMNS", Verbs.Rows | Verbs.Melt, "The quantities to draw, each in a panel"),
         new("plot-x-scale", Arity.One, Scales, Verbs.Plots, "The scale of the horizontal axis"),
         new("plot-x-range", Arity.One, Range, Verbs.Plots, "The ends of the horizontal axis"),

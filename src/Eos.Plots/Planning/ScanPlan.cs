@@ -74,7 +74,12 @@ internal sealed class ScanPlan : IChartPlan
         _data.CheckComplete();
         string title = _options.Title ?? Titles.Of(Titles.Names(_data.Models), _data.Points);
         string[] unused = [nameof(_options.Kind), nameof(_options.Curves), nameof(_options.Difference)];
-        return new(title, [[.. _quantities.Select(PanelOf)]])
+        return new(
+            title,
+            [
+                [.. _quantities.Select(PanelOf)],
+            ]
+        )
         {
             Warnings =
             [

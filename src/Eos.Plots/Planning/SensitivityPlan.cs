@@ -75,16 +75,26 @@ internal sealed class SensitivityPlan : IChartPlan
 
     private IEnumerable<string> Unused()
     {
-        string[] ofCurves = [nameof(_options.Kind), nameof(_options.X), nameof(_options.Curves), nameof(_options.Difference)];
+        string[] ofCurves =
+        [
+            nameof(_options.Kind),
+            nameof(_options.X),
+            nameof(_options.Curves),
+            nameof(_options.Difference),
+        ];
         string[] ofVerticalAxis = [nameof(_options.YScale), nameof(_options.YRange)];
-        return _options.Unused("a chart of sensitivities", [.. ofCurves, .. ofVerticalAxis, .. FigureOptions.OfColours]);
+        return _options.Unused(
+            "a chart of sensitivities",
+            [.. ofCurves, .. ofVerticalAxis, .. FigureOptions.OfColours]
+        );
     }
 
     private string Title()
     {
         PointSource points = _subject.Points!;
-        IEnumerable<string> held = points.Axes.Where(axis => axis.Count == 1).Select(axis => Slicing.Caption(axis, 0));
-        return string.Join(", ", [Titles.Of(Titles.Names(_subject.Models), points), .. held]);
+        string title = Titles.Of(Titles.Names(_subject.Models), points);
+        string held = Slicing.CaptionOfFixed(points);
+        return held == "" ? title : $"{title}, {held}";
     }
 
     private AxisStyle HorizontalAxis(Sensitivity[] bars, long points)
@@ -119,7 +129,8 @@ internal sealed class SensitivityPlan : IChartPlan
         // The vertical axis counts from the bottom.
         Sensitivity[] shown = [.. ranked.Take(MostBars).Reverse()];
         string symbol = Typography.Symbol(ranked[0].Quantity);
-        string label = shown.Length < ranked.Length ? $"{symbol}: the {shown.Length} largest of {ranked.Length}" : symbol;
+        string label =
+            shown.Length < ranked.Length ? $"{symbol}: the {shown.Length} largest of {ranked.Length}" : symbol;
         var y = new AxisStyle(_options.YLabel ?? label)
         {
             HasSubscripts = _options.YLabel is null,
