@@ -88,7 +88,7 @@ public sealed class SensitivityCommandTests : IDisposable
     [Fact]
     public void Rows_of_a_file_keep_their_columns_their_neutrons_and_their_refusals()
     {
-        _sandbox.Write("star.txt", "zone rho T fe56 c12 neut\n1 -1 1e9 1 0 0\n2 1e9 3e9 0.7 0 0.3\n3 1e6 1e7 0 1 0\n");
+        _sandbox.Write("star.txt", "zone rho T fe56 c12 neut\n1 -1 1e9 1 0 0\n2 1e9 3e9 0.99 0 0.01\n3 1e6 1e7 0 1 0\n");
         const string Star = "--input @/star.txt --keep-going --keep zone --columns sound_speed --format csv";
         double[] SpeedAt(string scale) =>
             _sandbox.Run($"table {Star} --set ideal-electrons.scale={scale}").Numbers("sound_speed");
@@ -159,7 +159,7 @@ public sealed class SensitivityCommandTests : IDisposable
     [InlineData("--model pc2000 --model pc2010", "--sensitivity: it moves the coefficients of one model")]
     [InlineData("--columns T,phase", "no coefficient has a slope in T, phase")]
     [InlineData("--columns P --plot-y cv --plot @/a.png", "unknown quantity of this analysis 'cv'")]
-    [InlineData("--columns chi_e --plot @/a.png", "no coefficient has an effect on chi_e")]
+    [InlineData("--columns ocp-liquid.cv --plot @/a.png", "no coefficient has an effect on ocp-liquid.cv")]
     public void Mistakes_are_refused(string flags, string cause)
     {
         _sandbox.Run($"{Crystal} {flags}").Failed(2, cause);
