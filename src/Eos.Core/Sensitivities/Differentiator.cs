@@ -66,7 +66,7 @@ internal sealed class Differentiator
         return results;
     }
 
-    /// <summary>The quantity is differentiated, and not its logarithm, so it may be negative or pass 0 nearby.</summary>
+    /// <summary>The slope is that of the quantity itself, which may thus be negative or pass 0 nearby.</summary>
     private static Estimate Logarithmic(Estimate slope, double quantity)
     {
         Estimate relative = slope / quantity;

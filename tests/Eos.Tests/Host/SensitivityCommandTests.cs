@@ -88,7 +88,10 @@ public sealed class SensitivityCommandTests : IDisposable
     [Fact]
     public void Rows_of_a_file_keep_their_columns_their_neutrons_and_their_refusals()
     {
-        _sandbox.Write("star.txt", "zone rho T fe56 c12 neut\n1 -1 1e9 1 0 0\n2 1e9 3e9 0.99 0 0.01\n3 1e6 1e7 0 1 0\n");
+        _sandbox.Write(
+            "star.txt",
+            "zone rho T fe56 c12 neut\n1 -1 1e9 1 0 0\n2 1e9 3e9 0.99 0 0.01\n3 1e6 1e7 0 1 0\n"
+        );
         const string Star = "--input @/star.txt --keep-going --keep zone --columns sound_speed --format csv";
         double[] SpeedAt(string scale) =>
             _sandbox.Run($"table {Star} --set ideal-electrons.scale={scale}").Numbers("sound_speed");
