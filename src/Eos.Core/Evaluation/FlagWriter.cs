@@ -1,3 +1,4 @@
+using Eos.Models;
 using Eos.Numbers;
 
 namespace Eos.Evaluation;
@@ -37,10 +38,14 @@ internal sealed unsafe class FlagWriter<T, TPlain>(BoundModel model, TermSet<T> 
             LaneMask active = points.IsActive(model.TermPhases[term]);
             if (active.Any && model.IsInspected[term])
             {
+                // A term's own flags and columns are those of the term as written, whatever its scale.
+                T own = model.Terms[term] is AdjustedTerm adjusted
+                    ? adjusted.Original.FreeEnergy(plasma)
+                    : termValues[term];
                 termColumns.Clear();
                 var inspection = new Inspection<T>(
-                    T.Constant(points.Reduce(termValues[term], ReducedFunction.FreeEnergy)),
-                    T.Constant(points.Reduce(termValues[term], ReducedFunction.Pressure)),
+                    T.Constant(points.Reduce(own, ReducedFunction.FreeEnergy)),
+                    T.Constant(points.Reduce(own, ReducedFunction.Pressure)),
                     termColumns[..model.ColumnCounts[term]],
                     flags,
                     active

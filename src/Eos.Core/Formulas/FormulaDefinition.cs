@@ -110,6 +110,12 @@ internal sealed record FormulaDefinition(string Id, FormulaSet Formulas)
             );
         }
 
+        string? known = Wording.InAnyCase(name.Text, Coefficients.Select(old => old.Name));
+        if (known is not null && known != name.Text)
+        {
+            throw name.Error($"the coefficients {known} and {name.Text} differ only in case, which settings ignore");
+        }
+
         var given = new FormulaCoefficient(name, value.FiniteNumber);
         List<FormulaCoefficient> all =
         [

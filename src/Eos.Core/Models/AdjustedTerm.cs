@@ -3,6 +3,8 @@ namespace Eos.Models;
 /// <summary>A term times its <c>scale</c>, and with the traits of the functions that fill its parts.</summary>
 internal sealed class AdjustedTerm(IFreeEnergyTerm term, double scale, TermTraits ofParts) : IFreeEnergyTerm
 {
+    public IFreeEnergyTerm Original => term;
+
     public TermTraits Traits => term.Traits | ofParts;
 
     public T FreeEnergy<T>(in Plasma<T> plasma)

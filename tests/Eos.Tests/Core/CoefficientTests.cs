@@ -22,6 +22,20 @@ public sealed class CoefficientTests : IDisposable
         Near.Each(Values().Select(value => -2 * value), Values("scale=-2"), 1e-13);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void Scale_leaves_a_terms_own_columns_and_flags(int scale)
+    {
+        const string Table = "table --rho 1e3,1e6 --temperature 1e7,1e9 --composition c12 --columns chi_e,flags";
+        Outcome plain = _sandbox.Run(Table);
+        Outcome scaled = _sandbox.Run($"{Table} --set ideal-electrons.scale={scale}").Succeeded();
+        static bool HasPairs(string flags) => flags.Contains("pairs", StringComparison.Ordinal);
+        Near.Each(plain.Numbers("chi_e"), scaled.Numbers("chi_e"), 1e-13);
+        Assert.Contains(plain.Cells("flags"), HasPairs);
+        Assert.Equal(plain.Cells("flags").Select(HasPairs), scaled.Cells("flags").Select(HasPairs));
+    }
+
     [Fact]
     public void A_default_follows_the_fit_and_a_set_value_stays()
     {

@@ -21,6 +21,7 @@ public sealed class FormulaErrorTests : IDisposable
     [InlineData("formula: a\n    where: { a: 1 + §b, b: 2 * a }", "cycle: a → b → a")]
     [InlineData("formula: a\n    where: { a: 1 + §b, b: 2 }", "b is defined after a")]
     [InlineData("formula: Z\n    coefficients: { §Z: 1 }", "already has a meaning")]
+    [InlineData("formula: b * B\n    coefficients: { b: 1, §B: 2 }", "differ only in case")]
     [InlineData("formula: Z\n    valid: §Gama < 2", "Did you mean 'Gamma'?")]
     public void A_fault_has_its_file_line_and_caret(string keys, string cause) =>
         AssertPlaced($"extends: pc2010\nterms:\n  mine:\n    {keys}\n", code: 2, cause);
