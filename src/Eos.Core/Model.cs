@@ -128,7 +128,11 @@ public sealed class Model
     {
         List<string> lines = [$"format-version: {YamlReader.FormatVersion}", "terms:"];
         lines.AddRange(Terms.Select(term => $"  {term.Id}: {FlowYaml.Mapping(term.Entries)}"));
-        lines.Add($"phase: {FlowYaml.Mapping(Phase.Settings.Select(each => (each.Key, FlowYaml.Scalar(each.Value))))}");
+        IEnumerable<YamlEntry> phase = Phase.Settings.Select(each => new YamlEntry(
+            each.Key,
+            FlowYaml.Scalar(each.Value)
+        ));
+        lines.Add($"phase: {FlowYaml.Mapping(phase)}");
         return string.Join('\n', lines) + "\n";
     }
 

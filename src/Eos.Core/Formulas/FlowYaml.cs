@@ -1,10 +1,11 @@
+using Eos.Common.Text;
+
 namespace Eos.Formulas;
 
 /// <summary>Writes a model's keys on one line of YAML. Its texts hold no control characters.</summary>
 internal static class FlowYaml
 {
-    /// <summary>The values are YAML already.</summary>
-    public static string Mapping(IEnumerable<(string Key, string Yaml)> entries) =>
+    public static string Mapping(IEnumerable<YamlEntry> entries) =>
         entries.Any()
             ? $"{{ {string.Join(", ", entries.Select(entry => $"{Scalar(entry.Key)}: {entry.Yaml}"))} }}"
             : "{}";
@@ -16,4 +17,12 @@ internal static class FlowYaml
     }
 
     public static string Quoted(string value) => $"'{value.Replace("'", "''", StringComparison.Ordinal)}'";
+}
+
+/// <summary>A key, and its value written as YAML.</summary>
+internal sealed record YamlEntry(string Key, string Yaml)
+{
+    public static YamlEntry OfNumber(string key, double value) => new(key, NumberText.Exact(value));
+
+    public static YamlEntry OfText(string key, string text) => new(key, FlowYaml.Quoted(text));
 }

@@ -52,32 +52,30 @@ internal sealed record FormulaDefinition(string Id, FormulaSet Formulas)
     }
 
     /// <summary>Its keys as a model file would have them.</summary>
-    public IEnumerable<(string Key, string Yaml)> Entries
+    public IEnumerable<YamlEntry> Entries
     {
         get
         {
-            List<(string, string)> entries = [.. Formulas.Entries];
-            if (Coefficients.Count > 0)
+            List<YamlEntry> entries = [.. Formulas.Entries];
+            void AddIfGiven(string key, string? text)
             {
-                entries.Add(
-                    (
-                        CoefficientsKey,
-                        FlowYaml.Mapping(Coefficients.Select(each => (each.Name, NumberText.Exact(each.Value))))
-                    )
-                );
+                if (text is not null)
+                {
+                    entries.Add(YamlEntry.OfText(key, text));
+                }
             }
 
-            entries.Add(("phase", Phase.ToString().ToLowerInvariant()));
-            (string Key, string? Text)[] texts =
-            [
-                (ValidKey, Valid?.Text),
-                ("role", Role),
-                ("summary", Summary),
-                ("citation", Citation),
-            ];
-            entries.AddRange(
-                texts.Where(each => each.Text is not null).Select(each => (each.Key, FlowYaml.Quoted(each.Text!)))
-            );
+            if (Coefficients.Count > 0)
+            {
+                IEnumerable<YamlEntry> numbers = Coefficients.Select(each => YamlEntry.OfNumber(each.Name, each.Value));
+                entries.Add(new(CoefficientsKey, FlowYaml.Mapping(numbers)));
+            }
+
+            entries.Add(new("phase", Phase.ToString().ToLowerInvariant()));
+            AddIfGiven(ValidKey, Valid?.Text);
+            AddIfGiven("role", Role);
+            AddIfGiven("summary", Summary);
+            AddIfGiven("citation", Citation);
             return entries;
         }
     }

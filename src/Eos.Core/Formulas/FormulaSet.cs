@@ -19,17 +19,15 @@ internal sealed record FormulaSet(ConfigNode Place)
     public IReadOnlyList<NamedPart> Parts { get; init; } = [];
 
     /// <summary>Its keys as a model file would have them.</summary>
-    public IEnumerable<(string Key, string Yaml)> Entries
+    public IEnumerable<YamlEntry> Entries
     {
         get
         {
-            yield return (FormulaKey, FlowYaml.Quoted(Formula!.Text));
+            yield return YamlEntry.OfText(FormulaKey, Formula!.Text);
             if (Parts.Count > 0)
             {
-                yield return (
-                    WhereKey,
-                    FlowYaml.Mapping(Parts.Select(part => (part.Name, FlowYaml.Quoted(part.Text.Text))))
-                );
+                IEnumerable<YamlEntry> parts = Parts.Select(part => YamlEntry.OfText(part.Name, part.Text.Text));
+                yield return new(WhereKey, FlowYaml.Mapping(parts));
             }
         }
     }

@@ -222,13 +222,14 @@ internal sealed class ModelDraft(TermCatalog catalog)
             return;
         }
 
-        // A formula's coefficients must be declared before they are set.
-        IEnumerable<(ConfigNode Key, ConfigNode Value)> entries = isSwitch ? [] : options.MappingInAnyCase();
-        foreach (
-            (ConfigNode key, ConfigNode value) in entries.OrderBy(entry =>
-                entry.Key.Text != FormulaDefinition.CoefficientsKey
-            )
-        )
+        IReadOnlyList<(ConfigNode Key, ConfigNode Value)> entries = isSwitch ? [] : options.MappingInAnyCase();
+        if (term.Choices.Definition is not null)
+        {
+            // A formula's coefficients must be declared before they are set.
+            entries = [.. entries.OrderBy(entry => entry.Key.Text != FormulaDefinition.CoefficientsKey)];
+        }
+
+        foreach ((ConfigNode key, ConfigNode value) in entries)
         {
             term = term.With(key, value, Catalog);
         }

@@ -1,5 +1,4 @@
 using Eos.Common.Config;
-using Eos.Common.Text;
 using Eos.Formulas;
 using Eos.Plugins;
 
@@ -44,16 +43,15 @@ public sealed class ModelTerm
     internal string Title =>
         Choices.Definition is null ? $"the term {Id} of the plugin {Plugin.Name}" : $"the formula of the term {Id}";
 
-    /// <summary>Its keys, as a model file would have them. A coefficient at its default is left to follow the fit.</summary>
-    internal IEnumerable<(string Key, string Yaml)> Entries =>
+    /// <summary>Its keys in a model file. A coefficient at its default is left out, to follow the fit.</summary>
+    internal IEnumerable<YamlEntry> Entries =>
         [
             .. Choices.Definition?.Entries ?? [],
-            .. Options.Select(option => (option.Key, YamlOf(option.Key))),
-            .. Choices.SetCoefficients.Select(each => (each.Key, NumberText.Exact(each.Value))),
+            .. Options.Keys.Select(option => new YamlEntry(option, YamlOf(option))),
+            .. Choices.SetCoefficients.Select(each => YamlEntry.OfNumber(each.Key, each.Value)),
         ];
 
-    private TermOptions Given =>
-        new(Options, Coefficients, Choices.Parts.ToDictionary(part => part.Key, part => FunctionOf(part.Key)));
+    private TermOptions Given => new(Options, Coefficients, Choices.Parts.Keys.ToDictionary(part => part, FunctionOf));
 
     internal static ModelTerm WithDefaults(Plugin plugin, TermDescription description) => new(new(plugin, description));
 
@@ -107,9 +105,12 @@ public sealed class ModelTerm
         {
             TermOptions given = Given;
             IFreeEnergyTerm term = Description.Create(given, species);
-            TermTraits ofParts = Choices.Parts.Keys.Aggregate(TermTraits.None, (all, part) =>
-                all | given.Function(part)!.Traits
-            );
+            TermTraits ofParts = TermTraits.None;
+            foreach (string part in Choices.Parts.Keys)
+            {
+                ofParts |= given.Function(part)!.Traits;
+            }
+
             return Choices.Scale == 1 && ofParts == TermTraits.None
                 ? term
                 : new AdjustedTerm(term, Choices.Scale, ofParts);

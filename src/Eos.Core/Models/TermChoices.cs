@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Formulas;
@@ -19,11 +18,11 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
 
     /// <summary>The coefficients that were set. The others follow the options.</summary>
     public IReadOnlyDictionary<string, double> SetCoefficients { get; private init; } =
-        ReadOnlyDictionary<string, double>.Empty;
+        new Dictionary<string, double>();
 
     /// <summary>The options that have none of the term's own choices.</summary>
     public IReadOnlyDictionary<string, PartFilling> Parts { get; private init; } =
-        ReadOnlyDictionary<string, PartFilling>.Empty;
+        new Dictionary<string, PartFilling>();
 
     /// <summary>Its own coefficients, and <c>scale</c> unless it has something of that name.</summary>
     public IReadOnlyList<TermCoefficient> KnownCoefficients =>
@@ -107,12 +106,13 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
         return this with { SetCoefficients = new Dictionary<string, double>(SetCoefficients) { [name] = number } };
     }
 
-    private TermChoices WithDefinition(FormulaDefinition changed) =>
-        this with
-        {
-            Definition = changed,
-            Description = changed.Describe(),
-        };
+    private TermChoices WithDefinition(FormulaDefinition changed)
+    {
+        TermChoices next = this with { Definition = changed, Description = changed.Describe() };
+
+        // A formula's own 'scale' takes the place of any that was set before.
+        return next.HasOwnScale ? next with { SetCoefficients = new Dictionary<string, double>() } : next;
+    }
 
     private TermChoices WithOption(string name, string value, PartFilling? filling = null)
     {

@@ -85,6 +85,7 @@ public sealed class FormulaTermTests : IDisposable
         Near.Relative(3 * F(), F("mine.scale=3"), 1e-14);
         Near.Relative(F("mine.b=0"), F("mine.where.w=0"), 1e-14);
         Near.Relative(F(), F("mine=off", "mine=on"), 0);
+        Near.Relative(3, F("mine.scale=2", "mine.formula=scale", "mine.coefficients.scale=3"), 1e-14);
         Near.Relative(-0.01, F("mine.formula=a * min(1, b, w)"), 1e-14);
     }
 
