@@ -86,7 +86,8 @@ contains
         integer :: first, last, row, code
 
         call require(omp_get_num_threads() == 4, 'four threads')
-        call eos_open('pc2010', model, code, settings=[character(32) :: 'radiation=on', 'mine.formula=1e-3 * log1p(Gamma)'])
+        call eos_open('pc2010', model, code, &
+                      settings=[character(32) :: 'radiation=on', 'mine.formula=1e-3 * log1p(Gamma)'])
         call require(code == EOS_OK, 'open')
         call eos_bind(model, ['c12', 'o16'], plasma, code)
         call eos_select(plasma, [character(6) :: 'rho', 'T', 'P', 'U', 'S', 'cv', 'mu.c12', 'phase', 'flags'], &
@@ -121,7 +122,8 @@ contains
         character(:), allocatable :: text
         real(real64) :: own(2, 1), named(2, q), strided(2, 2)
 
-        call eos_open('pc2010', model, status, settings=[character(32) :: 'radiation=on', 'mine.formula=1e-3 * log1p(Gamma)'])
+        call eos_open('pc2010', model, status, &
+                      settings=[character(32) :: 'radiation=on', 'mine.formula=1e-3 * log1p(Gamma)'])
         call eos_warnings(model, text, status)
         call require(status == EOS_OK .and. text == '', 'warnings')
         call eos_bind_species(model, ['carbon', 'oxygen'], [6d0, 8d0], [12d0, 16d0], plasma, status)

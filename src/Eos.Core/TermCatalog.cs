@@ -100,7 +100,7 @@ public sealed class TermCatalog
     internal TermCatalog WithLatestBuilds() =>
         new(_folders, [.. Plugins.Select(plugin => File.Exists(plugin.Path) ? Plugin.At(plugin.Path) : plugin)]);
 
-    /// <summary>The function that this value of a part stands for; null if it is one of the term's own choices.</summary>
+    /// <summary>The function that this value of a part stands for; null for a choice of the term's own.</summary>
     internal PartFilling? FindFunction(TermDescription term, TermOption part, ConfigNode value)
     {
         PartFilling.FromPlugin[] found =
@@ -119,7 +119,7 @@ public sealed class TermCatalog
         return found.SingleOrDefault();
     }
 
-    /// <summary>The term of this id, which may be in any case. A model's formulas help to explain an unknown one.</summary>
+    /// <summary>The term of this id, in any case. A model's formulas help to explain an unknown one.</summary>
     internal (Plugin Plugin, TermDescription Term) Find(ConfigNode name, IEnumerable<TermDescription>? formulas = null)
     {
         string id = name.Text.ToLowerInvariant();
@@ -194,7 +194,8 @@ public sealed class TermCatalog
         return from plugin in Plugins
             from function in plugin.Functions
             where !parts.Contains(function.Part)
-            select $"the function {function.Name} of the plugin {plugin.Name} is for an {Wording.Unknown("part", function.Part, parts)}";
+            select $"the function {function.Name} of the plugin {plugin.Name} is for an "
+                + Wording.Unknown("part", function.Part, parts);
     }
 
     private TermCatalog WithPathVariable()

@@ -143,7 +143,7 @@ internal static class Arithmetic<T>
     private static void Weigh(in T a, in T fraction, out T result) =>
         Vanish(!(fraction > 0), T.Scale(a, fraction), out result);
 
-    /// <summary>The root of max(x, 0) is 0 over a whole range, where the chain rule would make 0/0 of its slope.</summary>
+    /// <summary>The root of max(x, 0) is 0 over a whole range, where the chain rule would give 0/0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Vanish(LaneMask where, in T value, out T result) =>
         result = where.Any ? T.Select(where, 0, value) : value;

@@ -18,7 +18,7 @@ public sealed class ModelTerm
     /// <summary>What the plugin or the model file says about it.</summary>
     public TermDescription Description => Choices.Description;
 
-    /// <summary>Each option's value, as a model file would have it. A part that a formula fills has <c>formula</c>.</summary>
+    /// <summary>Each option's value in a model file. A part that a formula fills has <c>formula</c>.</summary>
     public IReadOnlyDictionary<string, string> Options => Choices.Options;
 
     /// <summary>The value of each coefficient that it has under those options, with <c>scale</c>.</summary>
@@ -68,7 +68,8 @@ public sealed class ModelTerm
         if (Choices.SetCoefficients.Keys.FirstOrDefault(name => !Coefficients.ContainsKey(name)) is { } lacking)
         {
             string under = string.Join(", ", Options.Select(option => $"{option.Key}={option.Value}"));
-            return $"it has no coefficient {lacking} under {under}; there it has {string.Join(", ", Coefficients.Keys)}";
+            string present = string.Join(", ", Coefficients.Keys);
+            return $"it has no coefficient {lacking} under {under}; there it has {present}";
         }
 
         // A formula's names are the same for any species, so one serves to check them.

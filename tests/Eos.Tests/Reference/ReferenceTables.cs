@@ -36,7 +36,7 @@ internal static class ReferenceTables
         return comparisons;
     }
 
-    /// <summary>The rows of one term and its options, against a model that has another form of that term alone.</summary>
+    /// <summary>The rows of one term and its options, against a model of that term in another form.</summary>
     public static IEnumerable<Comparison> Rewritten(
         Model model,
         string options,

@@ -44,10 +44,9 @@ public class FormulaPropertyTests
     [Fact]
     public void Random_text_gives_a_model_or_a_located_error()
     {
-        string[] words =
-            "( ) ( ) + - * / ^ ** , < >= = 1 2.5 1d3 1e 1e999 . Gamma Z eta w pi sqrt( if( mean( min( log é 😀 _ \" # \t".Split(
-                ' '
-            );
+        const string Signs = "( ) ( ) + - * / ^ ** , < >= = . é 😀 _ \" # \t";
+        const string Values = "1 2.5 1d3 1e 1e999 Gamma Z eta w pi sqrt( if( mean( min( log";
+        string[] words = $"{Signs} {Values}".Split(' ');
         Gen<string> noise = Generate.AnyOf(words).Array[1, 12].Select(parts => string.Concat(parts));
         Gen<string> damaged = Gen.Select(
             RandomFormula.OfDepth(2),
