@@ -29,7 +29,14 @@ public sealed class PolarizationPlugin : IEosPlugin
             Citation = "Potekhin & Chabrier 2010, Eqs. (9) and (10); hot electrons: Jermyn et al. 2021",
             Options =
             [
-                TermOption.Part("q", "the quantum factor Q(η)", variables: ["eta"], "pc2010", "pc2000", "classical"),
+                TermOption.Part(
+                    "q",
+                    "the quantum factor Q(η) > 0",
+                    variables: ["eta"],
+                    "pc2010",
+                    "pc2000",
+                    "classical"
+                ),
                 TermOption.SharedChoice("lattice", "the lattice", "bcc", "fcc"),
                 TermOption.Switch("hot-electrons", "move toward the liquid's fit as the electrons lose degeneracy"),
             ],

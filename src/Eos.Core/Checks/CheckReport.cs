@@ -124,11 +124,8 @@ public sealed class CheckReport
     }
 
     /// <summary>A line for each finding, as <c>eos check</c> prints them.</summary>
-    public override string ToString()
-    {
-        static string[] Row(Finding finding) => [finding.VerdictWord, finding.Subject, finding.Check, finding.Detail];
-        return string.Join('\n', AlignedText.Lines(Findings.Select(Row)));
-    }
+    public override string ToString() =>
+        string.Join('\n', AlignedText.Lines(Findings.SelectMany(finding => finding.Rows)));
 
     private static List<Finding> CheckEach(
         Model model,

@@ -19,4 +19,11 @@ public sealed record Finding(string Subject, string Check, Verdict Verdict, stri
             Verdict.Reported => "note",
             _ => "FAIL",
         };
+
+    /// <summary>Its cells as they are printed. A detail with a formula and a caret takes several rows.</summary>
+    [Experimental(FrontEnd.Only)]
+    public IEnumerable<string[]> Rows =>
+        Detail
+            .Split('\n')
+            .Select(string[] (line, number) => number == 0 ? [VerdictWord, Subject, Check, line] : ["", "", "", line]);
 }

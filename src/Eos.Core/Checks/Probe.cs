@@ -48,6 +48,13 @@ internal sealed class Probe
             )),
         ];
 
+    /// <summary>A trace of the lighter species, and of the heavier: so little that the other's share rounds to 1.</summary>
+    public static Probe[] OfTraces(Model model, params string[] columns)
+    {
+        Species[] pair = [Nuclides.Parse("c12"), Nuclides.Parse("o16")];
+        return [new(model, pair, [1e-20, 1], columns), new(model, pair, [1, 1e-20], columns)];
+    }
+
     /// <summary>The columns of a term's seven reduced functions.</summary>
     public static string[] FunctionsOf(ModelTerm term) =>
         [.. Quantities.Reduced.Select(function => $"{term.Id}.{function.Name}")];

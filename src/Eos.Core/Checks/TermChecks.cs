@@ -28,7 +28,7 @@ internal static class TermChecks
         double jump = traits.HasFlag(TermTraits.Jumps) ? double.PositiveInfinity : 0;
         Func<Finding>[] checks =
         [
-            () => Finite(term.Id, probes),
+            () => Finite(term.Id, [.. probes, .. Probe.OfTraces(model.Only(term), Probe.FunctionsOf(term))]),
             () => Widths(probes).Judge(term.Id, "vector = scalar", WidthTolerance),
             () => DerivativeCheck.Errors(probes).Judge(term.Id, "derivatives", DifferenceTolerance, approximation),
             () => JumpSearch.Largest(probes).Judge(term.Id, "jumps", DifferenceTolerance, jump),
@@ -38,12 +38,22 @@ internal static class TermChecks
         ];
         try
         {
-            return CheckSequence.Run(checks, cancellation);
+            List<Finding> findings = CheckSequence.Run(checks, cancellation);
+            return term.Choices.FormulaSets.Any() ? [.. findings.Select(ExplainForFormula)] : findings;
         }
         catch (EosException e) when (e is not EosInputException)
         {
             return [new(term.Id, "finite", Verdict.Fail, e.Message)];
         }
+    }
+
+    private static Finding ExplainForFormula(Finding finding)
+    {
+        const string Cause =
+            "A formula's derivatives are exact, so it loses digits there, or has a pole. "
+            + "Write 1 - exp(-x) as -expm1(-x), and log(1 + x) as log1p(x)";
+        bool isExplained = finding is { Verdict: Verdict.Fail, Check: "derivatives" };
+        return isExplained ? finding with { Detail = $"{finding.Detail}\n{Cause}" } : finding;
     }
 
     // The evaluator throws on a value that is not finite, and names the point.

@@ -33,9 +33,18 @@ internal static class ModelSettings
             choices[term.Id] = "on";
             foreach ((string key, string yaml) in term.Entries)
             {
-                if (term.Choices.Definition is null || key != FormulaDefinition.CoefficientsKey)
+                if (term.Choices.Definition is null || key != FormulaSet.CoefficientsKey)
                 {
                     choices[$"{term.Id}.{key}"] = yaml;
+                }
+            }
+
+            // A part's coefficients are settings of their own, below.
+            foreach (string part in term.Choices.Parts.Keys)
+            {
+                if (term.Choices.FormulaOf(part) is { } formulas)
+                {
+                    choices[$"{term.Id}.{part}"] = FlowYaml.Mapping((formulas with { Coefficients = [] }).Entries);
                 }
             }
 
@@ -62,5 +71,7 @@ internal static class ModelSettings
     }
 
     private static bool States(ModelTerm term, string coefficient) =>
-        term.Choices.Definition is not null || term.Choices.SetCoefficients.ContainsKey(coefficient);
+        term.Choices.Definition is not null
+        || term.Choices.SetCoefficients.ContainsKey(coefficient)
+        || coefficient.Contains('.');
 }

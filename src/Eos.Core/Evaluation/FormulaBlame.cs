@@ -1,3 +1,4 @@
+using Eos.Common.Text;
 using Eos.Formulas;
 using Eos.Models;
 
@@ -6,6 +7,8 @@ namespace Eos.Evaluation;
 /// <summary>Places the failure of a term that has formulas in the model file, with a caret at the operation.</summary>
 internal static class FormulaBlame
 {
+    private const int MostRunsShown = 3;
+
     /// <summary>The message with its place; as it is, if the term has no formula.</summary>
     public static string Locate(
         string message,
@@ -15,29 +18,54 @@ internal static class FormulaBlame
         ReadOnlySpan<double> fractions
     )
     {
-        if (term.Choices.FormulaSets.FirstOrDefault() is not { IsWatched: false } first)
+        if (term.Choices.FormulaSets.FirstOrDefault() is not { Watch: null } first)
         {
             return message;
         }
 
+        var watch = new FormulaWatch();
         try
         {
-            EquationOfState watched = model.Model.Only(new(term.Choices.Watched())).Bind(model.Species);
+            EquationOfState watched = model.Model.Only(new(term.Choices.Watched(watch))).Bind(model.Species);
             watched.At(point.Rho, point.Temperature, fractions);
         }
-        catch (EosException failure)
+        catch (EosException)
         {
-            if (failure.InnerException is FormulaFault { Place: var place })
-            {
-                string operation = place.Call.Function == "^" ? "power" : $"'{place.Call.Function}'";
-                return place.Text.Error(place.Call, $"{message}: this {operation} has no finite value").Message;
-            }
+            // It fails again, as it should. The watch has seen why.
         }
 
-        // The formula's value is finite, so its derivative is at fault, or what the term makes of it.
+        if (watch.Runs.Find(run => run.Fault is not null) is { Fault: { } place } failed)
+        {
+            return place.Text.Error(place.Call, $"{message}: {OperationFault(place.Call, failed.Arguments)}").Message;
+        }
+
         string cause = term.Choices.Definition is null
-            ? "this formula has a value that the term cannot use, or no finite derivative"
-            : "this formula has no finite derivative, or overflows";
+            ? UnusableValue(term, watch)
+            : "this formula has no finite derivative";
         return first.RequireFormula().Error(0, $"{message}: {cause}").Message;
+    }
+
+    private static string OperationFault(Call call, string arguments)
+    {
+        string operation = call.Function == "^" ? "power" : $"'{call.Function}'";
+        string at = arguments == "" ? "" : $" at {arguments}";
+        string advice = call.Function is "exp" or "expm1"
+            ? "It overflows above 709: write the formula with exp(-x), or guard it with if"
+            : "Guard it with if: 'valid' only flags, and a search tries points beyond those asked for";
+        return $"this {operation} has no finite value{at}. {advice}";
+    }
+
+    private static string UnusableValue(ModelTerm term, FormulaWatch watch)
+    {
+        IEnumerable<string> meanings = term
+            .Description.Options.Where(option => term.Choices.Parts.ContainsKey(option.Name))
+            .Select(option => option.Meaning);
+        IEnumerable<string> values = watch
+            .Runs.OrderBy(run => run.Value)
+            .Select(run => NumberText.Brief(run.Value) + (run.Arguments == "" ? "" : $" at {run.Arguments}"))
+            .Distinct()
+            .Take(MostRunsShown);
+        return "this formula has a value that the term cannot use, or no finite derivative. "
+            + $"It stands for {string.Join(" and ", meanings)}, and gave {string.Join("; ", values)}";
     }
 }

@@ -57,7 +57,10 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             string what = cause is null ? "is not finite" : $"threw {cause.GetType().Name} ({cause.Message})";
             string where = Wording.Point(batch.First[at], batch.Second[at]);
             ModelTerm term = _model.TermAt(failure.Term);
-            string message = $"{term.Title} {what} at {where}";
+            string settings = string.Concat(
+                term.Choices.SetCoefficients.Select(each => $", with {each.Key}={NumberText.Exact(each.Value)}")
+            );
+            string message = $"{term.Title} {what} at {where}{settings}";
             if (cause is null)
             {
                 ReadOnlySpan<double> fractions = batch.FractionsAt(at, _model.Species.Length);

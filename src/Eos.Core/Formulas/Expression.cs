@@ -21,3 +21,6 @@ internal sealed record Call(int Offset, string Function, Expression[] Operands) 
 
 /// <summary>As a &lt; b, or a chain such as a &lt; b &lt;= c, in which every link must hold.</summary>
 internal sealed record Condition(int Offset, string[] Relations, Expression[] Operands) : Expression(Offset, Operands);
+
+/// <summary>Two conditions, joined by <c>and</c> or <c>or</c>.</summary>
+internal sealed record Junction(int Offset, string Word, Expression[] Operands) : Expression(Offset, Operands);

@@ -1,3 +1,5 @@
+using Eos.Common.Text;
+
 namespace Eos.Formulas;
 
 /// <summary>
@@ -6,33 +8,57 @@ namespace Eos.Formulas;
 /// <param name="steps">The steps of the formula's graph.</param>
 /// <param name="places">Where the steps are written. Those that the graph added have no place.</param>
 /// <param name="result">The step that is the formula's value.</param>
-internal sealed class FaultFinder(IReadOnlyList<Step> steps, IReadOnlyDictionary<int, FormulaPlace> places, int result)
+/// <param name="variables">The names of a part's inputs; none for a whole term.</param>
+/// <param name="watch">Takes what is found.</param>
+internal sealed class FaultFinder(
+    IReadOnlyList<Step> steps,
+    IReadOnlyDictionary<int, FormulaPlace> places,
+    int result,
+    IReadOnlyList<string> variables,
+    FormulaWatch watch
+)
 {
     /// <param name="inputs">The value of each input that the result needs, by its number.</param>
-    /// <exception cref="FormulaFault">The result is not finite.</exception>
     public void Check(IReadOnlyDictionary<int, double> inputs)
     {
         double[] values = Values(inputs);
-        FormulaPlace? place = null;
-        int? at = double.IsFinite(values[result]) ? null : result;
-        while (at is int number)
-        {
-            place = places.GetValueOrDefault(number) ?? place;
-            at = OperandsThatCount(steps[number], values)
-                .Where(operand => !double.IsFinite(values[operand]))
-                .Cast<int?>()
-                .FirstOrDefault();
-        }
-
-        if (place is not null)
-        {
-            throw new FormulaFault(place);
-        }
+        IEnumerable<string> arguments =
+            from variable in variables.Index()
+            where inputs.ContainsKey(variable.Index)
+            select $"{variable.Item} = {NumberText.Brief(inputs[variable.Index])}";
+        watch.Runs.Add(new(string.Join(", ", arguments), values[result], FirstFault(values)));
     }
 
-    /// <summary>A branch that is not taken may be anything.</summary>
+    /// <summary>An overflow is a fault even where the result is finite, since it leaves no derivative.</summary>
+    private FormulaPlace? FirstFault(double[] values)
+    {
+        FormulaPlace? first = null;
+        HashSet<int> counted = [result];
+        for (int number = result; number >= 0; number--)
+        {
+            if (!counted.Contains(number))
+            {
+                continue;
+            }
+
+            counted.UnionWith(OperandsThatCount(steps[number], values));
+            if (!double.IsFinite(values[number]) && places.TryGetValue(number, out FormulaPlace? place))
+            {
+                first = place;
+            }
+        }
+
+        return first;
+    }
+
+    /// <summary>A branch that is not taken, and a species that is absent, may be anything.</summary>
     private static int[] OperandsThatCount(Step step, double[] values)
     {
+        if (step.Operation == Operation.Weigh && values[step.B] == 0)
+        {
+            return [];
+        }
+
         if (step.Operation != Operation.IfLess)
         {
             return step.Operands;
@@ -59,13 +85,4 @@ internal sealed class FaultFinder(IReadOnlyList<Step> steps, IReadOnlyDictionary
 
         return values;
     }
-}
-
-/// <summary>An operation, and the formula that it is written in.</summary>
-internal sealed record FormulaPlace(FormulaText Text, Call Call);
-
-/// <summary>Carries the place at which a formula stopped being finite, through the term that called it.</summary>
-internal sealed class FormulaFault(FormulaPlace place) : Exception
-{
-    public FormulaPlace Place => place;
 }

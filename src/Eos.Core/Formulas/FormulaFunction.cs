@@ -10,14 +10,14 @@ internal sealed class FormulaFunction : IPartFunction
     /// <exception cref="EosInputException">The formula uses a name that it does not have.</exception>
     public FormulaFunction(FormulaSet set, IReadOnlyList<string> variables)
     {
-        var graph = new FormulaGraph();
+        var graph = new FormulaGraph(set.RequireFormula());
         var translator = new Translator(graph, fractions: null);
         foreach ((int number, string variable) in variables.Index())
         {
             translator.Define(variable, _ => graph.Input(number));
         }
 
-        _formula = translator.Compile(translator.Translate(set).Single(), set);
+        _formula = translator.Compile(translator.Translate(set).Single(), set, variables);
     }
 
     public TermTraits Traits => _formula.HasBranches ? TermTraits.Jumps : TermTraits.None;

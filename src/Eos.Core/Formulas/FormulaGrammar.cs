@@ -6,12 +6,12 @@ using static Pidgin.Parser<char>;
 namespace Eos.Formulas;
 
 /// <summary>
-/// The syntax of a formula. Only brackets make it recurse, and it never backs up by more than two characters, so its
+/// The syntax of a formula. Only brackets make it recurse, and it never backs up by more than one word, so its
 /// time is linear in the text.
 /// </summary>
 internal static class FormulaGrammar
 {
-    private static readonly Parser<char, Expression> Inner = Rec(() => Comparison());
+    private static readonly Parser<char, Expression> Inner = Rec(() => Joined("or", Joined("and", Comparison())));
     private static readonly Parser<char, Expression> Whole = SkipWhitespaces.Then(Inner).Before(End);
 
     /// <summary>The expression; or null, and the offset at which the text stops making sense.</summary>
@@ -20,6 +20,18 @@ internal static class FormulaGrammar
         Result<char, Expression> result = Whole.Parse(text);
         faultOffset = result.Success ? 0 : (int)result.Error!.ErrorOffset;
         return result.Success ? result.Value : null;
+    }
+
+    private static Parser<char, Expression> Joined(string word, Parser<char, Expression> operand)
+    {
+        Parser<char, string> wholeWord = Try(String(word).Before(Not(Token(Vocabulary.IsPartOfName))));
+        Parser<char, Mark> mark = Map((at, text) => new Mark((int)at, text), CurrentOffset, wholeWord);
+        return Map(
+            (first, links) =>
+                links.Aggregate(first, (left, link) => new Junction(link.Mark.Offset, word, [left, link.Operand])),
+            operand,
+            Link(mark.Before(SkipWhitespaces), operand).Many()
+        );
     }
 
     private static Parser<char, Expression> Comparison() =>

@@ -5,8 +5,12 @@ namespace Eos.Formulas;
 /// twice is kept once. So what depends on Z and A alone costs nothing later, and species share what they can.
 /// Every constant is finite: a step that has no finite value is kept as a step, so that a message can point at it.
 /// </summary>
-internal sealed class FormulaGraph
+/// <param name="formula">Where to report that there are too many steps.</param>
+internal sealed class FormulaGraph(FormulaText formula)
 {
+    // This bounds the memory that a formula from someone else's file can take.
+    private const int MostSteps = 200_000;
+
     // Up to this exponent a whole power is a few products, which are exact and take a negative base.
     private const int LargestWholePower = 1 << 20;
 
@@ -110,6 +114,14 @@ internal sealed class FormulaGraph
         if (_numbers.TryAdd(step, _steps.Count))
         {
             _steps.Add(step);
+        }
+
+        if (_steps.Count > MostSteps)
+        {
+            throw formula.Error(
+                0,
+                $"a formula may take {MostSteps} steps over all species; shorten it, or use fewer species"
+            );
         }
 
         return _numbers[step];

@@ -3,69 +3,159 @@ using Eos.Common.Text;
 
 namespace Eos.Formulas;
 
-/// <summary>A formula with the named parts under its <c>where</c>. Settings may build it up in any order.</summary>
+/// <summary>A formula with its named parts and its coefficients. Settings may build it up in any order.</summary>
 internal sealed record FormulaSet(ConfigNode Place)
 {
     public const string FormulaKey = "formula";
     public const string WhereKey = "where";
-    public const int MostParts = 100;
+    public const string CoefficientsKey = "coefficients";
+
+    public static readonly string[] Keys = [FormulaKey, WhereKey, CoefficientsKey];
+
+    private const int MostParts = 100;
+    private const int MostCharactersOfParts = 20_000;
+    private const int MostCoefficients = 100;
 
     public FormulaText? Formula { get; init; }
 
-    /// <summary>Whether it looks for its own faults as it runs, which is slow.</summary>
-    public bool IsWatched { get; init; }
-
     /// <summary>In their order. Each may use those before it.</summary>
     public IReadOnlyList<NamedPart> Parts { get; init; } = [];
+
+    public IReadOnlyList<FormulaCoefficient> Coefficients { get; init; } = [];
+
+    /// <summary>If set, the formula looks for its own faults as it runs, which is slow.</summary>
+    public FormulaWatch? Watch { get; init; }
 
     /// <summary>Its keys as a model file would have them.</summary>
     public IEnumerable<YamlEntry> Entries
     {
         get
         {
-            yield return YamlEntry.OfText(FormulaKey, Formula!.Text);
+            yield return YamlEntry.OfText(FormulaKey, RequireFormula().Text);
             if (Parts.Count > 0)
             {
                 IEnumerable<YamlEntry> parts = Parts.Select(part => YamlEntry.OfText(part.Name, part.Text.Text));
                 yield return new(WhereKey, FlowYaml.Mapping(parts));
             }
+
+            if (Coefficients.Count > 0)
+            {
+                IEnumerable<YamlEntry> numbers = Coefficients.Select(each => YamlEntry.OfNumber(each.Name, each.Value));
+                yield return new(CoefficientsKey, FlowYaml.Mapping(numbers));
+            }
         }
     }
 
+    /// <summary>Sets one of <see cref="Keys"/>, or a coefficient that it has.</summary>
     public FormulaSet With(string key, ConfigNode value) =>
-        key == FormulaKey
-            ? this with
-            {
-                Formula = new(value),
-            }
-            : value.Mapping.Aggregate(this, (set, entry) => set.WithPart(entry.Key, entry.Value));
+        key switch
+        {
+            FormulaKey => this with { Formula = new(value) },
+            WhereKey => WithParts(value),
+            CoefficientsKey => value.Mapping.Aggregate(this, (set, entry) =>
+                set.WithCoefficient(entry.Key, entry.Value)
+            ),
+            _ => WithCoefficient(value.Part(key), value),
+        };
 
     /// <summary>The formula, once all settings have been applied.</summary>
     public FormulaText RequireFormula() => Formula ?? throw Place.Error("the key 'formula' is missing");
 
-    private FormulaSet WithPart(ConfigNode name, ConfigNode value)
+    /// <summary>The parts and coefficients that neither the formula nor a condition uses, even through a part.</summary>
+    public IEnumerable<(string Kind, ConfigNode Name)> Unused(FormulaText? condition)
     {
-        if (!Vocabulary.IsName(name.Text))
+        HashSet<string> used = [.. NamesIn(Formula), .. NamesIn(condition)];
+        foreach (NamedPart part in Parts.Reverse())
         {
-            throw name.Error($"{Wording.Quote(name.Text)} is no name; use a letter, then letters, digits or _");
+            if (used.Contains(part.Name))
+            {
+                used.UnionWith(NamesIn(part.Text));
+            }
         }
 
-        // A part that is given again keeps its place.
-        var part = new NamedPart(name, new(value));
-        List<NamedPart> parts = [.. Parts.Select(old => old.Name == part.Name ? part : old)];
-        if (!parts.Contains(part))
-        {
-            parts.Add(part);
-        }
+        IEnumerable<(string Kind, ConfigNode Name)> defined =
+        [
+            .. Parts.Select(part => ("part", part.Key)),
+            .. Coefficients.Select(coefficient => ("coefficient", coefficient.Key)),
+        ];
+        return defined.Where(each => !used.Contains(each.Name.Text));
+    }
 
-        if (parts.Count > MostParts)
+    private static IEnumerable<string> NamesIn(FormulaText? text) => text?.Root.Names.Select(name => name.Text) ?? [];
+
+    /// <summary>A part that is given again keeps its place, and the new ones above it in the mapping go before it.</summary>
+    private FormulaSet WithParts(ConfigNode mapping)
+    {
+        List<NamedPart> parts = [.. Parts];
+        List<NamedPart> added = [];
+        foreach ((ConfigNode name, ConfigNode value) in mapping.Mapping)
         {
-            throw name.Error($"'where' may have {MostParts} parts");
+            if (!Vocabulary.IsName(name.Text))
+            {
+                throw name.Error($"{Wording.Quote(name.Text)} is no name; use a letter, then letters, digits or _");
+            }
+
+            var part = new NamedPart(name, new(value));
+            int place = parts.FindIndex(old => old.Name == part.Name);
+            if (place < 0)
+            {
+                added.Add(part);
+            }
+            else
+            {
+                parts[place] = part;
+                parts.InsertRange(place, added);
+                added.Clear();
+            }
+
+            NamedPart[] all = [.. parts, .. added];
+            if (all.Length > MostParts || all.Sum(each => each.Text.Text.Length) > MostCharactersOfParts)
+            {
+                throw name.Error($"'where' may have {MostParts} parts, of {MostCharactersOfParts} characters in all");
+            }
         }
 
         return this with
         {
-            Parts = parts,
+            Parts = [.. parts, .. added],
+        };
+    }
+
+    private FormulaSet WithCoefficient(ConfigNode name, ConfigNode value)
+    {
+        if (!Vocabulary.IsName(name.Text) || Wording.InAnyCase(name.Text, FormulaDefinition.Keys) is not null)
+        {
+            throw name.Error(
+                $"{Wording.Quote(name.Text)} cannot name a coefficient; "
+                    + "use a letter, then letters, digits or _, and no key of a term"
+            );
+        }
+
+        List<FormulaCoefficient> all = [.. Coefficients];
+        int place = all.FindIndex(old => old.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
+        if (place < 0)
+        {
+            all.Add(new(name, value.FiniteNumber));
+        }
+        else if (all[place].Name == name.Text)
+        {
+            all[place] = all[place] with { Value = value.FiniteNumber };
+        }
+        else
+        {
+            throw name.Error(
+                $"the coefficients {all[place].Name} and {name.Text} differ only in case, which settings ignore"
+            );
+        }
+
+        if (all.Count > MostCoefficients)
+        {
+            throw name.Error($"a formula may have {MostCoefficients} coefficients");
+        }
+
+        return this with
+        {
+            Coefficients = all,
         };
     }
 }
@@ -74,4 +164,12 @@ internal sealed record FormulaSet(ConfigNode Place)
 internal sealed record NamedPart(ConfigNode Key, FormulaText Text)
 {
     public string Name => Key.Text;
+}
+
+/// <summary>An entry under <c>coefficients</c>.</summary>
+internal sealed record FormulaCoefficient(ConfigNode Key, double Value)
+{
+    public string Name => Key.Text;
+
+    public TermCoefficient Describe(string prefix) => new(prefix + Name, "in the formula", Value);
 }

@@ -13,19 +13,18 @@ internal sealed class FormulaTerm : IFreeEnergyTerm
     private readonly CompiledFormula? _validity;
 
     /// <exception cref="EosInputException">A formula uses a name that it does not have.</exception>
-    public FormulaTerm(FormulaDefinition definition, TermOptions options, IReadOnlyList<Species> species)
+    public FormulaTerm(FormulaDefinition definition, IReadOnlyList<Species> species)
     {
-        var graph = new FormulaGraph();
+        var graph = new FormulaGraph(definition.Formulas.RequireFormula());
         int[] fractions = [.. species.Select((_, j) => graph.Input((int)Variable.FirstFraction + j))];
         var translator = new Translator(graph, fractions);
         DefineVariables(translator, graph, [.. species.Select(each => new IonFactors(each))]);
-        foreach (FormulaCoefficient coefficient in definition.Coefficients)
-        {
-            translator.DefineOwn(coefficient.Key, _ => graph.Constant(options.Coefficient(coefficient.Name)));
-        }
-
         int f = translator.Mean(translator.Translate(definition.Formulas));
-        _freeEnergy = translator.Compile(graph.Multiply(graph.Input((int)Variable.KT), f), definition.Formulas);
+        _freeEnergy = translator.Compile(
+            graph.Multiply(graph.Input((int)Variable.KT), f),
+            definition.Formulas,
+            variables: []
+        );
         if (definition.Valid is { } condition)
         {
             int IsValidOrTrace(int isValid, int fraction) =>

@@ -10,6 +10,18 @@ internal sealed class FormulaText
     public const int DeepestBrackets = 20;
     public const int DeepestOperations = 100;
 
+    private static readonly string[] FortranOperators =
+    [
+        ".lt.",
+        ".le.",
+        ".gt.",
+        ".ge.",
+        ".eq.",
+        ".ne.",
+        ".and.",
+        ".or.",
+    ];
+
     private readonly ConfigNode _written;
 
     /// <exception cref="EosInputException">It is no formula, or is past a limit.</exception>
@@ -51,7 +63,11 @@ internal sealed class FormulaText
 
         string advice = rest[0] switch
         {
+            '!' or '#' when !rest.StartsWith("!=", StringComparison.Ordinal) => "a formula holds no comments",
             '=' or '!' => "conditions are written with <, >, <= and >=",
+            '&' or '|' => "conditions are joined by 'and' and 'or'",
+            _ when FortranOperators.Any(each => text.Contains(each, StringComparison.OrdinalIgnoreCase)) =>
+                "conditions are written with <, >, <= and >=, and joined by 'and' and 'or'",
             '[' or ']' or '{' or '}' => "the only brackets are ( and )",
             '.' or '_' => "write a number as 2.5e-3, and a function by its bare name, as in sqrt(x)",
             ',' => "a comma only parts a function's arguments; the decimal mark is a point",

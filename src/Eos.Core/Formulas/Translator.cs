@@ -18,20 +18,14 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
 
     public void Define(string name, Func<int, int> ofSpecies) => _meanings[name] = Each(ofSpecies);
 
-    /// <summary>Defines a user's name. It may hide a constant, as alpha is a common name, but no variable.</summary>
-    public void DefineOwn(ConfigNode name, Func<int, int> ofSpecies)
-    {
-        if (_meanings.ContainsKey(name.Text) || Vocabulary.Functions.Contains(name.Text))
-        {
-            throw name.Error($"the name {Wording.Quote(name.Text)} already has a meaning; choose another");
-        }
-
-        Define(name.Text, ofSpecies);
-    }
-
     /// <summary>The formula's value for each species. Its named parts stay defined.</summary>
     public int[] Translate(FormulaSet set)
     {
+        foreach (FormulaCoefficient coefficient in set.Coefficients)
+        {
+            DefineOwn(coefficient.Key, _ => graph.Constant(coefficient.Value));
+        }
+
         _parts = set.Parts;
         foreach (NamedPart part in set.Parts)
         {
@@ -48,14 +42,28 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
         Choose(condition.Root, Each(_ => graph.Constant(1)), Each(_ => graph.Constant(0)), condition);
 
     /// <summary>The program for one step of the graph that was made from these formulas.</summary>
-    public CompiledFormula Compile(int result, FormulaSet set) =>
-        new(graph, result) { Watcher = set.IsWatched ? new(graph.Steps, _places, result) : null };
+    public CompiledFormula Compile(int result, FormulaSet set, IReadOnlyList<string> variables)
+    {
+        FaultFinder? finder = set.Watch is { } watch ? new(graph.Steps, _places, result, variables, watch) : null;
+        return new(graph, result) { Watcher = finder };
+    }
 
     /// <summary>The average by number.</summary>
     public int Mean(int[] ofEachSpecies) =>
         ofEachSpecies.Distinct().Count() == 1
             ? ofEachSpecies[0]
             : ofEachSpecies.Zip(fractions!, graph.Weigh).Aggregate(graph.Add);
+
+    /// <summary>Defines a user's name. It may hide a constant, as alpha is a common name, but no variable.</summary>
+    private void DefineOwn(ConfigNode name, Func<int, int> ofSpecies)
+    {
+        if (_meanings.ContainsKey(name.Text) || Vocabulary.Functions.Contains(name.Text))
+        {
+            throw name.Error($"the name {Wording.Quote(name.Text)} already has a meaning; choose another");
+        }
+
+        Define(name.Text, ofSpecies);
+    }
 
     private int[] Each(Func<int, int> ofSpecies) => [.. Enumerable.Range(0, _width).Select(ofSpecies)];
 
@@ -89,6 +97,11 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
         if (Vocabulary.Functions.Contains(name.Text))
         {
             throw text.Error(name, $"{name.Text} is a function; write {name.Text}(…)");
+        }
+
+        if (name.Text == "e")
+        {
+            throw text.Error(name, "there is no constant e; write exp(x) for e^x");
         }
 
         string[] allowed = [.. _meanings.Keys.Union(Vocabulary.Constants.Keys)];
@@ -147,6 +160,7 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
         string? fault = function switch
         {
             _ when _meanings.ContainsKey(function) => $"{function} is no function; a product needs its *",
+            _ when Vocabulary.Lacking(function) is { } advice => $"there is no function {function}; {advice}",
             _ when !Vocabulary.Functions.Contains(function) => Wording.Unknown(
                 "function",
                 function,
@@ -166,6 +180,15 @@ internal sealed class Translator(FormulaGraph graph, int[]? fractions)
 
     private int[] Choose(Expression written, int[] ifTrue, int[] otherwise, FormulaText text)
     {
+        if (written is Junction junction)
+        {
+            Expression first = junction.Operands[0];
+            int[] bySecond = Choose(junction.Operands[1], ifTrue, otherwise, text);
+            return junction.Word == "and"
+                ? Choose(first, bySecond, otherwise, text)
+                : Choose(first, ifTrue, bySecond, text);
+        }
+
         if (written is not Condition condition)
         {
             throw text.Error(written, "expected a condition, such as Gamma < 200");

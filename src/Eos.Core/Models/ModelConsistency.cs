@@ -1,3 +1,4 @@
+using Eos.Common.Config;
 using Eos.Formulas;
 
 namespace Eos.Models;
@@ -61,17 +62,25 @@ internal static class ModelConsistency
             yield return doubt;
         }
 
-        foreach (ModelTerm term in terms)
+        foreach (string warning in terms.SelectMany(UnusedNames))
         {
-            foreach (FormulaCoefficient unused in term.Choices.Definition?.UnusedCoefficients ?? [])
-            {
-                yield return unused.Key.Error($"{term.Title} does not use its coefficient {unused.Name}").Message;
-            }
+            yield return warning;
         }
 
         if (MissingTerms(model) is { } missing)
         {
             yield return missing;
+        }
+    }
+
+    private static IEnumerable<string> UnusedNames(ModelTerm term)
+    {
+        foreach (FormulaSet formulas in term.Choices.FormulaSets)
+        {
+            foreach ((string kind, ConfigNode name) in formulas.Unused(term.Choices.Definition?.Valid))
+            {
+                yield return name.Error($"the formula in {term.Id} does not use its {kind} {name.Text}").Message;
+            }
         }
     }
 

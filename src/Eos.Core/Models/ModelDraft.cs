@@ -1,7 +1,6 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Formulas;
-using Eos.Plugins;
 
 namespace Eos.Models;
 
@@ -12,14 +11,14 @@ internal sealed class ModelDraft(TermCatalog catalog)
 
     private readonly List<string> _reading = [];
 
-    // A formula that is switched off is kept, so that it can be switched on again.
-    private readonly List<ModelTerm> _idleFormulas = [];
-
     public TermCatalog Catalog { get; private set; } = catalog;
 
     public string Description { get; private set; } = "";
 
     public List<ModelTerm> Terms { get; } = [];
+
+    /// <summary>The formulas that are switched off, kept so that they can be switched on again.</summary>
+    public List<ModelTerm> IdleFormulas { get; } = [];
 
     public PhaseRule Phase { get; set; } = new();
 
@@ -34,9 +33,6 @@ internal sealed class ModelDraft(TermCatalog catalog)
     /// <summary>The last setting of each key that was given to <see cref="Set"/>.</summary>
     public List<string> Edits { get; } = [];
 
-    private IEnumerable<ModelTerm> Formulas =>
-        Terms.Concat(_idleFormulas).Where(term => term.Choices.Definition is not null);
-
     /// <summary>A model with no terms yet, which will take each plugin as its files are now.</summary>
     public static ModelDraft Empty(TermCatalog? catalog) => new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
 
@@ -50,7 +46,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
             StatesPhaseRule = StatesPhaseRule,
         };
         copy.Terms.AddRange(Terms);
-        copy._idleFormulas.AddRange(_idleFormulas);
+        copy.IdleFormulas.AddRange(IdleFormulas);
         copy.Files.AddRange(Files);
         copy.Edits.AddRange(Edits);
         return copy;
@@ -105,7 +101,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
         Description = file["description"]?.Text ?? "";
         foreach ((ConfigNode id, ConfigNode options) in file["terms"]?.MappingInAnyCase() ?? [])
         {
-            SetTerm(id, options);
+            new TermEditor(this).SetTerm(id, options);
         }
 
         if (
@@ -146,14 +142,14 @@ internal sealed class ModelDraft(TermCatalog catalog)
                     // In term.q.formula=…, the keys after the first lead down to the value.
                     string[] keys = option.Split('.');
                     ConfigNode nested = keys.Skip(1).Reverse().Aggregate(value, (inner, key) => inner.Under(key));
-                    SetOption(target.Part(id), target.Part(keys[0]), nested);
+                    new TermEditor(this).SetOption(target.Part(id), target.Part(keys[0]), nested);
                     break;
                 default:
-                    SetTerm(target, value.Part(value.Text));
+                    new TermEditor(this).SetTerm(target, value.Part(value.Text));
                     break;
             }
 
-            string start = $"{target.Text.ToLowerInvariant()}=";
+            string start = $"{UsualSpelling(target.Text)}=";
             Edits.RemoveAll(edit => edit.StartsWith(start, StringComparison.Ordinal));
             Edits.Add(start + value.Text);
         }
@@ -161,10 +157,36 @@ internal sealed class ModelDraft(TermCatalog catalog)
         return this;
     }
 
-    /// <summary>A formula may hold commas and signs such as &lt;=, but no plain equals sign.</summary>
-    private static bool HoldsSeveralSettings(string value) =>
-        value.Contains(',')
-        && value.Replace("<=", "", StringComparison.Ordinal).Replace(">=", "", StringComparison.Ordinal).Contains('=');
+    /// <summary>A formula may hold commas and equals signs too, but no comma outside its brackets.</summary>
+    private static bool HoldsSeveralSettings(string value)
+    {
+        int depth = 0;
+        for (int at = 0; at < value.Length; at++)
+        {
+            char c = value[at];
+            depth += c switch
+            {
+                '(' => 1,
+                ')' => -1,
+                _ => 0,
+            };
+            if (c == ',' && depth == 0 && value.IndexOf('=', at) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A setting's key is in any case, but for the name of a part under <c>where</c>.</summary>
+    private static string UsualSpelling(string key)
+    {
+        string lower = key.ToLowerInvariant();
+        return lower.Split('.') is [.., FormulaSet.WhereKey, string name]
+            ? lower[..^name.Length] + key[^name.Length..]
+            : lower;
+    }
 
     /// <summary>A term or a key of the phase rule that lost its indentation is no unknown word.</summary>
     private void RefuseMisplacedKeys(ConfigNode file)
@@ -192,135 +214,5 @@ internal sealed class ModelDraft(TermCatalog catalog)
     {
         Phase = Phase.With(key, value);
         StatesPhaseRule |= key.Text.Equals("rule", StringComparison.OrdinalIgnoreCase);
-    }
-
-    private void SetOption(ConfigNode name, ConfigNode option, ConfigNode value)
-    {
-        bool startsFormula = StartsFormula(name, [option]);
-        ModelTerm term = startsFormula ? NewFormula(name) : Known(name);
-        if (!startsFormula && !Terms.Contains(term))
-        {
-            throw name.Error($"the term {term.Id} is off in this model; first set {term.Id}=on");
-        }
-
-        Put(term.With(option, value, Catalog));
-    }
-
-    private void SetTerm(ConfigNode name, ConfigNode options)
-    {
-        bool startsFormula = StartsFormula(name, options.Entries?.Select(entry => entry.Key) ?? []);
-        ModelTerm term = startsFormula ? NewFormula(name) : Known(name);
-        bool isSwitch = options.Scalar is not null && !options.IsNull;
-        if (isSwitch && options.AsSwitch is null)
-        {
-            throw NotASwitch(term.Description, options);
-        }
-
-        if (options.AsSwitch == false)
-        {
-            SwitchOff(term);
-            return;
-        }
-
-        IReadOnlyList<(ConfigNode Key, ConfigNode Value)> entries = isSwitch ? [] : options.MappingInAnyCase();
-        if (term.Choices.Definition is not null)
-        {
-            // A formula's coefficients must be declared before they are set.
-            entries = [.. entries.OrderBy(entry => entry.Key.Text != FormulaDefinition.CoefficientsKey)];
-        }
-
-        foreach ((ConfigNode key, ConfigNode value) in entries)
-        {
-            term = term.With(key, value, Catalog);
-        }
-
-        Put(term);
-    }
-
-    /// <summary>The term as the model has or had it; otherwise a plugin's, at its defaults.</summary>
-    private ModelTerm Known(ConfigNode name)
-    {
-        if (FormulaNamed(name) is { } formula)
-        {
-            return formula;
-        }
-
-        (Plugin plugin, TermDescription description) = Catalog.Find(name, Formulas.Select(term => term.Description));
-        return Terms.Find(term => term.Id == description.Id) ?? ModelTerm.WithDefaults(plugin, description);
-    }
-
-    private ModelTerm? FormulaNamed(ConfigNode name) =>
-        Formulas.FirstOrDefault(term => term.Id.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
-
-    private TermDescription? PluginTermNamed(ConfigNode name) =>
-        Catalog.Terms.FirstOrDefault(term => term.Id.Equals(name.Text, StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>A plugin's own option of the name 'formula' wins.</summary>
-    private bool StartsFormula(ConfigNode name, IEnumerable<ConfigNode> keys) =>
-        keys.Any(key => key.Text.Equals(FormulaSet.FormulaKey, StringComparison.OrdinalIgnoreCase))
-        && FormulaNamed(name) is null
-        && PluginTermNamed(name)?.Options.Any(option => option.Name == FormulaSet.FormulaKey) != true;
-
-    /// <summary>Under the id of a plugin's term, a formula takes that term's place, phase and role.</summary>
-    private ModelTerm NewFormula(ConfigNode name)
-    {
-        string id = name.Text.ToLowerInvariant();
-        if (!PluginLoader.IsName(id))
-        {
-            throw name.Error(
-                $"{Wording.Quote(name.Text)} cannot name a term; use letters, digits and hyphens, and not 'phase'"
-            );
-        }
-
-        TermDescription? replaced = PluginTermNamed(name);
-        var definition = new FormulaDefinition(id, new(name))
-        {
-            Phase = replaced?.Phase ?? TermPhase.Both,
-            Role = replaced?.Role,
-        };
-        return new(TermChoices.Of(definition));
-    }
-
-    private void Put(ModelTerm term)
-    {
-        _idleFormulas.RemoveAll(idle => idle.Id == term.Id);
-        int index = Terms.FindIndex(old => old.Id == term.Id);
-        if (index < 0)
-        {
-            Terms.Add(term);
-        }
-        else
-        {
-            Terms[index] = term;
-        }
-    }
-
-    private void SwitchOff(ModelTerm term)
-    {
-        if (Terms.Remove(term) && term.Choices.Definition is not null)
-        {
-            _idleFormulas.Add(term);
-        }
-    }
-
-    private static EosInputException NotASwitch(TermDescription term, ConfigNode value)
-    {
-        string problem = $"expected on, off or the options of {term.Id}, found {Wording.Quote(value.Text)}";
-        TermOption? owner = term.Options.FirstOrDefault(option =>
-            Wording.InAnyCase(value.Text, option.Values) is not null
-        );
-        bool isInFile = value.Source.Text is not null;
-        if (owner is not null)
-        {
-            string mended = isInFile ? $"{{ {owner.Name}: {value.Text} }}" : $"{term.Id}.{owner.Name}={value.Text}";
-            return value.Error($"{problem}. Did you mean '{mended}'?");
-        }
-
-        if (isInFile && YamlSyntaxErrors.Advice(value.Text) is { } advice)
-        {
-            return value.Error($"{problem}: {advice}");
-        }
-
-        return value.Error(problem);
     }
 }

@@ -116,7 +116,7 @@ public sealed class ModelTerm
                 ? term
                 : new AdjustedTerm(term, Choices.Scale, ofParts);
         }
-        catch (Exception e)
+        catch (Exception e) when (e is not EosInputException || Choices.Definition is null)
         {
             string names = string.Join(", ", species.Select(each => each.Name));
             throw new EosException($"{Title} could not be set up for {names}: {e.Message}", e);
@@ -127,7 +127,7 @@ public sealed class ModelTerm
         Choices.Parts[part].Bind(Description.Options.First(option => option.Name == part));
 
     private string YamlOf(string option) =>
-        Choices.Parts.GetValueOrDefault(option) is PartFilling.Written written
-            ? FlowYaml.Mapping(written.Formulas.Entries)
+        Choices.FormulaOf(option) is { } formulas
+            ? FlowYaml.Mapping(formulas.Entries)
             : FlowYaml.Scalar(Options[option]);
 }

@@ -10,10 +10,7 @@ internal static class RoleDoubts
         // The standard terms are made to go together.
         foreach (ModelTerm term in terms.Where(term => !term.Plugin.IsStandard))
         {
-            TermDescription[] others =
-            [
-                .. terms.Where(other => other.Id != term.Id && ShareAPhase(term, other)).Select(o => o.Description),
-            ];
+            ModelTerm[] others = [.. terms.Where(other => other.Id != term.Id && ShareAPhase(term, other))];
             if (others.Length > 0 && About(term, others) is { } doubt)
             {
                 yield return doubt;
@@ -21,7 +18,7 @@ internal static class RoleDoubts
         }
     }
 
-    private static string? About(ModelTerm term, TermDescription[] others)
+    private static string? About(ModelTerm term, ModelTerm[] others)
     {
         if (!term.Description.DeclaresRole)
         {
@@ -32,16 +29,38 @@ internal static class RoleDoubts
 
         // Two equal roles are an error. This is a role that was meant to be equal, and is not.
         string role = term.Description.Role;
-        TermDescription? rival = Array.Find(others, other =>
-            Wording.InAnyCase(role, [other.Id, other.Role]) is not null
+        TermDescription? rival = others
+            .Select(other => other.Description)
+            .FirstOrDefault(other => Wording.InAnyCase(role, [other.Id, other.Role]) is not null);
+        if (rival is null)
+        {
+            return term.Choices.Definition is null ? null : Misspelt(term, others);
+        }
+
+        return $"{term.Title} has the role {Wording.Quote(role)}, but that of {rival.Id} is '{rival.Role}', "
+            + $"so both are counted. If it replaces {rival.Id}, switch that off and give it the role '{rival.Role}'";
+    }
+
+    /// <summary>A formula replaces a term by its id. With a slip in that id, or in its role, it adds to the term.</summary>
+    private static string? Misspelt(ModelTerm term, ModelTerm[] others)
+    {
+        // Formulas such as mine-1 and mine-2 are meant to be alike.
+        TermDescription[] compiled =
+        [
+            .. others.Where(other => other.Choices.Definition is null).Select(other => other.Description),
+        ];
+        string[] meant = Suggestions.For(
+            term.Description.Role,
+            compiled.SelectMany(other => new[] { other.Id, other.Role })
         );
+        TermDescription? rival = Array.Find(compiled, other => meant.Contains(other.Id) || meant.Contains(other.Role));
         if (rival is null)
         {
             return null;
         }
 
-        return $"{term.Title} has the role {Wording.Quote(role)}, but that of {rival.Id} is '{rival.Role}', "
-            + $"so both are counted. If it replaces {rival.Id}, switch that off and give it the role '{rival.Role}'";
+        return $"{term.Title} is counted beside {rival.Id}, though its id or role is nearly that term's. "
+            + $"To replace that term, use the id {rival.Id}. To add to it, give the formula a 'role' of its own";
     }
 
     private static bool ShareAPhase(ModelTerm one, ModelTerm other) =>

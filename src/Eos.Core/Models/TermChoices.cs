@@ -24,9 +24,20 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
     public IReadOnlyDictionary<string, PartFilling> Parts { get; private init; } =
         new Dictionary<string, PartFilling>();
 
-    /// <summary>Its own coefficients, and <c>scale</c> unless it has something of that name.</summary>
-    public IReadOnlyList<TermCoefficient> KnownCoefficients =>
-        HasOwnScale ? Description.Coefficients : [.. Description.Coefficients, ScaleOfAnyTerm];
+    /// <summary>Its own coefficients, those of its parts, and <c>scale</c> unless it has something of that name.</summary>
+    public IReadOnlyList<TermCoefficient> KnownCoefficients
+    {
+        get
+        {
+            List<TermCoefficient> known = [.. Description.Coefficients];
+            foreach (string part in Parts.Keys)
+            {
+                known.AddRange(FormulaOf(part)?.Coefficients.Select(each => each.Describe($"{part}.")) ?? []);
+            }
+
+            return HasOwnScale ? known : [.. known, ScaleOfAnyTerm];
+        }
+    }
 
     /// <summary>The value of each coefficient that the term has under its options.</summary>
     public IReadOnlyDictionary<string, double> Coefficients
@@ -59,22 +70,26 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
         Options.ContainsKey(ScaleOfAnyTerm.Name)
         || Description.Coefficients.Any(own => own.Name == ScaleOfAnyTerm.Name);
 
-    public static TermChoices Of(FormulaDefinition definition) =>
-        new(Plugin.OfFormulas, definition.Describe()) { Definition = definition };
+    public static TermChoices Of(FormulaDefinition definition, double scale)
+    {
+        Dictionary<string, double> set = scale == 1 ? [] : new() { [ScaleOfAnyTerm.Name] = scale };
+        return new(Plugin.OfFormulas, definition.Describe()) { Definition = definition, SetCoefficients = set };
+    }
 
-    /// <summary>The same term, whose formulas throw <see cref="FormulaFault"/> where they are not finite.</summary>
-    public TermChoices Watched()
+    /// <summary>The formula that fills a part, if one does.</summary>
+    public FormulaSet? FormulaOf(string part) => (Parts.GetValueOrDefault(part) as PartFilling.Written)?.Formulas;
+
+    /// <summary>The same term, whose formulas report each run.</summary>
+    public TermChoices Watched(FormulaWatch watch)
     {
         if (Definition is not null)
         {
-            return WithDefinition(Definition with { Formulas = Definition.Formulas with { IsWatched = true } });
+            return WithDefinition(Definition with { Formulas = Definition.Formulas with { Watch = watch } });
         }
 
-        static PartFilling Watch(PartFilling filling) =>
-            filling is PartFilling.Written written
-                ? new PartFilling.Written(written.Formulas with { IsWatched = true })
-                : filling;
-        return this with { Parts = Parts.ToDictionary(part => part.Key, part => Watch(part.Value)) };
+        PartFilling Watch(string part) =>
+            FormulaOf(part) is { } formulas ? new PartFilling.Written(formulas with { Watch = watch }) : Parts[part];
+        return this with { Parts = Parts.Keys.ToDictionary(part => part, Watch) };
     }
 
     public TermChoices With(ConfigNode key, ConfigNode value, TermCatalog? catalog)
@@ -83,9 +98,11 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
         [
             .. Definition is null ? [] : FormulaDefinition.Keys,
             .. Options.Keys,
-            .. KnownCoefficients.Select(coefficient => coefficient.Name),
+            .. KnownCoefficients.Select(coefficient => coefficient.Name).Where(name => !name.Contains('.')),
         ];
-        string name = key.OneOf($"{Description.Id} option", keys);
+        string name = Definition is null
+            ? key.OneOf($"{Description.Id} option", keys)
+            : KeyOfFormula(key, keys, Description.Id);
         if (Description.Options.FirstOrDefault(option => option.Name == name) is { } chosen)
         {
             return chosen.Variables.Count > 0
@@ -96,14 +113,19 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
         // A formula's own coefficients are part of its definition.
         if (Definition is not null && (HasOwnScale || name != ScaleOfAnyTerm.Name))
         {
-            FormulaDefinition changed = FormulaDefinition.Keys.Contains(name)
-                ? Definition.With(name, value)
-                : Definition.WithCoefficient(key.Part(name), value);
-            return WithDefinition(changed);
+            return WithDefinition(Definition.With(name, value));
         }
 
         double number = Read(KnownCoefficients.First(coefficient => coefficient.Name == name), value);
         return this with { SetCoefficients = new Dictionary<string, double>(SetCoefficients) { [name] = number } };
+    }
+
+    private static string KeyOfFormula(ConfigNode key, string[] keys, string path)
+    {
+        string declare = key.Source.Text is null ? $"as {path}.coefficients.{key.Text}=…" : "under 'coefficients'";
+        string advice = Vocabulary.IsName(key.Text) ? $". A new coefficient is declared {declare}" : "";
+        return Wording.InAnyCase(key.Text, keys)
+            ?? throw key.Error(Wording.Unknown($"{path} key", key.Text, keys) + advice);
     }
 
     private TermChoices WithDefinition(FormulaDefinition changed)
@@ -131,18 +153,19 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
 
     private TermChoices WithPart(TermOption part, ConfigNode value, TermCatalog? catalog)
     {
+        string path = $"{Description.Id}.{part.Name}";
         if (value.Entries is not null)
         {
-            FormulaSet formulas = (Parts.GetValueOrDefault(part.Name) as PartFilling.Written)?.Formulas ?? new(value);
+            FormulaSet formulas = FormulaOf(part.Name) ?? new(value);
             foreach ((ConfigNode key, ConfigNode written) in value.MappingInAnyCase())
             {
-                formulas = formulas.With(key.OneOf("key", [FormulaSet.FormulaKey, FormulaSet.WhereKey]), written);
+                string[] keys = [.. FormulaSet.Keys, .. formulas.Coefficients.Select(coefficient => coefficient.Name)];
+                formulas = formulas.With(KeyOfFormula(key, keys, path), written);
             }
 
             return WithOption(part.Name, FormulaSet.FormulaKey, new PartFilling.Written(formulas));
         }
 
-        string path = $"{Description.Id}.{part.Name}";
         if (value.Text.Any("()*/^+".Contains) || value.Text == FormulaSet.FormulaKey)
         {
             string form = value.Source.Text is null ? $"{path}.formula=…" : $"{part.Name}: {{ formula: \"…\" }}";

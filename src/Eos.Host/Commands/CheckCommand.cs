@@ -21,9 +21,7 @@ internal static class CheckCommand
             .. findings.Where(finding => finding.Verdict == Verdict.Fail).Select(finding => finding.Subject).Distinct(),
         ];
 
-        terminal.PrintAligned(
-            findings.Select(finding => new[] { finding.VerdictWord, finding.Subject, finding.Check, finding.Detail })
-        );
+        terminal.PrintAligned(findings.SelectMany(finding => finding.Rows));
         terminal.Print();
         terminal.Print(
             failed.Length == 0 ? $"All {findings.Length} checks pass." : $"Failed: {string.Join(", ", failed)}."

@@ -21,10 +21,11 @@ internal static class SchemaCommand
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
             ["title"] = "An Eos model or study",
-            ["anyOf"] = new JsonArray(Optional(ModelKeys()), Optional(StudyKeys())),
+            ["anyOf"] = new JsonArray(ModelOf(ModelKeys()), Optional(StudyKeys())),
             ["definitions"] = new JsonObject
             {
                 ["terms"] = OrEmpty(TermSchema.Of(catalog)),
+                ["new-ids"] = TermSchema.NewIdsHaveFormulas(catalog),
                 ["formula-term"] = TermSchema.FormulaTerm(),
                 ["phase"] = OrEmpty(Closed(PhaseRule.Meanings.Keys.Select(key => (key, PhaseValue(key))))),
             },
@@ -45,6 +46,13 @@ internal static class SchemaCommand
         }
 
         return 0;
+    }
+
+    private static JsonObject ModelOf((string, JsonObject)[] keys)
+    {
+        JsonObject model = Optional(keys);
+        model["allOf"] = new JsonArray(TermSchema.Reference("new-ids"));
+        return model;
     }
 
     private static (string, JsonObject)[] CommonKeys() =>
@@ -72,7 +80,7 @@ internal static class SchemaCommand
     private static JsonObject Value(Setting setting) =>
         setting switch
         {
-            { Key: "models" } => OneOrMany(AnyOf(ModelName(), Optional([("name", Type("string")), .. ModelKeys()]))),
+            { Key: "models" } => OneOrMany(AnyOf(ModelName(), ModelOf([("name", Type("string")), .. ModelKeys()]))),
             { Key: "composition" or "metals" } => AnyOf(Type("string"), FractionsByName()),
             { Key: "plots" } => OneOrMany(AnyOf(Type("string"), Plot())),
             { Arity: Arity.Switch } => Switch(),

@@ -13,32 +13,54 @@ internal static class TermSchema
             catalog.Terms.DistinctBy(term => term.Id).Select(term => (term.Id, Term(term, catalog)))
         );
 
-        // Any other id must be a formula. A model that only edits an inherited one is beyond a schema.
-        terms["additionalProperties"] = FormulaReference();
+        // Any other id is a formula, which may be inherited from another file.
+        terms["additionalProperties"] = AnyOf(Switch(), Type("null"), Reference("formula-term"));
+        terms["propertyNames"] = new JsonObject { ["pattern"] = "^[A-Za-z0-9-]+$" };
         return terms;
     }
 
+    /// <summary>For a model that extends no file, an unknown id without a formula can only be a slip.</summary>
+    public static JsonObject NewIdsHaveFormulas(TermCatalog catalog)
+    {
+        static JsonObject WithKey(string key, JsonObject value) =>
+            new() { ["properties"] = new JsonObject { [key] = value } };
+
+        JsonObject terms = Closed(
+            catalog.Terms.DistinctBy(term => term.Id).Select(term => (term.Id, new JsonObject()))
+        );
+        terms["additionalProperties"] = NewFormula();
+        return new()
+        {
+            ["if"] = WithKey("extends", OrEmpty(OneOf(Model.Names))),
+            ["then"] = WithKey("terms", OrEmpty(terms)),
+        };
+    }
+
     public static JsonObject FormulaTerm() =>
-        WithFormula(
-            ("coefficients", Described(ByName(Number()), "The numbers that --set and --vary can change")),
+        FormulaKeys(
             ("phase", Described(OneOf(["both", "liquid", "solid"]), "Where it applies; default: both")),
-            ("valid", Described(Type("string"), "A condition; elsewhere the flag is fit-range")),
+            ("valid", Described(Type("string", "boolean"), "A condition; elsewhere the flag is fit-range")),
             ("role", Described(Type("string"), "The physics that it accounts for")),
             ("summary", Type("string")),
             ("citation", Type("string")),
             ("scale", Number())
         );
 
-    private static JsonObject FormulaReference() => new() { ["$ref"] = "#/definitions/formula-term" };
+    public static JsonObject Reference(string definition) => new() { ["$ref"] = $"#/definitions/{definition}" };
 
-    private static JsonObject WithFormula(params (string, JsonObject)[] more)
+    private static JsonObject NewFormula() =>
+        new() { ["required"] = new JsonArray("formula"), ["allOf"] = new JsonArray(Reference("formula-term")) };
+
+    /// <summary>Any further key sets one of its coefficients.</summary>
+    private static JsonObject FormulaKeys(params (string, JsonObject)[] more)
     {
         JsonObject keys = Closed([
             ("formula", Type("string", "number")),
             ("where", Described(ByName(Type("string", "number")), "Named parts, each usable in the later ones")),
+            ("coefficients", Described(ByName(Number()), "The numbers that --set and --vary can change")),
             .. more,
         ]);
-        keys["required"] = new JsonArray("formula");
+        keys["additionalProperties"] = Number();
         return keys;
     }
 
@@ -53,17 +75,14 @@ internal static class TermSchema
             ),
             .. catalog.CoefficientsOf(term).Select(listed => (listed.Coefficient.Name, Coefficient(listed))),
         ]);
-        return Described(
-            AnyOf(Switch(), Type("null"), options, FormulaReference()),
-            $"{term.Summary}. {term.Citation}"
-        );
+        return Described(AnyOf(Switch(), Type("null"), options, NewFormula()), $"{term.Summary}. {term.Citation}");
     }
 
     private static JsonObject Value(TermOption option, IReadOnlyList<string> values) =>
         option switch
         {
             { IsNumber: true } => AnyOf(Number(), new() { ["enum"] = new JsonArray("off", false) }),
-            { Variables.Count: > 0 } => AnyOf(OneOf(values), WithFormula()),
+            { Variables.Count: > 0 } => AnyOf(OneOf(values), FormulaKeys()),
             { Values: ["false", "true"] } => Switch(),
             _ => OneOf(values),
         };

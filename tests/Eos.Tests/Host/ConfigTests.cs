@@ -59,6 +59,11 @@ public sealed class ConfigTests : IDisposable
     [Theory]
     [InlineData("terms: { ocp-liqid: on }")]
     [InlineData("terms: { ocp-liquid: { fit: cailol } }")]
+    [InlineData("{ extends: pc2010, terms: { mine: { a: 1 } } }")]
+    [InlineData("models: [{ terms: { ocp-liqid: on } }]")]
+    [InlineData("terms: { my_term: { formula: Z } }")]
+    [InlineData("terms: { ocp-liquid: { a2: -1 } }")]
+    [InlineData("terms: { ocp-liquid: { a9: 1 } }")]
     [InlineData("phase: { gamma: high }")]
     [InlineData("{ rho: 1e6, temprature: 1e7 }")]
     public void The_schema_refuses_mistakes(string yaml) => Assert.False(IsValid(YamlReader.Read(yaml, "test")));
@@ -67,6 +72,14 @@ public sealed class ConfigTests : IDisposable
     [InlineData("{ extends: pc2010, description: ~, plugins: ~, terms: ~, phase: ~ }")]
     [InlineData("{ rho: 1e6, command: ~, by-term: ~, threads: ~, plots: { file: a.png, title: ~ } }")]
     public void The_schema_accepts_empty_keys(string yaml) => Assert.True(IsValid(YamlReader.Read(yaml, "test")));
+
+    [Theory]
+    [InlineData("terms: { mine: { formula: a * Z, coefficients: { a: 1 }, a: 2, scale: -1 } }")]
+    [InlineData("terms: { ocp-liquid: { formula: -0.9 * Gamma } }")]
+    [InlineData("{ extends: base.yaml, terms: { mine: off, other: { a: 2, valid: off } } }")]
+    [InlineData("{ extends: base.yaml, terms: { polarization-crystal: { q: { where: { w: eta }, k: 2 } } } }")]
+    public void The_schema_accepts_formulas_and_edits_of_inherited_ones(string yaml) =>
+        Assert.True(IsValid(YamlReader.Read(yaml, "test")));
 
     private static bool IsValid(ConfigNode file) =>
         Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(file))).IsValid;

@@ -42,10 +42,34 @@ public class FormulaPropertyTests
             });
 
     [Fact]
+    public void Composition_derivatives_of_random_formulas_agree_with_differences() =>
+        Gen.Select(RandomFormula.OfDepth(3), Points, Generate.Fractions(3), Gen.Int[0, 2])
+            .Holds(200, each =>
+            {
+                const double Step = 1e-7;
+                (RandomFormula formula, (double Rho, double T)[] points, double[] fractions, int species) = each;
+                (double rho, double temperature) = points[0];
+                EquationOfState eos = ModelOf(formula.Text).Bind(Nuclides);
+                double PerGramAt(double step)
+                {
+                    double[] moved = [.. fractions.Select((x, j) => x + step * ((j == species ? 1 : 0) - x))];
+                    var plasma = new PlainPlasma(eos.Species, moved, rho, temperature);
+                    return plasma.Mean(j => formula.Value(plasma, j)) / plasma.Mean(j => eos.Species[j].A);
+                }
+
+                double[] slope = new double[1];
+                eos.Evaluate(eos.Select($"dF_dX.{Nuclides[species]}"), [rho], [temperature], fractions, slope);
+
+                double thermal = PhysicalConstants.Boltzmann * temperature / PhysicalConstants.AtomicMassUnit;
+                double expected = (PerGramAt(Step) - PerGramAt(-Step)) / (2 * Step);
+                Near.Relative(expected, slope[0] / thermal, 1e-6, absolute: 1e-7 * (1 + Math.Abs(PerGramAt(0))));
+            });
+
+    [Fact]
     public void Random_text_gives_a_model_or_a_located_error()
     {
         const string Signs = "( ) ( ) + - * / ^ ** , < >= = . é 😀 _ \" # \t";
-        const string Values = "1 2.5 1d3 1e 1e999 Gamma Z eta w pi sqrt( if( mean( min( log";
+        const string Values = "1 2.5 1d3 1e 1e999 Gamma Z eta w pi sqrt( if( mean( min( log and or";
         string[] words = $"{Signs} {Values}".Split(' ');
         Gen<string> noise = Generate.AnyOf(words).Array[1, 12].Select(parts => string.Concat(parts));
         Gen<string> damaged = Gen.Select(

@@ -1,3 +1,4 @@
+using Eos.Comparisons;
 using Eos.Tests.Reference;
 
 namespace Eos.Tests.Core.Formulas;
@@ -16,7 +17,7 @@ public sealed class FormulaTermTests : IDisposable
             phase: liquid
             valid: Gamma < 100
             summary: "It's mine: # {no} comment"
-          polarization-crystal: { q: { formula: "max(1, k * eta)", where: { k: 0.2 } }, a1: 1.2 }
+          polarization-crystal: { q: { formula: "max(1, k * eta)", coefficients: { k: 0.2 } }, a1: 1.2 }
         """;
 
     private readonly Sandbox _sandbox = new();
@@ -35,6 +36,8 @@ public sealed class FormulaTermTests : IDisposable
     [InlineData("pi * alpha", Math.PI / 137.035999)]
     [InlineData("if(Z <= 6, 1, 0) + if(Z < 6, 2, 0) + if(Z >= 6, 4, 0) + if(Z > 6, 8, 0)", 5)]
     [InlineData("if(Gamma > 0, 7, log(-Gamma))", 7)]
+    [InlineData("if(Z > 5 or Z > 7 and A > 99, 1, 0) + if((Z > 5 or Z > 7) and A > 99, 2, 0)", 1)]
+    [InlineData("if(Z > 7 or A < 13, 1, 0) + if(Z > 5 and A < 13, 2, 0)", 3)]
     [InlineData("sqrt(max(0, -Gamma))", 0)]
     [InlineData("tanh(-1000 * Gamma)", -1)]
     public void A_formula_means_what_it_would_in_Python(string formula, double f) =>
@@ -106,6 +109,47 @@ public sealed class FormulaTermTests : IDisposable
         again.HasRowsOf(first, tolerance: 0);
         Assert.Equal("", again.Error);
     }
+
+    [Fact]
+    public void A_formula_keeps_the_scale_of_the_term_that_it_replaces()
+    {
+        Model model = Model.Load("pc2010").With("ocp-liquid.scale=2", "ocp-liquid.formula=Z");
+        Near.Relative(12, new Sample(model, "c12").Value("ocp-liquid.f", 1e6, 1e7), 1e-14);
+    }
+
+    [Fact]
+    public void An_inherited_formula_gains_a_part_and_loses_its_condition()
+    {
+        _sandbox.Write("child.yaml", "extends: mine.yaml\nterms: { mine: { where: { v: 0, w: 2 * v }, valid: off } }");
+        const string Row = "--rho 1e6 --temperature 2.5e6 --composition c12 --columns Gamma,flags,mine.f";
+        Outcome row = _sandbox.Run($"table --model @/child.yaml {Row}").Succeeded();
+        Near.Relative(-0.01 * Math.Pow(row.Numbers("Gamma")[0], 1.5), row.Numbers("mine.f")[0], 1e-13);
+        Assert.DoesNotContain("fit-range", row.Cells("flags")[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_coefficient_of_a_part_is_ranked_and_varied_as_the_terms_own_is()
+    {
+        const string Crystal = "--rho 1e7 --temperature 3e6 --composition c12 --columns cv";
+        const string Written =
+            "--set polarization-crystal.q.formula=sqrt(1+(k*eta)^2) --set polarization-crystal.q.coefficients.k=0.205";
+        double SensitivityTo(string name, string settings)
+        {
+            Outcome table = _sandbox.Run($"compare --sensitivity --format csv {Crystal} {settings}").Succeeded();
+            return table.Numbers("sensitivity")[
+                Array.IndexOf(table.Cells("coefficient"), $"polarization-crystal.{name}")
+            ];
+        }
+
+        Near.Relative(SensitivityTo("q0", "--set polarization-crystal.q=pc2000"), SensitivityTo("q.k", Written), 1e-8);
+        Model written = Model.Parse(Mine);
+        Model[] varied = [written, written.With("polarization-crystal.q.k=0.3")];
+        Assert.Equal("polarization-crystal.q.k", Assert.Single(Scan.Among(varied)).Key);
+    }
+
+    [Fact]
+    public void An_id_that_is_a_word_of_YAML_reads_back() =>
+        Assert.Equal("null", Model.Parse(Model.Load("ideal").With("null.formula=Z").ToYaml()).Terms[^1].Id);
 
     [Fact]
     public void Two_terms_of_one_role_are_refused() =>
