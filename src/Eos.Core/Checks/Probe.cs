@@ -48,7 +48,7 @@ internal sealed class Probe
             )),
         ];
 
-    /// <summary>A trace of the lighter species, and of the heavier: so little that the other's share rounds to 1.</summary>
+    /// <summary>A trace of each species in turn: so little that the other's share rounds to 1.</summary>
     public static Probe[] OfTraces(Model model, params string[] columns)
     {
         Species[] pair = [Nuclides.Parse("c12"), Nuclides.Parse("o16")];

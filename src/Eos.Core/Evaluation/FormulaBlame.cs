@@ -49,9 +49,12 @@ internal static class FormulaBlame
     {
         string operation = call.Function == "^" ? "power" : $"'{call.Function}'";
         string at = arguments == "" ? "" : $" at {arguments}";
-        string advice = call.Function is "exp" or "expm1"
-            ? "It overflows above 709: write the formula with exp(-x), or guard it with if"
-            : "Guard it with if: 'valid' only flags, and a search tries points beyond those asked for";
+        string advice = call.Function switch
+        {
+            "exp" or "expm1" => "It overflows above 709: write the formula with exp(-x), or guard it with if",
+            _ when arguments != "" => "Guard it with if",
+            _ => "Guard it with if: 'valid' only flags, and a search tries points beyond those asked for",
+        };
         return $"this {operation} has no finite value{at}. {advice}";
     }
 

@@ -61,7 +61,7 @@ internal sealed record FormulaSet(ConfigNode Place)
     /// <summary>The formula, once all settings have been applied.</summary>
     public FormulaText RequireFormula() => Formula ?? throw Place.Error("the key 'formula' is missing");
 
-    /// <summary>The parts and coefficients that neither the formula nor a condition uses, even through a part.</summary>
+    /// <summary>The parts and coefficients that neither the formula nor a condition comes to use.</summary>
     public IEnumerable<(string Kind, ConfigNode Name)> Unused(FormulaText? condition)
     {
         HashSet<string> used = [.. NamesIn(Formula), .. NamesIn(condition)];
@@ -83,7 +83,7 @@ internal sealed record FormulaSet(ConfigNode Place)
 
     private static IEnumerable<string> NamesIn(FormulaText? text) => text?.Root.Names.Select(name => name.Text) ?? [];
 
-    /// <summary>A part that is given again keeps its place, and the new ones above it in the mapping go before it.</summary>
+    /// <summary>A part that is given again keeps its place, and new ones written above it go before it.</summary>
     private FormulaSet WithParts(ConfigNode mapping)
     {
         List<NamedPart> parts = [.. Parts];

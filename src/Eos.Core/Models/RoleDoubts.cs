@@ -41,7 +41,7 @@ internal static class RoleDoubts
             + $"so both are counted. If it replaces {rival.Id}, switch that off and give it the role '{rival.Role}'";
     }
 
-    /// <summary>A formula replaces a term by its id. With a slip in that id, or in its role, it adds to the term.</summary>
+    /// <summary>A formula replaces a term by its id. With a slip in id or role, it adds to the term.</summary>
     private static string? Misspelt(ModelTerm term, ModelTerm[] others)
     {
         // Formulas such as mine-1 and mine-2 are meant to be alike.

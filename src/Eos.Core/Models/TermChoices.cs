@@ -24,7 +24,7 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
     public IReadOnlyDictionary<string, PartFilling> Parts { get; private init; } =
         new Dictionary<string, PartFilling>();
 
-    /// <summary>Its own coefficients, those of its parts, and <c>scale</c> unless it has something of that name.</summary>
+    /// <summary>Its own and its parts' coefficients, and <c>scale</c> unless it has something of that name.</summary>
     public IReadOnlyList<TermCoefficient> KnownCoefficients
     {
         get
