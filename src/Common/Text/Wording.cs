@@ -64,8 +64,10 @@ internal static class Wording
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
+    // U+FFFE and U+FFFF are no characters, and XML forbids them.
     private static bool IsUnprintable(char c) =>
-        char.GetUnicodeCategory(c)
+        c is '\uFFFE' or '\uFFFF'
+        || char.GetUnicodeCategory(c)
             is UnicodeCategory.Control
                 or UnicodeCategory.Format
                 or UnicodeCategory.LineSeparator

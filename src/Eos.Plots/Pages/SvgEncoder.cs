@@ -1,5 +1,7 @@
 using System.Security;
 using System.Text;
+using System.Xml;
+using Eos.Common.Text;
 using SkiaSharp;
 
 namespace Eos.Plots.Pages;
@@ -23,9 +25,17 @@ internal static class SvgEncoder
         int attributes = svg.IndexOf("<svg", StringComparison.Ordinal) + "<svg".Length;
         svg = svg.Insert(attributes, $" viewBox=\"0 0 {page.Width} {page.Height}\"");
 
-        string metadata = $"<metadata>{SecurityElement.Escape(provenance)}</metadata>\n";
+        string metadata = $"<metadata>{AsXml(provenance)}</metadata>\n";
         int end = svg.LastIndexOf("</svg>", StringComparison.Ordinal);
         return Encoding.UTF8.GetBytes(svg.Insert(end, metadata + FontStyle()));
+    }
+
+    /// <summary>XML has no way to hold some characters, so those are spelled out.</summary>
+    private static string AsXml(string text)
+    {
+        static string Spelling(char c) =>
+            XmlConvert.IsXmlChar(c) || char.IsSurrogate(c) ? $"{c}" : Wording.Printable($"{c}");
+        return SecurityElement.Escape(string.Concat(text.Select(Spelling)));
     }
 
     private static string FontStyle()
