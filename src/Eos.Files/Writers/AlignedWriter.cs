@@ -14,13 +14,27 @@ internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threa
     private const int NumberWidth = 13;
     private const int WordWidth = 6;
 
+    private readonly int[] _widths = [.. layout.Columns.Select(LeastWidth)];
+
+    /// <summary>A column of words is as wide as its longest among the first rows.</summary>
+    protected override void Survey(Cells[] block, int count)
+    {
+        foreach ((int c, Column column) in Columns.Index().Where(each => each.Item.Kind != ColumnKind.Number))
+        {
+            for (int row = 0; row < count; row++)
+            {
+                _widths[c] = Math.Max(_widths[c], ReadableCell.Of(column, block[c], row, Digits).Length);
+            }
+        }
+    }
+
     protected override string Head(string provenance)
     {
         string head = withProvenance ? AsComment(provenance) : "";
         head += Line(Columns.Select(column => Wording.Printable(column.Name)));
         if (Columns.Any(column => column.Unit != ""))
         {
-            head += Line(Columns.Select(column => $"[{OrDash(column.Unit)}]"));
+            head += Line(Columns.Select(UnitOf));
         }
 
         return head;
@@ -34,11 +48,19 @@ internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threa
 
     private static string OrDash(string text) => text == "" ? "-" : text;
 
-    private static string Pad(string cell, Column column)
+    private static string UnitOf(Column column) => $"[{OrDash(column.Unit)}]";
+
+    private static int LeastWidth(Column column)
     {
-        int width = column.Kind is ColumnKind.Phase or ColumnKind.Flags ? WordWidth : NumberWidth;
-        return OrDash(cell).PadLeft(Math.Max(column.Name.Length, width));
+        int ofValues = column.Kind is ColumnKind.Phase or ColumnKind.Flags ? WordWidth : NumberWidth;
+        int ofHead = Math.Max(Wording.Printable(column.Name).Length, UnitOf(column).Length);
+        return Math.Max(ofValues, ofHead);
     }
 
-    private string Line(IEnumerable<string> cells) => string.Join("  ", cells.Zip(Columns, Pad)) + "\n";
+    /// <summary>Readers split a line at its blanks, so a cell has none, and is never empty.</summary>
+    private static string AsOneWord(string cell) =>
+        cell.Any(char.IsWhiteSpace) ? string.Concat(cell.Select(c => char.IsWhiteSpace(c) ? '_' : c)) : OrDash(cell);
+
+    private string Line(IEnumerable<string> cells) =>
+        string.Join("  ", cells.Zip(_widths, (cell, width) => AsOneWord(cell).PadLeft(width))) + "\n";
 }

@@ -111,6 +111,11 @@ internal sealed class Hdf5Writer : ITableWriter
             name += "_";
         }
 
+        if (name != column.Name)
+        {
+            dataset.Attributes["column"] = Wording.Printable(column.Name);
+        }
+
         file[name] = dataset;
         return dataset;
     }
