@@ -79,9 +79,8 @@ internal sealed class EquilibriumRows
             CultureInfo.InvariantCulture,
             $"{model.Phase.MinGamma} and {model.Phase.MaxGamma}"
         );
-        string text =
-            $"{model.Name}: no-solution means that the fits give no crossing to the solid between Γ = {window}";
-        return new(text, model);
+        string text = $"no-solution means that the fits give no crossing to the solid between Γ = {window}";
+        return Note.About(model, text);
     }
 
     private FlagCounts CountFlags(Model model)

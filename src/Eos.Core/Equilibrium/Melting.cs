@@ -44,13 +44,13 @@ public static class Melting
         List<Note> notes = [];
         foreach (Model model in models)
         {
-            EquationOfState eos = model.Bind(composition.Species);
+            EquationOfState eos = subject.Blame(model, () => model.Bind(composition.Species));
             var search = new MeltingSearch(eos);
             var mismatch = new RuleMismatch(eos, fractions);
             foreach (double rho in values)
             {
-                MeltingPoint? point = search.At(rho, fractions);
-                mismatch.Add(rho, point?.Temperature);
+                MeltingPoint? point = subject.Blame(model, () => search.At(rho, fractions));
+                subject.Blame(model, () => mismatch.Add(rho, point?.Temperature));
                 if (point is null)
                 {
                     rows.AddUnsolved(model, rho);
@@ -61,9 +61,9 @@ public static class Melting
                 }
             }
 
-            if (mismatch.Note() is { } note)
+            if (mismatch.ToNote() is { } note)
             {
-                notes.Add(new(note, model));
+                notes.Add(note);
             }
         }
 

@@ -56,10 +56,10 @@ public static class PhaseDiagram
         var rows = new EquilibriumRows(subject, Columns, values.Length, progress, cancellation);
         foreach (Model model in models)
         {
-            var tangent = new CommonTangent(model.Bind(species));
+            CommonTangent tangent = subject.Blame(model, () => new CommonTangent(model.Bind(species)));
             foreach (double x in values)
             {
-                if (tangent.At(density, x) is { } point)
+                if (subject.Blame(model, () => tangent.At(density, x)) is { } point)
                 {
                     rows.Add(model, [x, point.SolidFraction, point.Temperature, point.Gamma], point.Flags);
                 }
@@ -73,10 +73,9 @@ public static class PhaseDiagram
         IEnumerable<Note> notes =
             from model in models
             where model.Phase.Criterion != PhaseCriterion.FreeEnergy
-            select new Note(
-                $"{model.Name}: this follows the free energies; "
-                    + "the model's tables follow its phase rule, and freeze elsewhere",
-                model
+            select Note.About(
+                model,
+                "this follows the free energies; the model's tables follow its phase rule, and freeze elsewhere"
             );
         return rows.ToTable(notes);
     }

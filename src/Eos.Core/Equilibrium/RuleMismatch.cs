@@ -1,5 +1,6 @@
 using Eos.Common.Text;
 using Eos.Models;
+using Eos.Tables;
 
 namespace Eos.Equilibrium;
 
@@ -40,7 +41,7 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
     }
 
     /// <summary>A note for the user, or null where they agree.</summary>
-    public string? Note()
+    public Note? ToNote()
     {
         if (_mismatches == 0)
         {
@@ -52,7 +53,7 @@ internal sealed class RuleMismatch(EquationOfState eos, double[] fractions)
             eos.Model.Phase.Criterion == PhaseCriterion.FreeEnergy
                 ? "The rule's limits (phase.min-r-ion, min-gamma and max-gamma) decide there."
                 : $"{Remedy.FreeEnergyRule}=free-energy its tables follow the free energies.";
-        return $"{eos.Model.Name}: the model's tables follow its phase rule, and differ from this{where}. "
-            + $"{_worst.Text} {remedy}";
+        string text = $"the model's tables follow its phase rule, and differ from this{where}. {_worst.Text} {remedy}";
+        return Note.About(eos.Model, text) with { Gist = remedy };
     }
 }

@@ -29,7 +29,7 @@ public abstract class TableRun
             Points = points,
             Axes = points.Axes,
         };
-        Bound = [.. models.Select(model => model.Bind(points.Species))];
+        Bound = [.. models.Select(model => Subject.Blame(model, () => model.Bind(points.Species)))];
         Chosen = ColumnChoice.Read(options, points, Bound);
         Subject.Quantities = [.. Chosen.Select(quantity => quantity.Name)];
     }
@@ -130,7 +130,7 @@ public abstract class TableRun
             foreach (ModelRun run in Runs)
             {
                 cancellation.ThrowIfCancellationRequested();
-                run.Evaluate(block, _points.Given, Options.Threads);
+                Subject.Blame(run.Eos.Model, () => run.Evaluate(block, _points.Given, Options.Threads));
             }
 
             Observe(block);

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Eos.Common;
 using Eos.Common.Text;
 using Eos.Models;
@@ -54,6 +55,28 @@ public sealed class TableSubject
 
     /// <summary>The doubts about its models, its nuclides and the points read so far.</summary>
     public IReadOnlyList<string> Warnings => Note.Texts(Doubts());
+
+    /// <summary>For sensitivities: the coefficients that could not be moved so far, each with the reason.</summary>
+    internal IReadOnlyDictionary<string, string> Obstacles { get; set; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Does one model's work. Among several, a failure says whose it is.</summary>
+    internal T Blame<T>(Model model, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (EosException e) when (Models.Count > 1 && e is not EosInputException)
+        {
+            throw new EosException($"model {Wording.Printable(model.Name)}: {e.Message}", e);
+        }
+    }
+
+    internal void Blame(Model model, Action work) => Blame(model, () =>
+        {
+            work();
+            return model;
+        });
 
     internal void RequireModel(int index)
     {
