@@ -13,6 +13,7 @@ internal sealed class Differentiator
     private readonly HeldStates _states;
     private readonly ModelRun _centre;
     private readonly Func<EquationOfState, ModelRun> _newRun;
+    private readonly OrderedDictionary<string, string> _obstacles = [];
 
     // The quantities, and the given ones, whose change the state has to undo.
     private readonly string[] _differentiated;
@@ -35,6 +36,9 @@ internal sealed class Differentiator
         _newRun = moved => new(moved, _differentiated, capacity, points.HasFreeNeutrons);
     }
 
+    /// <summary>The coefficients that could not be moved, each with the reason. None is tried again.</summary>
+    public IReadOnlyDictionary<string, string> Obstacles => _obstacles;
+
     /// <summary>By point, quantity and coefficient. It is missing where the logarithm or the state is.</summary>
     public Estimate[,,] Of(PointBlock block, ModelRun found, CancellationToken cancellation)
     {
@@ -51,7 +55,11 @@ internal sealed class Differentiator
         foreach ((int c, MovedCoefficient coefficient) in _coefficients.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            Slopes direct = ByCoefficient(coefficient);
+            if (ByCoefficient(coefficient) is not { } direct)
+            {
+                continue;
+            }
+
             foreach ((int state, int point) in _states.Points.Index())
             {
                 StateResponse shift = ResponseAt(state, direct);
@@ -97,15 +105,33 @@ internal sealed class Differentiator
         return results;
     }
 
-    private Slopes ByCoefficient(MovedCoefficient coefficient)
+    /// <summary>Null if the coefficient cannot be moved.</summary>
+    private Slopes? ByCoefficient(MovedCoefficient coefficient)
     {
+        if (coefficient.Obstacle is { } obstacle)
+        {
+            _obstacles[coefficient.Key] = obstacle;
+        }
+
+        if (_obstacles.ContainsKey(coefficient.Key))
+        {
+            return null;
+        }
+
         if (coefficient.Value == 0)
         {
             return Zeros();
         }
 
-        ModelRun[] runs = coefficient.Blame(() => coefficient.Models.Select(Evaluate).ToArray());
-        return SlopesOf(runs, _ => coefficient.Share);
+        try
+        {
+            return SlopesOf([.. coefficient.Models.Select(Evaluate)], _ => coefficient.Share);
+        }
+        catch (EosException failure)
+        {
+            _obstacles[coefficient.Key] = coefficient.Explain(failure);
+            return null;
+        }
     }
 
     /// <summary>The derivatives by ln ρ or ln T. They are not needed, and left 0, where that is given.</summary>

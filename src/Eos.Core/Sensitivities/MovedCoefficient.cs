@@ -18,12 +18,18 @@ internal sealed class MovedCoefficient
         Share = Stencil.ShareFor(Value, coefficient.Above, coefficient.Below);
         if (At(offset: 1) == Value || !(Share > 0))
         {
-            throw new EosInputException(
-                $"{Key} = {NumberText.Exact(Value)} is too near its bound to be moved; set it further away"
-            );
+            Obstacle = $"{NumberText.Exact(Value)} is too near its bound to be moved";
+            return;
         }
 
-        Models = Blame(() => Stencil.Offsets.Select(offset => Moved(eos, offset)).ToArray());
+        try
+        {
+            Models = [.. Stencil.Offsets.Select(offset => Moved(eos, offset))];
+        }
+        catch (EosException failure)
+        {
+            Obstacle = Explain(failure);
+        }
     }
 
     public string Key { get; }
@@ -36,6 +42,9 @@ internal sealed class MovedCoefficient
     /// <summary>None where the value is 0, since no share of it moves anything.</summary>
     public EquationOfState[] Models { get; } = [];
 
+    /// <summary>Why the moved models cannot be made, or null.</summary>
+    public string? Obstacle { get; }
+
     public static IEnumerable<MovedCoefficient> AllOf(EquationOfState eos) =>
         from term in eos.Model.Terms
         from coefficient in term.Choices.KnownCoefficients
@@ -43,17 +52,13 @@ internal sealed class MovedCoefficient
         select new MovedCoefficient(eos, term, coefficient);
 
     /// <summary>Says of a failure that it is a moved model's, and not that of the model as it was given.</summary>
-    public T Blame<T>(Func<T> work)
+    public string Explain(EosException failure)
     {
-        try
-        {
-            return work();
-        }
-        catch (EosException e)
-        {
-            string range = $"{NumberText.Brief(At(Stencil.Offsets[0]))} to {NumberText.Brief(At(Stencil.Offsets[^1]))}";
-            throw new EosException($"the sensitivity to {Key} needs its values from {range}, where {e.Message}", e);
-        }
+        string range = $"{NumberText.Brief(At(Stencil.Offsets[0]))} to {NumberText.Brief(At(Stencil.Offsets[^1]))}";
+
+        // Further lines quote the formula.
+        string cause = failure.Message.Split('\n')[0].TrimEnd();
+        return $"that needs its values from {range} ({cause})";
     }
 
     private double At(int offset) => Value + offset * Share * Value;

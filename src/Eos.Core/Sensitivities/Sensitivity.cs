@@ -23,11 +23,14 @@ public sealed class Sensitivity
     /// <summary>An estimated bound on the error of <see cref="Largest"/>.</summary>
     public required double Error { get; init; }
 
-    /// <summary>The median size, to 0.2%.</summary>
+    /// <summary>The median size, to 0.2%, over the points whose phase has the coefficient's term.</summary>
     public required double Median { get; init; }
 
     /// <summary>The state that has <see cref="Largest"/>.</summary>
     public required StatePoint LargestAt { get; init; }
+
+    /// <summary>That point's cells in the columns that were kept from the input, by their names.</summary>
+    public required IReadOnlyDictionary<string, string> Kept { get; init; }
 
     /// <summary>The flags of that state.</summary>
     public required Validity Flags { get; init; }

@@ -26,9 +26,7 @@ public sealed class SensitivityAnalysis : TableRun
     /// Its columns are the quantities. Default: those of <c>rho</c>, <c>T</c>, <c>U</c>, <c>P</c>, <c>S</c> and
     /// <c>cv</c> that the points do not give.
     /// </param>
-    /// <exception cref="EosException">
-    /// A column is unknown, none depends on the physics, or a coefficient cannot be moved.
-    /// </exception>
+    /// <exception cref="EosException">A column is unknown, or none depends on the physics.</exception>
     public SensitivityAnalysis(Model model, PointSource points, TableOptions? options = null)
         : base(TableKind.Sensitivity, [model], points, WithColumns(options ?? new()))
     {
@@ -83,6 +81,7 @@ public sealed class SensitivityAnalysis : TableRun
     private protected override void Start(int capacity)
     {
         _differentiator = new(Bound[0], _points, _quantities, _coefficients, capacity, Options.Threads);
+        Subject.Obstacles = _differentiator.Obstacles;
         _tally = new(Subject);
     }
 

@@ -19,7 +19,7 @@ public sealed class SensitivityReport
 
     /// <summary>
     /// For one quantity after another, the coefficients by falling <see cref="Sensitivity.Largest"/> size. A quantity
-    /// has none if no point has a sensitivity, and a remark then says why.
+    /// has none if no point has a sensitivity, and a coefficient that cannot be moved is left out. A remark says why.
     /// </summary>
     public required IReadOnlyList<Sensitivity> Ranking { get; init; }
 

@@ -9,6 +9,12 @@ internal sealed class SensitivityTally(TableSubject subject)
 {
     private readonly OrderedDictionary<string, OfQuantity> _quantities = [];
 
+    private readonly Dictionary<string, TermPhase> _phaseOfCoefficient = new(
+        from term in subject.Models[0].Terms
+        from name in term.Coefficients.Keys
+        select KeyValuePair.Create($"{term.Id}.{name}", term.Description.Phase)
+    );
+
     public void Add(ResultTable rows)
     {
         ReadOnlySpan<string> quantities = rows.TextsOf(RankedRows.Quantity).AsSpan();
@@ -16,17 +22,14 @@ internal sealed class SensitivityTally(TableSubject subject)
         ReadOnlySpan<double> values = rows.NumbersOf(RankedRows.QuantityValue).AsSpan();
         ReadOnlySpan<double> slopes = rows.NumbersOf(RankedRows.Slope).AsSpan();
         ReadOnlySpan<double> flags = rows["flags"].AsSpan();
+        ReadOnlySpan<double> phases = rows["phase"].AsSpan();
         HashSet<OfPair> withNewLargest = [];
         for (int row = 0; row < rows.Count; row++)
         {
             OfQuantity quantity = Entry(_quantities, quantities[row]);
             OfPair pair = Entry(quantity.Pairs, coefficients[row]);
-            if (pair == quantity.Pairs.GetAt(0).Value)
-            {
-                quantity.CountPoint(values[row], slopes[row], (Validity)flags[row]);
-            }
-
-            if (pair.Add(slopes[row], row))
+            quantity.CountRow(values[row], slopes[row], (Validity)flags[row]);
+            if (pair.Add(slopes[row], row, IsPresent(coefficients[row], phases[row])))
             {
                 withNewLargest.Add(pair);
             }
@@ -40,7 +43,9 @@ internal sealed class SensitivityTally(TableSubject subject)
 
     public SensitivityReport Report()
     {
-        Sensitivity[] ranking = [.. _quantities.Values.SelectMany(quantity => quantity.Ranking())];
+        IEnumerable<Sensitivity> found = _quantities.Values.SelectMany(quantity => quantity.Ranking());
+        Sensitivity[] ranking = [.. found.Where(each => !subject.Obstacles.ContainsKey(each.Coefficient))];
+        IEnumerable<string> ofObstacles = subject.Obstacles.Select(each => $"{each.Key} is not ranked: {each.Value}.");
         IEnumerable<string> ofQuantities = _quantities.SelectMany(each => each.Value.Remarks(each.Key));
         IEnumerable<string> ofZeros =
             from sensitivity in ranking
@@ -53,7 +58,7 @@ internal sealed class SensitivityTally(TableSubject subject)
             Points = _quantities.Values.FirstOrDefault()?.Points ?? 0,
             Quantities = [.. _quantities.Keys],
             Ranking = ranking,
-            Remarks = [.. ofQuantities.Concat(ofZeros).Distinct()],
+            Remarks = [.. ofQuantities.Concat(ofObstacles).Concat(ofZeros).Distinct()],
         };
     }
 
@@ -69,8 +74,17 @@ internal sealed class SensitivityTally(TableSubject subject)
         return entry;
     }
 
+    private bool IsPresent(string coefficient, double phase) =>
+        _phaseOfCoefficient[coefficient] switch
+        {
+            TermPhase.Liquid => phase == (int)Phase.Liquid,
+            TermPhase.Solid => phase == (int)Phase.Solid,
+            _ => true,
+        };
+
     private sealed class OfQuantity
     {
+        private long _rows;
         private long _stateless;
         private long _twoPhase;
         private long _zero;
@@ -82,8 +96,16 @@ internal sealed class SensitivityTally(TableSubject subject)
 
         public long Points { get; private set; }
 
-        public void CountPoint(double value, double slope, Validity flags)
+        /// <summary>A point has a row for each pair. Its first has a slope if any has, and stands for it.</summary>
+        public void CountRow(double value, double slope, Validity flags)
         {
+            bool startsPoint = _rows % Pairs.Count == 0;
+            _rows++;
+            if (!startsPoint)
+            {
+                return;
+            }
+
             Points++;
             _hasPositive |= value > 0;
             _hasNegative |= value < 0;
@@ -140,14 +162,18 @@ internal sealed class SensitivityTally(TableSubject subject)
         private ResultTable? _largest;
 
         /// <summary>Returns whether it is the largest so far.</summary>
-        public bool Add(double slope, int row)
+        public bool Add(double slope, int row, bool isTermPresent)
         {
             if (double.IsNaN(slope))
             {
                 return false;
             }
 
-            _median.Add(slope);
+            if (isTermPresent)
+            {
+                _median.Add(slope);
+            }
+
             if (Math.Abs(slope) <= _largestSize)
             {
                 return false;
@@ -172,7 +198,11 @@ internal sealed class SensitivityTally(TableSubject subject)
                     Error = row.NumbersOf(RankedRows.Error)[0],
                     Median = _median.Value,
                     LargestAt = new(row["rho"][0], row["T"][0]),
+                    Kept = row.Columns.Where(IsKept).ToDictionary(each => each.Name, each => row.TextsOf(each)[0]),
                     Flags = row.FlagsAt(0),
                 };
+
+        private static bool IsKept(Column column) =>
+            column.Kind == ColumnKind.Text && !RankedRows.Columns.Contains(column);
     }
 }

@@ -20,6 +20,7 @@ internal readonly record struct StateResponse(Estimate LogRho, Estimate LogT)
         double determinant = pressureByRho * entropyByT - pressureByT * entropyByRho;
         return given switch
         {
+            Given.RhoT => default,
             Given.RhoU => new(LogRho: default, LogT: slopeOf("U") / -energyByT),
             Given.RhoP => new(LogRho: default, LogT: slopeOf("P") / -pressureByT),
             Given.RhoS => new(LogRho: default, LogT: slopeOf("S") / -entropyByT),
@@ -28,7 +29,7 @@ internal readonly record struct StateResponse(Estimate LogRho, Estimate LogT)
                 LogRho: (slopeOf("S") * pressureByT - slopeOf("P") * entropyByT) / determinant,
                 LogT: (slopeOf("P") * entropyByRho - slopeOf("S") * pressureByRho) / determinant
             ),
-            _ => default,
+            _ => throw new ArgumentOutOfRangeException(nameof(given), given, "The pair has no rule for its shift."),
         };
     }
 }

@@ -27,12 +27,16 @@ internal static class BarPainter
         foreach ((int number, Bar bar) in panel.Bars.Index())
         {
             double? place = frame.X.IsLog ? bar.Median : bar.Median * Math.Sign(bar.Value);
-            if (place is double median && frame.X.Contains(median))
+            if (place is not double median)
             {
-                Pixel centre = frame.PixelOf(new(frame.X.ShareOf(median), frame.Y.ShareOf(number)));
-                shapes.Add(new Dot(centre, MarkerShape.FilledDiamond, MedianSize, Palette.Black));
-                legend.ExplainMarker("median size", MarkerShape.FilledDiamond);
+                continue;
             }
+
+            bool isOnAxis = frame.X.Contains(median);
+            MarkerShape shape = isOnAxis ? MarkerShape.FilledDiamond : MarkerShape.OpenDiamond;
+            double share = frame.X.IsLog && median == 0 ? 0 : ShareInside(median, frame.X);
+            shapes.Add(new Dot(frame.PixelOf(new(share, frame.Y.ShareOf(number))), shape, MedianSize, Palette.Black));
+            legend.ExplainMarker(isOnAxis ? "median size" : "median beyond the axis", shape);
         }
 
         return shapes;

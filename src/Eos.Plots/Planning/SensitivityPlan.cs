@@ -20,6 +20,9 @@ internal sealed class SensitivityPlan : IChartPlan
     // On a log axis, the shortest bar stands for at least this factor, and this one is left beyond the longest.
     private const double LogMargin = 2;
 
+    // By itself, a log axis reaches down to this share of a panel's longest bar. Less would only squeeze the others.
+    private const double LogDepth = 1e-5;
+
     private readonly TableSubject _subject;
     private readonly FigureOptions _options;
     private readonly Func<SensitivityReport> _report;
@@ -45,7 +48,8 @@ internal sealed class SensitivityPlan : IChartPlan
         _quantities = [.. named.Select(name => name.OneOf("quantity of this analysis", analysed))];
     }
 
-    private int MostBars => _quantities.Length == 1 ? MostBarsOfOnlyPanel : MostBarsOfEachPanel;
+    private bool IsLog =>
+        _options.XScale is { } scale ? scale == FigureScale.Log : _options.XRange is not { Low: <= 0 };
 
     public Chart ToChart()
     {
@@ -57,19 +61,29 @@ internal sealed class SensitivityPlan : IChartPlan
             Sensitivity[] ranked = [.. report.Ranking.Where(each => each.Quantity == quantity && !each.IsNegligible)];
             if (ranked is [])
             {
-                throw _options.Error($"there is nothing to draw: no coefficient has an effect on {quantity} here");
+                warnings.Add($"{quantity} gets no panel: no coefficient has an effect on it here");
             }
-
-            rankings.Add(ranked);
-            warnings.AddRange(
-                from bar in ranked.Take(MostBars)
-                where bar.Error >= Math.Abs(bar.Largest)
-                select $"the sensitivity of {quantity} to {bar.Coefficient} is no larger than its error"
-            );
+            else
+            {
+                rankings.Add(ranked);
+            }
         }
 
-        AxisStyle x = HorizontalAxis([.. rankings.SelectMany(ranked => ranked.Take(MostBars))], report.Points);
-        Panel[] panels = [.. rankings.Select(ranked => PanelOf(ranked, x, report.Points))];
+        if (rankings is [])
+        {
+            string names = string.Join(" or ", _quantities);
+            throw _options.Error($"there is nothing to draw: no coefficient has an effect on {names} here");
+        }
+
+        int mostBars = rankings.Count == 1 ? MostBarsOfOnlyPanel : MostBarsOfEachPanel;
+        warnings.AddRange(
+            from ranked in rankings
+            from bar in Shown(ranked, mostBars)
+            where bar.Error >= Math.Abs(bar.Largest)
+            select $"the sensitivity of {bar.Quantity} to {bar.Coefficient} is no larger than its error"
+        );
+        AxisStyle x = HorizontalAxis(rankings, mostBars, report.Points);
+        Panel[] panels = [.. rankings.Select(ranked => PanelOf(ranked, mostBars, x, report.Points))];
         return new(_options.Title ?? Title(), [panels]) { Warnings = warnings };
     }
 
@@ -97,21 +111,33 @@ internal sealed class SensitivityPlan : IChartPlan
         return held == "" ? title : $"{title}, {held}";
     }
 
-    private AxisStyle HorizontalAxis(Sensitivity[] bars, long points)
+    private AxisStyle HorizontalAxis(List<Sensitivity[]> rankings, int mostBars, long points)
     {
-        double[] values = [.. bars.Select(bar => bar.Largest)];
-        bool isLog = _options.XScale is { } scale ? scale == FigureScale.Log : _options.XRange is not { Low: <= 0 };
-        string of = _quantities is [string only] ? Typography.Symbol(only) : "quantity";
+        double[] values = [.. rankings.SelectMany(ranked => Shown(ranked, mostBars)).Select(bar => bar.Largest)];
+        IEnumerable<double> medians =
+            from ranked in rankings
+            from bar in Shown(ranked, mostBars)
+            where points > 1 && bar.Median >= FloorOf(ranked)
+            select bar.Median;
+        string of = rankings is [Sensitivity[] only] ? Typography.Symbol(only[0].Quantity) : "quantity";
         string slope = $"∂ln {of}/∂ln coefficient";
-        string label = isLog ? $"|{slope}|" : slope;
+        string label = IsLog ? $"|{slope}|" : slope;
         var axis = new AxisStyle(points == 1 ? label : $"{label}, largest of {Wording.Count(points, "point")}")
         {
             HasSubscripts = true,
-            IsLog = isLog,
-            Range = isLog ? LogRange(values) : LinearRange(values),
+            IsLog = IsLog,
+            Range = IsLog ? LogRange([.. values, .. medians]) : LinearRange(values),
         };
         return axis.AsX(_options);
     }
+
+    private IEnumerable<Sensitivity> Shown(Sensitivity[] ranked, int mostBars)
+    {
+        double least = IsLog && _options.XRange is null ? FloorOf(ranked) : 0;
+        return ranked.Take(mostBars).Where(bar => Math.Abs(bar.Largest) >= least);
+    }
+
+    private static double FloorOf(Sensitivity[] ranked) => LogDepth * Math.Abs(ranked[0].Largest);
 
     private static (double Low, double High) LogRange(double[] values) =>
         (values.Min(Math.Abs) / LogMargin, values.Max(Math.Abs) * LogMargin);
@@ -124,10 +150,10 @@ internal sealed class SensitivityPlan : IChartPlan
         return (low - margin, high + margin);
     }
 
-    private BarPanel PanelOf(Sensitivity[] ranked, AxisStyle x, long points)
+    private BarPanel PanelOf(Sensitivity[] ranked, int mostBars, AxisStyle x, long points)
     {
         // The vertical axis counts from the bottom.
-        Sensitivity[] shown = [.. ranked.Take(MostBars).Reverse()];
+        Sensitivity[] shown = [.. Shown(ranked, mostBars).Reverse()];
         string symbol = Typography.Symbol(ranked[0].Quantity);
         string label =
             shown.Length < ranked.Length ? $"{symbol}: the {shown.Length} largest of {ranked.Length}" : symbol;

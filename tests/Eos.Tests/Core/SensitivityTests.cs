@@ -179,17 +179,26 @@ public sealed class SensitivityTests
     }
 
     [Fact]
-    public void A_moved_model_that_fails_names_the_coefficient()
+    public void A_coefficient_that_cannot_move_is_NaN_and_the_others_are_ranked()
     {
-        Model model = Alone("formula: Gamma * (1 + sqrt(a - 1)), coefficients: { a: 1 }");
+        Model model = Alone("formula: a * (Gamma - 100)^n, coefficients: { n: 2, a: 1 }");
 
-        EosException error = Assert.ThrowsAny<EosException>(() => Analyse(model, Point(1e6, 1e7), "F"));
+        ResultTable table = new SensitivityAnalysis(model, Point(1e6, 1e7), new() { Columns = ["F"] }).Run();
 
-        Assert.StartsWith(
-            "the sensitivity to own.a needs its values from 0.998 to 1.002",
-            error.Message,
-            StringComparison.Ordinal
-        );
+        var report = SensitivityReport.Of(table);
+        Assert.Equal(double.NaN, table["sensitivity"][RowsOf(table, "F", "own.n")[0]]);
+        Near.Relative(1, table["sensitivity"][RowsOf(table, "F", "own.a")[0]], 1e-9);
+        Assert.Equal(["own.a", "own.scale"], report.Ranking.Select(each => each.Coefficient).Order());
+        Assert.Matches(@"^own\.n is not ranked: .* from 1\.996 to 2\.004 .*power", Assert.Single(report.Remarks));
+    }
+
+    [Fact]
+    public void Every_pair_has_a_rule_for_its_shift_and_an_unknown_one_is_refused()
+    {
+        static StateResponse Shift(Given given) => StateResponse.Of(given, _ => 1, _ => new(1, 0));
+
+        Assert.All(Enum.GetValues<Given>(), given => Assert.Equal(given == Given.RhoT, Shift(given) == default));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Shift((Given)(-1)));
     }
 
     [Fact]

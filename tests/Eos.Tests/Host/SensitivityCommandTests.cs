@@ -1,3 +1,4 @@
+using System.Globalization;
 using Eos.Files;
 using Eos.Models;
 using Eos.Plots;
@@ -157,6 +158,35 @@ public sealed class SensitivityCommandTests : IDisposable
         Assert.Contains("positive", _sandbox.Plot($"{Hot} --plot-hide-flags").Texts);
     }
 
+    [Fact]
+    public void Over_a_star_each_bar_has_a_median_and_a_place()
+    {
+        _sandbox.Write("star.txt", "zone rho T c12\ncore 1e7 3e6 1\nmantle 1e5 1e7 1\nedge 1e4 1e7 1\n");
+        const string Star = "compare --sensitivity --input @/star.txt --keep zone --columns cv";
+
+        string[] lines = _sandbox.Run(Star).Succeeded().Lines;
+        Picture picture = _sandbox.Plot(Star);
+
+        string crystal = lines.First(line => line.Contains("ocp-crystal.scale", StringComparison.Ordinal));
+        string[] cells = crystal.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Matches("median +largest at zone +rho +T", lines[1]);
+        Assert.Equal("core", cells[5]);
+        Near.Relative(Parse(cells[2]), Parse(cells[4]), 0.02);
+        Assert.Contains(lines, line => line.Contains("ocp-liquid.b4", StringComparison.Ordinal));
+        Assert.DoesNotContain("ocp-liquid.b4", picture.Texts);
+        Assert.Contains("ocp-liquid.b4", _sandbox.Plot($"{Star} --plot-x-range 1e-12,10").Texts);
+    }
+
+    [Fact]
+    public void A_quantity_that_nothing_moves_loses_only_its_panel()
+    {
+        Outcome run = _sandbox.TryPlot($"{Crystal} --columns cv,ocp-liquid.cv -o @/a.csv").Succeeded();
+
+        Assert.Contains("ocp-liquid.cv gets no panel", run.Error, StringComparison.Ordinal);
+        Assert.Single(_sandbox.LastPicture().Panels);
+        Assert.Contains("a.csv", _sandbox.Files);
+    }
+
     [Theory]
     [InlineData("--vary radiation=on,off", "--sensitivity: it moves the coefficients of one model")]
     [InlineData("--model pc2000 --model pc2010", "--sensitivity: it moves the coefficients of one model")]
@@ -168,4 +198,6 @@ public sealed class SensitivityCommandTests : IDisposable
         _sandbox.Run($"{Crystal} {flags}").Failed(2, cause);
         Assert.Empty(_sandbox.Files);
     }
+
+    private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }
