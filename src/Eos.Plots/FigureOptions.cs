@@ -36,7 +36,8 @@ public sealed class FigureOptions
     public IReadOnlyList<CurveOptions>? Curves { get; init; }
 
     /// <summary>
-    /// Whether a panel shows how later curves differ from the first. Default: only with one curve for each model.
+    /// Whether a panel shows how later curves differ from the first. Default: only with one curve for each model,
+    /// or for several points against a varied number.
     /// </summary>
     public bool? Difference { get; init; }
 

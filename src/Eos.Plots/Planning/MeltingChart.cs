@@ -1,25 +1,68 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
+using Eos.Comparisons;
 using Eos.Plots.Charts;
+using Eos.Points;
 using Eos.Tables;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>Columns of a melting curve against another, for each model.</summary>
+/// <summary>Columns of a melting curve against another for each model, or against a varied number.</summary>
 internal static class MeltingChart
 {
     public static Chart Of(ResultTable table, FigureOptions options)
     {
         options.RefuseTracks();
-        Column x = Find(table, ConfigNode.Of(options.X ?? "rho"));
         ConfigNode[] quantities = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options, isMap: false);
         string mixture = Typography.Mixture(table.Subject.Composition!);
         string title = options.Title ?? $"Melting of {mixture}, {Titles.Names(table.Subject.Models)}";
+        if (ChooseScan(table, options) is { } scan)
+        {
+            return Against(scan, table, [.. quantities.Select(y => Find(table, y))], title, options);
+        }
+
+        Column x = Find(table, ConfigNode.Of(options.X ?? "rho"));
         Panel[] panels = [.. quantities.Select(y => PanelOf(table, x, Find(table, y), options))];
         string[] unused = [nameof(options.Kind), nameof(options.Curves), nameof(options.Difference)];
         return new(title, [panels])
         {
             Warnings = [.. options.Unused("a melting curve", [.. unused, .. FigureOptions.OfColours])],
         };
+    }
+
+    /// <summary>The number that the options name as x. At one density there is no other axis to draw.</summary>
+    private static Scan? ChooseScan(ResultTable table, FigureOptions options)
+    {
+        IReadOnlyList<Scan> scans = Scan.Among(table.Subject.Models);
+        if (options.X is { } x)
+        {
+            bool isColumn = Wording.InAnyCase(x.Text, table.Columns.Select(column => column.Name)) is not null;
+            return ScanPanels.Named(ConfigNode.Of(x), scans, isColumn);
+        }
+
+        return table.Subject.Axes is [{ Count: 1 }] && scans is [Scan longest, ..] ? longest : null;
+    }
+
+    private static Chart Against(Scan scan, ResultTable table, Column[] quantities, string title, FigureOptions options)
+    {
+        Axis densities = table.Subject.Axes[0];
+        ResultTable[] ofEachModel = [.. table.Subject.Models.Select((_, model) => table.OfModel(model))];
+        bool hasFlags = table.Columns.Any(column => column.Kind == ColumnKind.Flags);
+        var panels = new ScanPanels(scan, options)
+        {
+            Reference = table.Subject.Models[0].Name,
+            Caption = densities.Count == 1 ? Slicing.Caption(densities, 0) : "",
+            PlaceOf = row => Slicing.Caption(densities, row),
+            PhaseAt = (_, _) => double.NaN,
+            FlagsAt = (model, row) => hasFlags ? ofEachModel[model].FlagsAt(row) : Validity.None,
+        };
+        List<Panel> column = [];
+        foreach (Column y in quantities)
+        {
+            column.AddRange(panels.Of(AxisStyle.Of(y), [.. ofEachModel.Select(rows => rows[y.Name].ToArray())]));
+        }
+
+        return new(title, [column.ToArray()]) { Warnings = [.. panels.Unused(ofEachModel[0].Count)] };
     }
 
     private static CurvePanel PanelOf(ResultTable table, Column x, Column y, FigureOptions options)

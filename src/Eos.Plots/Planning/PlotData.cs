@@ -14,13 +14,15 @@ internal sealed class PlotData(IColumnSupply supply)
 
     private readonly Dictionary<(int Model, string Column), List<double>> _computed = [];
     private readonly Dictionary<string, KeptColumn> _kept = [];
-    private int _count;
 
     public PointSource Points => supply.Subject.Points!;
 
     public TableOptions TableOptions => supply.Options;
 
     public IReadOnlyList<Model> Models => supply.Subject.Models;
+
+    /// <summary>How many points have been added.</summary>
+    public int Count { get; private set; }
 
     /// <summary>What is doubtful in the variables that were asked for.</summary>
     public List<string> Warnings { get; } = [];
@@ -64,10 +66,13 @@ internal sealed class PlotData(IColumnSupply supply)
     /// <summary>Whether the input has a kept column of this name.</summary>
     public bool Keeps(string name) => KeptHeader(name) is not null;
 
+    /// <summary>Whether a kept column or a quantity has this name.</summary>
+    public bool HasColumn(string name) => Keeps(name) || Bind(0).Quantities.Any(quantity => quantity.Name == name);
+
     public void Add(ResultTable block)
     {
-        _count += block.Count;
-        if (_count > MostPoints)
+        Count += block.Count;
+        if (Count > MostPoints)
         {
             throw new EosInputException($"a plot takes up to {MostPoints} points");
         }
@@ -86,14 +91,14 @@ internal sealed class PlotData(IColumnSupply supply)
     /// <summary>On a grid, a row's number says where it is drawn, so none may be missing.</summary>
     public void CheckComplete()
     {
-        if (Points.Axes is [Axis slow, Axis fast] && _count != slow.Count * fast.Count)
+        if (Points.Axes is [Axis slow, Axis fast] && Count != slow.Count * fast.Count)
         {
             throw new EosInputException(
-                $"the figure needs all {slow.Count * fast.Count} points of its grid, once each, and was given {_count}"
+                $"the figure needs all {slow.Count * fast.Count} points of its grid, once each, and was given {Count}"
             );
         }
 
-        if (_count == 0)
+        if (Count == 0)
         {
             throw new EosInputException("there is nothing to draw: the figure was given no rows");
         }
