@@ -74,7 +74,7 @@ public sealed class ModelBuilder
     /// range: <c>a:b:n</c>, even in the logarithm, or <c>a:b:n:linear</c>.
     /// </summary>
     /// <exception cref="EosInputException">
-    /// A value is unknown, there are not two different ones, or there are more than <see cref="MostVariants"/>.
+    /// A value is unknown or repeated, or there are fewer than two or more than <see cref="MostVariants"/>.
     /// </exception>
     public IReadOnlyList<Model> Vary(InputText choices) => VaryTogether([choices]);
 

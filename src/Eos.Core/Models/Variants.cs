@@ -1,10 +1,15 @@
+using System.Text;
+using Eos.Common.Text;
+
 namespace Eos.Models;
 
 /// <summary>Makes a model for each combination of some variations' values. The last one varies fastest.</summary>
 internal sealed class Variants(string baseName, ModelDraft start, Variation[] variations)
 {
-    // Between the settings in a name. A comma or a blank would split a column's name in CSV or text.
+    // A comma or a blank would split a column's name in CSV or text. No formula has the signs that stand for them.
     private const char Link = '&';
+    private const char Comma = ':';
+    private const char Blank = '~';
 
     public Model[] Build()
     {
@@ -13,12 +18,31 @@ internal sealed class Variants(string baseName, ModelDraft start, Variation[] va
         return [.. Extend(start, names: [])];
     }
 
+    /// <summary>A value as a name holds it. A blank counts only between two words, as in <c>a and b</c>.</summary>
+    private static string AsOneWord(string value)
+    {
+        static bool IsOfWord(char c) => char.IsLetterOrDigit(c) || c is '_' or '.';
+
+        var word = new StringBuilder();
+        foreach (string piece in value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (word.Length > 0 && IsOfWord(word[^1]) && IsOfWord(piece[0]))
+            {
+                word.Append(Blank);
+            }
+
+            word.Append(piece);
+        }
+
+        return word.Replace(',', Comma).ToString();
+    }
+
     private void RefuseRepeatedKeys()
     {
-        HashSet<string> keys = new(StringComparer.OrdinalIgnoreCase);
+        HashSet<string> keys = [];
         foreach (Variation variation in variations)
         {
-            if (!keys.Add(variation.Key.Text))
+            if (!keys.Add(variation.KeyIn(start).Full))
             {
                 throw variation.Written.Error($"{variation.Key.Text} is varied twice; give all its values at once");
             }
@@ -55,12 +79,18 @@ internal sealed class Variants(string baseName, ModelDraft start, Variation[] va
         foreach (string value in variation.Values)
         {
             ModelDraft edited = draft.Copy().Set([variation.SettingOf(value)]);
-            string name = $"{LabelOf(variation)}={variation.Spelling(value, edited)}";
-            if (!taken.Add(name))
+            string word = AsOneWord(variation.Spelling(value, edited));
+
+            // 0.1 and 1e-1 are one value, and adding 0 turns −0 into 0.
+            string meaning = NumberText.TryParse(word, out double number) ? NumberText.Exact(number + 0.0) : word;
+            if (!taken.Add(meaning))
             {
-                throw variation.LacksDifferentValues();
+                throw variation.Written.Error(
+                    $"{variation.Key.Text} has the value {Wording.Quote(value)} twice; give each value once"
+                );
             }
 
+            string name = $"{LabelOf(variation)}={word}";
             models.AddRange(Extend(edited, [.. names, name]));
         }
 
@@ -69,7 +99,8 @@ internal sealed class Variants(string baseName, ModelDraft start, Variation[] va
 
     private string LabelOf(Variation variation)
     {
-        bool isAmbiguous = variations.Count(other => other.ShortKey == variation.ShortKey) > 1;
-        return isAmbiguous ? variation.Key.Text.ToLowerInvariant() : variation.ShortKey;
+        VariedKey key = variation.KeyIn(start);
+        bool isAmbiguous = variations.Count(other => other.KeyIn(start).Short == key.Short) > 1;
+        return isAmbiguous ? key.Full : key.Short;
     }
 }

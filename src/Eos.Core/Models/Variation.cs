@@ -7,9 +7,6 @@ namespace Eos.Models;
 /// <summary>One setting with the values that it takes in turn: <c>term.option=a,b,c</c>.</summary>
 internal sealed record Variation(ConfigNode Written, ConfigNode Key, IReadOnlyList<string> Values)
 {
-    /// <summary>The last part of its key. For a formula, that is the term or the part that it stands for.</summary>
-    public string ShortKey => Path is [.., string owner, FormulaSet.FormulaKey] ? owner : Path[^1];
-
     private string[] Path => Key.Text.ToLowerInvariant().Split('.');
 
     public static Variation Read(InputText choices)
@@ -33,12 +30,32 @@ internal sealed record Variation(ConfigNode Written, ConfigNode Key, IReadOnlyLi
             }
         }
 
-        var variation = new Variation(written, key, values);
-        return values.Count > 1 ? variation : throw variation.LacksDifferentValues();
+        if (values.Count < 2)
+        {
+            throw written.Error($"give two or more different values, as in {key.Text}=a,b");
+        }
+
+        return new(written, key, values);
     }
 
-    public EosInputException LacksDifferentValues() =>
-        Written.Error($"give two or more different values, as in {Key.Text}=a,b");
+    /// <summary>Its key as the model spells it: the user's own names in their case, and ours in lower case.</summary>
+    public VariedKey KeyIn(ModelDraft draft)
+    {
+        string lastAsTyped = Key.Text.Split('.')[^1];
+        switch (Path)
+        {
+            case [_, .., FormulaSet.WhereKey, _]:
+                return new([.. Path[..^1], lastAsTyped], lastAsTyped);
+            case [string id, .. string[] part, FormulaSet.CoefficientsKey, _]:
+                return OfCoefficient(id, string.Join('.', [.. part, lastAsTyped]), draft);
+            case [.., string owner, FormulaSet.FormulaKey]:
+                return new(Path, owner);
+            case [string id, _, ..]:
+                return OfCoefficient(id, string.Join('.', Path[1..]), draft);
+            default:
+                return new(Path, Path[^1]);
+        }
+    }
 
     public ConfigNode SettingOf(string value) => Key.Part($"{Key.Text}={value}");
 
@@ -55,6 +72,14 @@ internal sealed record Variation(ConfigNode Written, ConfigNode Key, IReadOnlyLi
             _ => [],
         };
         return Wording.InAnyCase(value, spellings) ?? value;
+    }
+
+    /// <summary>A coefficient is spelled as it was declared. Any other name stays as it is.</summary>
+    private static VariedKey OfCoefficient(string id, string name, ModelDraft draft)
+    {
+        IEnumerable<string> declared = draft.Terms.Find(term => term.Id == id)?.Coefficients.Keys ?? [];
+        string[] path = [id, .. (Wording.InAnyCase(name, declared) ?? name).Split('.')];
+        return new(path, path[^1]);
     }
 
     private static IEnumerable<ConfigNode> SplitOutsideParentheses(ConfigNode list)

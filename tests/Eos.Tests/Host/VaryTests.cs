@@ -1,7 +1,9 @@
 using System.Globalization;
+using System.Text.Json;
 using Eos.Comparisons;
 using Eos.Models;
 using Eos.Tests.Plots;
+using PureHDF;
 using SkiaSharp;
 
 namespace Eos.Tests.Host;
@@ -62,7 +64,7 @@ public sealed class VaryTests : IDisposable
 
         IReadOnlyList<Model> models = ModelBuilder.Load("pc2010").Vary($"{Key}=max(1,0.2*eta),1,if(eta<=5, 1, eta/5)");
 
-        Assert.Equal(["q=max(1,0.2*eta)", "q=1", "q=if(eta<=5, 1, eta/5)"], models.Select(model => model.Name));
+        Assert.Equal(["q=max(1:0.2*eta)", "q=1", "q=if(eta<=5:1:eta/5)"], models.Select(model => model.Name));
         Near.Relative(HeatCapacity("polarization-crystal.q=classical"), HeatCapacity(models[1]), 1e-12);
         Near.Relative(HeatCapacity(models[0]), HeatCapacity(models[2]), 1e-12);
     }
@@ -84,8 +86,8 @@ public sealed class VaryTests : IDisposable
             "run @/study.yaml --composition c12 --rho 1e8 --gamma 50 --columns own.f --format csv"
         );
 
-        Near.Each([-0.5], run.Succeeded().Numbers("own.f@k=-0.01&radiation=on"), 1e-12);
-        Assert.Equal([0], run.Numbers("own.f@k=0&radiation=off"));
+        Near.Each([-0.5], run.Succeeded().Numbers("own.f@K=-0.01&radiation=on"), 1e-12);
+        Assert.Equal([0], run.Numbers("own.f@K=0&radiation=off"));
     }
 
     [Theory]
@@ -95,7 +97,12 @@ public sealed class VaryTests : IDisposable
     [InlineData("--vary ocp-anharmonic.b1=1:2:3:lin", "unknown spacing 'lin'")]
     [InlineData("--vary ocp-anharmonic.b1=1:2:1e9", "n must be a whole number from 2 to 64")]
     [InlineData("--vary ocp-anharmonic.b1=1:inf:3", "found 'inf'")]
-    [InlineData("--vary ocp-anharmonic.b1=1:1:3", "two or more different values")]
+    [InlineData("--vary ocp-anharmonic.b1=1", "two or more different values")]
+    [InlineData("--vary ocp-anharmonic.b1=1:1:3", "has the value '1' twice")]
+    [InlineData("--vary ocp-anharmonic.b1=0,1,0,2", "ocp-anharmonic.b1 has the value '0' twice")]
+    [InlineData("--vary ocp-anharmonic.b1=0.1,1,1e-1", "has the value '1e-1' twice")]
+    [InlineData("--vary 'polarization-crystal.q.formula=1+eta,1 + eta'", "has the value '1 + eta' twice")]
+    [InlineData("--vary x.coefficients.a=1,2 --vary x.a=3,4", "x.a is varied twice")]
     [InlineData("--vary ocp-anharmonic.b1=1:2:40,3:4:40", "more than 64 values")]
     [InlineData("--vary ocp-anharmonic.b1=1,,2", "a value is missing")]
     [InlineData("--vary ocp-liquid.a2=-1:1:3:linear", "ocp-liquid.a2 must be above 0")]
@@ -180,6 +187,134 @@ public sealed class VaryTests : IDisposable
 
         Assert.Equal(isX, picture.Texts.Contains("phase.gamma"));
     }
+
+    [Theory]
+    [InlineData("X.Where.W=eta,Gamma", "W=eta")]
+    [InlineData("x.B=1,2", "B=1")]
+    [InlineData("x.b=1,2", "B=1")]
+    [InlineData("x.coefficients.B=1,2", "B=1")]
+    [InlineData("x.SCALE=1,2", "scale=1")]
+    [InlineData("OCP-Anharmonic.B1=1,2", "b1=1")]
+    [InlineData("polarization-crystal.q.k=1,2", "K=1")]
+    [InlineData("polarization-crystal.q.coefficients.K=1,2", "K=1")]
+    [InlineData("x.where.W=if(eta > 1 and eta < 5, 1, 2),3", "W=if(eta>1~and~eta<5:1:2)")]
+    public void A_name_has_the_users_case_and_no_blank(string choices, string first) =>
+        Assert.Equal(first, WithOwnNames().Vary(choices)[0].Name);
+
+    [Fact]
+    public void Parts_that_differ_in_case_are_varied_apart() =>
+        Assert.Equal("W=1&w=3", WithOwnNames().VaryTogether(["x.where.W=1,2", "x.where.w=3,4"])[0].Name);
+
+    [Fact]
+    public void Varied_formulas_read_back_from_every_format()
+    {
+        const string Formulas = "--vary 'polarization-crystal.q.formula=max(1, eta/5),1 + eta/4'";
+        string[] names = ["cv@q=max(1:eta/5)", "cv@q=1+eta/4", "cv@q=1+eta/4.diff"];
+
+        Outcome run = _sandbox.Run($"compare {Formulas} {Crystal} -o @/a.csv -o @/a.txt -o @/a.json -o @/a.h5");
+
+        run.Succeeded();
+        var csv = Outcome.Stored(_sandbox.Read("a.csv"));
+        double expected = csv.Numbers(names[1])[0];
+        string textHead = Outcome.Stored(_sandbox.Read("a.txt")).Lines[0];
+        using var json = JsonDocument.Parse(_sandbox.Read("a.json"));
+        using var hdf5 = H5File.OpenRead(_sandbox["a.h5"]);
+        IH5Dataset dataset = hdf5.Dataset("cv@q=1+eta_4");
+        Assert.Equal(names, csv.Lines[0].Split(','));
+        Assert.Equal(names, textHead.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Assert.Equal(expected, json.RootElement.GetProperty("rows")[0].GetProperty(names[1]).GetDouble());
+        Assert.Equal([expected], dataset.Read<double[]>());
+        Assert.Equal(names[1], dataset.Attribute("column").Read<string>());
+        Assert.All(_sandbox.Files, file => Assert.Equal(run.Output, _sandbox.Run($"compare --model @/{file}").Output));
+    }
+
+    [Theory]
+    [InlineData("melt --vary ocp-anharmonic.b1=0.1,0.123456789012345 --composition c12 --rho 1e8")]
+    [InlineData($"compare --sensitivity {Crystal}")]
+    [InlineData("table --input @/star.csv --keep note --columns P")]
+    public void Text_stays_in_line_and_splits_at_its_blanks(string command)
+    {
+        _sandbox.Write("star.csv", "note,rho,T,c12\ncore,1e6,1e7,1\nthe edge of the envelope,1e4,1e7,1\n");
+
+        _sandbox.Run($"{command} -o @/out.txt").Succeeded();
+
+        string[] lines = Outcome.Stored(_sandbox.Read("out.txt")).Lines;
+        Assert.Single(lines.DistinctBy(line => line.Length));
+        Assert.Single(lines.DistinctBy(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length));
+    }
+
+    [Theory]
+    [InlineData("compare --composition c12 --rho 1e6 --temperature 1e7")]
+    [InlineData("melt --composition c12 --rho 1e6")]
+    [InlineData("phase-diagram --species c12,o16 --rho 1e6 --x 0.5")]
+    public void A_failure_names_its_model(string command)
+    {
+        const string Models = "--set x.formula=log(a-Gamma) --set x.coefficients.a=1 --vary x.a=1e30,20";
+
+        _sandbox.Run($"{command} {Models}").Failed(1, "error: model a=20: ", "no finite value");
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--plot-x ocp-anharmonic.a1")]
+    [InlineData("--plot-x a1")]
+    public void Melting_at_one_density_is_drawn_against_the_number(string x)
+    {
+        const string Melt = "melt --vary ocp-anharmonic.a1=9:12:4:linear --composition c12 --rho 1e8";
+
+        Picture picture = _sandbox.Plot($"{Melt} --plot-y Gamma {x}");
+
+        IEnumerable<double> drawn = Assert.Single(picture.CurvesIn(0)).Points.Select(at => picture.ReadY(0, at.Y));
+        Near.Each(_sandbox.Run(Melt).Numbers("Gamma"), drawn, 1e-4);
+        Assert.Contains("ocp-anharmonic.a1", picture.Texts);
+        Assert.Empty(picture.Faults());
+    }
+
+    [Theory]
+    [InlineData("melt --composition c12 --rho 1e8")]
+    [InlineData("phase-diagram --species c12,o16 --rho 1e6 --x 0.5")]
+    public void A_note_that_many_models_share_is_given_once(string command)
+    {
+        string notes = _sandbox.Run($"{command} --vary ocp-anharmonic.a1=9,10,11").Succeeded().Error;
+
+        string note = Assert.Single(notes.Split('\n'), line => line.Contains("phase rule", StringComparison.Ordinal));
+        Assert.Matches(@"^a1=9: .*\. Likewise for a1=10, a1=11\.", note);
+    }
+
+    [Fact]
+    public void A_short_key_is_x_if_it_is_no_column_and_has_one_meaning()
+    {
+        const string Isochore = "--composition c12 --rho 1e6 --temperature 1e7:1e8:20";
+        const string OwnP = "--set x.formula=P*Gamma --set x.coefficients.P=1 --vary x.P=0.01,0.02";
+        const string Two = "--vary ocp-anharmonic.b1=0.1,0.2 --vary ocp-liquid.b1=0.004,0.005";
+
+        Assert.Contains("ocp-anharmonic.b1", _sandbox.Plot($"compare {SixValues} {Crystal} --plot-x b1").Texts);
+        Assert.DoesNotContain("x.P", _sandbox.Plot($"compare {OwnP} {Isochore} --plot-x P").Texts);
+        _sandbox.TryPlot($"compare {Two} {Crystal} --plot-x b1").Failed(2, "ocp-liquid.b1 or ocp-anharmonic.b1");
+    }
+
+    [Fact]
+    public void Several_points_get_a_panel_of_differences_from_the_first_model()
+    {
+        const string Scales = "--vary ideal-ions.scale=2,1,3,4,5 --composition c12 --rho 1e6 --temperature 1e7,1e8";
+
+        Picture picture = _sandbox.Plot($"compare {Scales} --plot-y ideal-ions.cv");
+
+        Assert.Equal(2, picture.CurvesIn(1).Length);
+        IEnumerable<double> drawn = picture.CurvesIn(1)[0].Points.Select(point => 1 + picture.ReadY(1, point.Y));
+        Near.Each([0.5, 1, 1.5, 2, 2.5], drawn, 1e-3);
+        Assert.Empty(picture.Faults());
+    }
+
+    private static ModelBuilder WithOwnNames() =>
+        ModelBuilder.Parse(
+            """
+            extends: pc2010
+            terms:
+              x: { formula: B * W * w, where: { W: eta, w: 1 }, coefficients: { B: 1 } }
+              polarization-crystal: { q: { formula: 1 + K * eta, coefficients: { K: 1 } } }
+            """
+        );
 
     private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
