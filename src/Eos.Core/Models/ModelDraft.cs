@@ -179,13 +179,21 @@ internal sealed class ModelDraft(TermCatalog catalog)
         return false;
     }
 
-    /// <summary>A setting's key is in any case, but for the name of a part under <c>where</c>.</summary>
-    private static string UsualSpelling(string key)
+    /// <summary>A setting's key in lower case, but for the user's own names of parts and coefficients.</summary>
+    private string UsualSpelling(string key)
     {
-        string lower = key.ToLowerInvariant();
-        return lower.Split('.') is [.., FormulaSet.WhereKey, string name]
-            ? lower[..^name.Length] + key[^name.Length..]
-            : lower;
+        string[] path = key.ToLowerInvariant().Split('.');
+        IEnumerable<string> coefficients = Terms.Find(term => term.Id == path[0])?.Coefficients.Keys ?? [];
+        if (path is [.., FormulaSet.WhereKey or FormulaSet.CoefficientsKey, _])
+        {
+            path[^1] = key.Split('.')[^1];
+        }
+        else if (Wording.InAnyCase(string.Join('.', path[1..]), coefficients) is { } declared)
+        {
+            return $"{path[0]}.{declared}";
+        }
+
+        return string.Join('.', path);
     }
 
     /// <summary>A term or a key of the phase rule that lost its indentation is no unknown word.</summary>

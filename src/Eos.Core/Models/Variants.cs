@@ -80,10 +80,7 @@ internal sealed class Variants(string baseName, ModelDraft start, Variation[] va
         {
             ModelDraft edited = draft.Copy().Set([variation.SettingOf(value)]);
             string word = AsOneWord(variation.Spelling(value, edited));
-
-            // 0.1 and 1e-1 are one value, and adding 0 turns −0 into 0.
-            string meaning = NumberText.TryParse(word, out double number) ? NumberText.Exact(number + 0.0) : word;
-            if (!taken.Add(meaning))
+            if (!taken.Add(word))
             {
                 throw variation.Written.Error(
                     $"{variation.Key.Text} has the value {Wording.Quote(value)} twice; give each value once"

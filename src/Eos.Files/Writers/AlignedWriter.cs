@@ -57,10 +57,6 @@ internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threa
         return Math.Max(ofValues, ofHead);
     }
 
-    /// <summary>Readers split a line at its blanks, so a cell has none, and is never empty.</summary>
-    private static string AsOneWord(string cell) =>
-        cell.Any(char.IsWhiteSpace) ? string.Concat(cell.Select(c => char.IsWhiteSpace(c) ? '_' : c)) : OrDash(cell);
-
     private string Line(IEnumerable<string> cells) =>
-        string.Join("  ", cells.Zip(_widths, (cell, width) => AsOneWord(cell).PadLeft(width))) + "\n";
+        string.Join("  ", cells.Zip(_widths, (cell, width) => OrDash(cell).PadLeft(width))) + "\n";
 }

@@ -100,7 +100,6 @@ public sealed class VaryTests : IDisposable
     [InlineData("--vary ocp-anharmonic.b1=1", "two or more different values")]
     [InlineData("--vary ocp-anharmonic.b1=1:1:3", "has the value '1' twice")]
     [InlineData("--vary ocp-anharmonic.b1=0,1,0,2", "ocp-anharmonic.b1 has the value '0' twice")]
-    [InlineData("--vary ocp-anharmonic.b1=0.1,1,1e-1", "has the value '1e-1' twice")]
     [InlineData("--vary 'polarization-crystal.q.formula=1+eta,1 + eta'", "has the value '1 + eta' twice")]
     [InlineData("--vary x.coefficients.a=1,2 --vary x.a=3,4", "x.a is varied twice")]
     [InlineData("--vary ocp-anharmonic.b1=1:2:40,3:4:40", "more than 64 values")]
@@ -231,16 +230,24 @@ public sealed class VaryTests : IDisposable
     [Theory]
     [InlineData("melt --vary ocp-anharmonic.b1=0.1,0.123456789012345 --composition c12 --rho 1e8")]
     [InlineData($"compare --sensitivity {Crystal}")]
-    [InlineData("table --input @/star.csv --keep note --columns P")]
     public void Text_stays_in_line_and_splits_at_its_blanks(string command)
     {
-        _sandbox.Write("star.csv", "note,rho,T,c12\ncore,1e6,1e7,1\nthe edge of the envelope,1e4,1e7,1\n");
-
         _sandbox.Run($"{command} -o @/out.txt").Succeeded();
 
         string[] lines = Outcome.Stored(_sandbox.Read("out.txt")).Lines;
         Assert.Single(lines.DistinctBy(line => line.Length));
         Assert.Single(lines.DistinctBy(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length));
+    }
+
+    [Fact]
+    public void Kept_text_stays_in_line_and_as_it_was_typed()
+    {
+        _sandbox.Write("star.csv", "note,rho,T,c12\ncore,1e6,1e7,1\nthe edge of the envelope,1e4,1e7,1\n");
+
+        string[] lines = _sandbox.Run("table --input @/star.csv --keep note --columns P --format text").Lines;
+
+        Assert.Single(lines.DistinctBy(line => line.Length));
+        Assert.StartsWith("the edge of the envelope ", lines[^1], StringComparison.Ordinal);
     }
 
     [Theory]

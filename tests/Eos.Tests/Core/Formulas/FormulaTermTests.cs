@@ -148,6 +148,13 @@ public sealed class FormulaTermTests : IDisposable
     }
 
     [Fact]
+    public void Edits_keep_the_case_of_the_users_own_names()
+    {
+        Model model = Model.Parse("terms: { mine: { formula: B * W, where: { W: 1 }, coefficients: { B: 1 } } }");
+        Assert.Equal(["mine.B=2", "mine.where.W=Z"], model.With("MINE.b=2", "mine.Where.W=Z").Edits);
+    }
+
+    [Fact]
     public void An_id_that_is_a_word_of_YAML_reads_back() =>
         Assert.Equal("null", Model.Parse(Model.Load("ideal").With("null.formula=Z").ToYaml()).Terms[^1].Id);
 
