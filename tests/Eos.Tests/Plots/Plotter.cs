@@ -3,6 +3,7 @@ namespace Eos.Tests.Plots;
 /// <summary>Has the command draw into a sandbox.</summary>
 internal static class Plotter
 {
+    public const string Isochore = $"table --rho 1e6 --temperature 1e6:1e9:61 {CarbonOxygen}";
     public const string CarbonOxygen = "--composition c12=0.5,o16=0.5";
 
     public static Outcome TryPlot(this Sandbox sandbox, string command) => sandbox.Run($"{command} --plot @/plot.svg");
