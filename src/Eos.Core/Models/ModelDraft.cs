@@ -1,6 +1,5 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
-using Eos.Formulas;
 
 namespace Eos.Models;
 
@@ -149,7 +148,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
                     break;
             }
 
-            string start = $"{UsualSpelling(target.Text)}=";
+            string start = $"{SettingKey.Of(target.Text, this).Full}=";
             Edits.RemoveAll(edit => edit.StartsWith(start, StringComparison.Ordinal));
             Edits.Add(start + value.Text);
         }
@@ -177,23 +176,6 @@ internal sealed class ModelDraft(TermCatalog catalog)
         }
 
         return false;
-    }
-
-    /// <summary>A setting's key in lower case, but for the user's own names of parts and coefficients.</summary>
-    private string UsualSpelling(string key)
-    {
-        string[] path = key.ToLowerInvariant().Split('.');
-        IEnumerable<string> coefficients = Terms.Find(term => term.Id == path[0])?.Coefficients.Keys ?? [];
-        if (path is [.., FormulaSet.WhereKey or FormulaSet.CoefficientsKey, _])
-        {
-            path[^1] = key.Split('.')[^1];
-        }
-        else if (Wording.InAnyCase(string.Join('.', path[1..]), coefficients) is { } declared)
-        {
-            return $"{path[0]}.{declared}";
-        }
-
-        return string.Join('.', path);
     }
 
     /// <summary>A term or a key of the phase rule that lost its indentation is no unknown word.</summary>

@@ -96,7 +96,7 @@ internal sealed class Variants(string baseName, ModelDraft start, Variation[] va
 
     private string LabelOf(Variation variation)
     {
-        VariedKey key = variation.KeyIn(start);
+        SettingKey key = variation.KeyIn(start);
         bool isAmbiguous = variations.Count(other => other.KeyIn(start).Short == key.Short) > 1;
         return isAmbiguous ? key.Full : key.Short;
     }

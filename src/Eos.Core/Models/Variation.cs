@@ -1,6 +1,5 @@
 using Eos.Common.Config;
 using Eos.Common.Text;
-using Eos.Formulas;
 
 namespace Eos.Models;
 
@@ -38,24 +37,7 @@ internal sealed record Variation(ConfigNode Written, ConfigNode Key, IReadOnlyLi
         return new(written, key, values);
     }
 
-    /// <summary>Its key as the model spells it: the user's own names in their case, and ours in lower case.</summary>
-    public VariedKey KeyIn(ModelDraft draft)
-    {
-        string lastAsTyped = Key.Text.Split('.')[^1];
-        switch (Path)
-        {
-            case [_, .., FormulaSet.WhereKey, _]:
-                return new([.. Path[..^1], lastAsTyped], lastAsTyped);
-            case [string id, .. string[] part, FormulaSet.CoefficientsKey, _]:
-                return OfCoefficient(id, string.Join('.', [.. part, lastAsTyped]), draft);
-            case [.., string owner, FormulaSet.FormulaKey]:
-                return new(Path, owner);
-            case [string id, _, ..]:
-                return OfCoefficient(id, string.Join('.', Path[1..]), draft);
-            default:
-                return new(Path, Path[^1]);
-        }
-    }
+    public SettingKey KeyIn(ModelDraft draft) => SettingKey.Of(Key.Text, draft);
 
     public ConfigNode SettingOf(string value) => Key.Part($"{Key.Text}={value}");
 
@@ -72,14 +54,6 @@ internal sealed record Variation(ConfigNode Written, ConfigNode Key, IReadOnlyLi
             _ => [],
         };
         return Wording.InAnyCase(value, spellings) ?? value;
-    }
-
-    /// <summary>A coefficient is spelled as it was declared. Any other name stays as it is.</summary>
-    private static VariedKey OfCoefficient(string id, string name, ModelDraft draft)
-    {
-        IEnumerable<string> declared = draft.Terms.Find(term => term.Id == id)?.Coefficients.Keys ?? [];
-        string[] path = [id, .. (Wording.InAnyCase(name, declared) ?? name).Split('.')];
-        return new(path, path[^1]);
     }
 
     private static IEnumerable<ConfigNode> SplitOutsideParentheses(ConfigNode list)

@@ -152,6 +152,7 @@ public sealed class FormulaTermTests : IDisposable
     {
         Model model = Model.Parse("terms: { mine: { formula: B * W, where: { W: 1 }, coefficients: { B: 1 } } }");
         Assert.Equal(["mine.B=2", "mine.where.W=Z"], model.With("MINE.b=2", "mine.Where.W=Z").Edits);
+        Assert.Equal(["mine.B=3"], model.With("mine.coefficients.B=2", "mine.b=3").Edits);
     }
 
     [Fact]
