@@ -22,13 +22,15 @@ internal static class TermChecks
 
     public static IReadOnlyList<Finding> Run(Model model, ModelTerm term, CancellationToken cancellation = default)
     {
-        Probe[] probes = Probe.Of(model.Only(term), Probe.FunctionsOf(term));
+        Model alone = model.Only(term);
+        string[] functions = Probe.FunctionsOf(term);
+        Probe[] probes = Probe.Of(alone, functions);
         TermTraits traits = probes.Aggregate(TermTraits.None, (all, probe) => all | probe.Traits.Single());
         double approximation = traits.HasFlag(TermTraits.ApproximateDerivatives) ? Approximation : 0;
         double jump = traits.HasFlag(TermTraits.Jumps) ? double.PositiveInfinity : 0;
         Func<Finding>[] checks =
         [
-            () => Finite(term.Id, [.. probes, .. Probe.OfTraces(model.Only(term), Probe.FunctionsOf(term))]),
+            () => Finite(term.Id, [.. probes, .. Probe.OfTraces(alone, functions)]),
             () => Widths(probes).Judge(term.Id, "vector = scalar", WidthTolerance),
             () => DerivativeCheck.Errors(probes).Judge(term.Id, "derivatives", DifferenceTolerance, approximation),
             () => JumpSearch.Largest(probes).Judge(term.Id, "jumps", DifferenceTolerance, jump),

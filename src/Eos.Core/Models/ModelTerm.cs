@@ -26,13 +26,7 @@ public sealed class ModelTerm
 
     /// <summary>Those of its plugin's coefficients that the model leaves at their defaults.</summary>
     public IReadOnlyDictionary<string, double> DefaultCoefficients =>
-        Choices.Definition is not null
-            ? []
-            : Description
-                .Coefficients.Select(coefficient => coefficient.Name)
-                .Intersect(Coefficients.Keys)
-                .Except(Choices.SetCoefficients.Keys)
-                .ToDictionary(name => name, name => Coefficients[name]);
+        Coefficients.Where(each => IsDefault(each.Key)).ToDictionary();
 
     /// <summary>Its own plugin, then those whose functions fill its parts.</summary>
     public IReadOnlyList<Plugin> Plugins =>
@@ -72,13 +66,14 @@ public sealed class ModelTerm
             return $"it has no coefficient {lacking} under {under}; there it has {present}";
         }
 
+        TermOptions given = Given;
+
         // A formula's names are the same for any species, so one serves to check them.
         if (Choices.Definition is not null)
         {
-            Description.Create(Given, [Nuclides.Parse("c12")]);
+            Description.Create(given, [Nuclides.Parse("c12")]);
         }
 
-        TermOptions given = Given;
         return Description.Conflict?.Invoke(given);
     }
 
@@ -122,6 +117,11 @@ public sealed class ModelTerm
             throw new EosException($"{Title} could not be set up for {names}: {e.Message}", e);
         }
     }
+
+    private bool IsDefault(string name) =>
+        Choices.Definition is null
+        && !Choices.SetCoefficients.ContainsKey(name)
+        && Description.Coefficients.Any(own => own.Name == name);
 
     private IPartFunction FunctionOf(string part) =>
         Choices.Parts[part].Bind(Description.Options.First(option => option.Name == part));

@@ -51,7 +51,7 @@ internal static class SchemaCommand
     private static JsonObject ModelOf((string, JsonObject)[] keys)
     {
         JsonObject model = Optional(keys);
-        model["allOf"] = new JsonArray(TermSchema.Reference("new-ids"));
+        model["allOf"] = new JsonArray(Reference("new-ids"));
         return model;
     }
 
@@ -66,8 +66,8 @@ internal static class SchemaCommand
             .. CommonKeys(),
             ("extends", Described(ModelName(), "The model to start from: a name, or a path from this file")),
             ("plugins", Described(OneOrMany(Type("string")), "Folders of plugins, from this file")),
-            ("terms", new() { ["$ref"] = "#/definitions/terms" }),
-            ("phase", new() { ["$ref"] = "#/definitions/phase" }),
+            ("terms", Reference("terms")),
+            ("phase", Reference("phase")),
         ];
 
     private static (string, JsonObject)[] StudyKeys() =>

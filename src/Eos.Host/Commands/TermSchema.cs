@@ -46,8 +46,6 @@ internal static class TermSchema
             ("scale", Number())
         );
 
-    public static JsonObject Reference(string definition) => new() { ["$ref"] = $"#/definitions/{definition}" };
-
     private static JsonObject NewFormula() =>
         new() { ["required"] = new JsonArray("formula"), ["allOf"] = new JsonArray(Reference("formula-term")) };
 
