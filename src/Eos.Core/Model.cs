@@ -127,7 +127,7 @@ public sealed class Model
     public string ToYaml()
     {
         List<string> lines = [$"format-version: {YamlReader.FormatVersion}", "terms:"];
-        lines.AddRange(Terms.Select(term => $"  {FlowYaml.Scalar(term.Id)}: {FlowYaml.Mapping(term.Entries)}"));
+        lines.AddRange(Terms.Select(term => $"  {FlowYaml.Key(term.Id)}: {FlowYaml.Mapping(term.Entries)}"));
         IEnumerable<YamlEntry> phase = Phase.Settings.Select(each => new YamlEntry(
             each.Key,
             FlowYaml.Scalar(each.Value)

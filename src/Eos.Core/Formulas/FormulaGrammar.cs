@@ -62,7 +62,7 @@ internal static class FormulaGrammar
         Parser<char, Unit> mantissa = whole.Or(Char('.').Then(digits));
         Parser<char, Unit> exponent = OneOf("eEdD").Then(OneOf("+-").Optional()).Then(digits);
         Parser<char, double> value = mantissa
-            .Then(exponent.Optional())
+            .Then(Try(exponent).Optional())
             .Slice((text, _) => NumberText.TryParse(text, out double number) ? number : double.NaN);
         return Map(Expression (at, number) => new Number((int)at, number), CurrentOffset, value)
             .Before(SkipWhitespaces);

@@ -41,8 +41,8 @@ internal static class TermSchema
             ("phase", Described(OneOf(["both", "liquid", "solid"]), "Where it applies; default: both")),
             ("valid", Described(Type("string", "boolean"), "A condition; elsewhere the flag is fit-range")),
             ("role", Described(Type("string"), "The physics that it accounts for")),
-            ("summary", Type("string")),
-            ("citation", Type("string")),
+            ("summary", Type("string", "number")),
+            ("citation", Type("string", "number")),
             ("scale", Number())
         );
 
@@ -63,7 +63,7 @@ internal static class TermSchema
     }
 
     private static JsonObject ByName(JsonObject value) =>
-        new() { ["type"] = "object", ["additionalProperties"] = value };
+        OrEmpty(new() { ["type"] = "object", ["additionalProperties"] = value });
 
     private static JsonObject Term(TermDescription term, TermCatalog catalog)
     {

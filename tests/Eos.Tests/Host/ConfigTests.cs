@@ -75,6 +75,7 @@ public sealed class ConfigTests : IDisposable
 
     [Theory]
     [InlineData("terms: { mine: { formula: a * Z, coefficients: { a: 1 }, a: 2, scale: -1 } }")]
+    [InlineData("terms: { mine: { formula: Z, where: ~, coefficients: ~, citation: 2020 } }")]
     [InlineData("terms: { ocp-liquid: { formula: -0.9 * Gamma } }")]
     [InlineData("{ extends: base.yaml, terms: { mine: off, other: { a: 2, valid: off } } }")]
     [InlineData("{ extends: base.yaml, terms: { polarization-crystal: { q: { where: { w: eta }, k: 2 } } } }")]

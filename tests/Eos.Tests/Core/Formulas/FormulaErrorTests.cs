@@ -18,6 +18,7 @@ public sealed class FormulaErrorTests : IDisposable
     [InlineData("formula: Gamma §! a note", "holds no comments")]
     [InlineData("formula: if(Z > 1 and §Z, 1, 0)", "expected a condition")]
     [InlineData("formula: Z\n    §a: 1", "declared under 'coefficients'")]
+    [InlineData("formula: 2§eta", "unexpected 'eta': an operator is missing")]
     [InlineData("formula: 2 §Gamma", "an operator is missing")]
     [InlineData("formula: 2 * §(1 + Gamma", "never closed")]
     [InlineData("formula: 1 + Gamma§)", "never opened")]

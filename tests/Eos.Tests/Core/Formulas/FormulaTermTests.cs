@@ -156,6 +156,13 @@ public sealed class FormulaTermTests : IDisposable
     }
 
     [Fact]
+    public void Names_that_YAML_would_take_for_values_are_quoted()
+    {
+        string yaml = Model.Load("ideal").With("010.formula=no", "010.coefficients.no=2").ToYaml();
+        Assert.Contains("'010': { formula: 'no', coefficients: { 'no': 2 }", yaml, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_id_that_is_a_word_of_YAML_reads_back() =>
         Assert.Equal("null", Model.Parse(Model.Load("ideal").With("null.formula=Z").ToYaml()).Terms[^1].Id);
 
