@@ -15,6 +15,8 @@ internal static class AccuracyReport
         Console.WriteLine("| reference | values | worst | median |\n|---|---|---|---|");
         PrintRow("many-digit terms", ReferenceTables.Terms(width, IsStandard), TermError);
         PrintRow("many-digit models", ReferenceTables.Models(width), value => value.Relative);
+        PrintRow("many-digit variants", ReferenceTables.Terms(width, IsStandard, "coefficients.csv"), TermError);
+        PrintRow("many-digit stellar2026", ReferenceTables.Models(width, "stellar2026.csv"), value => value.Relative);
 
         var eipColumns = ReferenceTables.Eip(width).Where(IsNumber).GroupBy(value => value.Column);
         foreach (IGrouping<string, Comparison> column in eipColumns)

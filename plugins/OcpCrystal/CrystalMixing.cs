@@ -14,8 +14,16 @@ internal enum MixingFit
 /// The crystal's departure from linear mixing (docs/physics.md#crystal-mixing):
 /// f = Σ xᵢxⱼΓᵢ g(x, R) over pairs of charges Zᵢ &lt; Zⱼ, with x = xⱼ/(xᵢ + xⱼ) and R = Zⱼ/Zᵢ.
 /// </summary>
-internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fit, IPartFunction? given = null)
-    : IFreeEnergyTerm
+/// <param name="species">The mixture.</param>
+/// <param name="fit">The formula for g.</param>
+/// <param name="maxRatio">Pairs of larger R take g from Potekhin and Chabrier 2013, whatever the fit.</param>
+/// <param name="given">g itself, under <see cref="MixingFit.Given"/>.</param>
+internal sealed class CrystalMixing(
+    IReadOnlyList<Species> species,
+    MixingFit fit,
+    double maxRatio,
+    IPartFunction? given
+) : IFreeEnergyTerm
 {
     // The largest R that Ogata et al. fitted. Their formula has poles from R = 6.06.
     private const double OgataMaxRatio = 4;
@@ -23,7 +31,7 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
     // A smaller fraction counts as absent, which keeps x clear of 0/0 and of underflow.
     private const double MinFraction = 1e-290;
 
-    private readonly PairSum _sum = new(ChargePair.AllOf(species), fit, given);
+    private readonly PairSum _sum = new(ChargePair.AllOf(species), fit, maxRatio, given);
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
@@ -44,7 +52,7 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
 
         foreach (ChargePair pair in _sum.Pairs)
         {
-            if (pair.Ratio > OgataMaxRatio)
+            if (pair.Ratio > OgataMaxRatio && _sum.FitOf(pair) == MixingFit.Ogata1993)
             {
                 LaneMask hasLight = ChargePair.Fraction(plasma.Fractions, pair.Light) > 0;
                 LaneMask hasHeavy = ChargePair.Fraction(plasma.Fractions, pair.Heavy) > 0;
@@ -54,8 +62,12 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
     }
 
     /// <summary>f/Γₑ as a function of the number fractions.</summary>
-    private readonly record struct PairSum(ChargePair[] Pairs, MixingFit Fit, IPartFunction? Given) : IFunctions
+    private readonly record struct PairSum(ChargePair[] Pairs, MixingFit Fit, double MaxRatio, IPartFunction? Given)
+        : IFunctions
     {
+        /// <summary>A pair at the bound itself, as He/O is at 4, keeps the chosen fit.</summary>
+        public MixingFit FitOf(in ChargePair pair) => pair.Ratio > MaxRatio ? MixingFit.PotekhinChabrier2013 : Fit;
+
         public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
             where T : unmanaged, IReal<T>
         {
@@ -69,7 +81,7 @@ internal sealed class CrystalMixing(IReadOnlyList<Species> species, MixingFit fi
                 if (present.Any)
                 {
                     T x = heavy / both;
-                    T f = Fit switch
+                    T f = FitOf(pair) switch
                     {
                         MixingFit.PotekhinChabrier2013 => both * both * PotekhinChabrier2013(x, pair),
                         MixingFit.Ogata1993 => light * heavy * Ogata1993(x, pair.Ratio - 1),

@@ -11,6 +11,12 @@ public sealed class OcpCrystalPlugin : IEosPlugin
         170
     );
 
+    private static readonly TermOption MaxRatio = TermOption.Number(
+        "max-ratio",
+        "pairs of a larger charge ratio R take pc2013, whatever the fit or formula",
+        4
+    );
+
     /// <inheritdoc/>
     public void Register(IServiceCollection services)
     {
@@ -91,19 +97,22 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Phase = TermPhase.Solid,
             Summary = "The crystal's departure from linear mixing",
             Citation = "Potekhin & Chabrier 2013; Ogata, Iyetomi, Ichimaru & Van Horn 1993",
-            Options = [TermOption.Part("fit", "the function g(x, R)", variables: ["x", "R"], "pc2013", "ogata1993")],
+            Options =
+            [
+                TermOption.Part("fit", "the function g(x, R)", variables: ["x", "R"], "pc2013", "ogata1993"),
+                MaxRatio,
+            ],
+            Conflict = options =>
+                options.Number(MaxRatio.Name) <= 1
+                    ? "max-ratio must be above 1, or off. It bounds R, the larger charge of a pair over the smaller; "
+                        + "to give every pair to pc2013, use fit=pc2013"
+                    : null,
             Flags = new Dictionary<Validity, string>
             {
-                [Validity.FitRange] = "under ogata1993, two charges that are present differ by more than a factor 4",
+                [Validity.FitRange] =
+                    "ogata1993 is used for two charges that are present and differ by more than a factor 4",
             },
-            Create = (options, species) =>
-                options.Choice("fit") switch
-                {
-                    _ when options.Function("fit") is { } given => new CrystalMixing(species, MixingFit.Given, given),
-                    "pc2013" => new CrystalMixing(species, MixingFit.PotekhinChabrier2013),
-                    "ogata1993" => new CrystalMixing(species, MixingFit.Ogata1993),
-                    var other => throw new NotSupportedException($"fit: {other} has no formula"),
-                },
+            Create = BindMixing,
         };
 
     private static Lattice LatticeOf(TermOptions options) =>
@@ -152,5 +161,19 @@ public sealed class OcpCrystalPlugin : IEosPlugin
         }
 
         return new UnboundedAnharmonic<TFit>(species, fit);
+    }
+
+    private static CrystalMixing BindMixing(TermOptions options, IReadOnlyList<Species> species)
+    {
+        IPartFunction? given = options.Function("fit");
+        MixingFit fit = options.Choice("fit") switch
+        {
+            _ when given is not null => MixingFit.Given,
+            "pc2013" => MixingFit.PotekhinChabrier2013,
+            "ogata1993" => MixingFit.Ogata1993,
+            var other => throw new NotSupportedException($"fit: {other} has no formula"),
+        };
+        double maxRatio = options.Number(MaxRatio.Name) ?? double.PositiveInfinity;
+        return new CrystalMixing(species, fit, maxRatio, given);
     }
 }

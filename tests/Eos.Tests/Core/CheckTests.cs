@@ -64,6 +64,8 @@ public sealed class CheckTests : IDisposable
     [MemberData(nameof(InvarianceTests.Models), MemberType = typeof(InvarianceTests))]
     [InlineData("skye2021 --set phase.rule=liquid")]
     [InlineData("skye2021 --set phase.rule=solid")]
+    [InlineData("stellar2026 --set phase.rule=liquid")]
+    [InlineData("stellar2026 --set phase.rule=solid")]
     [InlineData("pc2000 --set phase.rule=liquid")]
     [InlineData("pc2010 --set phase.rule=solid")]
     public void The_standard_terms_pass_in_every_named_model(string model)

@@ -19,6 +19,7 @@ public class FootprintTests
     [InlineData("bc2022", 4)]
     [InlineData("skye2021", 4)]
     [InlineData("skye2021", 30)]
+    [InlineData("stellar2026", 30)]
     public void After_the_first_call_no_evaluation_allocates(string model, int species)
     {
         EquationOfState eos = Model.Load(model).Bind(Net(species));

@@ -21,6 +21,7 @@ public class InversionTests(ITestOutputHelper output)
                 cases.Add("pc2010", "fe56", given);
                 cases.Add("skye2021", "he4=0.1,c12=0.4,o16=0.5", given);
                 cases.Add("bc2022", "he4", given);
+                cases.Add("stellar2026", "c12=0.3,o16=0.68,ne22=0.02", given);
             }
 
             return cases;
@@ -71,6 +72,7 @@ public class InversionTests(ITestOutputHelper output)
     [Theory]
     [InlineData("pc2010")]
     [InlineData("skye2021")]
+    [InlineData("stellar2026")]
     public void An_energy_inversion_takes_few_evaluations(string model)
     {
         var sample = new Sample(Model.Load(model), "c12=0.5,o16=0.5");

@@ -97,6 +97,7 @@ public class SeveralSolutionsTests
     [InlineData("bc2022", "he4")]
     [InlineData("pc2010", "c12=0.5,o16=0.5")]
     [InlineData("pc2000", "fe56")]
+    [InlineData("stellar2026", "c12=0.5,o16=0.5")]
     public void The_flag_and_the_choice_agree_with_a_fine_scan_of_the_isotherm(string model, string composition)
     {
         const int Steps = 6000;

@@ -49,7 +49,7 @@ public sealed class AdviceTests : IDisposable
     [InlineData("--model @/mine", "mine.yaml'?")]
     [InlineData("--model @/study.yaml", "is a study, not a model")]
     [InlineData("--model @/star.mod", "a star is read with --input")]
-    [InlineData("--set exchange=off", "Did you mean 'exchange-iit'?")]
+    [InlineData("--set exchange=off", "Did you mean 'exchange-iit' or 'exchange-relativistic'?")]
     [InlineData("--set photons=on", "Did you mean 'radiation'?")]
     [InlineData("--set q=pc2000", "It is an option: polarization-crystal.q.")]
     [InlineData("--set phase=liquid", "'phase.rule=…'")]

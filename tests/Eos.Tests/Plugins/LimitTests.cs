@@ -84,6 +84,8 @@ public class LimitTests
     [InlineData("pc2010", "c12", 1e2, 1e9, Validity.Pairs | Validity.Photons)]
     [InlineData("pc2010", "he4=0.01,o16=0.99", 1e6, 3e6, Validity.FitRange)]
     [InlineData("skye2021", "he4=0.01,o16=0.99", 1e6, 2e6, Validity.None)]
+    [InlineData("stellar2026", "he4=0.001,c12=0.4,o16=0.598,fe56=0.001", 1e6, 1e6, Validity.None)]
+    [InlineData("stellar2026", "c12", 1e7, 1e10, Validity.FitRange)]
     public void Flags_rise_where_documented(
         string model,
         string composition,

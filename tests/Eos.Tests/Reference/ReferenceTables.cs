@@ -53,10 +53,10 @@ internal static class ReferenceTables
             select comparison;
     }
 
-    public static IEnumerable<Comparison> Models(VectorWidth width)
+    public static IEnumerable<Comparison> Models(VectorWidth width, string file = "models.csv")
     {
         Dictionary<string, Model> models = Model.Names.ToDictionary(name => name, name => Model.Load(name));
-        return Read("models.csv")
+        return Read(file)
             .SelectMany(row => Compare(row, Evaluate(models[row["model"]], row, ResultColumns(row), width)));
     }
 

@@ -16,8 +16,8 @@ public class ReferenceTests
 
     [Theory]
     [MemberData(nameof(Widths))]
-    public void Moved_coefficients_match_the_many_digit_values(int width) =>
-        AssertAll(ReferenceTables.Terms((VectorWidth)width, _ => true, "coefficients.csv"), count: 60 * 7, value =>
+    public void Moved_coefficients_max_ratio_and_relativistic_exchange_match_the_many_digit_values(int width) =>
+        AssertAll(ReferenceTables.Terms((VectorWidth)width, _ => true, "coefficients.csv"), count: 116 * 7, value =>
             value.Relative <= 1e-9 || value.Error <= 1e-13
         );
 
@@ -49,6 +49,13 @@ public class ReferenceTests
     [MemberData(nameof(Widths))]
     public void Every_model_matches_the_many_digit_values(int width) =>
         AssertAll(ReferenceTables.Models((VectorWidth)width), count: 425 * 13, value => value.Relative <= 1e-10);
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Stellar2026_matches_the_many_digit_values(int width) =>
+        AssertAll(ReferenceTables.Models((VectorWidth)width, "stellar2026.csv"), count: 60 * 12, value =>
+            value.Relative <= 1e-9
+        );
 
     [Theory]
     [MemberData(nameof(Widths))]

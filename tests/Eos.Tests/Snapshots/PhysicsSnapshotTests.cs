@@ -17,6 +17,12 @@ public class PhysicsSnapshotTests
         ["crystal-mixing.fit"] = "0.05 * (R - 1)^2 / (R + x)",
     };
 
+    // No pair of these nuclides is above the typical max-ratio of 4. At 3, He/C is at the bound and He/O is past it.
+    private static readonly Dictionary<string, string[]> InPlaceOfTypicalValues = new()
+    {
+        ["crystal-mixing.max-ratio"] = ["off", "3"],
+    };
+
     [Theory]
     [MemberData(nameof(InvarianceTests.Models), MemberType = typeof(InvarianceTests))]
     public Task Each_model_is_pinned(string model)
@@ -167,11 +173,10 @@ public class PhysicsSnapshotTests
 
     private static IEnumerable<ConfigNode> ValuesOf(TermDescription term, TermOption option)
     {
-        IEnumerable<ConfigNode> words = WithOutsideFunctions
-            .ValuesOf(term, option)
-            .Select(word => ConfigNode.Of("", word));
-        return option.Variables.Count == 0
-            ? words
-            : words.Append(ConfigNode.Of("", Formulas[$"{term.Id}.{option.Name}"]).Under("formula"));
+        string key = $"{term.Id}.{option.Name}";
+        IReadOnlyList<string> values = InPlaceOfTypicalValues.GetValueOrDefault(key)
+            ?? WithOutsideFunctions.ValuesOf(term, option);
+        IEnumerable<ConfigNode> words = values.Select(word => ConfigNode.Of("", word));
+        return option.Variables.Count == 0 ? words : words.Append(ConfigNode.Of("", Formulas[key]).Under("formula"));
     }
 }

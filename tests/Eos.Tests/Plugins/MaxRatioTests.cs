@@ -1,0 +1,93 @@
+using Eos.Tests.Reference;
+
+namespace Eos.Tests.Plugins;
+
+/// <summary>Which pairs of charges <c>crystal-mixing.max-ratio</c> gives to pc2013, and what it refuses.</summary>
+public sealed class MaxRatioTests : IDisposable
+{
+    private const string CarbonOxygen = "c12=0.5,o16=0.5";
+    private const string HeliumOxygen = "he4=0.5,o16=0.5";
+    private const string CarbonIron = "c12=0.5,fe56=0.5";
+    private const string Point = "--rho 1e7 --temperature 1e6 --composition c12=0.4,o16=0.5,fe56=0.1";
+
+    private readonly Sandbox _sandbox = new();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Theory]
+    [InlineData(CarbonOxygen, "4", "ogata1993")]
+    [InlineData(HeliumOxygen, "4", "ogata1993")]
+    [InlineData(HeliumOxygen, "3.999", "pc2013")]
+    [InlineData(CarbonIron, "4", "pc2013")]
+    [InlineData(CarbonIron, "5", "ogata1993")]
+    [InlineData(CarbonIron, "off", "ogata1993")]
+    public void Only_a_pair_above_the_bound_goes_to_pc2013(string composition, string bound, string fit) =>
+        Assert.Equal(F(Mixing($"fit={fit}"), composition), F(Ogata(bound), composition));
+
+    [Fact]
+    public void Under_pc2013_it_changes_nothing() =>
+        Assert.Equal(F(Mixing(), CarbonIron), F(Mixing("max-ratio=4"), CarbonIron));
+
+    [Theory]
+    [InlineData(HeliumOxygen, "outside")]
+    [InlineData(CarbonIron, "pc2013")]
+    public void It_bounds_a_function_from_a_plugin(string composition, string fit)
+    {
+        TermCatalog catalog = TermCatalog.Standard.With(Repository.OutputOf("Parts"));
+        Model stellar = Model.Load("stellar2026", catalog);
+        Model bounded = stellar.With("crystal-mixing.fit=outside");
+        Model unbounded = stellar.With($"crystal-mixing.fit={fit}", "crystal-mixing.max-ratio=off");
+
+        Assert.Equal(F(unbounded, composition), F(bounded, composition));
+    }
+
+    [Fact]
+    public void Ogatas_rule_typed_as_a_formula_is_bounded_like_the_compiled_one()
+    {
+        const string Composition = "he4=0.1,c12=0.4,o16=0.4,fe56=0.1";
+        Model typed = Model.Parse(TermsAsFormulas.Ogata).With("crystal-mixing.max-ratio=4");
+
+        Near.Relative(F(Ogata("4"), Composition), F(typed, Composition), 1e-13);
+    }
+
+    [Theory]
+    [InlineData(CarbonIron, "4", false)]
+    [InlineData(CarbonIron, "4.3", false)]
+    [InlineData(CarbonIron, "4.4", true)]
+    [InlineData(CarbonIron, "off", true)]
+    [InlineData(HeliumOxygen, "off", false)]
+    [InlineData("he4=0.5,fe56=0.5,c12=0", "5", false)]
+    [InlineData("he4=0.5,fe56=0.4,c12=0.1", "5", true)]
+    public void Only_present_pairs_left_to_Ogata_beyond_four_are_flagged(string composition, string bound, bool flagged)
+    {
+        Validity flags = new Sample(Ogata(bound), composition).At(1e7, 1e6).Flags;
+        Assert.Equal(flagged, flags.HasFlag(Validity.FitRange));
+    }
+
+    [Theory]
+    [InlineData("1", "max-ratio must be above 1")]
+    [InlineData("0.25", "max-ratio must be above 1")]
+    [InlineData("0", "positive")]
+    [InlineData("-4", "positive")]
+    [InlineData("nan", "number")]
+    [InlineData("on", "number")]
+    public void A_bound_that_makes_no_sense_is_refused(string bound, string cause) =>
+        _sandbox.Run($"point {Point} --model stellar2026 --set crystal-mixing.max-ratio={bound}").Failed(2, cause);
+
+    [Theory]
+    [InlineData("point", "--set crystal-mixing.fit=pc2013")]
+    [InlineData("compare", "--vary crystal-mixing.fit=pc2013,ogata1993")]
+    [InlineData("compare", "--vary crystal-mixing.max-ratio=off,3,4")]
+    public void The_rule_of_stellar2026_can_be_swapped(string verb, string change)
+    {
+        Outcome outcome = _sandbox.Run($"{verb} {Point} --model stellar2026 {change}").Succeeded();
+        Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
+    }
+
+    private static Model Mixing(params string[] options) => Sample.Term("crystal-mixing", options);
+
+    private static Model Ogata(string bound) => Mixing("fit=ogata1993", $"max-ratio={bound}");
+
+    private static double F(Model model, string composition) =>
+        new Sample(model, composition).Value("crystal-mixing.f", 1e7, 1e6);
+}
