@@ -18,12 +18,15 @@ switch (args)
     case ["formulas"]:
         FormulaReport.Print();
         break;
+    case ["slopes"]:
+        SlopeReport.Print();
+        break;
     case ["grid"]:
         BenchmarkRunner.Run<GridBenchmark>();
         break;
     default:
         Console.Error.WriteLine(
-            "usage: grid | ratios [PEER] | costs | formulas | accuracy   (see docs/performance.md and docs/accuracy.md)"
+            "usage: grid | ratios [PEER] | costs | formulas | slopes | freezing | accuracy\n" + "(see docs/performance.md and docs/accuracy.md)"
         );
         return 2;
 }

@@ -30,10 +30,11 @@ internal sealed class Workload
     private readonly double[] _results;
 
     /// <summary>Shuffled, the same points come in random order, each with random fractions of its own.</summary>
-    public Workload(string[] nuclides, Model? model = null, bool shuffled = false, int side = DefaultSide)
+    public Workload(string[] nuclides, Model? model = null, bool shuffled = false, int side = DefaultSide, bool withSlopes = false)
     {
         _eos = (model ?? Model.Load("pc2010")).Bind(nuclides);
-        _selection = _eos.Select(Columns);
+        IEnumerable<Quantity> slopes = withSlopes ? Quantities.BySpecies(_eos.Species) : [];
+        _selection = _eos.Select([.. Columns, .. slopes.Select(slope => slope.Name)]);
 
         int[] points = [.. Enumerable.Range(0, side * side)];
         if (shuffled)
@@ -52,7 +53,7 @@ internal sealed class Workload
 
         _rho = [.. points.Select(point => OnAxis(MinLogRho, MaxLogRho, point / side))];
         _temperature = [.. points.Select(point => OnAxis(MinLogT, MaxLogT, point % side))];
-        _results = new double[Columns.Length * Count];
+        _results = new double[_selection.Quantities.Count * Count];
     }
 
     public int Count => _rho.Length;
@@ -63,9 +64,10 @@ internal sealed class Workload
 
     public void PointByPoint()
     {
+        Span<double> results = _results.AsSpan(0, _selection.Quantities.Count);
         for (int i = 0; i < Count; i++)
         {
-            _eos.EvaluatePoint(_selection, _rho[i], _temperature[i], _fractions, _results.AsSpan(0, Columns.Length));
+            _eos.EvaluatePoint(_selection, _rho[i], _temperature[i], _fractions, results);
         }
     }
 

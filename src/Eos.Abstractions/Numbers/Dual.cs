@@ -2,9 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Eos.Numbers;
 
-/// <summary>
-/// Any number, with one more derivative. It serves composition derivatives and the continuation of a fit.
-/// </summary>
+/// <summary>Any number, with one more derivative. It serves the continuation of a fit.</summary>
 internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     where T : unmanaged, IReal<T>
 {
@@ -96,10 +94,8 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
         return new(T.Polynomial(x.Value, coefficients), T.Polynomial(x.Value, derivative) * x.Slope);
     }
 
-    /// <summary>Third derivatives are not handed in, so the slope's own second derivatives are NaN.</summary>
     public static Dual<T> Chain(in Dual<T> x, in Dual<T> y, in Partials<Dual<T>> partials)
     {
-        T unknown = double.NaN;
         Partials<T> f = new()
         {
             Value = partials.Value.Value,
@@ -109,18 +105,7 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
             XY = partials.XY.Value,
             YY = partials.YY.Value,
         };
-        Partials<T> byX = new()
-        {
-            Value = f.X,
-            X = f.XX,
-            Y = f.XY,
-            XX = unknown,
-            XY = unknown,
-            YY = unknown,
-        };
-        Partials<T> byY = byX with { Value = f.Y, X = f.XY, Y = f.YY };
-        T fx = T.Chain(x.Value, y.Value, byX);
-        T fy = T.Chain(x.Value, y.Value, byY);
+        (T fx, T fy) = ChainSlopes.Of(x.Value, y.Value, f);
         return new(T.Chain(x.Value, y.Value, f), fx * x.Slope + fy * y.Slope);
     }
 

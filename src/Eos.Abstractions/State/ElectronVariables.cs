@@ -68,34 +68,49 @@ internal static class ElectronVariables
         return e;
     }
 
-    /// <summary>Adds the derivative along a path on which ln(1/nₑ) and ln T change at the given rates.</summary>
-    public static void Differentiate<T>(
-        in Electrons<T> from,
-        in T volumeRate,
-        double temperatureRate,
-        out Electrons<Dual<T>> e
-    )
+    /// <summary>Adds the derivative by ln T at fixed density.</summary>
+    public static void Warm<T>(in Electrons<T> from, out Electrons<Dual<T>> e)
         where T : unmanaged, IReal<T>
     {
-        T v = volumeRate;
-        T Rate(double a, double b) => a * v + b * temperatureRate;
-        Dual<T> Power(in T value, double a, double b) => new(value, T.Scale(value, Rate(a, b)));
+        static Dual<T> Power(in T value, double exponent) => new(value, value * exponent);
 
-        e.KT = Power(from.KT, 0, 1);
-        e.Volume = Power(from.Volume, 1, 0);
-        e.CoulombEnergy = Power(from.CoulombEnergy, -Third, 0);
-        e.Gamma = Power(from.Gamma, -Third, -1);
-        e.SqrtGamma = Power(from.SqrtGamma, -Third / 2, -0.5);
-        e.LogGamma = new(from.LogGamma, Rate(-Third, -1));
-        e.Rs = Power(from.Rs, Third, 0);
-        e.Xr = Power(from.Xr, -Third, 0);
-        e.LogXr = new(from.LogXr, Rate(-Third, 0));
-        e.LorentzFactor = new(from.LorentzFactor, from.Xr * e.Xr.Slope / from.LorentzFactor);
-        e.Tau = Power(from.Tau, 0, 1);
-        e.LogTau = new(from.LogTau, Rate(0, 1));
-        e.Theta = Power(from.Theta, 2 * Third, 1);
-        e.PlasmonEnergy = Power(from.PlasmonEnergy, -0.5, 0);
-        e.Eta = Power(from.Eta, -0.5, -1);
-        e.LogEta = new(from.LogEta, Rate(-0.5, -1));
+        e.KT = Power(from.KT, 1);
+        e.Volume = new(from.Volume, 0);
+        e.CoulombEnergy = new(from.CoulombEnergy, 0);
+        e.Gamma = Power(from.Gamma, -1);
+        e.SqrtGamma = Power(from.SqrtGamma, -0.5);
+        e.LogGamma = new(from.LogGamma, -1);
+        e.Rs = new(from.Rs, 0);
+        e.Xr = new(from.Xr, 0);
+        e.LogXr = new(from.LogXr, 0);
+        e.LorentzFactor = new(from.LorentzFactor, 0);
+        e.Tau = Power(from.Tau, 1);
+        e.LogTau = new(from.LogTau, 1);
+        e.Theta = Power(from.Theta, 1);
+        e.PlasmonEnergy = new(from.PlasmonEnergy, 0);
+        e.Eta = Power(from.Eta, -1);
+        e.LogEta = new(from.LogEta, -1);
+    }
+
+    /// <summary>The same values for a tape, on which the electrons' density and temperature stay fixed.</summary>
+    public static void AsConstants<T>(in Electrons<T> from, out Electrons<Taped<T>> e)
+        where T : unmanaged, IReal<T>
+    {
+        e.KT = new(from.KT);
+        e.Volume = new(from.Volume);
+        e.CoulombEnergy = new(from.CoulombEnergy);
+        e.Gamma = new(from.Gamma);
+        e.SqrtGamma = new(from.SqrtGamma);
+        e.LogGamma = new(from.LogGamma);
+        e.Rs = new(from.Rs);
+        e.Xr = new(from.Xr);
+        e.LogXr = new(from.LogXr);
+        e.LorentzFactor = new(from.LorentzFactor);
+        e.Tau = new(from.Tau);
+        e.LogTau = new(from.LogTau);
+        e.Theta = new(from.Theta);
+        e.PlasmonEnergy = new(from.PlasmonEnergy);
+        e.Eta = new(from.Eta);
+        e.LogEta = new(from.LogEta);
     }
 }

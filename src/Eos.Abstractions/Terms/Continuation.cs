@@ -33,7 +33,7 @@ public static class Continuation
         where T : unmanaged, IReal<T>
     {
         Electrons<T> atBound = ElectronVariables.AtCoupling(ion.Electrons, bound / ion.Factors.Gamma);
-        ElectronVariables.Differentiate(atBound, 0, 1, out Electrons<Dual<T>> warming);
+        ElectronVariables.Warm(atBound, out Electrons<Dual<T>> warming);
         Dual<T> f = formula.FreeEnergy(new Ion<Dual<T>>(in warming, ion.Factors));
         return f.Value - f.Slope + ion.KT * (f.Slope / atBound.KT);
     }

@@ -1,3 +1,4 @@
+using Eos.Evaluation.Slopes;
 using Eos.Numbers;
 
 namespace Eos.Evaluation;
@@ -37,10 +38,10 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
         }
     }
 
-    /// <summary>Writes the composition derivatives. Each species costs one more pass over the terms.</summary>
+    /// <summary>Writes the composition derivatives.</summary>
     public void WriteSlopes(
         in PointSet<T, TPlain> points,
-        ReadOnlySpan<T> fractions,
+        in Plasma<T> plasma,
         Selection selection,
         in Batch batch,
         int at,
@@ -48,18 +49,21 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
     )
     {
         _slopes ??= new(model);
-        foreach (int species in selection.SlopeSpecies)
+        int species = plasma.Fractions.Length;
+        var scratch = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(species)], species);
+        Span<T> slopes = scratch.Values;
+        _slopes.Sum(points, plasma, selection.SlopeSpecies, slopes);
+        for (int column = 0; column < selection.Columns.Length; column++)
         {
-            T slope = _slopes.Along(species, points, fractions);
-            for (int column = 0; column < selection.Columns.Length; column++)
+            Quantity quantity = selection.Columns[column];
+            if (quantity.IsCompositionSlope)
             {
-                Quantity quantity = selection.Columns[column];
-                if (quantity.IsCompositionSlope && quantity.Owner == species)
-                {
-                    TPlain value = _slopes.Compute(quantity.Formula, species, slope, points, fractions);
-                    LaneCopy.Store(value, batch.ResultsAt(column, at), count);
-                }
+                int owner = quantity.Owner;
+                TPlain value = _slopes.Compute(quantity.Formula, owner, slopes[owner], points, plasma.Fractions);
+                LaneCopy.Store(value, batch.ResultsAt(column, at), count);
             }
         }
+
+        scratch.Return();
     }
 }

@@ -38,4 +38,6 @@ internal enum Formula
     DFdX,
     DPdX,
     DUdX,
+    ChemicalPotentialByV,
+    ChemicalPotentialByT,
 }

@@ -111,7 +111,7 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
 
             if (selection.SlopeSpecies.Length > 0)
             {
-                _columns.WriteSlopes(points, fractions, selection, batch, at, count);
+                _columns.WriteSlopes(points, plasma, selection, batch, at, count);
             }
 
             // By the count and not the width, which would overflow at the end of the longest batch.

@@ -5,6 +5,8 @@ internal sealed class AdjustedTerm(IFreeEnergyTerm term, double scale, TermTrait
 {
     public IFreeEnergyTerm Original => term;
 
+    public double Scale => scale;
+
     public TermTraits Traits => term.Traits | ofParts;
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
