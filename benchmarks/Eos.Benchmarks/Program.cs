@@ -26,7 +26,8 @@ switch (args)
         break;
     default:
         Console.Error.WriteLine(
-            "usage: grid | ratios [PEER] | costs | formulas | slopes | freezing | accuracy\n" + "(see docs/performance.md and docs/accuracy.md)"
+            "usage: grid | ratios [PEER] | costs | formulas | slopes | freezing | accuracy\n"
+                + "(see docs/performance.md and docs/accuracy.md)"
         );
         return 2;
 }

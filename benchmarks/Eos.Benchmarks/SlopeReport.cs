@@ -5,18 +5,24 @@ internal static class SlopeReport
 {
     private const int Side = 24;
 
+    private static readonly string[] Models = ["pc2010", "stellar2026"];
+
     // The nuclei of MESA's approx21, with h2 and cr54 in place of its free nucleons.
     private static readonly string[] SmallNet =
         "h1 h2 he3 he4 c12 n14 o16 ne20 mg24 si28 s32 ar36 ca40 ti44 cr48 cr54 cr56 fe52 fe54 fe56 ni56".Split(' ');
 
     private static readonly string[] Elements =
-        "c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh".Split(' ');
+        "c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh".Split(
+            ' '
+        );
 
     public static void Print()
     {
-        Console.WriteLine("| model | species | batch, ns | with all derivatives | one point per call, ns | with all derivatives |");
+        Console.WriteLine(
+            "| model | species | batch, ns | with all derivatives | one point per call, ns | with all derivatives |"
+        );
         Console.WriteLine("|---|---|---|---|---|---|");
-        foreach (string model in new[] { "pc2010", "stellar2026" }.Intersect(Model.Names))
+        foreach (string model in Models)
         {
             PrintRow(Model.Load(model), SmallNet);
             PrintRow(Model.Load(model), LargeNet());

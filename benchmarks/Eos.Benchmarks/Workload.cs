@@ -30,7 +30,13 @@ internal sealed class Workload
     private readonly double[] _results;
 
     /// <summary>Shuffled, the same points come in random order, each with random fractions of its own.</summary>
-    public Workload(string[] nuclides, Model? model = null, bool shuffled = false, int side = DefaultSide, bool withSlopes = false)
+    public Workload(
+        string[] nuclides,
+        Model? model = null,
+        bool shuffled = false,
+        int side = DefaultSide,
+        bool withSlopes = false
+    )
     {
         _eos = (model ?? Model.Load("pc2010")).Bind(nuclides);
         IEnumerable<Quantity> slopes = withSlopes ? Quantities.BySpecies(_eos.Species) : [];

@@ -21,7 +21,13 @@ public sealed record Quantity(string Name, string Unit, string Meaning)
 
     /// <summary>Whether it is a derivative by the fraction of one species.</summary>
     internal bool IsCompositionSlope =>
-        Formula is Formula.ChemicalPotential or Formula.DFdX or Formula.DPdX or Formula.DUdX or Formula.ChemicalPotentialByV or Formula.ChemicalPotentialByT;
+        Formula
+            is Formula.ChemicalPotential
+                or Formula.DFdX
+                or Formula.DPdX
+                or Formula.DUdX
+                or Formula.ChemicalPotentialByV
+                or Formula.ChemicalPotentialByT;
 
     /// <summary>Whether it follows from the state and the total free energy alone.</summary>
     internal bool IsStateFunction =>

@@ -6,7 +6,6 @@ using Eos.Files.Input.Formats;
 using Eos.Files.Input.Rows;
 using Eos.Files.Input.Text;
 using Eos.Files.Output;
-using Eos.Inversion;
 using Eos.Models;
 using Eos.Platform;
 using Eos.Points;
@@ -38,7 +37,7 @@ public sealed class InputFile : PointSource, IDisposable
         TellFingerprint();
         _lines = new(_bytes, name);
 
-        Layout layout = FormatChoice.Read(new Opening(_lines), needed: Given.Columns(), maps);
+        Layout layout = FormatChoice.Read(new Opening(_lines), options.Needed, maps);
         var finder = new ColumnFinder(layout, ColumnMap.Apply(maps, layout, Warn));
         _points = new(finder, options, Warn);
         _scanner = new(_lines, layout, _points.Sources);
@@ -138,6 +137,11 @@ public sealed class InputFile : PointSource, IDisposable
 
     private static InputFile Start(Func<Stream> open, string name, string? path, InputOptions options)
     {
+        if (options.DensityOnly && (options.Given != Given.RhoT || options.Guess))
+        {
+            throw new EosInputException("DensityOnly leaves no use for Given or Guess");
+        }
+
         ColumnMap[] maps = [.. options.Map.Select(ConfigNode.Of).Select(ColumnMap.Parse)];
         Stream stream = open();
         try

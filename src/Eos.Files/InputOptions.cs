@@ -1,3 +1,5 @@
+using Eos.Files.Input.Columns;
+using Eos.Inversion;
 using Eos.Models;
 
 namespace Eos.Files;
@@ -7,6 +9,12 @@ public sealed class InputOptions
 {
     /// <summary>The pair of quantities that the file gives.</summary>
     public Given Given { get; init; } = Given.RhoT;
+
+    /// <summary>
+    /// Whether to read the density and no second quantity, which is all that melting and freezing need. Such points
+    /// serve no table of states.
+    /// </summary>
+    public bool DensityOnly { get; init; }
 
     /// <summary>
     /// Which column holds a quantity or a nuclide, as in <c>rho=dens_c</c> or, by its number, <c>c12=7</c>.
@@ -44,4 +52,7 @@ public sealed class InputOptions
     /// line is read, and that of a pipe at its end.
     /// </summary>
     public Action<Fingerprint>? OnFingerprint { get; init; }
+
+    /// <summary>The quantities that each row must have.</summary>
+    internal string[] Needed => DensityOnly ? [Roles.Density] : Given.Columns();
 }

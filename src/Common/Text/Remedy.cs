@@ -10,8 +10,20 @@ internal sealed record Remedy(string InLibrary, string InCommand)
     public static readonly Remedy Keep = new("over with InputOptions.Keep", "over with --keep");
     public static readonly Remedy FreeEnergyRule = new("With the setting phase.rule", "With --set phase.rule");
     public static readonly Remedy FewerValues = new("this calculation takes up to", "this command takes up to");
+    public static readonly Remedy OtherWindow = new("The settings phase", "With --set, phase");
+    public static readonly Remedy Setting = new("each of these to Model.With", "each of these to --set");
+    public static readonly Remedy TermsListed = new("TermCatalog.Terms has", "'eos terms' lists");
 
-    private static readonly Remedy[] All = [AnySum, Keep, FreeEnergyRule, FewerValues];
+    private static readonly Remedy[] All =
+    [
+        AnySum,
+        Keep,
+        FreeEnergyRule,
+        FewerValues,
+        OtherWindow,
+        Setting,
+        TermsListed,
+    ];
 
     /// <summary>A library's message as the command's user should read it.</summary>
     public static string ForCommand(string message)

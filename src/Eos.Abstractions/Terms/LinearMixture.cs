@@ -6,7 +6,9 @@ namespace Eos;
 /// <typeparam name="TFormula">The formula for one species.</typeparam>
 /// <param name="species">The species to bind to.</param>
 /// <param name="bind">Makes one species' formula, with whatever depends on its Z and A.</param>
-public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Species, TFormula> bind) : IFreeEnergyTerm, ILinearMixture
+public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Species, TFormula> bind)
+    : IFreeEnergyTerm,
+        ILinearMixture
     where TFormula : struct, IIonFormula
 {
     private readonly TFormula[] _formulas = BindAll(species, bind);
@@ -18,7 +20,8 @@ public class LinearMixture<TFormula>(IReadOnlyList<Species> species, Func<Specie
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T> => _formulas.Length == 1 ? _formulas[0].FreeEnergy(plasma.Ion(0)) : Mix(plasma);
 
-    T ILinearMixture.OfSpecies<T>(in Plasma<T> plasma, int species) => _formulas[species].FreeEnergy(plasma.Ion(species));
+    T ILinearMixture.OfSpecies<T>(in Plasma<T> plasma, int species) =>
+        _formulas[species].FreeEnergy(plasma.Ion(species));
 
     private T Mix<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>

@@ -13,7 +13,7 @@ public static class Melting
         Column.Named("T"),
         Column.Named("Gamma"),
         Column.Named("Tp_over_T"),
-        new("latent_heat", "kT/ion", "latent heat"),
+        EquilibriumColumns.LatentHeat,
     ];
 
     /// <summary>
@@ -27,46 +27,67 @@ public static class Melting
         IReadOnlyList<Model> models,
         Composition composition,
         Axis densities,
+        EquilibriumOptions? options = null,
         IProgress<WorkDone>? progress = null,
         CancellationToken cancellation = default
+    ) => Tabulate(Liquids.OnAxis(TableKind.Melting, models, composition, densities), options, progress, cancellation);
+
+    /// <summary>
+    /// The same at the density and composition of each of a star's zones, after the columns that it keeps. The zones'
+    /// own temperatures play no part.
+    /// </summary>
+    /// <exception cref="EosInputException">A model lacks a phase, or a zone is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static ResultTable OfZones(
+        IReadOnlyList<Model> models,
+        PointSource zones,
+        EquilibriumOptions? options = null,
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    ) => Tabulate(Liquids.Read(TableKind.Melting, models, zones, cancellation), options, progress, cancellation);
+
+    private static ResultTable Tabulate(
+        Liquids liquids,
+        EquilibriumOptions? options,
+        IProgress<WorkDone>? progress,
+        CancellationToken cancellation
     )
     {
-        ArgumentNullException.ThrowIfNull(composition);
-        ArgumentNullException.ThrowIfNull(densities);
-        double[] values = densities.RequireColumn("rho").ToArray();
-        double[] fractions = [.. composition.Fractions];
-        var subject = new TableSubject(TableKind.Melting, models, composition.Species)
-        {
-            Composition = composition,
-            Axes = [densities],
-        };
-        var rows = new EquilibriumRows(subject, Columns, values.Length, progress, cancellation);
+        TableSubject subject = liquids.Subject;
+        var rows = new EquilibriumRows(subject, liquids.Count, options, progress, cancellation) { Kept = liquids.Kept };
         List<Note> notes = [];
-        foreach (Model model in models)
+        foreach (Model model in subject.Models)
         {
-            EquationOfState eos = subject.Blame(model, () => model.Bind(composition.Species));
+            EquationOfState eos = rows.Bind(model);
             var search = new MeltingSearch(eos);
-            var mismatch = new RuleMismatch(eos, fractions);
-            foreach (double rho in values)
+            var mismatch = new RuleMismatch(eos);
+            EquilibriumRow Melt(int row, Liquid liquid)
             {
-                MeltingPoint? point = subject.Blame(model, () => search.At(rho, fractions));
-                subject.Blame(model, () => mismatch.Add(rho, point?.Temperature));
-                if (point is null)
-                {
-                    rows.AddUnsolved(model, rho);
-                }
-                else
-                {
-                    rows.Add(model, [rho, point.Temperature, point.Gamma, point.Eta, point.LatentHeat], point.Flags);
-                }
+                MeltingPoint? point = search.At(liquid.PlasmaDensity, liquid.MassFractions);
+                mismatch.Add(row, liquid, point?.Temperature);
+                return RowOf(liquid, point, model);
             }
 
+            rows.Solve(model, row => liquids.Solve(row, Columns.Length, liquid => Melt(row, liquid)));
             if (mismatch.ToNote() is { } note)
             {
                 notes.Add(note);
             }
         }
 
-        return rows.ToTable(notes);
+        return rows.ToTable(Columns, liquids.PlaceOf, notes);
+    }
+
+    private static EquilibriumRow RowOf(Liquid liquid, MeltingPoint? point, Model model)
+    {
+        if (point is null)
+        {
+            return EquilibriumRow.Unsolved([liquid.Density], Columns.Length) with
+            {
+                Remarks = [new FreezingRemarks(model).NoCrossing],
+            };
+        }
+
+        return new([liquid.Density, point.Temperature, point.Gamma, point.Eta, point.LatentHeat], point.Flags);
     }
 }

@@ -1,12 +1,14 @@
+using System.Collections.Concurrent;
 using Eos.Evaluation;
 using Eos.Models;
 
 namespace Eos.Equilibrium;
 
-/// <summary>Evaluates a model in a chosen phase, whatever its phase rule.</summary>
+/// <summary>Evaluates a model in a chosen phase, whatever its phase rule. Threads may share it.</summary>
 internal sealed class PhaseDifference(EquationOfState eos)
 {
-    private readonly Dictionary<(string Function, bool WithCommon), Selection> _selections = [];
+    private readonly Selection _flags = eos.Select("flags");
+    private readonly ConcurrentDictionary<(string Function, bool WithCommon), Selection> _selections = [];
 
     /// <summary>The terms common to both phases are left out, since they would only add rounding.</summary>
     public double[] SolidMinusLiquid(string function, double rho, double[] temperatures, double[] fractions)
@@ -37,31 +39,26 @@ internal sealed class PhaseDifference(EquationOfState eos)
         return sums;
     }
 
-    /// <summary>
-    /// The flags of either phase, and phase-forced where the model's min-r-ion would keep the point liquid.
-    /// </summary>
-    public Validity FlagsOfBoth(double rho, double temperature, double[] fractions)
-    {
-        Selection flags = eos.Select("flags");
-        var ofLiquid = (Validity)Evaluate(flags, Phase.Liquid, [rho], [temperature], fractions)[0];
-        var ofSolid = (Validity)Evaluate(flags, Phase.Solid, [rho], [temperature], fractions)[0];
-        Validity keptLiquid = eos.At(rho, Limits.MinTemperature, fractions).Flags & Validity.PhaseForced;
-        return ofLiquid | ofSolid | keptLiquid;
-    }
+    /// <summary>The flags of either phase, and those of <see cref="KeptLiquid"/>.</summary>
+    public Validity FlagsOfBoth(double rho, double temperature, double[] fractions) =>
+        Flags(Phase.Liquid, rho, temperature, fractions)
+        | Flags(Phase.Solid, rho, temperature, fractions)
+        | KeptLiquid(rho, fractions);
 
-    private Selection OfEachTerm(string function, bool withCommon)
-    {
-        if (!_selections.TryGetValue((function, withCommon), out Selection? selection))
+    public Validity Flags(Phase phase, double rho, double temperature, double[] fractions) =>
+        (Validity)Evaluate(_flags, phase, [rho], [temperature], fractions)[0];
+
+    /// <summary>Phase-forced, where the model's min-r-ion would keep the matter liquid at any temperature.</summary>
+    public Validity KeptLiquid(double rho, double[] fractions) =>
+        eos.At(rho, Limits.MinTemperature, fractions).Flags & Validity.PhaseForced;
+
+    private Selection OfEachTerm(string function, bool withCommon) => _selections.GetOrAdd((function, withCommon), _ =>
         {
             IEnumerable<ModelTerm> terms = eos.Model.Terms.Where(term =>
                 withCommon || term.Description.Phase != TermPhase.Both
             );
-            selection = eos.Select([.. terms.Select(term => $"{term.Id}.{function}")]);
-            _selections[(function, withCommon)] = selection;
-        }
-
-        return selection;
-    }
+            return eos.Select([.. terms.Select(term => $"{term.Id}.{function}")]);
+        });
 
     private double[] Evaluate(
         Selection selection,

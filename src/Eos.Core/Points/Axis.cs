@@ -42,9 +42,9 @@ public sealed class Axis
     /// <summary>How many values it has.</summary>
     public long Count { get; }
 
-    /// <summary>Whether its values are one range, and so evenly spaced in the logarithm.</summary>
+    /// <summary>Whether its values are one range that is evenly spaced in the logarithm.</summary>
     [Experimental(FrontEnd.Only)]
-    public bool IsOneRange => _stretches is [{ Count: > 1 } only] && only.First != only.Last;
+    public bool IsOneRange => _stretches is [{ Count: > 1, IsLinear: false } only] && only.First != only.Last;
 
     internal ConfigNode Written { get; }
 
@@ -82,13 +82,11 @@ public sealed class Axis
             throw new EosInputException($"a linear axis has from 2 to {MostListed} values; found {count}");
         }
 
-        // Divided last, so that 0 to 1 in tenths has 0.3 and not 0.30000000000000004.
-        int steps = count - 1;
-        IEnumerable<double> between = Enumerable.Range(1, steps - 1).Select(i => first + (last - first) * i / steps);
-        return Of(column, [first, .. between, last]);
+        var stretch = new Stretch(first, last, count, IsLinear: true);
+        return Of(column, Enumerable.Range(0, count).Select(step => stretch.ValueAt(step)));
     }
 
-    /// <summary>Reads a number, a range <c>a:b:n</c>, or a list of these with commas between.</summary>
+    /// <summary>Reads a number, a range <c>a:b:n</c> or <c>a:b:n:linear</c>, or a list of these with commas between.</summary>
     /// <exception cref="EosInputException">
     /// The text is none of these, or a value is outside the accepted range.
     /// </exception>
@@ -127,18 +125,20 @@ public sealed class Axis
             return new(value, value, Count: 1);
         }
 
-        if (parts is not [string from, string to, string steps])
+        if (parts is not [string from, string to, string steps, .. string[] rest] || rest.Length > 1)
         {
-            throw item.Error($"expected a number or a range a:b:n, found {Wording.Quote(item.Text)}");
+            throw item.Error($"expected a number, or a range a:b:n or a:b:n:linear, found {Wording.Quote(item.Text)}");
         }
 
         double first = Value(item.Part(from));
         double last = Value(item.Part(to));
         double count = item.Part(steps).Number;
-        if (first <= 0 || last <= 0)
+        bool isLinear = rest is [string spacing] && item.Part(spacing).OneOf("spacing", ["log", "linear"]) == "linear";
+        if (!isLinear && (first <= 0 || last <= 0))
         {
             throw item.Error(
-                "a range a:b:n is even in the logarithm, so both ends must be positive; list the values instead"
+                "a range a:b:n is even in the logarithm, so both ends must be positive; "
+                    + $"for even steps write {from}:{to}:{steps}:linear"
             );
         }
 
@@ -150,7 +150,7 @@ public sealed class Axis
             );
         }
 
-        return new(first, last, (long)count);
+        return new(first, last, (long)count, isLinear);
     }
 
     private double Value(ConfigNode text)
@@ -166,14 +166,14 @@ public sealed class Axis
         {
             "T" when value is >= 2 and <= 12 => $"{Limits.TemperatureProblem(value)}. Give T itself, not its logarithm",
             "Gamma" or "Tp_over_T" when !(value > 0) => $"{refusal}: it must be positive",
-            "x" when value is not (0 or (>= LeastFraction and <= 1 - LeastFraction) or 1) =>
+            "x" or "y" when value is not (0 or (>= LeastFraction and <= 1 - LeastFraction) or 1) =>
                 $"{refusal}: it must be 0, 1, or between them by at least 1e-12",
             _ => Limits.Problem(Column, value),
         };
     }
 
     /// <summary>One number, or a range.</summary>
-    private readonly record struct Stretch(double First, double Last, long Count)
+    private readonly record struct Stretch(double First, double Last, long Count, bool IsLinear = false)
     {
         public double ValueAt(long step)
         {
@@ -185,6 +185,12 @@ public sealed class Axis
             if (step == Count - 1)
             {
                 return Last;
+            }
+
+            if (IsLinear)
+            {
+                // Divided last, so that 0 to 1 in tenths has 0.3 and not 0.30000000000000004.
+                return First + (Last - First) * step / (Count - 1);
             }
 
             // Base ten, so that a decade comes out exact. The clamp undoes rounding past an end.

@@ -1,4 +1,5 @@
 using Eos.Models;
+using Eos.Tables;
 
 namespace Eos.Points;
 
@@ -34,6 +35,12 @@ public abstract class PointSource
 
     /// <summary>The doubts about the points so far, in sentences. They become notes of the result.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
+
+    /// <summary>The heads of the columns that are carried to the table.</summary>
+    internal IEnumerable<Column> KeptColumns =>
+        KeptNames.Select(
+            (name, k) => new Column(name, KeptUnits.ElementAtOrDefault(k) ?? "", "from the input", ColumnKind.Text)
+        );
 
     /// <summary>Starts at the first point. Each run opens a reader of its own, and disposes of it.</summary>
     /// <param name="eos">The run's first model, for coordinates that follow from the state, such as Γ.</param>

@@ -22,6 +22,8 @@ internal sealed class InertNeutrons(int capacity)
     public static IEnumerable<string> WithHelpers(IEnumerable<string> columns) =>
         columns.Contains("sound_speed") ? columns.Union(["rho", "P", "gamma1"]) : columns;
 
+    public static Validity FlagOf(double share) => share > FlaggedShare ? Validity.Neutrons : Validity.None;
+
     /// <summary>Fills <see cref="First"/> and <see cref="Second"/>.</summary>
     public void Remove(PointBlock block, Given given)
     {
@@ -68,10 +70,7 @@ internal sealed class InertNeutrons(int capacity)
     {
         for (int point = 0; point < shares.Length; point++)
         {
-            if (shares[point] > FlaggedShare)
-            {
-                flags[point] = (int)((Validity)flags[point] | Validity.Neutrons);
-            }
+            flags[point] = (int)((Validity)flags[point] | FlagOf(shares[point]));
         }
     }
 

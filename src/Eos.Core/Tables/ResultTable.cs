@@ -125,6 +125,7 @@ public sealed class ResultTable
             Points = Subject.Points,
             Axes = Subject.Axes,
             Quantities = Subject.Quantities,
+            IsSolidByNumber = Subject.IsSolidByNumber,
             Obstacles = Subject.Obstacles,
         };
         return new(subject, ModelPart.Of(_cells, Subject, index))

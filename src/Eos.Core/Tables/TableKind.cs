@@ -20,4 +20,7 @@ public enum TableKind
 
     /// <summary>How quantities respond to coefficients, as from <c>eos compare --sensitivity</c>.</summary>
     Sensitivity,
+
+    /// <summary>The first solids of liquid mixtures, as from <c>eos freeze</c>.</summary>
+    Freezing,
 }

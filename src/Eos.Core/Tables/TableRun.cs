@@ -182,11 +182,7 @@ public abstract class TableRun
     private IEnumerable<Column> KeptColumns()
     {
         HashSet<string> computed = [.. ComputedColumns().Select(column => column.Name)];
-        foreach ((int k, string name) in _points.KeptNames.Index())
-        {
-            string unit = _points.KeptUnits.ElementAtOrDefault(k) ?? "";
-            yield return new Column(name, unit, "from the input", ColumnKind.Text).KeptBeside(computed);
-        }
+        return _points.KeptColumns.Select(column => column.KeptBeside(computed));
     }
 
     private int BlockCapacity(int columns)

@@ -41,17 +41,20 @@ public sealed class TableSubject
     /// <summary>The composition, where all rows share one.</summary>
     public Composition? Composition { get; internal init; }
 
-    /// <summary>The points, for states and comparisons.</summary>
+    /// <summary>The points, for states and comparisons; or the zones that were melted or frozen.</summary>
     public PointSource? Points { get; internal init; }
 
     /// <summary>
-    /// The coordinates that were asked for: a grid's two, the slower first; a melting curve's <c>rho</c>;
-    /// or a phase diagram's <c>rho</c> and <c>x</c>.
+    /// The coordinates that were asked for: a grid's two, the slower first; a melting or freezing curve's
+    /// <c>rho</c>; or a phase diagram's <c>rho</c>, <c>x</c> and, for three species, <c>y</c>.
     /// </summary>
     public IReadOnlyList<Axis> Axes { get; internal init; } = [];
 
     /// <summary>The names of the quantities that were asked for, for states and comparisons.</summary>
     public IReadOnlyList<string> Quantities { get; internal set; } = [];
+
+    /// <summary>For freezing: whether the solid's fractions are by number, and not by mass.</summary>
+    public bool IsSolidByNumber { get; internal set; }
 
     /// <summary>The doubts about its models, its nuclides and the points read so far.</summary>
     public IReadOnlyList<string> Warnings => Note.Texts(Doubts());

@@ -1,3 +1,4 @@
+using Eos.Equilibrium;
 using Eos.Inversion;
 using Eos.Models;
 using Eos.Points;
@@ -40,6 +41,10 @@ internal static class SubjectSettings
                 break;
             case TableKind.PhaseDiagram:
                 AddNames(provenance, "species", subject.Species.Select(species => species.Name));
+                AddNames(provenance, "columns", ChosenOfDiagram(subject, columns));
+                break;
+            case TableKind.Freezing:
+                provenance.Add("solid-by", subject.IsSolidByNumber ? "number" : "mass");
                 break;
         }
 
@@ -52,10 +57,19 @@ internal static class SubjectSettings
             TableKind.Comparison when subject.Models.Count > 1 => "compare",
             TableKind.Sensitivity => "compare",
             TableKind.Melting => "melt",
+            TableKind.Freezing => "freeze",
             TableKind.PhaseDiagram => "phase-diagram",
             TableKind.Checks => "check",
             _ => "table",
         };
+
+    /// <summary>None, unless the diagram has a column that comes only on request.</summary>
+    private static string[] ChosenOfDiagram(TableSubject subject, IReadOnlyList<Column> columns)
+    {
+        Column[] computed = [.. columns.Where(column => column.Kind != ColumnKind.Text)];
+        bool hasOthers = computed.Except(PhaseDiagram.ColumnsOf(subject.Species)).Any();
+        return hasOthers ? [.. computed.Select(column => column.Name)] : [];
+    }
 
     private static string KeyOf(Axis axis) =>
         axis.Column switch

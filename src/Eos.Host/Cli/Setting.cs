@@ -11,9 +11,12 @@ internal enum Verbs
     Check = 32,
     Listing = 64,
     Models = 128,
+    Freeze = 256,
     Rows = Table | Compare,
     States = Point | Rows,
-    Plots = Rows | Melt | PhaseDiagram,
+    Liquids = Melt | Freeze,
+    Inputs = Rows | Liquids,
+    Plots = Inputs | PhaseDiagram,
     Studies = Point | Plots,
 }
 
@@ -34,6 +37,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
     public const string Range = "LOW,HIGH";
 
     public static readonly string[] Formats = ["text", "csv", "json"];
+    public static readonly string[] Bases = ["mass", "number"];
 
     public static readonly Setting[] All =
     [
@@ -58,7 +62,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "vary",
             Arity.Many,
             "term.option=a,b",
-            Verbs.Compare | Verbs.Melt | Verbs.PhaseDiagram,
+            Verbs.Compare | Verbs.Liquids | Verbs.PhaseDiagram,
             "Make one model of each value; a:b:n and a:b:n:linear are ranges. Several give every combination"
         ),
         new(
@@ -72,18 +76,26 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "composition",
             Arity.One,
             "c12=0.5,o16=0.5",
-            Verbs.States | Verbs.Melt,
+            Verbs.States | Verbs.Liquids,
             "Mass fractions by nuclide, or one nuclide"
         ),
-        new("number-fractions", Arity.Switch, "", Verbs.States | Verbs.Melt, "Fractions are by number, not by mass"),
-        new("normalize", Arity.Switch, "", Verbs.States | Verbs.Melt, "Accept fractions with any sum"),
-        new("species", Arity.One, "c12,o16", Verbs.PhaseDiagram, "The two nuclides"),
+        new("number-fractions", Arity.Switch, "", Verbs.States | Verbs.Liquids, "Fractions are by number, not by mass"),
+        new("normalize", Arity.Switch, "", Verbs.States | Verbs.Liquids, "Accept fractions with any sum"),
+        new(
+            "solid-by",
+            Arity.One,
+            string.Join('|', Bases),
+            Verbs.Freeze,
+            "How the solid's fractions are counted. Default: as the liquid's"
+        ),
+        new("species", Arity.One, "c12,o16", Verbs.PhaseDiagram, "The two or three nuclides"),
         new(
             "rho",
             Arity.One,
             "VALUES",
             Verbs.Studies,
-            "Density in g/cm³. VALUES is a number, a list a,b,c, or a:b:n for n values evenly spaced in the logarithm"
+            "Density in g/cm³. VALUES is a number, a list a,b,c, a:b:n for n values even in the logarithm, "
+                + "or a:b:n:linear"
         ),
         new("gamma", Arity.One, "VALUES", Verbs.States, "Ion coupling Γ, in place of density or temperature"),
         new("pressure", Arity.One, "VALUES", Verbs.States, "Pressure in dyn/cm², in place of density or temperature"),
@@ -102,13 +114,20 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Arity.One,
             "VALUES",
             Verbs.PhaseDiagram,
-            "The liquid's number fractions of the second nuclide. Default: 0 to 1 in steps of 0.01"
+            "The liquid's number fractions of the second nuclide. Default: 0:1:101:linear, or 0:1:41:linear for three"
+        ),
+        new(
+            "y",
+            Arity.One,
+            "VALUES",
+            Verbs.PhaseDiagram,
+            "The same of a third nuclide; 0:0.05:21:linear zooms in on a trace"
         ),
         new(
             "input",
             Arity.One,
             "FILE",
-            Verbs.Rows,
+            Verbs.Inputs,
             "A star (MESA, AMReX, FLASH, Kepler, GYRE, Phantom) or a table, gzipped or not; - is standard input"
         ),
         new(
@@ -123,19 +142,25 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "map",
             Arity.Many,
             "rho=COLUMN",
-            Verbs.Rows,
+            Verbs.Inputs,
             "Say which input column, by name or number, holds a quantity or nuclide"
         ),
         new(
             "keep",
             Arity.Many,
             "COLUMNS",
-            Verbs.Rows,
+            Verbs.Inputs,
             "Input columns to carry to the output, or a star's mass and radius"
         ),
-        new("metals", Arity.One, "c12=0.5,o16=0.5", Verbs.Rows, "What the metals are, for an input with X, Y and Z"),
-        new("keep-going", Arity.Switch, "", Verbs.Rows, "Write a bad input row with the flag invalid, and go on"),
-        new("columns", Arity.Many, "NAMES", Verbs.States, "The quantities to write; 'eos table --help' lists them"),
+        new("metals", Arity.One, "c12=0.5,o16=0.5", Verbs.Inputs, "What the metals are, for an input with X, Y and Z"),
+        new("keep-going", Arity.Switch, "", Verbs.Inputs, "Write a bad input row with the flag invalid, and go on"),
+        new(
+            "columns",
+            Arity.Many,
+            "NAMES",
+            Verbs.States | Verbs.PhaseDiagram,
+            "The quantities to write. 'eos table --help' lists a state's; a diagram adds density_contrast and latent_heat"
+        ),
         new("by-term", Arity.Switch, "", Verbs.States, "Add each term's reduced functions"),
         new(
             "format",
@@ -153,14 +178,8 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Verbs.Rows,
             "Default: map for a full grid, terms with --by-term, else curves"
         ),
-        new(
-            "plot-x",
-            Arity.One,
-            "COLUMN",
-            Verbs.Rows | Verbs.Melt,
-            "The horizontal axis of curves: a column, or a varied number"
-        ),
-        new("plot-y", Arity.One, "COLUMNS", Verbs.Rows | Verbs.Melt, "The quantities to draw, each in a panel"),
+        new("plot-x", Arity.One, "COLUMN", Verbs.Inputs, "The horizontal axis of curves: a column, or a varied number"),
+        new("plot-y", Arity.One, "COLUMNS", Verbs.Inputs, "The quantities to draw, each in a panel"),
         new("plot-x-scale", Arity.One, Scales, Verbs.Plots, "The scale of the horizontal axis"),
         new("plot-x-range", Arity.One, Range, Verbs.Plots, "The ends of the horizontal axis"),
         new("plot-y-scale", Arity.One, Scales, Verbs.Plots, "The scale of the quantity drawn"),
@@ -184,7 +203,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Verbs.Studies | Verbs.Check | Verbs.Listing | Verbs.Models,
             "Also load the plugins in this folder"
         ),
-        new("threads", Arity.One, "N", Verbs.States, "The most threads to use. Default: one per processor"),
+        new("threads", Arity.One, "N", Verbs.Studies, "The most threads to use. Default: one per processor"),
     ];
 
     public string Flag { get; init; } = $"--{Key}";

@@ -50,14 +50,28 @@ internal sealed record Verb(
             "melt",
             Verbs.Melt,
             "Find the melting curve, by equal free energies",
-            ["--composition c12 --rho 1e4:1e9:6"],
+            ["--composition c12 --rho 1e4:1e9:6", "--input star.mod --keep mass"],
             MeltCommand.Run
+        ),
+        new(
+            "freeze",
+            Verbs.Freeze,
+            "Find the first solid that forms from a liquid mixture, and whether it floats",
+            [
+                "--model stellar2026 --composition c12=0.49,o16=0.49,ne22=0.02 --rho 1e6:1e8:20",
+                "--model stellar2026 --input star.mod --keep mass",
+            ],
+            FreezeCommand.Run
         ),
         new(
             "phase-diagram",
             Verbs.PhaseDiagram,
-            "Find the liquidus and solidus of two nuclides",
-            ["--species c12,o16 --rho 3e6 --x 0.5,0.7"],
+            "Find the liquidus and solidus of two or three nuclides",
+            [
+                "--species c12,o16 --rho 3e6 --x 0.5,0.7",
+                "--model stellar2026 --species c12,o16,ne22 --rho 1e7 --plot triangle.png",
+                "--model stellar2026 --species c12,o16,ne22 --rho 1e7 --y 0:0.05:21:linear -o corner.csv",
+            ],
             PhaseDiagramCommand.Run
         ),
         new("terms", Verbs.Listing, "List the terms, with their options and sources", [""], ListCommands.Terms),

@@ -1,4 +1,5 @@
 using Eos.Equilibrium;
+using Eos.Files;
 using Eos.Host.Cli;
 using Eos.Host.Setup;
 using Eos.Models;
@@ -12,10 +13,17 @@ internal static class MeltCommand
     public static int Run(Settings settings, Terminal terminal)
     {
         IReadOnlyList<Model> models = ModelList.Read(settings, terminal);
-        Composition composition = PointSettings.RequiredComposition(settings);
-        var densities = Axis.Parse("rho", settings.Required("rho", "1e4:1e9:50").ToInput());
+        var options = new EquilibriumOptions { Threads = settings.Threads };
+        using InputFile? zones = PointSettings.OpenZones(settings, terminal);
+        (Composition Composition, Axis Densities) grid = zones is null
+            ? PointSettings.ReadDensities(settings)
+            : default;
         using var results = new Results("melt", settings, models, terminal);
-        results.Write(progress => Melting.Curve(models, composition, densities, progress));
+        results.Write(progress =>
+            zones is null
+                ? Melting.Curve(models, grid.Composition, grid.Densities, options, progress)
+                : Melting.OfZones(models, zones, options, progress)
+        );
         return 0;
     }
 }

@@ -10,7 +10,7 @@ namespace Eos.Host.Setup;
 /// <summary>The input file that a run's settings ask for.</summary>
 internal static class InputSettings
 {
-    public static InputFile Open(ConfigNode input, Settings settings, Terminal terminal)
+    public static InputFile Open(ConfigNode input, Settings settings, Terminal terminal, bool densityOnly = false)
     {
         string[] coordinates = [.. PointSettings.Coordinates.Select(coordinate => coordinate.Key)];
         settings.Forbid("has no use beside 'input', which gives the points", coordinates);
@@ -19,13 +19,16 @@ internal static class InputSettings
         var options = new InputOptions
         {
             KeepGoing = settings.IsOn("keep-going"),
-            Given = ReadGiven(settings),
+            DensityOnly = densityOnly,
+
+            // A repeated table may bring a pair and a guess, which melting and freezing have no use for.
+            Given = densityOnly ? Given.RhoT : ReadGiven(settings),
+            Guess = !densityOnly && settings.IsOn("guess"),
             Map = [.. settings.Each("map").Select(map => map.ToInput())],
             Keep = [.. settings.Each("keep").Select(name => name.ToInput())],
             Composition = settings["composition"]?.ToInput(),
             Metals = settings["metals"]?.ToInput(),
             Fractions = PointSettings.Fractions(settings),
-            Guess = settings.IsOn("guess"),
             OnNote = terminal.Note,
             OnWarning = terminal.Warn,
             OnFingerprint = found => recorded?.RequireSame(found),

@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Files;
 using Eos.Host.Cli;
 using Eos.Inversion;
 using Eos.Models;
@@ -32,9 +33,29 @@ internal static class PointSettings
         return points;
     }
 
+    /// <summary>The densities and compositions of the input file; null if there is none.</summary>
+    public static InputFile? OpenZones(Settings settings, Terminal terminal)
+    {
+        if (settings["input"] is not { } input)
+        {
+            return null;
+        }
+
+        InputFile zones = InputSettings.Open(input, settings, terminal, densityOnly: true);
+        NuclideWarnings.OfInputColumns(zones.Species, settings);
+        return zones;
+    }
+
+    /// <summary>What is melted or frozen where there is no input file.</summary>
+    public static (Composition Composition, Axis Densities) ReadDensities(Settings settings)
+    {
+        ForbidKeysOfInput(settings);
+        return (RequiredComposition(settings), Axis.Parse("rho", settings.Required("rho", "1e4:1e9:50").ToInput()));
+    }
+
     public static Grid ReadGrid(Settings settings)
     {
-        settings.Forbid("needs an input file", "map", "keep", "metals", "keep-going", "guess");
+        ForbidKeysOfInput(settings);
         Axis[] axes =
         [
             .. from coordinate in Coordinates
@@ -90,4 +111,7 @@ internal static class PointSettings
             Threads = settings.Threads,
         };
     }
+
+    private static void ForbidKeysOfInput(Settings settings) =>
+        settings.Forbid("needs an input file", "map", "keep", "metals", "keep-going", "guess");
 }

@@ -25,7 +25,7 @@ internal sealed class RecordedRun(ConfigNode record)
                 settings.Forbid("has no use: the composition comes from the result file, by mass", "number-fractions");
             }
 
-            FillIn(settings, ["composition", .. RecordedSettings.FractionKeys]);
+            FillIn(settings, ["composition", "solid-by", .. RecordedSettings.FractionKeys]);
         }
 
         if (!hasOwnPoints)

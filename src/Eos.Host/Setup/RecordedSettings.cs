@@ -14,6 +14,7 @@ internal static class RecordedSettings
         .. PointSettings.Coordinates.Select(coordinate => coordinate.Key),
         "species",
         "x",
+        "y",
         "input",
         "given",
         "guess",
@@ -43,6 +44,11 @@ internal static class RecordedSettings
             {
                 Add(provenance, key, value);
             }
+        }
+
+        if (subject.Kind == TableKind.Freezing)
+        {
+            provenance.Add("solid-by", subject.IsSolidByNumber ? "number" : "mass");
         }
 
         return provenance;

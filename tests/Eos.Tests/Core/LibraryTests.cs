@@ -217,8 +217,15 @@ public class LibraryTests
         {
             "table" => new Tabulation(ideal, grid).Run(progress, cancellation),
             "comparison" => new ModelComparison([ideal, Pc2010], grid).Run(progress, cancellation),
-            "melting" => Melting.Curve([Pc2010], Carbon, Axis.Range("rho", 1e5, 1e7, 3), progress, cancellation),
-            "phase diagram" => PhaseDiagram.Of([Pc2010], pair, 3e6, Axis.Of("x", 0, 0.5), progress, cancellation),
+            "melting" => Melting.Curve([Pc2010], Carbon, Axis.Range("rho", 1e5, 1e7, 3), null, progress, cancellation),
+            "phase diagram" => PhaseDiagram.Of(
+                [Pc2010],
+                pair,
+                3e6,
+                Axis.Of("x", 0, 0.5),
+                progress: progress,
+                cancellation: cancellation
+            ),
             _ => CheckReport.OfModel(ideal, progress, cancellation),
         };
     }

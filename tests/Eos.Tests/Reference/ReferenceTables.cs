@@ -111,7 +111,7 @@ internal static class ReferenceTables
         }
     }
 
-    private static double Number(string text) =>
+    public static double Number(string text) =>
         text switch
         {
             "liquid" => (double)Phase.Liquid,
@@ -119,9 +119,13 @@ internal static class ReferenceTables
             _ => double.Parse(text, CultureInfo.InvariantCulture),
         };
 
-    private static IEnumerable<Row> Read(string file)
+    public static IEnumerable<Row> Read(string file)
     {
-        using var csv = new TextFieldParser(Repository.PathOf($"tests/reference/{file}")) { Delimiters = [","] };
+        using var csv = new TextFieldParser(Repository.PathOf($"tests/reference/{file}"))
+        {
+            Delimiters = [","],
+            CommentTokens = ["#"],
+        };
         string[] header = csv.ReadFields()!;
         while (csv.ReadFields() is { } fields)
         {

@@ -28,9 +28,9 @@ internal sealed class PointMaker
         _layout = finder.Layout;
         _options = options;
         _values = new(_layout);
-        string[] pair = options.Given.Columns();
+        string[] pair = options.Needed;
         _first = finder.Require(pair[0]);
-        _second = finder.Require(pair[1]);
+        _second = options.DensityOnly ? [] : finder.Require(pair[1]);
         Kept = new(options.Keep, _layout, _values);
         if (options.Guess)
         {
@@ -169,6 +169,12 @@ internal sealed class PointMaker
 
     private RowProblem? ReadGiven(in Row row, Source[] sources, int position, out double value)
     {
+        if (sources.Length == 0)
+        {
+            value = double.NaN;
+            return null;
+        }
+
         if (_values.ReadAgreeing(row, sources, out value) is { } unreadable)
         {
             return unreadable;

@@ -1,0 +1,93 @@
+using Eos.Common.Text;
+using Eos.Equilibrium.Solids;
+
+namespace Eos.Equilibrium;
+
+/// <summary>What is said where a model gives no first solid or a doubtful one, with the remedy in that model.</summary>
+internal sealed class FreezingRemarks(Model model)
+{
+    // The key of the phase rule's window. A term's option of the same name continues its fit below such a bound.
+    private const string LowerBound = "min-gamma";
+
+    // A composition in a remark leaves out the species below this number fraction.
+    private const double LeastFractionShown = 0.005;
+
+    public static Remark Collapse { get; } =
+        new(
+            "no solid, since the liquid's pressure does not rise with its density",
+            Advice: "Such thin, cold matter is not fully ionized; only higher densities have an answer."
+        );
+
+    public static Remark NotAtEqualPressure { get; } =
+        new("the solid has no counterpart at equal pressure, and so no latent heat or density contrast");
+
+    public Remark NoCrossing =>
+        new(
+            $"no solid takes over between Γ = {NumberText.Exact(model.Phase.MinGamma)} and "
+                + NumberText.Exact(model.Phase.MaxGamma),
+            Advice: $"{Remedy.OtherWindow}.min-gamma and phase.max-gamma move those bounds, "
+                + "but the fits cross falsely far outside them."
+        );
+
+    public static Remark Rival(TrialSolid rival, Components components, double height) =>
+        new(
+            $"another solid is within {NumberText.Exact(height)} kT per ion of the first",
+            $"{Describe(rival, components)}, higher by {NumberText.Brief(Math.Max(rival.Height, 0))} kT",
+            "The flag is several-solutions: a small change of the physics or the liquid may swap the two."
+        );
+
+    public Remark OnlySpurious(Valley spurious, Components components) =>
+        new($"the fits give only {WhatIs(spurious)}", Describe(spurious.Solid, components), AdviceOn(spurious));
+
+    public Remark PassedOver(Valley spurious, Components components) =>
+        new(
+            $"the fits favour {WhatIs(spurious)}, which is passed over",
+            Describe(spurious.Solid, components),
+            AdviceOn(spurious)
+        );
+
+    public Remark WeakSpeciesGained(string species) =>
+        new(
+            $"the solid gathers a species whose own Γ is below {NumberText.Exact(model.Phase.MinGamma)}, "
+                + "where the crystal's fits fail",
+            Wording.Printable(species),
+            ContinueTheFits()
+        );
+
+    private static string WhatIs(Valley spurious) =>
+        spurious.Kind == ValleyKind.FalseCrystal
+            ? "a false crystal of a light species"
+            : "a solid whose free energy has no minimum";
+
+    private static string Describe(TrialSolid solid, Components components)
+    {
+        IEnumerable<string> main =
+            from k in Enumerable.Range(0, components.Count)
+            where solid.Fractions[k] >= LeastFractionShown
+            select FormattableString.Invariant($"{Wording.Printable(components.NameOf(k))}={solid.Fractions[k]:0.00}");
+        return $"{string.Join(',', main)} by number";
+    }
+
+    private string AdviceOn(Valley spurious) =>
+        spurious.Kind == ValleyKind.FalseCrystal
+            ? ContinueTheFits()
+            : $"A mixing rule may have a pole or a kink there. {Remedy.TermsListed} the range of each term's fit, "
+                + "and the options that bound it.";
+
+    private string ContinueTheFits()
+    {
+        string[] settings =
+        [
+            .. from term in model.Terms
+            where term.Description.Phase == TermPhase.Solid
+            where term.Options.GetValueOrDefault(LowerBound) == TermOption.Off
+            select $"{term.Id}.{LowerBound}={NumberText.Exact(model.Phase.MinGamma)}",
+        ];
+        if (settings.Length == 0)
+        {
+            return "A term of the solid is used far below its range of Γ: bound it, or leave that species out.";
+        }
+
+        return $"To continue the crystal's fits to light species, give {Remedy.Setting}: {string.Join(' ', settings)}";
+    }
+}
