@@ -36,7 +36,7 @@ public sealed class Figure
     {
         ArgumentNullException.ThrowIfNull(table);
         options ??= new();
-        options.Check();
+        options.Check(table.Subject);
         Chart chart = table.Subject.Kind switch
         {
             TableKind.States or TableKind.Comparison => ChartOfStates(table, options),

@@ -25,7 +25,7 @@ public sealed class FigureBuilder
         ArgumentNullException.ThrowIfNull(run);
         _run = run;
         _options = options ?? new();
-        _options.Check();
+        _options.Check(run.Subject);
         if (run is SensitivityAnalysis analysis)
         {
             _plan = new SensitivityPlan(run.Subject, analysis.Quantities, () => analysis.Report, _options);

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Eos.Common;
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Plots.Painting;
 using Eos.Tables;
 
@@ -75,6 +76,9 @@ public sealed class FigureOptions
     /// </summary>
     public IReadOnlyList<ResultTable> Tracks { get; init; } = [];
 
+    /// <summary>Values from elsewhere, to draw as symbols on a phase diagram of two species.</summary>
+    public IReadOnlyList<MarkOptions> Marks { get; init; } = [];
+
     /// <summary>Whether flagged points are marked. A map's colours follow the others either way.</summary>
     public bool MarkFlags { get; init; } = true;
 
@@ -86,8 +90,9 @@ public sealed class FigureOptions
 
     internal EosInputException Error(string message) => Place.Error(message);
 
-    internal void Check()
+    internal void Check(TableSubject subject)
     {
+        CheckMarks(subject);
         RefuseNulls(Tracks, nameof(Tracks));
         RefuseNulls(Curves ?? [], nameof(Curves));
         CheckRange(nameof(XRange), XRange, XScale);
@@ -143,6 +148,29 @@ public sealed class FigureOptions
         foreach (object item in list)
         {
             ArgumentNullException.ThrowIfNull(item, name);
+        }
+    }
+
+    private void CheckMarks(TableSubject subject)
+    {
+        RefuseNulls(Marks, nameof(Marks));
+        if (Marks.Count > 0 && subject is not { Kind: TableKind.PhaseDiagram, Species.Count: 2 })
+        {
+            throw Error("marks are drawn on a phase diagram of two species, and this plot is none");
+        }
+
+        foreach (MarkOptions set in Marks)
+        {
+            RefuseNulls(set.Points, nameof(set.Points));
+            if (string.IsNullOrWhiteSpace(set.Label) || set.Points.Count == 0)
+            {
+                throw Error("marks need a label for the legend, and at least one point");
+            }
+
+            foreach ((int index, MarkPoint point) in set.Points.Index())
+            {
+                point.Check($"point {index + 1} of {Wording.Quote(set.Label)}");
+            }
         }
     }
 

@@ -116,8 +116,17 @@ internal static class SchemaCommand
             "y" or "track" => OneOrMany(Type("string")),
             "difference" or "hide-flags" => Switch(),
             "curves" => OneOrMany(Closed(PlotRequest.CurveKeys.Select(each => (each, Type("string"))))),
+            "marks" => OneOrMany(Marks()),
             _ => Type("string"),
         };
+
+    private static JsonObject Marks()
+    {
+        JsonObject point = Optional(MarkReader.PointKeys.Select(key => (key.Key, Described(Number(), key.Value))));
+        JsonObject marks = Closed([("label", Type("string")), ("points", OneOrMany(point))]);
+        marks["required"] = Words(["label", "points"]);
+        return marks;
+    }
 
     private static JsonObject Range() =>
         new()

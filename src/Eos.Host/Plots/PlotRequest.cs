@@ -24,6 +24,7 @@ internal sealed class PlotRequest
         ["curves"] = "The curves, each with a label, a model and a y; by default one for each model",
         ["difference"] = "Whether to show how later curves differ from the first",
         ["track"] = "Files of stars to draw over a map of density and temperature",
+        ["marks"] = "Values from elsewhere to mark on a phase diagram of two species, each set with a label and points",
         ["hide-flags"] = "Whether to leave the flagged points unmarked",
         ["title"] = "The title; a blank one is none",
         ["x-label"] = "The label of the horizontal axis",
@@ -41,6 +42,7 @@ internal sealed class PlotRequest
         new("file", "filename output path name"),
         new("kind", "type"),
         new("track", "star"),
+        new("marks", "points data markers symbols scatter"),
         new("x-range", "xlim"),
         new("x-scale", "logx xlog"),
         new("y-range", "ylim range limits"),
@@ -205,6 +207,7 @@ internal sealed class PlotRequest
             Y = ReadQuantities(Value("y")),
             Curves = Value("curves")?.List.Select(ReadCurve).ToArray(),
             Tracks = [.. Value("track")?.List.Select(tracks.Read) ?? []],
+            Marks = [.. Value("marks")?.List.Select(MarkReader.Read) ?? []],
             Origin = File.ToInput(),
         };
     }

@@ -22,6 +22,12 @@ internal sealed record AxisStyle(string Label)
     /// <summary>Whether it shows a share of the matter, so that it is linear from 0 to 1 by default.</summary>
     public bool IsFraction { get; init; }
 
+    /// <summary>What changes at 0, where that is what the axis is read for. It is then linear, and holds 0.</summary>
+    public string? MeaningOfZero { get; init; }
+
+    /// <summary>Whether it is logarithmic on both sides of 0, and linear only close to it.</summary>
+    public bool IsLogAboutZero { get; init; }
+
     /// <summary>Where the values stand for words: the word of 0, of 1, and so on.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
@@ -34,6 +40,7 @@ internal sealed record AxisStyle(string Label)
             Unit = Typography.Unit(column.Unit),
             HasSubscripts = true,
             IsFraction = column.Name == "solid_fraction",
+            MeaningOfZero = column.Name == "density_contrast" ? "crystals float below this line" : null,
         };
 
     /// <summary>One axis for several quantities, which names each of them.</summary>

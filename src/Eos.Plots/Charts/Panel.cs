@@ -8,7 +8,10 @@ internal abstract record Panel(AxisStyle X, AxisStyle Y)
 }
 
 /// <summary>Curves, under a caption that says what is held fixed.</summary>
-internal sealed record CurvePanel(AxisStyle X, AxisStyle Y, Curve[] Curves, string Caption = "") : Panel(X, Y);
+internal sealed record CurvePanel(AxisStyle X, AxisStyle Y, Curve[] Curves, string Caption = "") : Panel(X, Y)
+{
+    public MarkSet[] Marks { get; init; } = [];
+}
 
 /// <summary>A bar for each category of the vertical axis. The horizontal axis has its scale and range set.</summary>
 internal sealed record BarPanel(AxisStyle X, AxisStyle Y, Bar[] Bars) : Panel(X, Y);

@@ -25,6 +25,7 @@ internal static class Typography
         ["Gamma"] = "Γ",
         ["Tp_over_T"] = "η = T_p/T",
         ["latent_heat"] = "latent heat",
+        ["density_contrast"] = "density contrast ρ_s/ρ_l − 1",
         ["solid_fraction"] = "solid fraction",
         ["r_s"] = "r_s",
         ["x_r"] = "x_r",
@@ -61,7 +62,13 @@ internal static class Typography
         // Tables write five digits out, which a journal does not.
         bool hasFiveDigits = Math.Abs(value) is >= 1e4 and < 1e5;
         string brief = hasFiveDigits ? $"{NumberText.Brief(value / 1e4, digits)}e4" : NumberText.Brief(value, digits);
-        string plain = brief.Replace('-', '−');
+        return Scientific(brief);
+    }
+
+    /// <summary>The same for a number that is written already.</summary>
+    public static string Scientific(string number)
+    {
+        string plain = number.Replace('-', '−');
         return plain.Split('e') switch
         {
             ["1", string exponent] => $"10{Raised(exponent)}",

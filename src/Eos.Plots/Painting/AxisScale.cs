@@ -2,7 +2,9 @@ using Eos.Plots.Charts;
 
 namespace Eos.Plots.Painting;
 
-/// <summary>An axis with its scale and range settled. A position along it is the value, or its log₁₀.</summary>
+/// <summary>
+/// An axis with its scale and range settled. A position along it is the value, its log₁₀, or about 0 its asinh.
+/// </summary>
 internal sealed class AxisScale
 {
     // Below this share of the largest value, a vanishing curve leaves the picture rather than flatten the rest.
@@ -19,6 +21,11 @@ internal sealed class AxisScale
 
     // Values of both signs pass through zero, so the largest is held against the lower quartile instead.
     private const double LogSpanOfMixedSigns = 100;
+
+    // The linear part of an axis that is logarithmic about 0: as a share of its shorter side, and of its longer one.
+    private const double LinearShareOfShorterSide = 0.25;
+    private const double LeastLinearShare = 1e-3;
+    private const double MostLinearShare = 0.1;
 
     // Ends that differ by less than this share are one value, around which the axis is opened by the second share.
     public const double Flat = 1e-12;
@@ -54,20 +61,31 @@ internal sealed class AxisScale
 
         // A range that was chosen decides the scale too, unless values of either sign have to fit into it.
         double[] spanned = style.Range is { } ends && !hasNegative ? [ends.Low, ends.High] : sizes;
-        IsLog = style.IsLog ?? (canBeLog && !style.IsFraction && SpansDecades(spanned, mixedSigns, allowsNegative));
+        bool prefersLinear = style.IsFraction || style.MeaningOfZero is not null;
+        IsLog = style.IsLog ?? (canBeLog && !prefersLinear && SpansDecades(spanned, mixedSigns, allowsNegative));
         ShowsNegative = IsLog && mixedSigns;
         IsNegated = IsLog && hasNegative && !mixedSigns;
 
+        if (style.IsLogAboutZero)
+        {
+            LinearWidth = LinearWidthFor(style.Range is { } given ? [given.Low, given.High] : values);
+        }
+
         if (style.Range is { } range)
         {
-            Low = IsLog ? Math.Log10(range.Low) : range.Low;
-            High = IsLog ? Math.Log10(range.High) : range.High;
+            Low = IsLog ? Math.Log10(range.Low) : Position(range.Low);
+            High = IsLog ? Math.Log10(range.High) : Position(range.High);
             return;
         }
 
         if (style.IsFraction && !IsLog)
         {
             values = [.. values, 0, 1];
+        }
+
+        if (style.MeaningOfZero is not null && !IsLog)
+        {
+            values = [.. values, 0];
         }
 
         double[] positions = [.. values.Select(Position).Where(double.IsFinite).DefaultIfEmpty()];
@@ -95,6 +113,9 @@ internal sealed class AxisScale
     /// <summary>Whether a log axis has negative values only.</summary>
     public bool IsNegated { get; }
 
+    /// <summary>On an axis that is logarithmic about 0, the size below which it is linear. Null on others.</summary>
+    public double? LinearWidth { get; }
+
     public double Low { get; }
 
     public double High { get; }
@@ -121,6 +142,11 @@ internal sealed class AxisScale
             return double.NaN;
         }
 
+        if (LinearWidth is { } width)
+        {
+            return Math.Asinh(value / width);
+        }
+
         return IsLog ? Math.Log10(_allowsNegative ? Math.Abs(value) : value) : value;
     }
 
@@ -132,10 +158,31 @@ internal sealed class AxisScale
     public double ValueAt(double share)
     {
         double position = Low + share * (High - Low);
+        if (LinearWidth is { } width)
+        {
+            return width * Math.Sinh(position);
+        }
+
         return IsLog ? Math.Pow(10, position) : position;
     }
 
     public bool Contains(double value) => ShareOf(value) is >= -Slack and <= 1 + Slack;
+
+    /// <summary>Narrow enough for the shorter side of 0 to get a readable part of the axis.</summary>
+    private static double? LinearWidthFor(double[] values)
+    {
+        double above = values.Append(0).Max();
+        double below = -values.Append(0).Min();
+        double longer = Math.Max(above, below);
+        double shorter = Math.Min(above, below);
+        if (longer < ShortestSpan)
+        {
+            return null;
+        }
+
+        double wanted = shorter > 0 ? LinearShareOfShorterSide * shorter : longer;
+        return Math.Clamp(wanted, LeastLinearShare * longer, MostLinearShare * longer);
+    }
 
     private static bool SpansDecades(double[] sizes, bool mixedSigns, bool allowsNegative)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Eos.Plots.Charts;
 using Eos.Plots.Pages;
 
@@ -25,6 +26,7 @@ internal sealed class AxisTicks
     private const float WidestCategory = 340;
 
     private static readonly int[] RoundSteps = [1, 2, 5, 10];
+    private static readonly int[] DigitsByRoundness = [1, 5, 2, 3, 4, 6, 7, 8, 9];
 
     private AxisTicks(AxisScale scale, IEnumerable<AxisTick> ticks, TickNotation notation)
     {
@@ -51,6 +53,11 @@ internal sealed class AxisTicks
                 (word, number) => new AxisTick(scale.ShareOf(number), CategoryLabel(word))
             );
             return new(scale, named, TickNotation.Plain);
+        }
+
+        if (scale.LinearWidth is { } width)
+        {
+            return AboutZero(scale, width, length);
         }
 
         bool isInDecades = scale.IsLog && scale.High - scale.Low >= DecadesForEvenTicks;
@@ -111,6 +118,40 @@ internal sealed class AxisTicks
 
         return new(scale, ticks, TickNotation.Plain);
     }
+
+    /// <summary>For a colour bar. Labels go to 0, then to decades, then to 5 and 2, as far as there is room.</summary>
+    private static AxisTicks AboutZero(AxisScale scale, double linearWidth, float length)
+    {
+        double largest = Math.Max(-scale.ValueAt(0), scale.ValueAt(1));
+        int firstDecade = (int)Math.Floor(Math.Log10(linearWidth));
+        int decades = (int)Math.Floor(Math.Log10(largest) + AxisScale.Slack) - firstDecade + 1;
+        int[] signs = [1, -1];
+        IEnumerable<(int Digit, double Value)> candidates =
+            from digit in DigitsByRoundness
+            from decade in Enumerable.Range(firstDecade, decades).Reverse()
+            from sign in signs
+            let value = sign * digit * Math.Pow(10, decade)
+            where scale.Contains(value)
+            select (digit, value);
+
+        double room = (PlotFont.LabelSize + GapAboveEachOther) / length;
+        List<AxisTick> ticks = [new(scale.ShareOf(0), LabelOf("0"))];
+        foreach ((int digit, double value) in candidates)
+        {
+            double share = scale.ShareOf(value);
+            bool hasRoom = ticks.All(tick => tick.Label is null || Math.Abs(tick.Share - share) >= room);
+            bool isLabelled = hasRoom && RoundSteps.Contains(digit);
+            if (isLabelled || Math.Abs(value) >= linearWidth)
+            {
+                ticks.Add(new(share, isLabelled ? LabelOf(Scientific(value)) : null));
+            }
+        }
+
+        return new(scale, ticks.OrderBy(tick => tick.Share), TickNotation.Plain);
+    }
+
+    private static string Scientific(double value) =>
+        Typography.Scientific(value.ToString("0e0", CultureInfo.InvariantCulture));
 
     private static AxisTicks Even(AxisScale scale, int mostSteps)
     {

@@ -38,7 +38,8 @@ internal sealed class ChartAxes
     /// <summary>What the vertical axes leave out.</summary>
     public List<string> Warnings { get; } = [];
 
-    private static Curve[] CurvesOf(Panel panel) => panel is CurvePanel curves ? curves.Curves : [];
+    private static Curve[] CurvesOf(Panel panel) =>
+        panel is CurvePanel curves ? [.. curves.Curves, .. curves.Marks.Select(marks => marks.Points)] : [];
 
     private float HeightOf(Panel panel)
     {

@@ -26,6 +26,9 @@ internal sealed class ChartLegend
 
     public void AddLine(string label, Pen pen) => Add(_curves, label, pen, centre => LineAt(centre, pen));
 
+    public void AddSymbol(string label, Dot symbol) =>
+        Add(_curves, label, symbol.Colour, centre => symbol with { Centre = centre });
+
     public void ExplainLine(string label, Pen pen) => Add(_explanations, label, pen, centre => LineAt(centre, pen));
 
     public void ExplainMarker(string label, MarkerShape shape) =>

@@ -7,12 +7,15 @@ namespace Eos.Plots.Painting;
 /// <summary>Draws a panel of curves: pale where they are flagged, and broken where they jump.</summary>
 internal static class CurvePainter
 {
+    private const float MarkSize = 9;
+
     private static readonly LinePattern Negative = LinePattern.DenselyDashed;
+    private static readonly Pen Zero = new(Palette.Neutral, LinePattern.Solid, Width: 1);
 
     public static List<IShape> Draw(CurvePanel panel, Frame frame, CurveWidths widths, ChartLegend legend)
     {
         var freezing = new FreezingMarks(panel, frame, legend);
-        List<IShape> shapes = [.. freezing.Shading()];
+        List<IShape> shapes = [.. freezing.Shading(), .. ZeroLine(frame, legend)];
         foreach (Curve curve in panel.Curves)
         {
             Pen pen = PenOf(curve, widths.Of(curve));
@@ -36,7 +39,32 @@ internal static class CurvePainter
             shapes.AddRange(FlagMarks.Along(panel.Curves, frame, legend));
         }
 
+        shapes.AddRange(panel.Marks.SelectMany(marks => Symbols(marks, frame, legend)));
         return shapes;
+    }
+
+    private static IEnumerable<IShape> ZeroLine(Frame frame, ChartLegend legend)
+    {
+        if (frame.Y.Style.MeaningOfZero is { } meaning && frame.Y.Contains(0))
+        {
+            double height = frame.Y.ShareOf(0);
+            legend.ExplainLine(meaning, Zero);
+            yield return new Stroke([frame.PixelOf(new(0, height)), frame.PixelOf(new(1, height))], Zero);
+        }
+    }
+
+    /// <summary>A solid is a square and a liquid a circle, as where a curve freezes.</summary>
+    private static IEnumerable<IShape> Symbols(MarkSet marks, Frame frame, ChartLegend legend)
+    {
+        Curve points = marks.Points;
+        MarkerShape shape = marks.Phase == Phase.Solid ? MarkerShape.FilledSquare : MarkerShape.OpenCircle;
+        foreach (int point in Enumerable.Range(0, points.X.Length).Where(point => frame.Shows(points, point)))
+        {
+            Pixel centre = frame.PixelOf(frame.SharesOf(points, point));
+            var symbol = new Dot(centre, shape, MarkSize, Palette.Colour(points.Style));
+            legend.AddSymbol(points.Label, symbol);
+            yield return symbol;
+        }
     }
 
     /// <summary>Once the colours have run out, they start again with dots.</summary>

@@ -40,6 +40,7 @@ internal static class Omissions
             }
         }
 
+        warnings.AddRange(row.SelectMany(each => MarksOutside(each.Panel, each.Frame)));
         int notPositive = curves.Where(each => each.Frame.X.IsLog).Sum(each => each.Curve.X.Count(x => x <= 0));
         warnings.AddRange(OffLogAxis(notPositive, row[0].Frame.X, "not positive"));
         if (row[0].Frame.Y is { IsLog: true, Style.IsOfTerms: false } vertical)
@@ -88,6 +89,18 @@ internal static class Omissions
             string points = Wording.Count(range.CountUnstableBeyond, "unstable point");
             yield return $"the axis of {range.Scale.Style.Quoted} leaves out {points} that would flatten the rest; "
                 + "give it a range to see all";
+        }
+    }
+
+    private static IEnumerable<string> MarksOutside(CurvePanel panel, Frame frame)
+    {
+        foreach (Curve marks in panel.Marks.Select(set => set.Points))
+        {
+            int outside = Enumerable.Range(0, marks.X.Length).Count(point => !frame.Shows(marks, point));
+            if (outside > 0)
+            {
+                yield return $"the axes leave out {Wording.Count(outside, "mark")} of {Wording.Quote(marks.Label)}";
+            }
         }
     }
 

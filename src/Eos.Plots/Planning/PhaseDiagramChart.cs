@@ -1,79 +1,102 @@
+using Eos.Common.Config;
 using Eos.Plots.Charts;
 using Eos.Tables;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>The liquidus and the solidus of each model.</summary>
+/// <summary>
+/// The phase diagram of two species: each model's liquidus and solidus, or other columns against the liquid's fraction.
+/// </summary>
 internal static class PhaseDiagramChart
 {
     private static readonly string[] Unused =
     [
         nameof(FigureOptions.Kind),
         nameof(FigureOptions.X),
-        nameof(FigureOptions.Y),
         nameof(FigureOptions.Curves),
         nameof(FigureOptions.Difference),
         .. FigureOptions.OfColours,
     ];
 
+    // These depend on the liquid alone, and stay whole where the solid jumps.
+    private static readonly string[] OfLiquid = ["x_liquid", "T", "Gamma"];
+
     public static Chart Of(ResultTable table, FigureOptions options)
     {
         options.RefuseTracks();
         TableSubject subject = table.Subject;
-        List<Curve> curves = [];
-        foreach ((int index, Model model) in subject.Models.Index())
+        ConfigNode[] names = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options, isMap: false);
+        Column[] quantities = [.. names.Select(table.Find)];
+        if (options.Marks.Count > 0 && !quantities.Any(y => PhaseDiagramMarks.Quantities.Contains(y.Name)))
         {
-            string prefix = subject.Models.Count > 1 ? $"{model.Name}: " : "";
-            curves.AddRange(Lines(table.OfModel(index), prefix, index, options.MarkFlags));
+            throw options.Error("marks are drawn on a panel of T or Gamma, and this plot has neither");
         }
 
-        string first = Typography.Nuclide(subject.Species[0].Name);
-        string second = Typography.Nuclide(subject.Species[1].Name);
-        double density = subject.Axes.First(axis => axis.Column == "rho")[0];
-        string matter = $"{first} and {second} at {Typography.Number(density)} g cm⁻³";
-        string title = options.Title ?? $"{Titles.Names(subject.Models)}, {matter}";
-
-        Column temperature = table.Columns.First(column => column.Name == "T");
-        var x = new AxisStyle($"number fraction of {second}") { IsLog = false };
+        bool showsSolidus = quantities.Any(y => y.Name == "T");
+        string fraction = $"number fraction of {Typography.Nuclide(subject.Species[1].Name)}";
+        var x = new AxisStyle(showsSolidus ? fraction : $"{fraction} in the liquid") { IsLog = false };
         if (options.XScale != FigureScale.Log)
         {
             x = x with { Range = (0, 1) };
         }
 
-        AxisStyle y = AxisStyle.Of(temperature) with { IsLog = false };
-        var panel = new CurvePanel(x.AsX(options), y.AsY(options), [.. curves]);
-        return new(
-            title,
-            [
-                [panel],
-            ]
-        )
+        var marks = new PhaseDiagramMarks(subject, subject.Axes[0][0], options.Marks);
+        List<Panel> panels = [];
+        foreach (Column quantity in quantities)
         {
-            Warnings = [.. options.Unused("a phase diagram", Unused)],
-        };
+            AxisStyle y = AxisStyle.Of(quantity) with { IsLog = false };
+            Curve[] curves = [.. CurvesOf(table, quantity.Name, showsSolidus, options.MarkFlags)];
+            panels.Add(new CurvePanel(x.AsX(options), y.AsY(options), curves) { Marks = [.. marks.On(quantity.Name)] });
+        }
+
+        List<string> warnings = [.. options.Unused("a phase diagram", Unused)];
+        if (!showsSolidus && options.Marks.Any(set => set.Points.Any(point => point.LiquidFraction is null)))
+        {
+            warnings.Add("a mark without 'x_liquid' is drawn only on a panel of T");
+        }
+
+        return new(options.Title ?? Titles.OfPhaseDiagram(subject), [panels.ToArray()]) { Warnings = warnings };
+    }
+
+    private static IEnumerable<Curve> CurvesOf(ResultTable table, string quantity, bool showsSolidus, bool marksFlags)
+    {
+        bool hasSeveral = table.Subject.Models.Count > 1;
+        foreach ((int index, Model model) in table.Subject.Models.Index())
+        {
+            (Curve ofLiquid, Curve ofSolid) = Lines(table.OfModel(index), quantity, index, marksFlags);
+            if (quantity == "T")
+            {
+                string prefix = hasSeveral ? $"{model.Name}: " : "";
+                yield return ofLiquid with { Label = $"{prefix}liquidus" };
+                yield return ofSolid with { Label = $"{prefix}solidus" };
+            }
+            else
+            {
+                // A liquidus in the legend has this curve's pen, and names the model already.
+                yield return ofLiquid with { Label = hasSeveral && !showsSolidus ? model.Name : "" };
+            }
+        }
     }
 
     /// <summary>The fractions may have been asked for in any order.</summary>
-    private static Curve[] Lines(ResultTable rows, string prefix, int style, bool marksFlags)
+    private static (Curve OfLiquid, Curve OfSolid) Lines(ResultTable rows, string quantity, int style, bool marksFlags)
     {
         int[] order = [.. Enumerable.Range(0, rows.Count).OrderBy(row => rows["x_liquid"][row])];
         double[] Sorted(string column) => [.. order.Select(row => rows[column][row])];
 
         double[] liquid = Sorted("x_liquid");
         double[] solid = Sorted("x_solid");
-        double[] temperatures = Sorted("T");
-        bool hasFlags = rows.Columns.Any(column => column.Kind == ColumnKind.Flags);
-        var states = new PointStates(phases: null, hasFlags ? Sorted("flags") : null) { MarksFlags = marksFlags };
+        double[] values = Sorted(quantity);
+        double[]? flags = rows.Has("flags") ? Sorted("flags") : null;
+        var states = new PointStates(phases: null, flags) { MarksFlags = marksFlags };
 
         var jumps = new CoexistenceJumps(liquid);
-        int[] jumpsOfT = [.. jumps.In([.. temperatures.Select(temperature => Math.Log(temperature))])];
+        int[] jumpsOfT = [.. jumps.In([.. Sorted("T").Select(temperature => Math.Log(temperature))])];
+        int[] allJumps = [.. jumpsOfT, .. jumps.In(solid)];
 
-        var liquidus = new Curve($"{prefix}liquidus", liquid, temperatures, style) { States = states, Gaps = jumpsOfT };
-        var solidus = new Curve($"{prefix}solidus", solid, temperatures, style, IsDotted: true)
-        {
-            States = states,
-            Gaps = [.. jumpsOfT, .. jumps.In(solid)],
-        };
-        return [liquidus, solidus];
+        int[] gaps = OfLiquid.Contains(quantity) ? jumpsOfT : allJumps;
+        var ofLiquid = new Curve("", liquid, values, style) { States = states, Gaps = gaps };
+        var ofSolid = new Curve("", solid, values, style, IsDotted: true) { States = states, Gaps = allJumps };
+        return (ofLiquid, ofSolid);
     }
 }

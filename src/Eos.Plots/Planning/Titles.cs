@@ -1,5 +1,6 @@
 using Eos.Plots.Charts;
 using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Plots.Planning;
 
@@ -37,6 +38,16 @@ internal static class Titles
         string? mixture = points.Composition is { } composition ? Typography.Mixture(composition) : null;
         string?[] parts = [models, points.Name, mixture];
         return string.Join(", ", parts.OfType<string>());
+    }
+
+    /// <summary>The models, and the matter of their phase diagram.</summary>
+    public static string OfPhaseDiagram(TableSubject subject) => $"{Names(subject.Models)}, {MatterOf(subject)}";
+
+    /// <summary>The species and the density of a phase diagram.</summary>
+    public static string MatterOf(TableSubject subject)
+    {
+        string species = Listed([.. subject.Species.Select(each => Typography.Nuclide(each.Name))], "and");
+        return $"{species} at {Typography.Number(subject.Axes[0][0])} g cm⁻³";
     }
 
     private static string With(string name, IReadOnlyList<string> edits) =>
