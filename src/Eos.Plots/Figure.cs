@@ -4,6 +4,7 @@ using Eos.Plots.Charts;
 using Eos.Plots.Pages;
 using Eos.Plots.Painting;
 using Eos.Plots.Planning;
+using Eos.Plots.Triangles;
 using Eos.Sensitivities;
 using Eos.Tables;
 
@@ -16,11 +17,13 @@ public sealed class Figure
     private readonly string _provenance;
 
     internal Figure(Chart chart, FigureOptions options, Provenance provenance)
+        : this(options.Place.Blame(() => new ChartLayout(chart).Artwork), provenance) { }
+
+    private Figure(Artwork artwork, Provenance provenance)
     {
-        ChartLayout layout = options.Place.Blame(() => new ChartLayout(chart));
-        _page = layout.Page;
+        _page = artwork.Page;
         _provenance = provenance.Text;
-        Warnings = layout.Warnings;
+        Warnings = artwork.Warnings;
     }
 
     /// <summary>What the picture cannot show as asked, such as a character that its font lacks.</summary>
@@ -37,17 +40,24 @@ public sealed class Figure
         ArgumentNullException.ThrowIfNull(table);
         options ??= new();
         options.Check(table.Subject);
+        var provenance = Provenance.Of(table.Subject, table.Columns);
+        if (table.Subject is { Kind: TableKind.PhaseDiagram, Species.Count: 3 })
+        {
+            TriangleChart triangle = TrianglePlan.Of(table, options);
+            return new(options.Place.Blame(() => TriangleLayout.Of(triangle)), provenance);
+        }
+
         Chart chart = table.Subject.Kind switch
         {
             TableKind.States or TableKind.Comparison => ChartOfStates(table, options),
-            TableKind.Melting => MeltingChart.Of(table, options),
+            TableKind.Melting => new FreezingChart(table, options).ToChart(),
             TableKind.PhaseDiagram => PhaseDiagramChart.Of(table, options),
             TableKind.Sensitivity => ChartOfSensitivities(table, options),
             _ => throw options.Error(
                 "only states, comparisons, sensitivities, melting curves and phase diagrams can be drawn"
             ),
         };
-        return new(chart, options, Provenance.Of(table.Subject, table.Columns));
+        return new(chart, options, provenance);
     }
 
     /// <summary>

@@ -42,9 +42,24 @@ internal sealed record Patch(Pixel[] Corners, Color Colour) : IShape
     }
 }
 
+/// <summary>Shapes that make one symbol, from the bottom up.</summary>
+internal sealed record Group(IShape[] Parts) : IShape
+{
+    public void Paint(SKCanvas canvas)
+    {
+        foreach (IShape part in Parts)
+        {
+            part.Paint(canvas);
+        }
+    }
+}
+
 /// <summary>An image, in rows from the top down, that fills an area.</summary>
 internal sealed record Raster(PixelRect Area, int Columns, SKColor[] Colours) : IShape
 {
+    /// <summary>Colours are painted this finely, since a viewer would blur an image of one pixel for each cell.</summary>
+    public const int PixelsPerUnit = 2;
+
     public void Paint(SKCanvas canvas)
     {
         using var bitmap = new SKBitmap(Columns, Colours.Length / Columns, isOpaque: true) { Pixels = Colours };

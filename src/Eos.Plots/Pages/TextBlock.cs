@@ -7,6 +7,9 @@ namespace Eos.Plots.Pages;
 /// <summary>Text that is measured, and broken into lines where it is too wide. All of a figure's text is one.</summary>
 internal sealed record TextBlock : IShape
 {
+    /// <summary>The angle of text that is read from bottom to top.</summary>
+    public const float Upwards = 90;
+
     // As shares of the size. The baseline is where digits stand in the middle of their line.
     private const float LineSpacing = 1.3f;
     private const float Baseline = 1.01f;
@@ -32,8 +35,8 @@ internal sealed record TextBlock : IShape
 
     public Pixel Centre { get; init; }
 
-    /// <summary>Whether it is read from bottom to top.</summary>
-    public bool IsVertical { get; init; }
+    /// <summary>How far it is turned anticlockwise, in degrees.</summary>
+    public float Angle { get; init; }
 
     /// <summary>Whether its lines start under one another. Otherwise they are centred.</summary>
     public bool IsFlushLeft { get; init; }
@@ -42,7 +45,7 @@ internal sealed record TextBlock : IShape
     {
         canvas.Save();
         canvas.Translate(Centre.X, Centre.Y);
-        canvas.RotateDegrees(IsVertical ? -90 : 0);
+        canvas.RotateDegrees(-Angle);
         foreach ((int index, TextLine line) in _lines.Index())
         {
             float left = -(IsFlushLeft ? Width : line.Width) / 2;

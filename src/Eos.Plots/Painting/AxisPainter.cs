@@ -15,7 +15,7 @@ internal static class AxisPainter
     // A line of text has this much free space above its digits.
     private const float Leading = 3;
 
-    private static readonly Pen Thin = new(Colors.Black, LinePattern.Solid, Width: 1);
+    public static readonly Pen Thin = new(Colors.Black, LinePattern.Solid, Width: 1);
 
     /// <summary>How far the labels under a frame reach.</summary>
     public static float DepthBelow => LabelDistance + PlotFont.LabelSize;

@@ -27,30 +27,34 @@ internal sealed class ColourBar
     private readonly bool _hasLower;
     private readonly bool _hasHigher;
 
-    public ColourBar(MapPanel map, AxisScale x, float height)
+    // Whether 0 is what the colours are read for, and parts the blue from the red.
+    private readonly bool _isCentred;
+
+    // Whether a log scale has zeros in view, which get a colour that is not on the bar.
+    private readonly bool _setsZeroApart;
+
+    public ColourBar(AxisStyle style, IEnumerable<ColouredPoint> inView, float height, bool isDifference = false)
     {
-        int[] shown = [.. Shown(map, x)];
-        double[] values = ValuesToSpan(map, shown);
-        _scale = AxisScale.OfQuantity(map.Colour, values, margin: 0);
+        ColouredPoint[] shown = [.. inView.Where(point => double.IsFinite(point.Value))];
+        double[] values = ValuesToSpan(shown, isDifference);
+        _scale = AxisScale.OfQuantity(style, values, margin: 0);
         _ticks = AxisTicks.For(_scale, height - 2 * PointLength, isVertical: true);
-        bool HasSign(int sign) => shown.Any(point => Math.Sign(map.Values[point]) == sign);
+        _isCentred = style.MeaningOfZero is not null && _scale.Contains(0);
+        bool HasSign(int sign) => shown.Any(point => Math.Sign(point.Value) == sign);
         HatchesNegative = _scale.IsLog && HasSign(-1) && HasSign(1);
-        SetsZeroApart = _scale.IsLog && HasSign(0);
+        _setsZeroApart = _scale.IsLog && HasSign(0);
         _title = _ticks.Title(height, isOfSizes: HatchesNegative);
-        _hasLower = shown.Any(point => _scale.ShareOf(map.Values[point]) < -AxisScale.Slack);
-        _hasHigher = shown.Any(point => _scale.ShareOf(map.Values[point]) > 1 + AxisScale.Slack);
-        bool IsBeyond(int point) => _scale.ShareOf(map.Values[point]) is < -AxisScale.Slack or > 1 + AxisScale.Slack;
-        int flaggedBeyond = shown.Count(point => map.Flags[point] != Validity.None && IsBeyond(point));
+        _hasLower = shown.Any(point => _scale.ShareOf(point.Value) < -AxisScale.Slack);
+        _hasHigher = shown.Any(point => _scale.ShareOf(point.Value) > 1 + AxisScale.Slack);
+        bool IsBeyond(double value) => _scale.ShareOf(value) is < -AxisScale.Slack or > 1 + AxisScale.Slack;
+        int flaggedBeyond = shown.Count(point => point.IsFlagged && IsBeyond(point.Value));
         ShareFlaggedBeyond = (double)flaggedBeyond / shown.Length;
         IsEmpty = shown.Length == 0;
-        HasNoRange = _scale.IsLog && map.Colour.Range is null && values.All(value => value == 0);
+        HasNoRange = _scale.IsLog && style.Range is null && values.All(value => value == 0);
     }
 
     /// <summary>Whether a log scale has both signs in view, so that a colour gives only the size.</summary>
     public bool HatchesNegative { get; }
-
-    /// <summary>Whether a log scale has zeros in view, which get a colour that is not on the bar.</summary>
-    public bool SetsZeroApart { get; }
 
     /// <summary>The share of the cells in view that are flagged, and lie beyond an end of the bar.</summary>
     public double ShareFlaggedBeyond { get; }
@@ -76,6 +80,20 @@ internal sealed class ColourBar
         return _scale.IsLog && value == 0 ? Palette.Zero : AtShare(_scale.ShareOf(value));
     }
 
+    /// <summary>Names in the legend what the bar does not explain.</summary>
+    public void Explain(ChartLegend legend, string zero)
+    {
+        if (HatchesNegative)
+        {
+            legend.ExplainArea("negative", Hatching.Sample);
+        }
+
+        if (_setsZeroApart)
+        {
+            legend.ExplainPatch(zero, Palette.Zero);
+        }
+    }
+
     public IEnumerable<IShape> Beside(PixelRect map)
     {
         float left = map.Right + Distance;
@@ -96,33 +114,32 @@ internal sealed class ColourBar
         shapes.Add(AxisPainter.Border(bar));
         shapes.AddRange(AxisPainter.Right(bar, _ticks));
         var centre = new Pixel(map.Right + Width - _title.Height / 2, map.VerticalCenter);
-        shapes.Add(_title with { Centre = centre, IsVertical = true });
+        shapes.Add(_title with { Centre = centre, Angle = TextBlock.Upwards });
         return shapes;
     }
-
-    private static IEnumerable<int> Shown(MapPanel map, AxisScale x) =>
-        from column in Enumerable.Range(0, map.Grid.Columns)
-        where x.Contains(map.Grid.Across[column])
-        from row in Enumerable.Range(0, map.Grid.Rows)
-        let point = map.Grid.PointAt(column, row)
-        where double.IsFinite(map.Values[point])
-        select point;
 
     /// <summary>
     /// Flagged values can be off by orders of magnitude, and would leave one colour for all the rest. They count only
     /// where the rest have nothing to show: there are none, they are all equal, or two models agree on them.
     /// </summary>
-    private static double[] ValuesToSpan(MapPanel map, int[] shown)
+    private static double[] ValuesToSpan(ColouredPoint[] shown, bool isDifference)
     {
-        double[] trusted = [.. from point in shown where map.Flags[point] == Validity.None select map.Values[point]];
+        double[] trusted = [.. from point in shown where !point.IsFlagged select point.Value];
         bool areEqual = trusted.All(value => value == trusted[0]);
-        bool modelsAgree = map.IsDifference && trusted.All(value => Math.Abs(value) < Rounding);
-        return areEqual || modelsAgree ? [.. shown.Select(point => map.Values[point])] : trusted;
+        bool modelsAgree = isDifference && trusted.All(value => Math.Abs(value) < Rounding);
+        return areEqual || modelsAgree ? [.. shown.Select(point => point.Value)] : trusted;
     }
 
     private Color AtShare(double share)
     {
         share = Math.Clamp(share, 0, 1);
+        if (_isCentred)
+        {
+            // Equal sizes of either sign are equally deep in colour.
+            double zero = _scale.ShareOf(0);
+            return Palette.Signed((share - zero) / Math.Max(zero, 1 - zero));
+        }
+
         if (_scale.Style.Categories is { Count: int count })
         {
             share = (Math.Min(Math.Floor(share * count), count - 1) + 0.5) / count;

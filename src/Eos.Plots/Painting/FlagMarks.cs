@@ -48,8 +48,9 @@ internal static class FlagMarks
     }
 
     /// <summary>Covers the flagged regions of a map with a lattice of marks, and marks what slips through it.</summary>
-    public static List<IShape> Over(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
+    public static List<IShape> Over(FlaggedArea map, ChartLegend legend)
     {
+        Frame frame = map.Frame;
         int across = (int)(frame.Area.Width / SpacingOnMap);
         int up = (int)(frame.Area.Height / SpacingOnMap);
         var turns = new Turns();
@@ -60,7 +61,7 @@ internal static class FlagMarks
 
         void Mark(Coordinates shares, int point, Validity flags)
         {
-            Color colour = Luma(colours.Of(map.Values[point])) > Bright ? Colors.Black : Colors.White;
+            Color colour = Luma(map.ColourOf(point)) > Bright ? Colors.Black : Colors.White;
             marks.Add(new Dot(frame.PixelOf(shares), turns.Next(flags, legend), SizeOnMap, colour));
             foreach (int i in Around(shares.X, across))
             {
@@ -71,7 +72,7 @@ internal static class FlagMarks
             }
         }
 
-        foreach ((Coordinates shares, int point) in Lattice(map.Grid, frame, across, up))
+        foreach ((Coordinates shares, int point) in Lattice(map, across, up))
         {
             if (map.Flags[point] != Validity.None)
             {
@@ -79,7 +80,7 @@ internal static class FlagMarks
             }
         }
 
-        foreach ((Coordinates shares, int point) in FlaggedCells(map, frame))
+        foreach ((Coordinates shares, int point) in FlaggedCells(map))
         {
             Validity missed = map.Flags[point] & ~marked[MeshOf(shares.X, across), MeshOf(shares.Y, up)];
             if (missed != Validity.None)
@@ -101,28 +102,18 @@ internal static class FlagMarks
     private static IEnumerable<int> Around(double share, int meshes) =>
         Enumerable.Range(MeshOf(share, meshes) - 1, 3).Where(mesh => mesh >= 0 && mesh < meshes);
 
-    private static IEnumerable<(Coordinates Shares, int Point)> Lattice(
-        MapGrid grid,
-        Frame frame,
-        int across,
-        int up
-    ) =>
+    private static IEnumerable<(Coordinates Shares, int Point)> Lattice(FlaggedArea map, int across, int up) =>
         from j in Enumerable.Range(0, up)
         from i in Enumerable.Range(0, across)
         let shares = new Coordinates((i + 0.5) / across, (j + 0.5) / up)
-        let column = grid.ColumnOf(frame.X.ValueAt(shares.X))
-        let row = grid.RowOf(frame.Y.ValueAt(shares.Y))
-        where column is not null && row is not null
-        select (shares, grid.PointAt(column.Value, row.Value));
+        let point = map.PointAt(shares)
+        where point is not null
+        select (shares, point.Value);
 
-    private static IEnumerable<(Coordinates Shares, int Point)> FlaggedCells(MapPanel map, Frame frame) =>
-        from column in Enumerable.Range(0, map.Grid.Columns)
-        let x = map.Grid.Across[column]
-        where frame.X.Contains(x)
-        from row in Enumerable.Range(0, map.Grid.Rows)
-        let point = map.Grid.PointAt(column, row)
-        where map.Flags[point] != Validity.None
-        select (new Coordinates(OffBorder(frame.X.ShareOf(x)), OffBorder(frame.Y.ShareOf(map.Grid.Up[row]))), point);
+    private static IEnumerable<(Coordinates Shares, int Point)> FlaggedCells(FlaggedArea map) =>
+        from place in map.Places
+        where map.Flags[place.Point] != Validity.None
+        select (new Coordinates(OffBorder(place.Shares.X), OffBorder(place.Shares.Y)), place.Point);
 
     /// <summary>Chooses among a point's flags the one that has waited longest for a mark.</summary>
     private sealed class Turns

@@ -56,11 +56,8 @@ internal sealed record Frame(PixelRect Area, AxisScale X, AxisScale Y)
         }
     }
 
-    private static Dot LonePoint(Pixel centre, Pen pen) =>
-        new(centre, MarkerShape.FilledCircle, LonePointSize, pen.Colour);
-
     /// <summary>The part of a step that is inside the frame, by the method of Liang and Barsky.</summary>
-    private static (Coordinates From, Coordinates To)? Clip(Coordinates from, Coordinates to)
+    public static (Coordinates From, Coordinates To)? Clip(Coordinates from, Coordinates to)
     {
         (double Start, double End) alongX = PartInside(from.X, to.X);
         (double Start, double End) alongY = PartInside(from.Y, to.Y);
@@ -72,6 +69,9 @@ internal sealed record Frame(PixelRect Area, AxisScale X, AxisScale Y)
         Coordinates Between(double part) =>
             new(Math.Clamp(double.Lerp(from.X, to.X, part), 0, 1), Math.Clamp(double.Lerp(from.Y, to.Y, part), 0, 1));
     }
+
+    private static Dot LonePoint(Pixel centre, Pen pen) =>
+        new(centre, MarkerShape.FilledCircle, LonePointSize, pen.Colour);
 
     private static (double Start, double End) PartInside(double from, double to)
     {

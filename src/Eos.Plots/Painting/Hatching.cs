@@ -20,10 +20,10 @@ internal static class Hatching
     public static Color Over(Color colour) => colour.MixedWith(Colors.White, WhiteOfStripe);
 
     /// <summary>A sample for the legend.</summary>
-    public static Raster Sample(PixelRect area, int pixelsPerUnit)
+    public static Raster Sample(PixelRect area)
     {
-        int width = (int)(pixelsPerUnit * area.Width);
-        int height = (int)(pixelsPerUnit * area.Height);
+        int width = (int)(Raster.PixelsPerUnit * area.Width);
+        int height = (int)(Raster.PixelsPerUnit * area.Height);
         IEnumerable<SKColor> pixels =
             from down in Enumerable.Range(0, height)
             from across in Enumerable.Range(0, width)

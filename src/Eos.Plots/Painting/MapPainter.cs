@@ -8,9 +8,6 @@ namespace Eos.Plots.Painting;
 /// <summary>Draws a map: its colours with their bar, its marks and its lines.</summary>
 internal static class MapPainter
 {
-    // The cells are painted this finely, since a viewer would blur an image of one pixel for each cell.
-    private const int PixelsPerUnit = 2;
-
     private const float LineWidth = 2.4f;
 
     // A white edge keeps a line visible on any colour.
@@ -22,15 +19,7 @@ internal static class MapPainter
     public static List<IShape> Draw(MapPanel map, Frame frame, ColourBar colours, ChartLegend legend)
     {
         List<IShape> shapes = [Cells(map, frame, colours)];
-        if (colours.HatchesNegative)
-        {
-            legend.ExplainArea("negative", area => Hatching.Sample(area, PixelsPerUnit));
-        }
-
-        if (colours.SetsZeroApart)
-        {
-            legend.ExplainPatch(map.Colour.IsOfTerms && !map.IsDifference ? "absent" : "exactly 0", Palette.Zero);
-        }
+        colours.Explain(legend, zero: map.Colour.IsOfTerms && !map.IsDifference ? "absent" : "exactly 0");
 
         // All edges come first, so that none covers another line.
         shapes.AddRange(map.MeltingLines.Concat(map.Tracks).SelectMany(line => frame.Line(line, Edge)));
@@ -39,7 +28,7 @@ internal static class MapPainter
         // Some flags hold only in a thin strip along the melting line, which would hide their marks.
         if (map.MarksFlags)
         {
-            shapes.AddRange(FlagMarks.Over(map, frame, colours, legend));
+            shapes.AddRange(FlagMarks.Over(FlaggedArea.Of(map, frame, colours), legend));
         }
 
         shapes.AddRange(map.Tracks.SelectMany(track => Named(track, TrackPen(track), frame, legend)));
@@ -72,8 +61,8 @@ internal static class MapPainter
 
     private static Raster Cells(MapPanel map, Frame frame, ColourBar colours)
     {
-        int width = (int)(PixelsPerUnit * frame.Area.Width);
-        int height = (int)(PixelsPerUnit * frame.Area.Height);
+        int width = (int)(Raster.PixelsPerUnit * frame.Area.Width);
+        int height = (int)(Raster.PixelsPerUnit * frame.Area.Height);
         int?[] columns =
         [
             .. Enumerable.Range(0, width).Select(i => map.Grid.ColumnOf(frame.X.ValueAt((i + 0.5) / width))),

@@ -54,29 +54,36 @@ internal static class Omissions
     /// <exception cref="EosInputException">The map has no cell with a value that its scale can show.</exception>
     public static List<string> OfMap(MapPanel map, Frame frame, ColourBar colours)
     {
+        List<string> warnings = OfColours(map.Colour, map.Values, colours);
+        foreach (Curve track in map.Tracks.Where(track => !frame.ShowsAnyOf(track)))
+        {
+            warnings.Add($"no point of the track {Wording.Quote(track.Label)} is inside the map");
+        }
+
+        return warnings;
+    }
+
+    /// <exception cref="EosInputException">No point in view has a value that the scale can show.</exception>
+    public static List<string> OfColours(AxisStyle style, IEnumerable<double> values, ColourBar colours)
+    {
         if (colours.IsEmpty)
         {
-            throw map.Values.Any(double.IsFinite) ? OutOfRange(map.Colour) : NotFinite(map.Colour);
+            throw values.Any(double.IsFinite) ? OutOfRange(style) : NotFinite(style);
         }
 
         if (colours.HasNoRange)
         {
-            throw AllZero(map.Colour);
+            throw AllZero(style);
         }
 
         List<string> warnings = [];
-        if (map.Colour.Range is null && colours.ShareFlaggedBeyond > MostBeyondBar)
+        if (style.Range is null && colours.ShareFlaggedBeyond > MostBeyondBar)
         {
             int percent = (int)(100 * colours.ShareFlaggedBeyond);
             warnings.Add(
-                $"{percent}% of the map of {map.Colour.Quoted} is beyond its colour bar, "
+                $"{percent}% of the map of {style.Quoted} is beyond its colour bar, "
                     + "which spans the unflagged points; give it a colour-range to see the rest"
             );
-        }
-
-        foreach (Curve track in map.Tracks.Where(track => !frame.ShowsAnyOf(track)))
-        {
-            warnings.Add($"no point of the track {Wording.Quote(track.Label)} is inside the map");
         }
 
         return warnings;

@@ -25,6 +25,19 @@ internal static class Palette
         "#DDCC77",
     ]);
 
+    // After ColorBrewer's RdYlBu. Its middle is not white, which stands for a point without a value.
+    private static readonly Color[] BlueToRed = Color.FromHex([
+        "#313695",
+        "#4575B4",
+        "#74ADD1",
+        "#ABD9E9",
+        "#F4F4CD",
+        "#FDCB7E",
+        "#F98E52",
+        "#DE3F2E",
+        "#A50026",
+    ]);
+
     // One for each flag, in the order of their table.
     private static readonly MarkerShape[] Markers =
     [
@@ -65,6 +78,14 @@ internal static class Palette
     public static Color Faded(Color colour) => colour.MixedWith(Colors.White, FadedWhite);
 
     public static Color Colour(int style) => Colours[style % Colours.Length];
+
+    /// <summary>From blue at −1, through a pale colour at 0, to red at 1.</summary>
+    public static Color Signed(double depth)
+    {
+        double place = (depth + 1) / 2 * (BlueToRed.Length - 1);
+        int below = Math.Clamp((int)place, 0, BlueToRed.Length - 2);
+        return BlueToRed[below].MixedWith(BlueToRed[below + 1], place - below);
+    }
 
     public static MarkerShape Marker(int style) => Markers[style % Markers.Length];
 }

@@ -26,7 +26,7 @@ internal static class PhaseDiagramChart
         options.RefuseTracks();
         TableSubject subject = table.Subject;
         ConfigNode[] names = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options, isMap: false);
-        Column[] quantities = [.. names.Select(table.Find)];
+        Column[] quantities = [.. names.Select(name => table.Find(name))];
         if (options.Marks.Count > 0 && !quantities.Any(y => PhaseDiagramMarks.Quantities.Contains(y.Name)))
         {
             throw options.Error("marks are drawn on a panel of T or Gamma, and this plot has neither");
@@ -67,13 +67,22 @@ internal static class PhaseDiagramChart
             if (quantity == "T")
             {
                 string prefix = hasSeveral ? $"{model.Name}: " : "";
-                yield return ofLiquid with { Label = $"{prefix}liquidus" };
-                yield return ofSolid with { Label = $"{prefix}solidus" };
+                yield return ofLiquid with
+                {
+                    Label = $"{prefix}liquidus",
+                };
+                yield return ofSolid with
+                {
+                    Label = $"{prefix}solidus",
+                };
             }
             else
             {
                 // A liquidus in the legend has this curve's pen, and names the model already.
-                yield return ofLiquid with { Label = hasSeveral && !showsSolidus ? model.Name : "" };
+                yield return ofLiquid with
+                {
+                    Label = hasSeveral && !showsSolidus ? model.Name : "",
+                };
             }
         }
     }

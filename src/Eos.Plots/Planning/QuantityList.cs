@@ -10,7 +10,7 @@ internal static class QuantityList
     // More would not fit on a page.
     private const int MostQuantities = 6;
 
-    public static ConfigNode[] Split(ConfigNode y, FigureOptions options, bool isMap)
+    public static ConfigNode[] Split(ConfigNode y, bool sharesLabelOrRange)
     {
         ConfigNode[] quantities = [.. y.CommaList];
         if (quantities.Length > MostQuantities)
@@ -18,12 +18,17 @@ internal static class QuantityList
             throw y.Error($"each quantity gets a panel, and {MostQuantities} is the most; found {quantities.Length}");
         }
 
-        bool hasLabelOrRange = options.YLabel is not null || HasRange(options, isMap);
-        if (quantities.Length > 1 && hasLabelOrRange)
+        if (quantities.Length > 1 && sharesLabelOrRange)
         {
             throw y.Error("one label or range cannot serve several quantities; draw each in a plot of its own");
         }
 
+        return quantities;
+    }
+
+    public static ConfigNode[] Split(ConfigNode y, FigureOptions options, bool isMap)
+    {
+        ConfigNode[] quantities = Split(y, sharesLabelOrRange: options.YLabel is not null || HasRange(options, isMap));
         if (quantities.Length > 1 && options.Curves?.Any(curve => curve.Y is not null) == true)
         {
             throw y.Error("a curve with a y of its own would be the same in every panel; name one quantity");

@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Tables;
 
 namespace Eos.Plots.Planning;
@@ -9,11 +10,13 @@ internal static class TableColumns
     public static bool Has(this ResultTable table, string name) =>
         table.Columns.Any(column => column.Name == name && column.Kind != ColumnKind.Text);
 
-    /// <summary>The column of numbers that the user named.</summary>
-    public static Column Find(this ResultTable table, ConfigNode written)
+    /// <summary>The column of numbers that the user named. An error lists the other names that would do, too.</summary>
+    public static Column Find(this ResultTable table, ConfigNode written, params IEnumerable<string> otherNames)
     {
         Column[] numbers = [.. table.Columns.Where(column => column.Kind == ColumnKind.Number)];
-        string name = written.OneOf("column", numbers.Select(column => column.Name));
+        string[] names = [.. numbers.Select(column => column.Name)];
+        string name = Wording.InAnyCase(written.Text, names)
+            ?? throw written.Error(Wording.Unknown("column", written.Text, names.Union(otherNames)));
         return numbers.First(column => column.Name == name);
     }
 }

@@ -50,6 +50,15 @@ internal static class Titles
         return $"{species} at {Typography.Number(subject.Axes[0][0])} g cm⁻³";
     }
 
+    /// <summary>As in "Melting of ¹²C, pc2010". A star is named by its file.</summary>
+    public static string OfTransition(string transition, TableSubject subject)
+    {
+        string? mixture = subject.Composition is { } composition ? Typography.Mixture(composition) : null;
+        string?[] matter = [subject.Points?.Name, mixture];
+        string known = string.Join(", ", matter.OfType<string>());
+        return $"{transition}{(known == "" ? "" : " of ")}{known}, {Names(subject.Models)}";
+    }
+
     private static string With(string name, IReadOnlyList<string> edits) =>
         edits.Count == 0 ? name : $"{name} with {string.Join(", ", edits)}";
 
