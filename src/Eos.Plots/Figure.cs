@@ -50,7 +50,7 @@ public sealed class Figure
         Chart chart = table.Subject.Kind switch
         {
             TableKind.States or TableKind.Comparison => ChartOfStates(table, options),
-            TableKind.Melting => new FreezingChart(table, options).ToChart(),
+            TableKind.Melting or TableKind.Freezing => new FreezingChart(table, options).ToChart(),
             TableKind.PhaseDiagram => PhaseDiagramChart.Of(table, options),
             TableKind.Sensitivity => ChartOfSensitivities(table, options),
             _ => throw options.Error(

@@ -35,7 +35,7 @@ internal sealed record AxisStyle(string Label)
     public string Quoted => Wording.Quote(HasSubscripts ? Label.Replace("__", "_", StringComparison.Ordinal) : Label);
 
     public static AxisStyle Of(Column column) =>
-        new(Typography.Symbol(column.Name))
+        new(LabelOf(column))
         {
             Unit = Typography.Unit(column.Unit),
             HasSubscripts = true,
@@ -70,6 +70,12 @@ internal sealed record AxisStyle(string Label)
     /// <summary>This axis as a map's colour bar.</summary>
     public AxisStyle AsColour(FigureOptions options) =>
         Chosen(options.YLabel, options.ColourScale ?? options.YScale, options.ColourRange ?? options.YRange);
+
+    /// <summary>Only its meaning tells whether a species' fraction in a phase is by mass or by number.</summary>
+    private static string LabelOf(Column column) =>
+        column.Name.Split('.', 2) is ["solid" or "x_solid" or "x_liquid", string species]
+            ? Typography.Literal($"{Typography.Nuclide(species)}: {column.Meaning}")
+            : Typography.Symbol(column.Name);
 
     private AxisStyle Chosen(string? label, FigureScale? scale, (double Low, double High)? range)
     {

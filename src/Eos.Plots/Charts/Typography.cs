@@ -50,12 +50,6 @@ internal static class Typography
             return $"{symbol}({Literal(Nuclide(species))})";
         }
 
-        if (column.Split('.', 2) is [string phase and ("solid" or "x_liquid" or "x_solid"), string nuclide])
-        {
-            string kind = phase == "solid" ? "mass" : "number";
-            return $"{kind} fraction of {Literal(Nuclide(nuclide))} in the {phase.Split('_')[^1]}";
-        }
-
         return Symbols.GetValueOrDefault(column) ?? Literal(column);
     }
 

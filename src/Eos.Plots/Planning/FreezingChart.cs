@@ -138,7 +138,7 @@ internal sealed class FreezingChart(ResultTable table, FigureOptions options) : 
             }
         }
 
-        var y = new AxisStyle("mass fraction in the solid") { IsFraction = true };
+        var y = new AxisStyle(_rows.MeaningOfSolid) { IsFraction = true };
         return new(x.Axis.AsX(options), y.AsY(options), [.. curves]);
     }
 

@@ -26,6 +26,9 @@ internal sealed class FreezingRows(ResultTable table)
     public IEnumerable<string> SolidSpecies =>
         table.Subject.Species.Select(species => species.Name).Where(name => table.Has($"{Solid}.{name}"));
 
+    /// <summary>What those fractions are, by mass or by number.</summary>
+    public string MeaningOfSolid => ColumnOfSolid(SolidSpecies.First()).Meaning;
+
     public bool HasColumn(string name) =>
         KeptHeader(name) is not null
         || Wording.InAnyCase(name, table.Columns.Select(column => column.Name)) is not null;
@@ -47,7 +50,7 @@ internal sealed class FreezingRows(ResultTable table)
     }
 
     public ColumnOfModels OfSolid(string species) =>
-        Of(table.Columns.First(column => column.Name == $"{Solid}.{species}"));
+        Of(ColumnOfSolid(species));
 
     /// <summary>The most abundant in any solid, in the order of the table.</summary>
     public string[] MainSpecies()
@@ -58,6 +61,8 @@ internal sealed class FreezingRows(ResultTable table)
     }
 
     public Validity FlagsAt(int model, int row) => table.Has("flags") ? OfEachModel[model].FlagsAt(row) : Validity.None;
+
+    private Column ColumnOfSolid(string species) => table.Columns.First(column => column.Name == $"{Solid}.{species}");
 
     private ColumnOfModels Of(Column column) =>
         new(AxisStyle.Of(column), [.. OfEachModel.Select(rows => rows[column.Name].ToArray())]);
