@@ -29,7 +29,7 @@ public sealed class Figure
     /// <summary>What the picture cannot show as asked, such as a character that its font lacks.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The picture of states, a comparison, sensitivities, a melting curve or a phase diagram.</summary>
+    /// <summary>The picture of states, a comparison, sensitivities, melting, freezing or a phase diagram.</summary>
     /// <param name="table">The result. For one that comes block by block, use a <see cref="FigureBuilder"/>.</param>
     /// <param name="options">What to draw, and how. What they leave open is as the <c>eos</c> command has it.</param>
     /// <exception cref="EosInputException">
@@ -54,7 +54,7 @@ public sealed class Figure
             TableKind.PhaseDiagram => PhaseDiagramChart.Of(table, options),
             TableKind.Sensitivity => ChartOfSensitivities(table, options),
             _ => throw options.Error(
-                "only states, comparisons, sensitivities, melting curves and phase diagrams can be drawn"
+                "only states, comparisons, sensitivities, melting, freezing and phase diagrams can be drawn"
             ),
         };
         return new(chart, options, provenance);

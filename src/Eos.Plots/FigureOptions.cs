@@ -9,7 +9,8 @@ namespace Eos.Plots;
 
 /// <summary>
 /// What a figure shows: the keys of a study's plot. The title, and the labels, scales and ranges of the axes,
-/// apply to every table. A melting curve also takes columns for <see cref="X"/> and <see cref="Y"/>.
+/// apply to every table. Melting and freezing also take columns for <see cref="X"/> and <see cref="Y"/>, and a phase
+/// diagram for <see cref="Y"/>. On the triangle of three species, the axes are the second and third species' fractions.
 /// </summary>
 public sealed class FigureOptions
 {
@@ -29,7 +30,8 @@ public sealed class FigureOptions
     /// <summary>
     /// The quantity to draw: a column, or a sum such as <c>ocp-crystal.cv + ocp-anharmonic.cv</c>.
     /// Several, as in <c>P,cv,phase</c>, get a panel each.
-    /// Default: the first result among the columns that were asked for, or <c>cv</c>; <c>T</c> for a melting curve.
+    /// Default: the first result among the columns that were asked for, or <c>cv</c>; <c>T</c> for a melting curve
+    /// or a phase diagram; and <c>T,density_contrast,solid</c> for freezing, where <c>solid</c> is its main species.
     /// </summary>
     public InputText? Y { get; init; }
 
@@ -54,20 +56,21 @@ public sealed class FigureOptions
     /// <summary>The ends of the horizontal axis. Default: those of the values.</summary>
     public (double Low, double High)? XRange { get; init; }
 
-    /// <summary>The label of the vertical axis or colour bar. Default: the quantity's symbol and unit.</summary>
+    /// <summary>The label of the vertical axis or a map's colour bar. Default: its symbol and unit.</summary>
     public string? YLabel { get; init; }
 
-    /// <summary>The scale of the vertical axis or colour bar. Default: log where the values span decades.</summary>
+    /// <summary>The scale of the vertical axis or a map's colours. Default: log where values span decades.</summary>
     public FigureScale? YScale { get; init; }
 
-    /// <summary>The ends of the vertical axis or colour bar. Default: those of the values.</summary>
+    /// <summary>The ends of the vertical axis or a map's colour bar. Default: those of the values.</summary>
     public (double Low, double High)? YRange { get; init; }
 
-    /// <summary>The scale of a map's colours, in place of <see cref="YScale"/>.</summary>
+    /// <summary>The scale of a triangle's colours, or of a map's in place of <see cref="YScale"/>.</summary>
     public FigureScale? ColourScale { get; init; }
 
     /// <summary>
-    /// The ends of a map's colours, in place of <see cref="YRange"/>. Default: those of the points without a flag.
+    /// The ends of a triangle's colours, or of a map's in place of <see cref="YRange"/>.
+    /// Default: those of the points without a flag.
     /// </summary>
     public (double Low, double High)? ColourRange { get; init; }
 

@@ -179,18 +179,30 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "Default: map for a full grid, terms with --by-term, else curves"
         ),
         new("plot-x", Arity.One, "COLUMN", Verbs.Inputs, "The horizontal axis of curves: a column, or a varied number"),
-        new("plot-y", Arity.One, "COLUMNS", Verbs.Inputs, "The quantities to draw, each in a panel"),
+        new("plot-y", Arity.One, "COLUMNS", Verbs.Plots, "The quantities to draw, each in a panel"),
         new("plot-x-scale", Arity.One, Scales, Verbs.Plots, "The scale of the horizontal axis"),
         new("plot-x-range", Arity.One, Range, Verbs.Plots, "The ends of the horizontal axis"),
         new("plot-y-scale", Arity.One, Scales, Verbs.Plots, "The scale of the quantity drawn"),
-        new("plot-y-range", Arity.One, Range, Verbs.Plots, "The ends of the axis of the quantity drawn"),
-        new("plot-colour-scale", Arity.One, Scales, Verbs.Rows, "The scale of a map's colours"),
+        new(
+            "plot-y-range",
+            Arity.One,
+            Range,
+            Verbs.Plots,
+            "The ends of the axis of the quantity drawn; on a triangle, of the third species' fraction"
+        ),
+        new(
+            "plot-colour-scale",
+            Arity.One,
+            Scales,
+            Verbs.Rows | Verbs.PhaseDiagram,
+            "The scale of a map's or a triangle's colours"
+        ),
         new(
             "plot-colour-range",
             Arity.One,
             Range,
-            Verbs.Rows,
-            "The ends of a map's colours. Default: those of the unflagged points"
+            Verbs.Rows | Verbs.PhaseDiagram,
+            "The ends of a map's or a triangle's colours. Default: those of the unflagged points"
         ),
         new("plot-track", Arity.Many, "FILE", Verbs.Rows, "A star to draw over a map of density and temperature"),
         new("plot-title", Arity.One, "TEXT", Verbs.Plots, "Default: the models, the input file and the composition"),

@@ -5,7 +5,7 @@ using Eos.Tables;
 
 namespace Eos.Host.Plots;
 
-/// <summary>The plots of melt and phase-diagram.</summary>
+/// <summary>The plots of melt, freeze and phase-diagram.</summary>
 internal sealed class EquilibriumPlots(Settings settings, Destinations destinations)
 {
     private readonly PlotFile[] _files =

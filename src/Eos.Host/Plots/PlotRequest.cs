@@ -30,11 +30,11 @@ internal sealed class PlotRequest
         ["x-label"] = "The label of the horizontal axis",
         ["x-scale"] = "Default: log where a computed column spans a decade",
         ["x-range"] = "The ends of the horizontal axis",
-        ["y-label"] = "The label of the vertical axis or colour bar",
+        ["y-label"] = "The label of the vertical axis or a map's colour bar",
         ["y-scale"] = "Default: log where the values span decades",
-        ["y-range"] = "The ends of the vertical axis or colour bar",
-        ["colour-scale"] = "The scale of a map's colours",
-        ["colour-range"] = "The ends of a map's colours. Default: those of the unflagged points",
+        ["y-range"] = "The ends of the vertical axis or a map's colour bar; on a triangle, of the third fraction",
+        ["colour-scale"] = "The scale of a map's or a triangle's colours",
+        ["colour-range"] = "The ends of a map's or a triangle's colours. Default: those of the unflagged points",
     };
 
     private static readonly Synonyms[] OtherWordsForKeys =

@@ -74,7 +74,13 @@ internal sealed record AxisStyle(string Label)
     /// <summary>Only its meaning tells whether a species' fraction in a phase is by mass or by number.</summary>
     private static string LabelOf(Column column) =>
         column.Name.Split('.', 2) is ["solid" or "x_solid" or "x_liquid", string species]
-            ? Typography.Literal($"{Typography.Nuclide(species)}: {column.Meaning}")
+            ? Typography.Literal(
+                column.Meaning.Replace(
+                    " in the ",
+                    $" of {Typography.Nuclide(species)} in the ",
+                    StringComparison.Ordinal
+                )
+            )
             : Typography.Symbol(column.Name);
 
     private AxisStyle Chosen(string? label, FigureScale? scale, (double Low, double High)? range)

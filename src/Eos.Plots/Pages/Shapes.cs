@@ -57,7 +57,7 @@ internal sealed record Group(IShape[] Parts) : IShape
 /// <summary>An image, in rows from the top down, that fills an area.</summary>
 internal sealed record Raster(PixelRect Area, int Columns, SKColor[] Colours) : IShape
 {
-    /// <summary>Colours are painted this finely, since a viewer would blur an image of one pixel for each cell.</summary>
+    /// <summary>Colours are painted this finely, since a viewer would blur an image of one pixel a cell.</summary>
     public const int PixelsPerUnit = 2;
 
     public void Paint(SKCanvas canvas)

@@ -22,7 +22,9 @@ internal sealed class AxisScale
     // Values of both signs pass through zero, so the largest is held against the lower quartile instead.
     private const double LogSpanOfMixedSigns = 100;
 
-    // The linear part of an axis that is logarithmic about 0: as a share of its shorter side, and of its longer one.
+    // The linear part of an axis that is logarithmic about 0: its share of the values, of the shorter side of the
+    // axis, and of the longer one.
+    private const double ShareOfValuesInLinearPart = 0.1;
     private const double LinearShareOfShorterSide = 0.25;
     private const double LeastLinearShare = 1e-3;
     private const double MostLinearShare = 0.1;
@@ -168,7 +170,7 @@ internal sealed class AxisScale
 
     public bool Contains(double value) => ShareOf(value) is >= -Slack and <= 1 + Slack;
 
-    /// <summary>Narrow enough for the shorter side of 0 to get a readable part of the axis.</summary>
+    /// <summary>Narrow enough to tell most values from 0, and to leave room for the shorter side of it.</summary>
     private static double? LinearWidthFor(double[] values)
     {
         double above = values.Append(0).Max();
@@ -180,7 +182,13 @@ internal sealed class AxisScale
             return null;
         }
 
-        double wanted = shorter > 0 ? LinearShareOfShorterSide * shorter : longer;
+        double[] sizes = [.. values.Where(value => value != 0).Select(Math.Abs).Order()];
+        double wanted = sizes[(int)(ShareOfValuesInLinearPart * sizes.Length)];
+        if (shorter > 0)
+        {
+            wanted = Math.Min(wanted, LinearShareOfShorterSide * shorter);
+        }
+
         return Math.Clamp(wanted, LeastLinearShare * longer, MostLinearShare * longer);
     }
 

@@ -53,7 +53,7 @@ internal sealed class ChartLegend(float widestLabel)
         }
     }
 
-    /// <summary>The entries side by side, in as many lines as they need: for under panels that are wide already.</summary>
+    /// <summary>The entries side by side, in as many lines as they need, to stand under wide panels.</summary>
     public (IShape[] Shapes, PixelRect Filled) Across(float left, float right, float top)
     {
         List<IShape> shapes = [];

@@ -48,13 +48,13 @@ internal static class FlagMarks
     }
 
     /// <summary>Covers the flagged regions of a map with a lattice of marks, and marks what slips through it.</summary>
-    public static List<IShape> Over(FlaggedArea map, ChartLegend legend)
+    public static List<Dot> Over(FlaggedArea map, ChartLegend legend)
     {
         Frame frame = map.Frame;
         int across = (int)(frame.Area.Width / SpacingOnMap);
         int up = (int)(frame.Area.Height / SpacingOnMap);
         var turns = new Turns();
-        List<IShape> marks = [];
+        List<Dot> marks = [];
 
         // For each mesh of the lattice, the flags that are marked in it or next to it.
         var marked = new Validity[across, up];

@@ -49,8 +49,7 @@ internal sealed class FreezingRows(ResultTable table)
         return Of(table.Find(name, otherNames: KeptNames));
     }
 
-    public ColumnOfModels OfSolid(string species) =>
-        Of(ColumnOfSolid(species));
+    public ColumnOfModels OfSolid(string species) => Of(ColumnOfSolid(species));
 
     /// <summary>The most abundant in any solid, in the order of the table.</summary>
     public string[] MainSpecies()

@@ -35,7 +35,7 @@ internal static class FloatingLine
         return pieces;
     }
 
-    /// <summary>Across a valley the contrast does not pass through 0. It jumps somewhere, which is put midway.</summary>
+    /// <summary>Across a valley the contrast does not pass through 0. Its jump is put midway.</summary>
     private static Mix PlaceOf(Crossing crossing, Liquidus liquidus)
     {
         double below = liquidus.Contrasts[crossing.Floating];

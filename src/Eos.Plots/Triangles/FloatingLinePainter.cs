@@ -6,13 +6,14 @@ using Palette = Eos.Plots.Painting.Palette;
 namespace Eos.Plots.Triangles;
 
 /// <summary>Draws the line on which crystals start to float, with teeth towards the side where they do.</summary>
-internal static class FloatingLinePainter
+internal sealed class FloatingLinePainter(Liquidus liquidus, TriangleFrame frame)
 {
     private const string Meaning = "density contrast 0: crystals float on the side of the teeth";
 
     private const float ToothSpacing = 20;
     private const float ToothWidth = 8;
     private const float ToothHeight = 7.5f;
+    private const float DiscSize = 8.5f;
 
     // A step that starts this near the end of the last one continues it.
     private const float Resolution = 0.01f;
@@ -23,16 +24,28 @@ internal static class FloatingLinePainter
     private static readonly Pen Edge = new(Colors.White, LinePattern.Solid, Width: 4.5f);
     private static readonly Pen EdgeOfTooth = Edge with { Width = 2 };
 
-    public static IShape[] Draw(Liquidus liquidus, TriangleFrame frame, ChartLegend legend)
+    private readonly Pixel[][] _runs = [.. FloatingLine.Of(liquidus).SelectMany(piece => Visible(piece, frame))];
+
+    public IShape[] Draw(ChartLegend legend)
     {
-        Pixel[][] runs = [.. FloatingLine.Of(liquidus).SelectMany(piece => Visible(piece, frame))];
-        if (runs is not [])
+        if (_runs is not [])
         {
             legend.ExplainArea(Meaning, Sample);
         }
 
-        return Shapes(runs);
+        return Shapes(_runs);
     }
+
+    /// <summary>Rival solids are flagged in valleys, where the line would hide a mark without a disc.</summary>
+    public IShape[] KeepVisible(Dot mark)
+    {
+        bool isCovered = _runs.SelectMany(Steps).Any(step => step.DistanceFrom(mark.Centre) < ToothHeight);
+        var disc = new Dot(mark.Centre, MarkerShape.FilledCircle, DiscSize, Colors.White);
+        return isCovered ? [disc, mark with { Colour = Palette.Black }] : [mark];
+    }
+
+    private static IEnumerable<Segment> Steps(Pixel[] run) =>
+        run.Zip(run.Skip(1), (start, end) => new Segment(start, end));
 
     private static Group Sample(PixelRect area)
     {
@@ -73,7 +86,7 @@ internal static class FloatingLinePainter
     /// <summary>Evenly along the line, and at least one.</summary>
     private static IEnumerable<Pixel[]> Teeth(Pixel[] run)
     {
-        Segment[] steps = [.. run.Zip(run.Skip(1), (start, end) => new Segment(start, end))];
+        Segment[] steps = [.. Steps(run)];
         float length = steps.Sum(step => step.Length);
         float spacing = length / Math.Max(1, MathF.Round(length / ToothSpacing));
         for (float along = spacing / 2; along < length; along += spacing)

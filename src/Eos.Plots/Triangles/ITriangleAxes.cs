@@ -3,7 +3,7 @@ using ScottPlot;
 
 namespace Eos.Plots.Triangles;
 
-/// <summary>The border of a triangle's panel, with its ticks and titles. All panels of a figure have the same.</summary>
+/// <summary>The border of a triangle's panel, with its ticks and titles. All panels have the same.</summary>
 internal interface ITriangleAxes
 {
     PixelSize PanelSize { get; }

@@ -9,7 +9,7 @@ internal static class TieLines
 {
     private const string Meaning = "from a liquid to its first solid";
 
-    // The liquids are taken from a lattice of about this spacing. An arrow that would come too near another is left out.
+    // One liquid is taken from each mesh of this size, unless its arrow would come too near another.
     private const float Spacing = 48;
     private const float Clearance = 9;
 

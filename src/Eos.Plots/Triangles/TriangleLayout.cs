@@ -133,7 +133,8 @@ internal sealed class TriangleLayout
         _sheet.Shapes.Add(image.ToRaster(colours));
         _sheet.Shapes.AddRange(_axes.Around(frame));
         _sheet.Shapes.AddRange(TieLines.Draw(liquidus, frame, _sheet.Legend));
-        _sheet.Shapes.AddRange(FloatingLinePainter.Draw(liquidus, frame, _sheet.Legend));
+        var line = new FloatingLinePainter(liquidus, frame);
+        _sheet.Shapes.AddRange(line.Draw(_sheet.Legend));
         if (_chart.MarksFlags)
         {
             IEnumerable<(Coordinates, int)> places =
@@ -143,7 +144,7 @@ internal sealed class TriangleLayout
             var area = new FlaggedArea(frame.Frame, liquidus.Flags, places, image.RowAt, row =>
                 colours.Of(values[row])
             );
-            _sheet.Shapes.AddRange(FlagMarks.Over(area, _sheet.Legend));
+            _sheet.Shapes.AddRange(FlagMarks.Over(area, _sheet.Legend).SelectMany(line.KeepVisible));
         }
     }
 }

@@ -74,7 +74,7 @@ internal sealed class WholeAxes : ITriangleAxes
         ];
     }
 
-    /// <summary>A tick continues the line on which its fraction is constant, which shows how to read the edge.</summary>
+    /// <summary>A tick continues the line on which its fraction is constant, to show how to read it.</summary>
     private static IEnumerable<IShape> Along(Segment edge, TextBlock title)
     {
         for (int step = 1; step < Steps; step++)

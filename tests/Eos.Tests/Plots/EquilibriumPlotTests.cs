@@ -38,6 +38,39 @@ public sealed class EquilibriumPlotTests : IDisposable
     }
 
     [Fact]
+    public void The_contrast_of_two_species_is_drawn_against_the_liquid_and_broken_at_the_eutectic()
+    {
+        const string Neon = "phase-diagram --model stellar2026 --species c12,ne22 --rho 1e7 --x 0.3:0.38:9:linear";
+        double[] contrasts = _sandbox.Run($"{Neon} --columns density_contrast").Numbers("density_contrast");
+
+        Picture picture = _sandbox.Plot($"{Neon} --plot-y density_contrast");
+
+        Trace[] pieces = picture.CurvesIn(0);
+        Assert.Equal(2, pieces.Length);
+        SKPoint[] points = [.. pieces.SelectMany(piece => piece.Points)];
+        Assert.Equal(0.3, (points[0].X - picture.Panels[0].Left) / picture.Panels[0].Width, 1e-4);
+        Assert.Equal(contrasts, points.Select(point => picture.ReadY(0, point.Y)), (a, b) => Math.Abs(a - b) < 1e-5);
+    }
+
+    [Fact]
+    public void The_floating_line_of_a_computed_strip_lies_between_a_crystal_that_floats_and_one_that_sinks()
+    {
+        const string Strip =
+            "phase-diagram --model stellar2026 --species c12,o16,ne22 --rho 1e7 --x 0.5,0.6 --y 0.02,0.03";
+        Assert.Equal([-1, 1, -1, 1], _sandbox.Run(Strip).Numbers("density_contrast").Select(Math.Sign));
+
+        Picture drawn = _sandbox.Plot(
+            $"{Strip} --plot-y density_contrast --plot-colour-scale linear --plot-colour-range -1,1 --plot @/plot.pdf"
+        );
+
+        var picture = new TrianglePicture(drawn, png: []) { View = (new(0.5, 0.02), new(0.6, 0.03)) };
+        Place[] line = Assert.Single(picture.FloatingLines);
+        Assert.Equal(0.01, line[^1].Y - line[0].Y, 1e-6);
+        Assert.Equal("−1.0", drawn.TicksOfBar()[0].Text);
+        Assert.StartsWith("%PDF", File.ReadAllText(_sandbox["plot.pdf"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_jump_to_the_last_point_is_left_open()
     {
         Picture picture = _sandbox.Plot($"{OxygenIron} --x 0.98,0.99,1");

@@ -1,0 +1,106 @@
+using SkiaSharp;
+
+namespace Eos.Tests.Plots;
+
+/// <summary>What a reader takes from a plot of first solids, or of melting in a star, is what its table says.</summary>
+public sealed class FreezingPlotTests : IDisposable
+{
+    private const string Mixture = "freeze --model stellar2026 --composition c12=0.3,o16=0.69999,mg24=1e-5";
+
+    // The densities do not fall with the mass, so that sorting by them would show.
+    private const string Star = "mass rho c12 o16\n0.1 1e7 0.3 0.7\n0.2 2e7 0.4 0.6\n0.5 1e6 0.5 0.5\n";
+
+    private readonly Sandbox _sandbox = new();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Fact]
+    public void Freezing_shows_the_temperature_the_contrast_above_its_zero_and_the_main_species()
+    {
+        const string Command = $"{Mixture} --rho 1e7,1e6,3e6";
+        Outcome table = _sandbox.Run(Command);
+        double[] Rising(string column) => [.. table.Numbers(column)[1..], table.Numbers(column)[0]];
+
+        Picture picture = _sandbox.Plot(Command);
+
+        AssertCurve(Rising("T"), picture, panel: 0, unit: 1e6);
+        AssertCurve(Rising("density_contrast"), picture, panel: 1, unit: 1e-4);
+        AssertCurve(Rising("solid.c12"), picture, panel: 2, curve: 0);
+        AssertCurve(Rising("solid.o16"), picture, panel: 2, curve: 1);
+        Assert.Equal(2, picture.CurvesIn(2).Length);
+        Assert.Contains("mass fraction in the solid", picture.Texts);
+
+        Trace zero = picture.Traces.Single(trace =>
+            trace is { Colour: "#555", Points: [SKPoint start, _] } && start.X == picture.Panels[1].Left
+        );
+        Assert.Equal(0, picture.ReadY(1, zero.Points[0].Y), 1e-3);
+        Assert.Empty(picture.Faults());
+    }
+
+    [Fact]
+    public void The_axis_of_the_solid_says_when_it_is_by_number() =>
+        Assert.Contains(
+            "number fraction in the solid",
+            _sandbox.Plot($"{Mixture} --rho 1e6,1e7 --solid-by number --plot-y solid").Texts
+        );
+
+    [Theory]
+    [InlineData("freeze", "--plot-x mass")]
+    [InlineData("freeze", "--keep mass")]
+    [InlineData("melt", "--plot-x mass")]
+    public void A_star_is_drawn_against_its_mass_in_the_order_of_its_zones(string verb, string flags)
+    {
+        _sandbox.Write("star.txt", Star);
+        string command = $"{verb} --model stellar2026 --input @/star.txt";
+
+        Picture picture = _sandbox.Plot($"{command} {flags} --plot-x-range 0,1");
+
+        AssertCurve(_sandbox.Run(command).Numbers("T"), picture, panel: 0, unit: 1e6);
+        SKRect panel = picture.Panels[0];
+        IEnumerable<double> masses = picture
+            .CurvesIn(0)[0]
+            .Points.Select(point => Math.Round((point.X - panel.Left) / panel.Width, 3));
+        Assert.Equal([0.1, 0.2, 0.5], masses);
+        Assert.Contains(picture.Texts, text => text.Contains("star.txt, stellar2026", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_refused_zone_leaves_a_gap()
+    {
+        _sandbox.Write("star.txt", $"{Star}oops -1 0.5 0.5\n0.6 5e5 0.5 0.5\n0.7 1e5 0.5 0.5\n");
+
+        _sandbox.TryPlot("freeze --input @/star.txt --keep-going --plot-x mass --plot-y T");
+
+        Assert.Equal([3, 2], _sandbox.LastPicture().CurvesIn(0).Select(piece => piece.Points.Length));
+    }
+
+    [Fact]
+    public void At_one_density_the_axis_is_the_varied_number_and_each_main_species_has_a_panel()
+    {
+        const string Varied = $"{Mixture} --rho 1e7 --vary ocp-anharmonic.scale=0.9,1,1.1";
+
+        Picture picture = _sandbox.Plot(Varied);
+
+        Assert.Contains("ocp-anharmonic.scale", picture.Texts);
+        Assert.Equal(4, picture.Panels.Length);
+        AssertCurve(_sandbox.Run(Varied).Numbers("solid.o16"), picture, panel: 3);
+    }
+
+    [Fact]
+    public void An_unknown_column_is_answered_with_the_kept_ones_too()
+    {
+        _sandbox.Write("star.txt", Star);
+
+        Outcome run = _sandbox.TryPlot("freeze --input @/star.txt --keep mass --plot-x mas");
+
+        Assert.Contains("did you mean 'mass'", run.Error, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static void AssertCurve(double[] expected, Picture picture, int panel, int curve = 0, double unit = 1)
+    {
+        IEnumerable<double> drawn = picture
+            .CurvesIn(panel)[curve]
+            .Points.Select(point => picture.ReadY(panel, point.Y));
+        Assert.Equal(expected.Select(value => value / unit), drawn, (one, other) => Math.Abs(one - other) < 1e-4);
+    }
+}
