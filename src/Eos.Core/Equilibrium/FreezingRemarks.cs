@@ -37,12 +37,12 @@ internal sealed class FreezingRemarks(Model model)
         );
 
     public Remark OnlySpurious(Valley spurious, Components components) =>
-        new($"the fits give only {WhatIs(spurious)}", Describe(spurious.Solid, components), AdviceOn(spurious));
+        new($"the fits give only {WhatIs(spurious)}", Describe(spurious, components), AdviceOn(spurious));
 
     public Remark PassedOver(Valley spurious, Components components) =>
         new(
             $"the fits favour {WhatIs(spurious)}, which is passed over",
-            Describe(spurious.Solid, components),
+            Describe(spurious, components),
             AdviceOn(spurious)
         );
 
@@ -54,10 +54,29 @@ internal sealed class FreezingRemarks(Model model)
             ContinueTheFits()
         );
 
+    public Remark StrongSpeciesGained(string species) =>
+        new(
+            $"the solid gathers a species whose own Γ is above {NumberText.Exact(model.Phase.MaxGamma)}",
+            Wording.Printable(species),
+            "That rests on the liquid's fits far past their range: see how much another model changes it."
+        );
+
+    public static Remark FormsTooEarly(TrialSolid solid, Components components) =>
+        new(
+            "the fits favour a solid, yet give no temperature at which it starts to form",
+            Describe(solid, components),
+            "If it is rich in a heavy trace, leave that species out to see the rest freeze."
+        );
+
     private static string WhatIs(Valley spurious) =>
         spurious.Kind == ValleyKind.FalseCrystal
             ? "a false crystal of a light species"
             : "a solid whose free energy has no minimum";
+
+    private static string Describe(Valley spurious, Components components) =>
+        spurious.Kind == ValleyKind.FalseCrystal
+            ? Wording.Printable(components.NameOf(spurious.Culprit))
+            : Describe(spurious.Solid, components);
 
     private static string Describe(TrialSolid solid, Components components)
     {

@@ -11,8 +11,9 @@ internal sealed class FreezingSearch(EquationOfState eos)
     // The first solid's own valley lies within this of it, in every number fraction.
     private const double SameSolid = 2e-3;
 
-    // A gain of a weakly coupled species is reported from this number fraction on.
-    private const double NoticeableFraction = 1e-6;
+    // The solid's gain of a species whose own Γ is below or above the model's window is reported from these on.
+    private const double WeakGain = 1e-6;
+    private const double StrongGain = 0.01;
 
     private readonly PhaseDifference _phases = new(eos);
     private readonly FreezingRemarks _remarks = new(eos.Model);
@@ -20,7 +21,7 @@ internal sealed class FreezingSearch(EquationOfState eos)
     public FirstSolid At(double density, double[] massFractions)
     {
         var landscape = new Landscape(eos, density, massFractions);
-        var search = new LiquidusSearch(landscape, eos.Model.Phase.MaxGamma);
+        var search = new LiquidusSearch(landscape);
         return search.Run() is { } touch ? Describe(touch, landscape, density) : Explain(search, landscape);
     }
 
@@ -29,7 +30,7 @@ internal sealed class FreezingSearch(EquationOfState eos)
     {
         var landscape = new Landscape(eos, density, massFractions);
         double[] logFractions = [.. landscape.Components.Merge(solidByNumber).Select(y => Math.Log(y))];
-        var search = new LiquidusSearch(landscape, eos.Model.Phase.MaxGamma);
+        var search = new LiquidusSearch(landscape);
         Touch? touch = search.Follow(landscape.AtLiquidsElectronDensity(logFractions), temperature);
         return touch is null ? null : Describe(touch, landscape, density);
     }
@@ -63,11 +64,16 @@ internal sealed class FreezingSearch(EquationOfState eos)
             remarks.Add(_remarks.PassedOver(spurious, components));
         }
 
-        int[] weak = [.. landscape.WeakComponentsGained(solid, temperature)];
-        if (Array.FindAll(weak, k => solid.Fractions[k] > NoticeableFraction) is [int gained, ..])
+        if (Array.FindIndex(landscape.WeakGains(solid, temperature), gain => gain > WeakGain) is int weak and >= 0)
         {
             flags |= Validity.FitRange;
-            remarks.Add(_remarks.WeakSpeciesGained(components.NameOf(gained)));
+            remarks.Add(_remarks.WeakSpeciesGained(components.NameOf(weak)));
+        }
+
+        if (Array.FindIndex(landscape.StrongGains(solid, temperature), gain => gain > StrongGain) is int strong and >= 0)
+        {
+            flags |= Validity.FitRange;
+            remarks.Add(_remarks.StrongSpeciesGained(components.NameOf(strong)));
         }
 
         return new(eos.Species.Count)
@@ -87,8 +93,9 @@ internal sealed class FreezingSearch(EquationOfState eos)
     {
         (Validity cause, Remark remark) = search switch
         {
-            { HasCollapsed: true } => (Validity.Unstable, FreezingRemarks.Collapse),
             { Spurious: { } spurious } => (Validity.FitRange, _remarks.OnlySpurious(spurious, landscape.Components)),
+            { Favoured: { } solid } => (Validity.FitRange, FreezingRemarks.FormsTooEarly(solid, landscape.Components)),
+            { HasCollapsed: true } => (Validity.Unstable, FreezingRemarks.Collapse),
             _ => (Validity.None, _remarks.NoCrossing),
         };
         return new(eos.Species.Count) { Flags = Validity.NoSolution | cause, Remarks = [remark] };

@@ -58,6 +58,8 @@ internal sealed class Descent(Blend start, PhaseState liquid, double mixingWeigh
         }
     }
 
+    public void Abandon() => Next = null;
+
     private void Judge(TrialSolid solid)
     {
         double imbalance = Math.Sqrt(Simplex.Covariance(solid.Fractions, solid.Imbalance, solid.Imbalance));

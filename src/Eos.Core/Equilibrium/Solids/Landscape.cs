@@ -9,8 +9,12 @@ internal sealed class Landscape
     // A solid is false where it has gained this much, by number, of species that are too weakly coupled to freeze.
     private const double FalseGain = 0.01;
 
+    // Such a solid is not followed below this height, in kT. Its valley may be 1e8 deep.
+    private const double DeepestFalseCrystal = -1;
+
     private readonly PhaseSampler _sampler;
     private readonly double _minGamma;
+    private readonly double _maxGamma;
     private readonly double _mixingWeight;
     private readonly double _meanCharge;
 
@@ -27,6 +31,7 @@ internal sealed class Landscape
 
         _sampler = new(eos, Components);
         _minGamma = eos.Model.Phase.MinGamma;
+        _maxGamma = eos.Model.Phase.MaxGamma;
         _mixingWeight = _sampler.MixingWeight(Phase.Solid);
         _meanCharge = Simplex.Mean(x, Components.Z);
         _couplingTimesT = GammaTimesT / Simplex.Mean(x, Components.Coupling);
@@ -41,6 +46,9 @@ internal sealed class Landscape
 
     /// <summary>Above this, not even a solid of the highest charge alone is inside the model's window of Γ.</summary>
     public double HottestTemperature => _couplingTimesT * Components.Coupling.Max() / _minGamma;
+
+    /// <summary>Below this, the liquid is outside the window.</summary>
+    public double ColdestTemperature => GammaTimesT / _maxGamma;
 
     public bool IsLiquidInWindow(double temperature) => GammaTimesT / temperature >= _minGamma;
 
@@ -86,16 +94,17 @@ internal sealed class Landscape
             .. from descent in descents
             where descent.Lowest is not null
             orderby descent.Lowest!.Height
-            select new Valley(descent.Lowest!, KindOf(descent, temperature)),
+            select Classify(descent, temperature),
         ];
     }
 
-    /// <summary>The components that the solid gathers, though their own Γ is below the model's window.</summary>
-    public IEnumerable<int> WeakComponentsGained(TrialSolid solid, double temperature) =>
-        Enumerable
-            .Range(0, Components.Count)
-            .Where(k => _couplingTimesT * Components.Coupling[k] / temperature < _minGamma)
-            .Where(k => solid.Fractions[k] > Liquid.Fractions[k]);
+    /// <summary>How much the solid has gained, by number, of each component whose own Γ is below the window.</summary>
+    public double[] WeakGains(TrialSolid solid, double temperature) =>
+        Gains(solid, k => GammaOf(k, temperature) < _minGamma);
+
+    /// <summary>The same above the window.</summary>
+    public double[] StrongGains(TrialSolid solid, double temperature) =>
+        Gains(solid, k => GammaOf(k, temperature) > _maxGamma);
 
     /// <summary>Of descents in one valley, keeps the one that has arrived, or else the lowest.</summary>
     private static List<Descent> WithoutRepeats(List<Descent> descents)
@@ -134,24 +143,36 @@ internal sealed class Landscape
         foreach ((Descent descent, PhaseState state) in moving.Zip(states))
         {
             descent.Take(state);
+            if (descent.Lowest is { Height: < DeepestFalseCrystal } solid && IsFalse(solid, temperature))
+            {
+                descent.Abandon();
+            }
         }
     }
 
-    private ValleyKind KindOf(Descent descent, double temperature)
+    private Valley Classify(Descent descent, double temperature)
     {
         TrialSolid solid = descent.Lowest!;
-        double gain = WeakComponentsGained(solid, temperature).Sum(k => solid.Fractions[k] - Liquid.Fractions[k]);
-        if (!descent.HasArrived)
+        if (IsFalse(solid, temperature))
         {
-            return ValleyKind.Bottomless;
+            double[] gains = WeakGains(solid, temperature);
+            return new(solid, ValleyKind.FalseCrystal) { Culprit = Array.IndexOf(gains, gains.Max()) };
         }
 
-        if (gain > FalseGain)
+        if (!descent.HasArrived)
         {
-            return ValleyKind.FalseCrystal;
+            return new(solid, ValleyKind.Bottomless);
         }
 
         double gamma = _couplingTimesT * Simplex.Mean(solid.Fractions, Components.Coupling) / temperature;
-        return gamma < _minGamma ? ValleyKind.OutsideWindow : ValleyKind.Real;
+        return new(solid, gamma < _minGamma ? ValleyKind.OutsideWindow : ValleyKind.Real);
     }
+
+    private bool IsFalse(TrialSolid solid, double temperature) => WeakGains(solid, temperature).Sum() > FalseGain;
+
+    private double GammaOf(int component, double temperature) =>
+        _couplingTimesT * Components.Coupling[component] / temperature;
+
+    private double[] Gains(TrialSolid solid, Func<int, bool> counts) =>
+        [.. solid.Fractions.Select((y, k) => counts(k) ? Math.Max(y - Liquid.Fractions[k], 0) : 0)];
 }

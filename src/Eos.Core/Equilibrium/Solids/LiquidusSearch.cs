@@ -4,7 +4,7 @@ namespace Eos.Equilibrium.Solids;
 /// Cools a liquid until the lowest real valley of its <see cref="Landscape"/> touches the tangent plane. There the two
 /// phases have equal temperature, pressure and chemical potentials (docs/freezing.md#method).
 /// </summary>
-internal sealed class LiquidusSearch(Landscape landscape, double maxGamma)
+internal sealed class LiquidusSearch(Landscape landscape)
 {
     // The longest and shortest steps of cooling, as ratios of temperatures. A solid rich in a heavy species may be
     // favoured over a limited range only, so no step may be much longer.
@@ -28,10 +28,13 @@ internal sealed class LiquidusSearch(Landscape landscape, double maxGamma)
     private static readonly double[] ShareWhileCooling = [0.98];
 
     private readonly double _hottest = Math.Min(landscape.HottestTemperature, Limits.MaxTemperature);
-    private readonly double _coldest = Math.Max(landscape.GammaTimesT / maxGamma, Limits.MinTemperature);
+    private readonly double _coldest = Math.Max(landscape.ColdestTemperature, Limits.MinTemperature);
 
     /// <summary>The last solid seen below the plane that could not be believed.</summary>
     public Valley? Spurious { get; private set; }
+
+    /// <summary>The last real solid seen below the plane. If the search fails, that one could not be followed.</summary>
+    public TrialSolid? Favoured { get; private set; }
 
     /// <summary>Whether the liquid had no positive compressibility somewhere on the way.</summary>
     public bool HasCollapsed { get; private set; }
@@ -50,6 +53,7 @@ internal sealed class LiquidusSearch(Landscape landscape, double maxGamma)
                 return touch with { Valleys = valleys };
             }
 
+            Favoured = earlier.Solid;
             touch = Follow(earlier.Solid.Relaxed, touch.Temperature);
         }
 
@@ -74,6 +78,11 @@ internal sealed class LiquidusSearch(Landscape landscape, double maxGamma)
             // Where the latent heat is negative, Newton's rule leads to where the solid melts again on cooling.
             double ratio = solid.LatentHeat > 0 ? solid.FreezingRatio : Math.Pow(LongestStep, Math.Sign(solid.Height));
             double next = temperature * Math.Clamp(ratio, LongestStep, 1 / LongestStep);
+            if (next > _hottest && temperature == _hottest || next < _coldest && temperature == _coldest)
+            {
+                return null;
+            }
+
             temperature = Math.Clamp(next, _coldest, _hottest);
             start = solid.Relaxed;
         }
@@ -93,6 +102,7 @@ internal sealed class LiquidusSearch(Landscape landscape, double maxGamma)
             known = [.. Valleys(temperature, starts, RoughTolerance).Where(IsReal).Select(valley => valley.Solid)];
             if (known is [{ Height: < 0 } lowest, ..])
             {
+                Favoured = lowest;
                 return Follow(lowest.Relaxed, temperature);
             }
 

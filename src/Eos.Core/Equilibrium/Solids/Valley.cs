@@ -3,6 +3,9 @@ namespace Eos.Equilibrium.Solids;
 /// <summary>Where a descent ended.</summary>
 internal sealed record Valley(TrialSolid Solid, ValleyKind Kind)
 {
+    /// <summary>For a false crystal: the weakly coupled component that it has gained most of.</summary>
+    public int Culprit { get; init; }
+
     /// <summary>Whether the fits favour it over the liquid, though it cannot be believed.</summary>
     public bool IsSpurious => Kind is ValleyKind.FalseCrystal or ValleyKind.Bottomless && Solid.Height < 0;
 }
