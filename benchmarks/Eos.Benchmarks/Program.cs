@@ -21,6 +21,9 @@ switch (args)
     case ["slopes"]:
         SlopeReport.Print();
         break;
+    case ["freezing"]:
+        FreezingReport.Print();
+        break;
     case ["grid"]:
         BenchmarkRunner.Run<GridBenchmark>();
         break;

@@ -5,8 +5,6 @@ internal static class SlopeReport
 {
     private const int Side = 24;
 
-    private static readonly string[] Models = ["pc2010", "stellar2026"];
-
     // The nuclei of MESA's approx21, with h2 and cr54 in place of its free nucleons.
     private static readonly string[] SmallNet =
         "h1 h2 he3 he4 c12 n14 o16 ne20 mg24 si28 s32 ar36 ca40 ti44 cr48 cr54 cr56 fe52 fe54 fe56 ni56".Split(' ');
@@ -22,10 +20,13 @@ internal static class SlopeReport
             "| model | species | batch, ns | with all derivatives | one point per call, ns | with all derivatives |"
         );
         Console.WriteLine("|---|---|---|---|---|---|");
-        foreach (string model in Models)
+
+        // The crystal's sum over pairs is the dearest part to differentiate.
+        Model crystal = Model.Load("pc2010").With("phase.rule=solid").Named("pc2010, all solid");
+        foreach (Model model in (Model[])[Model.Load("pc2010"), crystal, Model.Load("stellar2026")])
         {
-            PrintRow(Model.Load(model), SmallNet);
-            PrintRow(Model.Load(model), LargeNet());
+            PrintRow(model, SmallNet);
+            PrintRow(model, LargeNet());
         }
     }
 

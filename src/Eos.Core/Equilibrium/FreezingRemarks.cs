@@ -65,7 +65,8 @@ internal sealed class FreezingRemarks(Model model)
         new(
             "the fits favour a solid, yet give no temperature at which it starts to form",
             Describe(solid, components),
-            "If it is rich in a heavy trace, leave that species out to see the rest freeze."
+            "They are outside their range. If the solid is rich in a heavy trace, leave that species out to see the "
+ + "rest freeze; otherwise try another model."
         );
 
     private static string WhatIs(Valley spurious) =>

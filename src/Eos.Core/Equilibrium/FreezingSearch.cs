@@ -70,7 +70,9 @@ internal sealed class FreezingSearch(EquationOfState eos)
             remarks.Add(_remarks.WeakSpeciesGained(components.NameOf(weak)));
         }
 
-        if (Array.FindIndex(landscape.StrongGains(solid, temperature), gain => gain > StrongGain) is int strong and >= 0)
+        if (
+            Array.FindIndex(landscape.StrongGains(solid, temperature), gain => gain > StrongGain) is int strong and >= 0
+        )
         {
             flags |= Validity.FitRange;
             remarks.Add(_remarks.StrongSpeciesGained(components.NameOf(strong)));

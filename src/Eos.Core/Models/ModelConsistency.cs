@@ -57,7 +57,7 @@ internal static class ModelConsistency
             }
         }
 
-        foreach (string doubt in RoleDoubts.Among(terms))
+        foreach (string doubt in RoleDoubts.Among(terms, model.Catalog))
         {
             yield return doubt;
         }

@@ -5,20 +5,20 @@ namespace Eos.Models;
 /// <summary>Spots a term from outside that may count the physics of another term a second time.</summary>
 internal static class RoleDoubts
 {
-    public static IEnumerable<string> Among(IReadOnlyList<ModelTerm> terms)
+    public static IEnumerable<string> Among(IReadOnlyList<ModelTerm> terms, TermCatalog catalog)
     {
         // The standard terms are made to go together.
         foreach (ModelTerm term in terms.Where(term => !term.Plugin.IsStandard))
         {
             ModelTerm[] others = [.. terms.Where(other => other.Id != term.Id && ShareAPhase(term, other))];
-            if (others.Length > 0 && About(term, others) is { } doubt)
+            if (others.Length > 0 && About(term, others, catalog) is { } doubt)
             {
                 yield return doubt;
             }
         }
     }
 
-    private static string? About(ModelTerm term, ModelTerm[] others)
+    private static string? About(ModelTerm term, ModelTerm[] others, TermCatalog catalog)
     {
         if (!term.Description.DeclaresRole)
         {
@@ -34,7 +34,9 @@ internal static class RoleDoubts
             .FirstOrDefault(other => Wording.InAnyCase(role, [other.Id, other.Role]) is not null);
         if (rival is null)
         {
-            return term.Choices.Definition is null ? null : Misspelt(term, others);
+            // A role that a compiled term has is no slip, though it may be the start of another.
+            bool isKnownRole = catalog.Terms.Any(known => known.Role == role);
+            return term.Choices.Definition is null || isKnownRole ? null : Misspelt(term, others);
         }
 
         return $"{term.Title} has the role {Wording.Quote(role)}, but that of {rival.Id} is '{rival.Role}', "

@@ -159,7 +159,8 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Arity.Many,
             "NAMES",
             Verbs.States | Verbs.PhaseDiagram,
-            "The quantities to write. 'eos table --help' lists a state's; a diagram adds density_contrast and latent_heat"
+            "The quantities to write. 'eos table --help' lists a state's; "
+                + "a diagram also has density_contrast and latent_heat"
         ),
         new("by-term", Arity.Switch, "", Verbs.States, "Add each term's reduced functions"),
         new(

@@ -49,7 +49,7 @@ public sealed class CommandSnapshotTests : IDisposable
         ("point --rho 1e6 --temperature 1e7 --composition c12=0.5,o16=0.498", "sum to 0.998"),
         ("point --rho 1e6 --temperature 1e7 --composition c12=0.5,C12=0.5", "given twice"),
         ("melt --model ideal --rho 1e6 --composition c12", "both the liquid and the solid"),
-        ("phase-diagram --species c12 --rho 1e6", "two different nuclides"),
+        ("phase-diagram --species c12 --rho 1e6", "two or three different nuclides"),
         ("run @/missing.yaml", "no such file"),
         ("run @/study.yaml", "study.yaml:3:1: unknown key 'temprature'"),
     ];

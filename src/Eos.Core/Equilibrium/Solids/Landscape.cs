@@ -23,11 +23,12 @@ internal sealed class Landscape
 
     public Landscape(EquationOfState eos, double density, double[] massFractions)
     {
+        // First, since it refuses a density or fractions that are invalid.
+        GammaTimesT = Cooling.GammaTimesT(eos, density, massFractions);
         Components = new(eos.Species, massFractions);
         double[] x = Components.Liquid;
         double volume = Simplex.Mean(x, Components.A) * PhysicalConstants.AtomicMassUnit / density;
         Liquid = new(x, Components.LogLiquid, volume);
-        GammaTimesT = Cooling.GammaTimesT(eos, density, massFractions);
 
         _sampler = new(eos, Components);
         _minGamma = eos.Model.Phase.MinGamma;

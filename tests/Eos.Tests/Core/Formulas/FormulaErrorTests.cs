@@ -84,6 +84,7 @@ public sealed class FormulaErrorTests : IDisposable
     [InlineData("ocp-liqid: { formula: -0.9 * Gamma }", true)]
     [InlineData("mine: { formula: -0.9 * Gamma, role: ocp-liqid }", true)]
     [InlineData("ocp-liqid: { formula: -0.9 * Gamma, role: my-own }", false)]
+    [InlineData("exchange-iit: { formula: -0.4 * Z * Gamma_e }, exchange-relativistic: on", false)]
     [InlineData("mine-1: { formula: Z }, mine-2: { formula: A }", false)]
     public void An_id_or_role_that_nearly_replaces_a_term_is_a_warning(string terms, bool warns)
     {
