@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Eos.Plugins.OcpCrystal;
 
 /// <summary>The formulas for g in <see cref="CrystalMixing"/>.</summary>
@@ -31,7 +33,9 @@ internal sealed class CrystalMixing(
     // A smaller fraction counts as absent, which keeps x clear of 0/0 and of underflow.
     private const double MinFraction = 1e-290;
 
-    private readonly PairSum _sum = new(ChargePair.AllOf(species), fit, maxRatio, given);
+    private const int MostChargesOnStack = 32;
+
+    private readonly PairSum _sum = new(new(species), fit, maxRatio, given);
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
@@ -50,19 +54,19 @@ internal sealed class CrystalMixing(
             return;
         }
 
-        foreach (ChargePair pair in _sum.Pairs)
+        foreach (ChargePair pair in _sum.Charges.Pairs)
         {
             if (pair.Ratio > OgataMaxRatio && _sum.FitOf(pair) == MixingFit.Ogata1993)
             {
-                LaneMask hasLight = ChargePair.Fraction(plasma.Fractions, pair.Light) > 0;
-                LaneMask hasHeavy = ChargePair.Fraction(plasma.Fractions, pair.Heavy) > 0;
+                LaneMask hasLight = _sum.Charges.Fraction(pair.Light, plasma.Fractions) > 0;
+                LaneMask hasHeavy = _sum.Charges.Fraction(pair.Heavy, plasma.Fractions) > 0;
                 inspection.Raise(Validity.FitRange, hasLight & hasHeavy);
             }
         }
     }
 
     /// <summary>f/Γₑ as a function of the number fractions.</summary>
-    private readonly record struct PairSum(ChargePair[] Pairs, MixingFit Fit, double MaxRatio, IPartFunction? Given)
+    private readonly record struct PairSum(Charges Charges, MixingFit Fit, double MaxRatio, IPartFunction? Given)
         : IFunctions
     {
         /// <summary>A pair at the bound itself, as He/O is at 4, keeps the chosen fit.</summary>
@@ -71,52 +75,45 @@ internal sealed class CrystalMixing(
         public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            T sum = 0;
-            foreach (ref readonly ChargePair pair in Pairs.AsSpan())
+            // The caller's thread may have little stack, so a long table is borrowed.
+            T[]? borrowed = Charges.Count > MostChargesOnStack ? ArrayPool<T>.Shared.Rent(Charges.Count) : null;
+            Span<T> ofCharges = borrowed is null ? stackalloc T[Charges.Count] : borrowed;
+            for (int charge = 0; charge < Charges.Count; charge++)
             {
-                T light = ChargePair.Fraction(fractions, pair.Light);
-                T heavy = ChargePair.Fraction(fractions, pair.Heavy);
-                T both = light + heavy;
+                ofCharges[charge] = Charges.Fraction(charge, fractions);
+            }
+
+            results[0] = OverPairs<T>(ofCharges);
+            if (borrowed is not null)
+            {
+                ArrayPool<T>.Shared.Return(borrowed);
+            }
+        }
+
+        private T OverPairs<T>(ReadOnlySpan<T> ofCharges)
+            where T : unmanaged, IReal<T>
+        {
+            T sum = 0;
+            foreach (ref readonly ChargePair pair in Charges.Pairs.AsSpan())
+            {
+                ref readonly T light = ref ofCharges[pair.Light];
+                ref readonly T heavy = ref ofCharges[pair.Heavy];
                 LaneMask present = (light > MinFraction) & (heavy > MinFraction);
                 if (present.Any)
                 {
+                    T both = light + heavy;
                     T x = heavy / both;
                     T f = FitOf(pair) switch
                     {
-                        MixingFit.PotekhinChabrier2013 => both * both * PotekhinChabrier2013(x, pair),
-                        MixingFit.Ogata1993 => light * heavy * Ogata1993(x, pair.Ratio - 1),
+                        MixingFit.PotekhinChabrier2013 => both * both * T.Apply(new PotekhinChabrier2013(pair), x),
+                        MixingFit.Ogata1993 => light * heavy * T.Apply(new Ogata1993(pair.Ratio - 1), x),
                         _ => light * heavy * Given!.Of<T>([x, pair.Ratio]),
                     };
                     sum += T.Select(present, pair.LightCoupling * f, 0);
                 }
             }
 
-            results[0] = sum;
-        }
-
-        /// <summary>
-        /// Potekhin and Chabrier 2013: g = 0.012(1 − R⁻²)(1 − x + xR^(5/3)) y(1 − y)/(x(1 − x)), with
-        /// y = x/R + (1 − 1/R)x^R. This is x(1 − x)g, which stays finite at trace fractions; its weight in the sum is
-        /// xᵢxⱼ/(x(1 − x)) = (xᵢ + xⱼ)².
-        /// </summary>
-        private static T PotekhinChabrier2013<T>(in T x, in ChargePair pair)
-            where T : unmanaged, IReal<T>
-        {
-            double overR = 1 / pair.Ratio;
-            T y = x * overR + (1 - overR) * T.Pow(x, pair.Ratio);
-            return 0.012 * (1 - overR * overR) * (1 + x * (pair.RatioToFiveThirds - 1)) * y * (1 - y);
-        }
-
-        /// <summary>
-        /// Ogata et al. 1993, with d = R − 1 and y = √x:
-        /// g = 0.05d²/[(1 + 0.64d)(1 + d²/2)(1 + 27d y(y − 0.3)(y − 0.7)(y − 1)/(1 + 0.1d))].
-        /// </summary>
-        private static T Ogata1993<T>(in T x, double d)
-            where T : unmanaged, IReal<T>
-        {
-            T y = T.Sqrt(x);
-            double amplitude = 0.05 * d * d / ((1 + 0.64 * d) * (1 + d * d / 2));
-            return amplitude / (1 + 27 * d / (1 + 0.1 * d) * y * (y - 0.3) * (y - 0.7) * (y - 1));
+            return sum;
         }
     }
 }

@@ -33,7 +33,26 @@ internal sealed class Tape<T>
         get => _ofThisThread ??= new();
     }
 
-    public static uint EveryLane => (1u << T.Width) - 1;
+    /// <summary>Gives a place on this thread's tape to a number made from one other, with ∂number/∂a.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Note(int a, in T byA)
+    {
+        Tape<T> tape = OfThisThread;
+        int place = tape.NewPlace();
+        tape.Connect(place, a, byA);
+        return place;
+    }
+
+    /// <summary>The same for a number made from two.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Note(int a, in T byA, int b, in T byB)
+    {
+        Tape<T> tape = OfThisThread;
+        int place = tape.NewPlace();
+        tape.Connect(place, a, byA);
+        tape.Connect(place, b, byB);
+        return place;
+    }
 
     /// <summary>Starts a recording. One may start and end inside another.</summary>
     public Recording Start() => new(this, _placeCount, _linkCount);
@@ -43,7 +62,7 @@ internal sealed class Tape<T>
 
     /// <summary>Notes ∂result/∂operand. Outside the given lanes the result does not depend on the operand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Connect(int result, int operand, in T partial, uint lanes)
+    public void Connect(int result, int operand, in T partial, uint lanes = uint.MaxValue)
     {
         if (operand == Constant)
         {
@@ -70,11 +89,12 @@ internal sealed class Tape<T>
             _reached = new uint[2 * _placeCount];
         }
 
+        uint everyLane = (1u << T.Width) - 1;
         T[] slopes = _slopes;
         uint[] reached = _reached;
         reached.AsSpan(firstPlace.._placeCount).Clear();
         slopes[result] = 1;
-        reached[result] = EveryLane;
+        reached[result] = everyLane;
         for (int i = _linkCount - 1; i >= firstLink; i--)
         {
             ref readonly Link link = ref _links[i];
@@ -85,7 +105,7 @@ internal sealed class Tape<T>
             }
 
             T share = slopes[link.Result] * link.Partial;
-            if (lanes != EveryLane)
+            if (lanes != everyLane)
             {
                 // A branch that a lane did not take may be NaN there, and must be left out, not multiplied by 0.
                 share = T.Select(new(lanes, T.Width), share, 0);

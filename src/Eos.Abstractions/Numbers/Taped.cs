@@ -149,8 +149,17 @@ internal readonly struct Taped<T>(in T value, int place = Tape<T>.Constant) : IR
     }
 
     public static Taped<T> Apply<TFunction>(in TFunction function, in Taped<T> x)
-        where TFunction : struct, IFunction =>
-        x.IsConstant ? new(T.Apply(function, x.Value)) : Unsafe.AsRef(in function).Of(x);
+        where TFunction : struct, IFunction
+    {
+        if (x.IsConstant)
+        {
+            return new(T.Apply(function, x.Value));
+        }
+
+        // With one variable, a forward derivative is cheaper than recording each step.
+        Dual<T> f = Unsafe.AsRef(in function).Of(new Dual<T>(x.Value, 1));
+        return Record(f.Value, x, f.Slope);
+    }
 
     public static void Apply<TFunctions>(in TFunctions functions, in Taped<T> x, Span<Taped<T>> results)
         where TFunctions : struct, IFunctions
@@ -197,7 +206,7 @@ internal readonly struct Taped<T>(in T value, int place = Tape<T>.Constant) : IR
             int place = tape.NewPlace();
             for (int k = 0; k < arguments.Length; k++)
             {
-                tape.Connect(place, arguments[k].Place, row[1 + k], Tape<T>.EveryLane);
+                tape.Connect(place, arguments[k].Place, row[1 + k]);
             }
 
             results[i] = new(row[0], place);
@@ -207,31 +216,10 @@ internal readonly struct Taped<T>(in T value, int place = Tape<T>.Constant) : IR
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Taped<T> Record(in T value, in Taped<T> a, in T byA)
-    {
-        if (a.IsConstant)
-        {
-            return new(value);
-        }
-
-        Tape<T> tape = Tape<T>.OfThisThread;
-        int place = tape.NewPlace();
-        tape.Connect(place, a.Place, byA, Tape<T>.EveryLane);
-        return new(value, place);
-    }
+    private static Taped<T> Record(in T value, in Taped<T> a, in T byA) =>
+        new(value, a.IsConstant ? Tape<T>.Constant : Tape<T>.Note(a.Place, byA));
 
     [MethodImpl(AggressiveInlining)]
-    private static Taped<T> Record(in T value, in Taped<T> a, in T byA, in Taped<T> b, in T byB)
-    {
-        if (a.IsConstant && b.IsConstant)
-        {
-            return new(value);
-        }
-
-        Tape<T> tape = Tape<T>.OfThisThread;
-        int place = tape.NewPlace();
-        tape.Connect(place, a.Place, byA, Tape<T>.EveryLane);
-        tape.Connect(place, b.Place, byB, Tape<T>.EveryLane);
-        return new(value, place);
-    }
+    private static Taped<T> Record(in T value, in Taped<T> a, in T byA, in Taped<T> b, in T byB) =>
+        new(value, a.IsConstant && b.IsConstant ? Tape<T>.Constant : Tape<T>.Note(a.Place, byA, b.Place, byB));
 }
