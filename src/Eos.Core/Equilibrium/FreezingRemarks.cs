@@ -66,7 +66,7 @@ internal sealed class FreezingRemarks(Model model)
             "the fits favour a solid, yet give no temperature at which it starts to form",
             Describe(solid, components),
             "They are outside their range. If the solid is rich in a heavy trace, leave that species out to see the "
- + "rest freeze; otherwise try another model."
+                + "rest freeze; otherwise try another model."
         );
 
     private static string WhatIs(Valley spurious) =>

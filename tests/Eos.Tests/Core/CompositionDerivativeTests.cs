@@ -1,4 +1,7 @@
 using CsCheck;
+using Eos.Evaluation.Slopes;
+using Eos.Numbers.Templates;
+using Eos.State;
 using Eos.Tests.Plugins;
 
 namespace Eos.Tests.Core;
@@ -107,6 +110,61 @@ public class CompositionDerivativeTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(InvarianceTests.Models), MemberType = typeof(InvarianceTests))]
+    public void A_slope_does_not_depend_on_the_others_asked_for_or_on_its_neighbours_in_the_batch(string model)
+    {
+        // In the pure plasmas, the liquid's mixing rule would feel the other absent species.
+        double[][] mixtures =
+        [
+            [0, 1, 0, 0],
+            [0.1, 0.2, 0.3, 0.4],
+            [0, 0.5, 0.5, 0],
+            [0, 0, 0, 1],
+            [1e-200, 1, 0, 0],
+        ];
+        (double[] X, double T)[] points = [.. mixtures.SelectMany(x => new[] { (x, 1e7), (x, 1e6) })];
+        EquationOfState eos = Model.Load(model).Bind(Nuclides);
+        string[] columns = [.. Eos.Evaluation.Quantities.BySpecies(eos.Species).Select(quantity => quantity.Name)];
+        double[] rho = [.. points.Select(_ => 1e6)];
+        double[] together = new double[columns.Length * points.Length];
+
+        eos.Evaluate(
+            eos.Select(columns),
+            rho,
+            [.. points.Select(point => point.T)],
+            [.. points.SelectMany(point => point.X)],
+            together
+        );
+
+        double[] alone =
+        [
+            .. from column in columns from point in points select Value(eos, column, 1e6, point.T, point.X),
+        ];
+        Assert.All(alone.Zip(together), pair => Near.Relative(pair.First, pair.Second, 1e-14, absolute: 1e-60));
+    }
+
+    [Fact]
+    public void A_term_that_derives_from_a_linear_mixture_is_differentiated_as_it_is_written()
+    {
+        Species[] species = [new("a", 6, 12), new("b", 8, 16)];
+        Jet64[] fractions = [0.25, 0.75];
+        Jet64 meanZ = 7.5;
+        ElectronVariables.At<Jet64, Lanes64>(1e30, 1e7, out Electrons<Jet64> electrons);
+        var plasma = new Plasma<Jet64>(
+            in electrons,
+            in meanZ,
+            fractions,
+            [.. species.Select(each => new IonFactors(each))]
+        );
+        var slopes = new Jet64[2];
+
+        TermSlopes<Jet64, Lanes64>.For(new SquaredMixture(species)).Compute(plasma, [0, 1], slopes);
+
+        // The slope of ⟨Z⟩² toward a species is 2⟨Z⟩(Z − ⟨Z⟩).
+        Near.Each([2 * 7.5 * -1.5, 2 * 7.5 * 0.5], slopes.Select(slope => slope.V), 1e-14);
+    }
+
     private static double[] Toward(double[] x, int species, double distance) =>
         [.. x.Select((value, k) => value + distance * ((k == species ? 1 : 0) - value))];
 
@@ -115,5 +173,18 @@ public class CompositionDerivativeTests
         double[] result = new double[1];
         eos.Evaluate(eos.Select(column), [rho], [t], x, result);
         return result[0];
+    }
+
+    private readonly struct Charge : IIonFormula
+    {
+        public T FreeEnergy<T>(in Ion<T> ion)
+            where T : unmanaged, IReal<T> => ion.Z;
+    }
+
+    private sealed class SquaredMixture(Species[] species)
+        : LinearMixture<Charge>(species, _ => default),
+            IFreeEnergyTerm
+    {
+        T IFreeEnergyTerm.FreeEnergy<T>(in Plasma<T> plasma) => FreeEnergy(plasma) * FreeEnergy(plasma);
     }
 }

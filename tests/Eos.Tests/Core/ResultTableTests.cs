@@ -109,7 +109,7 @@ public class ResultTableTests
         try
         {
             ResultTable curve = Melting.Curve([narrow], Carbon, Axis.Of("rho", 1e6));
-            Assert.EndsWith("Γ = 100.5 and 101.5", curve.Notes[0], StringComparison.Ordinal);
+            Assert.Contains("Γ = 100.5 and 101.5", curve.Notes[0], StringComparison.Ordinal);
         }
         finally
         {

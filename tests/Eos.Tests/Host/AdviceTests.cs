@@ -24,7 +24,7 @@ public sealed class AdviceTests : IDisposable
     [InlineData("--by_term", "Did you mean '--by-term'?")]
     [InlineData("--out a.csv", "Did you mean '--output'?")]
     [InlineData("--species c12", "It is a flag of: run, phase-diagram. Did you mean '--composition'?")]
-    [InlineData("--vary a=b,c", "It is a flag of: run, compare, melt, phase-diagram. See")]
+    [InlineData("--vary a=b,c", "It is a flag of: run, compare, melt, freeze, phase-diagram. See")]
     [InlineData("--columns P T", "Join the values of --columns with commas")]
     [InlineData("--by-term true", "--by-term takes no value")]
     [InlineData("--rho 1e7", "--rho may be given only once")]
@@ -65,7 +65,7 @@ public sealed class AdviceTests : IDisposable
     }
 
     [Theory]
-    [InlineData("freeze", "Did you mean 'melt'?")]
+    [InlineData("crystallize", "Did you mean 'freeze'?")]
     [InlineData("help", "Did you mean 'eos --help'?")]
     [InlineData("study.yaml", "Did you mean 'eos run study.yaml'?")]
     [InlineData("--rho 1e6", "The command comes first")]

@@ -82,7 +82,9 @@ public sealed class CommandSnapshotTests : IDisposable
     [InlineData(
         "equilibria",
         "melt --composition he4 --rho 1e4,1e9 --format text",
-        "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7"
+        "phase-diagram --species c12,o16 --rho 3e6 --x 0,0.5,0.7",
+        "freeze --model stellar2026 --composition c12=0.49,o16=0.49,ne22=0.02 --rho 1e6,1e8 --format text",
+        "phase-diagram --model stellar2026 --species c12,o16,ne22 --rho 1e7 --x 0.3,0.7 --y 0.02 --format text"
     )]
     [InlineData("listings", "terms", "models", "models skye2021")]
     public Task Output_is_pinned(string name, params string[] commands)
