@@ -9,10 +9,10 @@ internal static class SlopeReport
     private static readonly string[] SmallNet =
         "h1 h2 he3 he4 c12 n14 o16 ne20 mg24 si28 s32 ar36 ca40 ti44 cr48 cr54 cr56 fe52 fe54 fe56 ni56".Split(' ');
 
-    private static readonly string[] Elements =
-        "c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh".Split(
-            ' '
-        );
+    // From Z = 6.
+    private const string Elements =
+        "c n o f ne na mg al si p s cl ar k ca sc ti v cr mn fe "
+        + "co ni cu zn ga ge as se br kr rb sr y zr nb mo tc ru rh";
 
     public static void Print()
     {
@@ -33,7 +33,7 @@ internal static class SlopeReport
     /// <summary>Five isotopes of each of 40 elements.</summary>
     private static string[] LargeNet() =>
         [
-            .. from element in Elements.Index()
+            .. from element in Elements.Split(' ').Index()
             let charge = element.Index + 6
             from extra in Enumerable.Range(0, 5)
             select $"{element.Item}{2 * charge + extra}",

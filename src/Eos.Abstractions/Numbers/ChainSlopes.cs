@@ -3,7 +3,9 @@ namespace Eos.Numbers;
 /// <summary>Differentiates a function that is known by its <see cref="Partials{T}"/> alone.</summary>
 internal static class ChainSlopes
 {
-    /// <summary>∂f/∂x and ∂f/∂y. Third derivatives are not handed in, so their own second derivatives are NaN.</summary>
+    /// <summary>
+    /// ∂f/∂x and ∂f/∂y. Third derivatives are not handed in, so their own second derivatives are NaN.
+    /// </summary>
     public static (T ByX, T ByY) Of<T>(in T x, in T y, in Partials<T> f)
         where T : unmanaged, IReal<T>
     {

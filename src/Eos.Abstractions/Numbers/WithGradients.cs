@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Eos.Numbers;
 
-/// <summary>Functions with their gradients. Each has a row of results: its value, then its slope by each argument.</summary>
+/// <summary>
+/// Functions with their gradients. Each has a row of results: its value, then its slope by each argument.
+/// </summary>
 internal readonly struct WithGradients<TFunctions>(TFunctions functions) : IFunctions
     where TFunctions : struct, IFunctions
 {

@@ -60,7 +60,9 @@ internal sealed class BinaryDiagram : IDiagram
         return _withContrast ? WithContrast(row, eos, x, point) : row;
     }
 
-    /// <summary>Equal electron density can give the contrast the wrong sign, so the solid is taken to equal pressure.</summary>
+    /// <summary>
+    /// Equal electron density can give the contrast the wrong sign, so the solid is taken to equal pressure.
+    /// </summary>
     private EquilibriumRow WithContrast(EquilibriumRow row, EquationOfState eos, double x, Coexistence point)
     {
         double[] liquid = new BinaryMixture(eos.Species[0], eos.Species[1]).MassFractions(1 - x, x);

@@ -4,7 +4,9 @@ using Eos.Tables;
 
 namespace Eos.Equilibrium;
 
-/// <summary>What all tables of equilibria share: for each model the same rows, each found by a search of its own.</summary>
+/// <summary>
+/// What all tables of equilibria share: for each model the same rows, each found by a search of its own.
+/// </summary>
 internal sealed class EquilibriumRows
 {
     private readonly TableSubject _subject;

@@ -14,7 +14,9 @@ public static class Freezing
     /// <param name="eos">The physics and the species.</param>
     /// <param name="density">The liquid's density, in g/cm³.</param>
     /// <param name="fractions">The liquid's mass fractions.</param>
-    /// <exception cref="EosInputException">The model lacks a phase, or the density or fractions are invalid.</exception>
+    /// <exception cref="EosInputException">
+    /// The model lacks a phase, or the density or fractions are invalid.
+    /// </exception>
     public static FirstSolid At(EquationOfState eos, double density, params ReadOnlySpan<double> fractions)
     {
         ArgumentNullException.ThrowIfNull(eos);

@@ -2,7 +2,9 @@ using Eos.Equilibrium.Solids;
 
 namespace Eos.Equilibrium;
 
-/// <summary>Finds the first solid of one liquid after another, with its flags and remarks. Threads may share it.</summary>
+/// <summary>
+/// Finds the first solid of one liquid after another, with its flags and remarks. Threads may share it.
+/// </summary>
 internal sealed class FreezingSearch(EquationOfState eos)
 {
     // Another solid within this many kT per ion is a rival: the fits' own errors are larger.
@@ -25,7 +27,9 @@ internal sealed class FreezingSearch(EquationOfState eos)
         return search.Run() is { } touch ? Describe(touch, landscape, density) : Explain(search, landscape);
     }
 
-    /// <summary>The equilibrium that is nearest to an estimate, whether or not another solid forms earlier; or null.</summary>
+    /// <summary>
+    /// The equilibrium that is nearest to an estimate, whether or not another solid forms earlier; or null.
+    /// </summary>
     public FirstSolid? Near(double density, double[] massFractions, double[] solidByNumber, double temperature)
     {
         var landscape = new Landscape(eos, density, massFractions);

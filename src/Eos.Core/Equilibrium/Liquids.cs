@@ -6,7 +6,9 @@ using Eos.Tables;
 
 namespace Eos.Equilibrium;
 
-/// <summary>The rows of a melting or freezing table, held whole. Null stands for a row that the input refused.</summary>
+/// <summary>
+/// The rows of a melting or freezing table, held whole. Null stands for a row that the input refused.
+/// </summary>
 internal sealed class Liquids
 {
     // Each row costs a search, so a larger input would run for days; it is refused before it fills the memory.

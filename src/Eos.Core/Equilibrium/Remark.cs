@@ -1,6 +1,8 @@
 namespace Eos.Equilibrium;
 
-/// <summary>What a reader should know about one row. A table makes one note of all the rows with the same finding.</summary>
+/// <summary>
+/// What a reader should know about one row. A table makes one note of all the rows with the same finding.
+/// </summary>
 /// <param name="Finding">What was found, in words that suit any row.</param>
 /// <param name="Example">A phrase on this row in particular, or nothing.</param>
 /// <param name="Advice">A sentence on what to do, or nothing.</param>

@@ -23,7 +23,9 @@ internal sealed class RuleMismatch(EquationOfState eos)
             "this follows the free energies; the model's tables follow its phase rule, and freeze elsewhere"
         );
 
-    /// <summary>Takes one row, with its temperature of equal free energies if it has one. Any thread may call it.</summary>
+    /// <summary>
+    /// Takes one row, with its temperature of equal free energies if it has one. Any thread may call it.
+    /// </summary>
     public void Add(int row, Liquid liquid, double? melting)
     {
         Interlocked.Increment(ref _densities);

@@ -86,7 +86,9 @@ public sealed class Axis
         return Of(column, Enumerable.Range(0, count).Select(step => stretch.ValueAt(step)));
     }
 
-    /// <summary>Reads a number, a range <c>a:b:n</c> or <c>a:b:n:linear</c>, or a list of these with commas between.</summary>
+    /// <summary>
+    /// Reads a number, a range <c>a:b:n</c> or <c>a:b:n:linear</c>, or a list of these with commas between.
+    /// </summary>
     /// <exception cref="EosInputException">
     /// The text is none of these, or a value is outside the accepted range.
     /// </exception>

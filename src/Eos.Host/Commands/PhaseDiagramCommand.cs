@@ -41,7 +41,9 @@ internal static class PhaseDiagramCommand
         return 0;
     }
 
-    /// <summary>The chosen columns, with those that tell the models apart and that explain a row without numbers.</summary>
+    /// <summary>
+    /// The chosen columns, with those that tell the models apart and that explain a row without numbers.
+    /// </summary>
     private static ResultTable AsWritten(ResultTable diagram, string[] chosen)
     {
         bool hasUnsolved = diagram.Flags.Any(counts => counts.CountOf(Validity.NoSolution) > 0);

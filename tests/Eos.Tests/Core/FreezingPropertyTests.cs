@@ -5,7 +5,9 @@ using static Eos.PhysicalConstants;
 
 namespace Eos.Tests.Core;
 
-/// <summary>Holds the first solid of random liquids against the public columns, which know nothing of the search.</summary>
+/// <summary>
+/// Holds the first solid of random liquids against the public columns, which know nothing of the search.
+/// </summary>
 public class FreezingPropertyTests
 {
     private static readonly string[] Pool = ["c12", "n14", "o16", "ne20", "ne22", "na23", "mg24", "si28", "fe56"];

@@ -1,6 +1,8 @@
 namespace Eos.Equilibrium.Solids;
 
-/// <summary>The heights of all solids above one liquid's tangent plane. It finds their valleys at a temperature.</summary>
+/// <summary>
+/// The heights of all solids above one liquid's tangent plane. It finds their valleys at a temperature.
+/// </summary>
 internal sealed class Landscape
 {
     // Descents that come this close, in every number fraction, are in one valley.
@@ -53,7 +55,9 @@ internal sealed class Landscape
 
     public bool IsLiquidInWindow(double temperature) => GammaTimesT / temperature >= _minGamma;
 
-    /// <summary>The liquid's own composition, and those that lie each share of the way from it to each component.</summary>
+    /// <summary>
+    /// The liquid's own composition, and those that lie each share of the way from it to each component.
+    /// </summary>
     public IEnumerable<Blend> Starts(params double[] shares)
     {
         yield return Liquid;
@@ -74,7 +78,9 @@ internal sealed class Landscape
         return Blend.FromLogarithms(logFractions, Liquid.Volume * meanCharge / _meanCharge);
     }
 
-    /// <summary>The valleys that these starts lead to, the lowest first. Null where the liquid would collapse.</summary>
+    /// <summary>
+    /// The valleys that these starts lead to, the lowest first. Null where the liquid would collapse.
+    /// </summary>
     public Valley[]? Valleys(double temperature, IEnumerable<Blend> starts, double tolerance)
     {
         PhaseState liquid = _sampler.Evaluate(Phase.Liquid, temperature, [Liquid])[0];

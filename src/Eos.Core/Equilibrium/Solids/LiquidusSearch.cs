@@ -33,7 +33,9 @@ internal sealed class LiquidusSearch(Landscape landscape)
     /// <summary>The last solid seen below the plane that could not be believed.</summary>
     public Valley? Spurious { get; private set; }
 
-    /// <summary>The last real solid seen below the plane. If the search fails, that one could not be followed.</summary>
+    /// <summary>
+    /// The last real solid seen below the plane. If the search fails, that one could not be followed.
+    /// </summary>
     public TrialSolid? Favoured { get; private set; }
 
     /// <summary>Whether the liquid had no positive compressibility somewhere on the way.</summary>
@@ -60,7 +62,9 @@ internal sealed class LiquidusSearch(Landscape landscape)
         return null;
     }
 
-    /// <summary>Follows one valley to the temperature where it touches the plane. Null if it is lost on the way.</summary>
+    /// <summary>
+    /// Follows one valley to the temperature where it touches the plane. Null if it is lost on the way.
+    /// </summary>
     public Touch? Follow(Blend start, double temperature)
     {
         for (int step = 0; step < MostNewtonSteps; step++)

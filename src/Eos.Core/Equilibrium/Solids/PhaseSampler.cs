@@ -34,7 +34,9 @@ internal sealed class PhaseSampler
         _selection = new(eos.Bound, [.. OfState.Select(Quantities.Of), .. ofComponents]);
     }
 
-    /// <summary>∂(μ/kT)/∂ln x of a trace: 1, unless the model scales its entropy of mixing. Without any, also 1.</summary>
+    /// <summary>
+    /// ∂(μ/kT)/∂ln x of a trace: 1, unless the model scales its entropy of mixing. Without any, also 1.
+    /// </summary>
     public double MixingWeight(Phase phase)
     {
         TermPhase otherPhase = phase == Phase.Solid ? TermPhase.Liquid : TermPhase.Solid;

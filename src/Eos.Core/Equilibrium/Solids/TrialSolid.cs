@@ -39,7 +39,9 @@ internal sealed class TrialSolid
     /// </summary>
     public double Height { get; }
 
-    /// <summary>Each (μ_solid − μ_liquid)/kT − D. This is the gradient of D, and vanishes at the bottom of a valley.</summary>
+    /// <summary>
+    /// Each (μ_solid − μ_liquid)/kT − D. This is the gradient of D, and vanishes at the bottom of a valley.
+    /// </summary>
     public double[] Imbalance { get; }
 
     /// <summary>In kT per ion of the solid. It is also ∂(DT)/∂T.</summary>

@@ -18,7 +18,9 @@ internal enum ValleyKind
     /// <summary>Its Γ is below the model's window, where the fits of the two phases cross falsely.</summary>
     OutsideWindow,
 
-    /// <summary>It gathers a species whose own Γ is below the window, where the crystal's fit falls without bound.</summary>
+    /// <summary>
+    /// It gathers a species whose own Γ is below the window, where the crystal's fit falls without bound.
+    /// </summary>
     FalseCrystal,
 
     /// <summary>The descent found no bottom, as at a pole of a mixing rule.</summary>

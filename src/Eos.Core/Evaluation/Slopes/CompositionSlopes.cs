@@ -13,7 +13,9 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
         term.Traits.HasFlag(TermTraits.LogarithmicInFractions)
     );
 
-    /// <summary>The wanted species' slopes of the free energy per ion, as <see cref="TermSlopes{T, TPlain}"/> has them.</summary>
+    /// <summary>
+    /// The wanted species' slopes of the free energy per ion, as <see cref="TermSlopes{T, TPlain}"/> has them.
+    /// </summary>
     public void Sum(in PointSet<T, TPlain> points, in Plasma<T> plasma, int[] wanted, Span<T> sums)
     {
         var scratch = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(sums.Length)], sums.Length);

@@ -3,7 +3,9 @@ using Eos.State;
 
 namespace Eos.Evaluation.Slopes;
 
-/// <summary>The composition derivatives of any term, from its own formula run on <see cref="Taped{T}"/> numbers.</summary>
+/// <summary>
+/// The composition derivatives of any term, from its own formula run on <see cref="Taped{T}"/> numbers.
+/// </summary>
 internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term) : TermSlopes<T, TPlain>
     where T : unmanaged, IReal<T>, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>

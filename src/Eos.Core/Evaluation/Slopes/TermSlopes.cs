@@ -21,7 +21,9 @@ internal abstract class TermSlopes<T, TPlain>
             : new TapedSlopes<T, TPlain>(term);
     }
 
-    /// <summary>Writes the slopes of the wanted species, each at its species' place. The others are not valid.</summary>
+    /// <summary>
+    /// Writes the slopes of the wanted species, each at its species' place. The others are not valid.
+    /// </summary>
     public abstract void Compute(in Plasma<T> plasma, int[] wanted, Span<T> slopes);
 
     /// <summary>Turns the partial derivatives gⱼ into gⱼ − Σ xₖgₖ, the slopes along which Σ x stays 1.</summary>
