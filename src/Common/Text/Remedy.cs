@@ -13,6 +13,7 @@ internal sealed record Remedy(string InLibrary, string InCommand)
     public static readonly Remedy OtherWindow = new("The settings phase", "With --set, phase");
     public static readonly Remedy Setting = new("each of these to Model.With", "each of these to --set");
     public static readonly Remedy TermsListed = new("TermCatalog.Terms has", "'eos terms' lists");
+    public static readonly Remedy Freezing = new("Freezing.At gives", "'eos freeze' gives");
 
     private static readonly Remedy[] All =
     [
@@ -23,6 +24,7 @@ internal sealed record Remedy(string InLibrary, string InCommand)
         OtherWindow,
         Setting,
         TermsListed,
+        Freezing,
     ];
 
     /// <summary>A library's message as the command's user should read it.</summary>

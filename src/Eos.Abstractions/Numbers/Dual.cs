@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Eos.Numbers;
 
-/// <summary>Any number, with one more derivative. It serves the continuation of a fit.</summary>
+/// <summary>Any number, with one more derivative. It serves a continued fit, and a step on a tape.</summary>
 internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     where T : unmanaged, IReal<T>
 {

@@ -4,10 +4,20 @@ using Eos.Tables;
 
 namespace Eos.Equilibrium;
 
-/// <summary>The phase diagram of two species, by the common tangent at equal electron density.</summary>
+/// <summary>
+/// The phase diagram of two species, by the common tangent at equal electron density. Each row is held
+/// against the first solid at equal pressure, which supplies its doubts and its further columns.
+/// </summary>
 internal sealed class BinaryDiagram : IDiagram
 {
     private const int DefaultSteps = 100;
+
+    // For C/O the two methods agree to 0.005 in x_solid and 0.002 in ln T. Beyond these they disagree.
+    private const double MostFractionShift = 0.05;
+    private const double MostTemperatureShift = 0.02;
+
+    // The doubts about a first solid that hold for the row too.
+    private const Validity SharedFlags = Validity.FitRange | Validity.SeveralSolutions;
 
     private readonly double _density;
     private readonly double[] _fractions;
@@ -43,38 +53,73 @@ internal sealed class BinaryDiagram : IDiagram
     public Func<int, EquilibriumRow> SearchIn(EquationOfState eos)
     {
         var tangent = new CommonTangent(eos);
-        return row => RowOf(eos, _fractions[row], tangent.At(_density, _fractions[row]));
+        var freezing = new FreezingSearch(eos);
+        var mixture = new BinaryMixture(eos.Species[0], eos.Species[1]);
+        return row =>
+        {
+            double x = _fractions[row];
+            FirstSolid solid = AtEqualPressure(freezing, mixture.MassFractions(1 - x, x));
+            return tangent.At(_density, x) is { } point ? RowOf(x, point, solid) : Unsolved(x, solid, eos.Model);
+        };
     }
 
-    private EquilibriumRow RowOf(EquationOfState eos, double x, Coexistence? point)
+    /// <summary>That search tries more states than the tangent does. A term that fails there must not cost the row.</summary>
+    private FirstSolid AtEqualPressure(FreezingSearch freezing, double[] liquid)
     {
-        if (point is null)
+        try
         {
-            return EquilibriumRow.Unsolved([x], Columns(_withContrast).Length) with
+            return freezing.At(_density, liquid);
+        }
+        catch (EosException e) when (e is not EosInputException)
+        {
+            return new(liquid.Length)
             {
-                Remarks = [new FreezingRemarks(eos.Model).NoCrossing],
+                Flags = Validity.NoSolution,
+                Remarks = [new("the solid at equal pressure cannot be found", e.Message)],
             };
         }
-
-        var row = new EquilibriumRow([x, point.SolidFraction, point.Temperature, point.Gamma], point.Flags);
-        return _withContrast ? WithContrast(row, eos, x, point) : row;
     }
 
-    /// <summary>
-    /// Equal electron density can give the contrast the wrong sign, so the solid is taken to equal pressure.
-    /// </summary>
-    private EquilibriumRow WithContrast(EquilibriumRow row, EquationOfState eos, double x, Coexistence point)
+    private EquilibriumRow RowOf(double x, Coexistence point, FirstSolid solid)
     {
-        double[] liquid = new BinaryMixture(eos.Species[0], eos.Species[1]).MassFractions(1 - x, x);
-        double[] solid = [1 - point.SolidFraction, point.SolidFraction];
-        if (new FreezingSearch(eos).Near(_density, liquid, solid, point.Temperature) is { } found)
+        Validity flags = point.Flags | (solid.Flags & SharedFlags);
+        List<Remark> remarks = [.. solid.Remarks];
+        bool isSameSolid = Math.Abs(solid.NumberFractions[1] - point.SolidFraction) <= MostFractionShift;
+        if (solid.Flags.HasFlag(Validity.NoSolution))
         {
-            return row with { Numbers = [.. row.Numbers, found.LatentHeat, found.DensityContrast] };
+            flags |= Validity.FitRange;
+        }
+        else if (!isSameSolid || Math.Abs(solid.Temperature / point.Temperature - 1) > MostTemperatureShift)
+        {
+            flags |= Validity.SeveralSolutions;
+            remarks.Add(FreezingRemarks.DiffersAtEqualPressure(solid));
         }
 
-        return new([.. row.Numbers, double.NaN, double.NaN], row.Flags | Validity.NoSolution)
+        double[] numbers = [x, point.SolidFraction, point.Temperature, point.Gamma];
+        if (_withContrast)
         {
-            Remarks = [FreezingRemarks.NotAtEqualPressure],
+            // Equal electron density can give the contrast the wrong sign, so these are at equal pressure.
+            // A row never mixes the numbers of two solids.
+            numbers = isSameSolid
+                ? [.. numbers, solid.LatentHeat, solid.DensityContrast]
+                : [.. numbers, double.NaN, double.NaN];
+        }
+
+        return new(numbers, flags) { Remarks = remarks };
+    }
+
+    private EquilibriumRow Unsolved(double x, FirstSolid solid, Model model)
+    {
+        var row = EquilibriumRow.Unsolved([x], Columns(_withContrast).Length);
+        if (solid.Flags.HasFlag(Validity.NoSolution))
+        {
+            return row with { Remarks = [new FreezingRemarks(model).NoCrossing] };
+        }
+
+        return row with
+        {
+            Flags = row.Flags | Validity.SeveralSolutions,
+            Remarks = [FreezingRemarks.DiffersAtEqualPressure(solid)],
         };
     }
 }

@@ -12,21 +12,32 @@ internal sealed class FreezingRemarks(Model model)
     // A composition in a remark leaves out the species below this number fraction.
     private const double LeastFractionShown = 0.005;
 
+    // A species is a trace of the liquid below this number fraction, and makes up a solid above the next.
+    private const double TraceFraction = 0.05;
+    private const double MainFraction = 0.5;
+
     public static Remark Collapse { get; } =
         new(
             "no solid, since the liquid's pressure does not rise with its density",
-            Advice: "Such thin, cold matter is not fully ionized; only higher densities have an answer."
+            Advice: "That happens in thin, cold matter, which is not fully ionized, "
+                + "and in a model that lacks the electrons' pressure."
         );
 
-    public static Remark NotAtEqualPressure { get; } =
-        new("the solid has no counterpart at equal pressure, and so no latent heat or density contrast");
+    public Remark NoCrossing => new($"no solid takes over {InWindow}", Advice: MoveTheWindow);
 
-    public Remark NoCrossing =>
+    private string InWindow =>
+        $"between Γ = {NumberText.Exact(model.Phase.MinGamma)} and {NumberText.Exact(model.Phase.MaxGamma)}";
+
+    private static string MoveTheWindow =>
+        $"{Remedy.OtherWindow}.min-gamma and phase.max-gamma move those bounds, "
+        + "but the fits cross falsely far outside them.";
+
+    /// <summary>Where a diagram of two species, which is at equal electron density, is not to be trusted.</summary>
+    public static Remark DiffersAtEqualPressure(FirstSolid solid) =>
         new(
-            $"no solid takes over between Γ = {NumberText.Exact(model.Phase.MinGamma)} and "
-                + NumberText.Exact(model.Phase.MaxGamma),
-            Advice: $"{Remedy.OtherWindow}.min-gamma and phase.max-gamma move those bounds, "
-                + "but the fits cross falsely far outside them."
+            "at equal pressure the first solid or its temperature is another",
+            $"x_solid = {NumberText.Brief(solid.NumberFractions[1], 3)} at {NumberText.Brief(solid.Temperature, 3)} K",
+            $"The flag is several-solutions. {Remedy.Freezing} that solid, which is the better answer."
         );
 
     public static Remark Rival(TrialSolid rival, Components components, double height) =>
@@ -46,28 +57,40 @@ internal sealed class FreezingRemarks(Model model)
             AdviceOn(spurious)
         );
 
-    public Remark WeakSpeciesGained(string species) =>
+    public Remark WeakSpecies(string species) =>
         new(
-            $"the solid gathers a species whose own Γ is below {NumberText.Exact(model.Phase.MinGamma)}, "
+            $"the solid gathers or mostly holds a species whose own Γ is below {NumberText.Exact(model.Phase.MinGamma)}, "
                 + "where the crystal's fits fail",
             Wording.Printable(species),
             ContinueTheFits()
         );
 
-    public Remark StrongSpeciesGained(string species) =>
+    public Remark StrongSpecies(string species) =>
         new(
-            $"the solid gathers a species whose own Γ is above {NumberText.Exact(model.Phase.MaxGamma)}",
+            $"the answer depends on a species whose own Γ is above {NumberText.Exact(model.Phase.MaxGamma)}",
             Wording.Printable(species),
             "That rests on the liquid's fits far past their range: see how much another model changes it."
         );
 
-    public static Remark FormsTooEarly(TrialSolid solid, Components components) =>
+    public Remark Precipitates(TrialSolid solid, Components components) =>
         new(
-            "the fits favour a solid, yet give no temperature at which it starts to form",
+            $"a heavy species precipitates while the liquid's own Γ is below {NumberText.Exact(model.Phase.MinGamma)}",
             Describe(solid, components),
-            "They are outside their range. If the solid is rich in a heavy trace, leave that species out to see the "
-                + "rest freeze; otherwise try another model."
+            "Leave that species out to see where the rest freezes."
         );
+
+    public Remark FormsTooEarly(TrialSolid solid, Components components)
+    {
+        bool isOfTrace = solid
+            .Fractions.Where((y, k) => y > MainFraction && components.Liquid[k] < TraceFraction)
+            .Any();
+        string what = isOfTrace ? "the solid of a trace" : "a solid";
+        return new(
+            $"the fits favour {what}, yet give no temperature at which it starts to form {InWindow}",
+            Describe(solid, components),
+            isOfTrace ? "Leave that species out to see the rest freeze, or try another model." : MoveTheWindow
+        );
+    }
 
     private static string WhatIs(Valley spurious) =>
         spurious.Kind == ValleyKind.FalseCrystal
@@ -105,7 +128,8 @@ internal sealed class FreezingRemarks(Model model)
         ];
         if (settings.Length == 0)
         {
-            return "A term of the solid is used far below its range of Γ: bound it, or leave that species out.";
+            return "No crystal is trusted for a species whose own Γ is below phase.min-gamma, which is "
+                + $"{NumberText.Exact(model.Phase.MinGamma)}: leave that species out, or lower that bound.";
         }
 
         return $"To continue the crystal's fits to light species, give {Remedy.Setting}: {string.Join(' ', settings)}";

@@ -4,6 +4,7 @@ using Eos.Host.Cli;
 using Eos.Host.Setup;
 using Eos.Models;
 using Eos.Points;
+using Eos.Tables;
 
 namespace Eos.Host.Commands;
 
@@ -15,16 +16,23 @@ internal static class FreezeCommand
         IReadOnlyList<Model> models = ModelList.Read(settings, terminal);
         var options = new EquilibriumOptions { Threads = settings.Threads, SolidByNumber = IsSolidByNumber(settings) };
         using InputFile? zones = PointSettings.OpenZones(settings, terminal);
-        (Composition Composition, Axis Densities) grid = zones is null
-            ? PointSettings.ReadDensities(settings)
-            : default;
-        using var results = new Results("freeze", settings, models, terminal);
-        results.Write(progress =>
-            zones is null
-                ? Freezing.Curve(models, grid.Composition, grid.Densities, options, progress)
-                : Freezing.OfZones(models, zones, options, progress)
-        );
+        if (zones is null)
+        {
+            (Composition composition, Axis densities) = PointSettings.ReadDensities(settings);
+            Write(progress => Freezing.Curve(models, composition, densities, options, progress));
+        }
+        else
+        {
+            Write(progress => Freezing.OfZones(models, zones, options, progress));
+        }
+
         return 0;
+
+        void Write(Func<IProgress<WorkDone>?, ResultTable> compute)
+        {
+            using var results = new Results("freeze", settings, models, terminal);
+            results.Write(compute);
+        }
     }
 
     private static bool IsSolidByNumber(Settings settings) =>

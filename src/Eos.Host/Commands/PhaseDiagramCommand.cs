@@ -36,7 +36,7 @@ internal static class PhaseDiagramCommand
         using var results = new Results("phase-diagram", settings, models, terminal);
         results.Write(
             progress => PhaseDiagram.Of(models, species, density, x, y, options, progress),
-            diagram => AsWritten(diagram, chosen)
+            diagram => AsWritten(diagram, chosen, terminal)
         );
         return 0;
     }
@@ -44,11 +44,16 @@ internal static class PhaseDiagramCommand
     /// <summary>
     /// The chosen columns, with those that tell the models apart and that explain a row without numbers.
     /// </summary>
-    private static ResultTable AsWritten(ResultTable diagram, string[] chosen)
+    private static ResultTable AsWritten(ResultTable diagram, string[] chosen, Terminal terminal)
     {
         bool hasUnsolved = diagram.Flags.Any(counts => counts.CountOf(Validity.NoSolution) > 0);
         IEnumerable<Column> ofModels = diagram.Columns.Where(column => column.Kind == ColumnKind.Text);
         IEnumerable<string> names = hasUnsolved ? chosen.Union(["flags"]) : chosen;
+        if (!names.Contains("flags") && diagram.Flags.Any(counts => counts.Flagged > 0))
+        {
+            terminal.Note($"To see which rows are flagged, give --columns {string.Join(',', chosen)},flags");
+        }
+
         return diagram.Select([.. ofModels, .. names.Select(name => diagram.Columns.First(each => each.Name == name))]);
     }
 

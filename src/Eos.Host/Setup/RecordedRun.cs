@@ -33,6 +33,11 @@ internal sealed class RecordedRun(ConfigNode record)
             FillIn(settings, [.. RecordedSettings.PointKeys, .. RecordedSettings.ColumnKeys, .. RecordedInput.Keys]);
             settings.RepeatedResult = record.Source.Name;
         }
+        else if (settings["species"] is null && record["species"] is not null)
+        {
+            // A phase diagram's density and fractions can each be changed alone.
+            FillIn(settings, ["species", "rho", "x", "y", "columns"]);
+        }
 
         // Beside another model, or varied, the result only lends its model to a comparison.
         if (settings.Each("models").Count == 1 && settings["vary"] is null)

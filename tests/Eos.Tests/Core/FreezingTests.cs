@@ -96,19 +96,91 @@ public class FreezingTests
         Assert.Equal(244, ofFit.Gamma, 0.5);
         Assert.Equal(Validity.None, ofFit.Flags);
         Assert.InRange(ofContinuation.NumberFractions[2], 0.99, 1);
-        Assert.Equal(Validity.FitRange, ofContinuation.Flags);
+        Assert.Equal(Validity.FitRange | Validity.Continued, ofContinuation.Flags);
         Assert.Contains("above 600 (fe56)", Assert.Single(ofContinuation.Notes), StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("c12=0.5,o16=0.5", 1e7, Validity.None, "no solid takes over between Γ = 100 and 200")]
     [InlineData("c12", 1e-3, Validity.Unstable, "pressure does not rise")]
-    [InlineData("h1=0.999,fe56=0.001", 10, Validity.FitRange, "no temperature at which it starts to form")]
+    [InlineData("h1=0.999,fe56=0.001", 10, Validity.FitRange, "Leave that species out")]
+    [InlineData("fe56", 1e5, Validity.FitRange, "phase.max-gamma move those bounds")]
+    [InlineData("c12=0.5,o16=0.5", 1e12, Validity.Neutrons | Validity.FitRange, "the fits")]
     public void Where_there_is_no_solid_it_says_why(string liquid, double rho, Validity cause, string words)
     {
         FirstSolid solid = Freeze(Pc2010.With("phase.max-gamma=200"), rho, liquid);
         Assert.Equal(Validity.NoSolution | cause, solid.Flags);
         Assert.Contains(words, Assert.Single(solid.Notes), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("stellar2026", "c12=0.82,fe56=0.18", Validity.FitRange, "above 600 (fe56)")]
+    [InlineData("stellar2026", "he4=0.8,o16=0.2", Validity.FitRange, "below 100, where the crystal's fits fail (he4)")]
+    [InlineData("skye2021", "c12=0.98,fe56=0.02", Validity.Continued, "a heavy species precipitates")]
+    public void An_answer_that_rests_on_a_species_outside_the_window_says_so(
+        string model,
+        string liquid,
+        Validity flag,
+        string words
+    )
+    {
+        FirstSolid solid = Freeze(Model.Load(model), 1e7, liquid);
+        Assert.Equal(flag, solid.Flags & (flag | Validity.NoSolution));
+        Assert.Contains(solid.Notes, note => note.Contains(words, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("pc2010", "c12=0.3,o16=0.7,h1=1e-30", 1e7, "h1")]
+    [InlineData("stellar2026", "he4=1,fe56=1e-30", 1e5, "fe56")]
+    public void A_trace_whose_own_crystal_the_fits_favour_is_named(
+        string model,
+        string liquid,
+        double rho,
+        string trace
+    )
+    {
+        FirstSolid solid = Freeze(Model.Load(model), rho, liquid);
+        Assert.True(solid.Flags.HasFlag(Validity.FitRange));
+        Assert.Contains(solid.Notes, note => note.Contains($"({trace})", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_raised_window_is_named_as_the_cause_of_a_false_crystal()
+    {
+        FirstSolid solid = Freeze(Stellar.With("phase.min-gamma=180"), 1e7, "c12=0.92,o16=0.08");
+        Assert.Contains("below phase.min-gamma, which is 180", string.Concat(solid.Notes), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("stellar2026", "c12", "ne22", 1e7, 0.33, Validity.SeveralSolutions)]
+    [InlineData("stellar2026", "c12", "si28", 1e6, 0.28, Validity.SeveralSolutions)]
+    [InlineData("stellar2026", "c12", "fe56", 1e7, 0.05, Validity.FitRange)]
+    [InlineData("pc2010", "se80", "o16", 1e9, 0.03, Validity.FitRange)]
+    public void Two_species_have_the_doubts_and_the_contrast_of_the_first_solid(
+        string name,
+        string first,
+        string second,
+        double rho,
+        double x,
+        Validity flag
+    )
+    {
+        Model[] model = [Model.Load(name)];
+        Species[] pair = [Nuclides.Parse(first), Nuclides.Parse(second)];
+        ResultTable plain = PhaseDiagram.Of(model, pair, rho, Axis.Of("x", x));
+        ResultTable full = PhaseDiagram.Of(
+            model,
+            pair,
+            rho,
+            Axis.Of("x", x),
+            options: new() { WithDensityContrast = true }
+        );
+        FirstSolid solid = Freeze(model[0], rho, $"{first}={1 - x},{second}={x}");
+
+        Assert.Equal(flag, (Validity)plain["flags"][0] & (flag | Validity.NoSolution));
+        Assert.Equal(plain["flags"], full["flags"]);
+        bool isSameSolid = Math.Abs(solid.NumberFractions[1] - full["x_solid"][0]) < 0.05;
+        Assert.Equal(isSameSolid ? solid.DensityContrast : double.NaN, full["density_contrast"][0], 1e-8);
     }
 
     [Fact]

@@ -87,6 +87,39 @@ public sealed class FreezeCommandTests : IDisposable
         Assert.Equal(Outcome.Stored(_sandbox.Read("first.csv")).Lines, Run($"{command} --model @/first.csv").Lines);
     }
 
+    [Theory]
+    [InlineData("--rho 1e8", "--rho 1e8 --x 0.5 --y 0.02")]
+    [InlineData("--y 0.03", "--rho 1e7 --x 0.5 --y 0.03")]
+    public void A_diagram_is_repeated_with_one_thing_changed(string change, string whole)
+    {
+        const string Start = "phase-diagram --model stellar2026 --species c12,o16,ne22";
+        Run($"{Start} --rho 1e7 --x 0.5 --y 0.02 -o @/first.csv");
+        Assert.Equal(Run($"{Start} {whole}").Lines, Run($"phase-diagram --model @/first.csv {change}").Lines);
+    }
+
+    [Fact]
+    public void A_diagram_that_hides_its_flags_says_how_to_show_them()
+    {
+        Outcome outcome = Run("phase-diagram --species se80,o16 --rho 1e9 --x 0.03");
+        Assert.Contains("only a false crystal of a light species (o16)", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("--columns x_liquid,x_solid,T,Gamma,flags", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Options_that_do_not_suit_the_file_are_warned_of()
+    {
+        _sandbox.Write(
+            "profile.data",
+            "1 2\nmodel_number num_zones\n7 1\n\n1 2 3 4 5\nzone logT logRho c12 o16\n1 7 7 0.5 0.5\n"
+        );
+        Outcome byNumber = Run($"{Freeze} --input @/profile.data --number-fractions");
+        Outcome mapped = Run($"{Freeze} --input @/zones.txt --map T=zone --number-fractions");
+
+        Assert.Contains("by number, which they are not", byNumber.Error, StringComparison.Ordinal);
+        Assert.Contains("--map names a temperature", mapped.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("which they are not", mapped.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_triangle_has_every_liquid_of_its_grid_and_counts_the_pairs_outside()
     {

@@ -43,6 +43,10 @@ public sealed class EquilibriumPlotTests : IDisposable
         const string Neon = "phase-diagram --model stellar2026 --species c12,ne22 --rho 1e7 --x 0.3:0.38:9:linear";
         double[] contrasts = _sandbox.Run($"{Neon} --columns density_contrast").Numbers("density_contrast");
 
+        // At x = 0.33 the first solid is another at equal pressure, so that row has no contrast.
+        Assert.Equal(double.NaN, contrasts[3]);
+        contrasts = [.. contrasts[..3], .. contrasts[4..]];
+
         Picture picture = _sandbox.Plot($"{Neon} --plot-y density_contrast");
 
         Trace[] pieces = picture.CurvesIn(0);

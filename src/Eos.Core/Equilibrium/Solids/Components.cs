@@ -67,18 +67,6 @@ internal sealed class Components
 
     public string NameOf(int component) => _species[Places[component]].Name;
 
-    /// <summary>The components' number fractions, from those of the species.</summary>
-    public double[] Merge(double[] numberFractions)
-    {
-        double[] merged = new double[Count];
-        foreach ((int j, int component) in _componentOf.Index().Where(each => each.Item >= 0))
-        {
-            merged[component] += numberFractions[j];
-        }
-
-        return merged;
-    }
-
     /// <summary>The species' number fractions. Those of one component keep the proportions of the liquid.</summary>
     public double[] NumberFractions(double[] ofComponents) =>
         [.. _componentOf.Select((component, j) => component >= 0 ? ofComponents[component] * _shares[j] : 0)];

@@ -72,7 +72,7 @@ internal sealed class Landscape
         }
     }
 
-    public Blend AtLiquidsElectronDensity(double[] logFractions)
+    private Blend AtLiquidsElectronDensity(double[] logFractions)
     {
         double meanCharge = Simplex.Mean(Simplex.Exp(logFractions), Components.Z);
         return Blend.FromLogarithms(logFractions, Liquid.Volume * meanCharge / _meanCharge);
@@ -105,13 +105,14 @@ internal sealed class Landscape
         ];
     }
 
-    /// <summary>How much the solid has gained, by number, of each component whose own Γ is below the window.</summary>
-    public double[] WeakGains(TrialSolid solid, double temperature) =>
-        Gains(solid, k => GammaOf(k, temperature) < _minGamma);
+    /// <summary>Whether a component's own Γ is below the window.</summary>
+    public bool IsWeak(int component, double temperature) => GammaOf(component, temperature) < _minGamma;
 
-    /// <summary>The same above the window.</summary>
-    public double[] StrongGains(TrialSolid solid, double temperature) =>
-        Gains(solid, k => GammaOf(k, temperature) > _maxGamma);
+    /// <summary>Whether it is above.</summary>
+    public bool IsStrong(int component, double temperature) => GammaOf(component, temperature) > _maxGamma;
+
+    public static bool AreInOneValley(TrialSolid? one, TrialSolid? other) =>
+        one is not null && other is not null && Simplex.AreWithin(SameValley, one.Fractions, other.Fractions);
 
     /// <summary>Of descents in one valley, keeps the one that has arrived, or else the lowest.</summary>
     private static List<Descent> WithoutRepeats(List<Descent> descents)
@@ -127,9 +128,6 @@ internal sealed class Landscape
 
         return kept;
     }
-
-    private static bool AreInOneValley(TrialSolid? one, TrialSolid? other) =>
-        one is not null && other is not null && Simplex.AreWithin(SameValley, one.Fractions, other.Fractions);
 
     private void StepTogether(List<Descent> descents, double temperature)
     {
@@ -180,6 +178,7 @@ internal sealed class Landscape
     private double GammaOf(int component, double temperature) =>
         _couplingTimesT * Components.Coupling[component] / temperature;
 
-    private double[] Gains(TrialSolid solid, Func<int, bool> counts) =>
-        [.. solid.Fractions.Select((y, k) => counts(k) ? Math.Max(y - Liquid.Fractions[k], 0) : 0)];
+    /// <summary>How much the solid has gained, by number, of each component whose own Γ is below the window.</summary>
+    private double[] WeakGains(TrialSolid solid, double temperature) =>
+        [.. solid.Fractions.Select((y, k) => IsWeak(k, temperature) ? Math.Max(y - Liquid.Fractions[k], 0) : 0)];
 }

@@ -65,7 +65,7 @@ internal sealed class LiquidusSearch(Landscape landscape)
     /// <summary>
     /// Follows one valley to the temperature where it touches the plane. Null if it is lost on the way.
     /// </summary>
-    public Touch? Follow(Blend start, double temperature)
+    private Touch? Follow(Blend start, double temperature)
     {
         for (int step = 0; step < MostNewtonSteps; step++)
         {

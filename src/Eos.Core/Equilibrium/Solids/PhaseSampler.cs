@@ -79,7 +79,8 @@ internal sealed class PhaseSampler
 
         double kT = PhysicalConstants.Boltzmann * temperature;
         double mixingWeight = MixingWeight(phase);
-        return [.. blends.Select((blend, i) => Read(blend, column => results[column * count + i], kT, mixingWeight))];
+        var table = new Results(results, count, _components.Count);
+        return [.. blends.Select((blend, i) => Read(blend, table, i, kT, mixingWeight))];
     }
 
     private void WriteMassFractions(Blend blend, Span<double> massFractions)
@@ -91,26 +92,13 @@ internal sealed class PhaseSampler
         }
     }
 
-    /// <summary>Reads the columns in the order of the selection.</summary>
-    private PhaseState Read(Blend blend, Func<int, double> valueOfColumn, double kT, double mixingWeight)
+    private static PhaseState Read(Blend blend, Results table, int point, double kT, double mixingWeight)
     {
-        int column = 0;
-        double[] NextOfEachComponent()
-        {
-            double[] values = new double[_components.Count];
-            for (int k = 0; k < values.Length; k++)
-            {
-                values[k] = valueOfColumn(column++) / kT;
-            }
-
-            return values;
-        }
-
-        double pressure = valueOfColumn(column++) / kT;
-        double chiT = valueOfColumn(column++);
-        double[] mu = NextOfEachComponent();
-        double[] muByV = NextOfEachComponent();
-        double[] muByT = NextOfEachComponent();
+        double pressure = table.OfPoint(Formula.P, point) / kT;
+        double chiT = table.OfPoint(Formula.ChiT, point);
+        double[] mu = table.OfEachComponent(Formula.ChemicalPotential, point, unit: kT);
+        double[] muByV = table.OfEachComponent(Formula.ChemicalPotentialByV, point, unit: kT);
+        double[] muByT = table.OfEachComponent(Formula.ChemicalPotentialByT, point, unit: kT);
         for (int k = 0; k < mu.Length; k++)
         {
             double furtherDilution = mixingWeight * Math.Min(blend.LogFractions[k] - LogDilute, 0);
@@ -119,5 +107,23 @@ internal sealed class PhaseSampler
         }
 
         return new(blend, pressure, pressure * chiT, mu, muByV, muByT);
+    }
+
+    /// <summary>The selection's columns, each with a value for every point.</summary>
+    private sealed class Results(double[] values, int points, int components)
+    {
+        public double OfPoint(Formula formula, int point) => values[Array.IndexOf(OfState, formula) * points + point];
+
+        public double[] OfEachComponent(Formula formula, int point, double unit)
+        {
+            int firstColumn = OfState.Length + Array.IndexOf(OfComponent, formula) * components;
+            double[] each = new double[components];
+            for (int k = 0; k < components; k++)
+            {
+                each[k] = values[(firstColumn + k) * points + point] / unit;
+            }
+
+            return each;
+        }
     }
 }

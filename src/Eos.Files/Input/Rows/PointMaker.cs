@@ -31,6 +31,14 @@ internal sealed class PointMaker
         string[] pair = options.Needed;
         _first = finder.Require(pair[0]);
         _second = options.DensityOnly ? [] : finder.Require(pair[1]);
+        bool isTemperatureMapped = finder.Columns.Any(column =>
+            column.Meaning is { IsMapped: true, Role: Roles.Temperature }
+        );
+        if (options.DensityOnly && isTemperatureMapped)
+        {
+            warn("--map names a temperature, but only the density and the composition are read here");
+        }
+
         Kept = new(options.Keep, _layout, _values);
         if (options.Guess)
         {
@@ -54,6 +62,13 @@ internal sealed class PointMaker
         if (metals is not null && HasNuclides(finder))
         {
             warn($"{_layout.Opening.FileName} has nuclide columns; X, Y and the metals given replace them");
+        }
+
+        if (metals is null && _layout.HasOwnNames && options.Fractions.HasFlag(FractionOptions.ByNumber))
+        {
+            warn(
+                $"--number-fractions reads this {_layout.Format}'s abundances as fractions by number, which they are not"
+            );
         }
 
         Species = _abundanceColumns.Species;
