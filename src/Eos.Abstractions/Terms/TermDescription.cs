@@ -20,6 +20,9 @@ public sealed class TermDescription
         init => _role = value;
     }
 
+    /// <summary>The role of the term that it corrects. A model with no term of that role draws a warning.</summary>
+    public string? Corrects { get; init; }
+
     /// <summary>What it is, in a line.</summary>
     public required string Summary { get; init; }
 
@@ -46,6 +49,12 @@ public sealed class TermDescription
 
     /// <summary>Says why a set of options cannot work, or returns null.</summary>
     public Func<TermOptions, string?>? Conflict { get; init; }
+
+    /// <summary>
+    /// Says why the named option has no effect beside the others, or returns null. A model that itself gives such an
+    /// option another value than its default draws a warning.
+    /// </summary>
+    public Func<TermOptions, string, string?>? WhyUnused { get; init; }
 
     /// <summary>
     /// Binds the term to its options and species. Whatever depends on Z and A alone is computed here.
