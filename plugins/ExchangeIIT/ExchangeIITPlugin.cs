@@ -3,6 +3,8 @@ namespace Eos.Plugins.ExchangeIIT;
 /// <summary>The electrons' exchange and correlation.</summary>
 public sealed class ExchangeIITPlugin : IEosPlugin
 {
+    private const string ExchangeRole = "exchange";
+
     /// <inheritdoc/>
     public void Register(IServiceCollection services)
     {
@@ -14,7 +16,7 @@ public sealed class ExchangeIITPlugin : IEosPlugin
         new()
         {
             Id = "exchange-iit",
-            Role = "exchange",
+            Role = ExchangeRole,
             Phase = TermPhase.Both,
             Summary = "Exchange and correlation of non-relativistic electrons",
             Citation = "Ichimaru, Iyetomi & Tanaka 1987",
@@ -26,6 +28,7 @@ public sealed class ExchangeIITPlugin : IEosPlugin
         new()
         {
             Id = "exchange-relativistic",
+            Corrects = ExchangeRole,
             Phase = TermPhase.Both,
             Summary = "What relativity adds to the exchange of cold electrons; it goes beside a non-relativistic term",
             Citation = "First order in α at T = 0, as in libxc and FreeEOS",

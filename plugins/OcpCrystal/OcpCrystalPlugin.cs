@@ -3,6 +3,7 @@ namespace Eos.Plugins.OcpCrystal;
 /// <summary>The Coulomb crystal of ions in a rigid background.</summary>
 public sealed class OcpCrystalPlugin : IEosPlugin
 {
+    private const string HarmonicId = "ocp-crystal";
     private const string PastMinGamma = "a species above a number fraction of 0.05 has Γ < min-gamma";
 
     private static readonly TermOption MinGamma = TermOption.Number(
@@ -28,7 +29,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
     private static TermDescription Harmonic() =>
         new()
         {
-            Id = "ocp-crystal",
+            Id = HarmonicId,
             Phase = TermPhase.Solid,
             Summary = "The Madelung energy and harmonic phonons",
             Citation = "Baiko, Potekhin & Yakovlev 2001; Chabrier 1993",
@@ -51,6 +52,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
         new()
         {
             Id = "ocp-anharmonic",
+            Corrects = HarmonicId,
             Phase = TermPhase.Solid,
             Summary = "Anharmonic corrections, fitted for the bcc lattice",
             Citation = "Potekhin & Chabrier 2010; Farouki & Hamaguchi 1993; Baiko & Chugunov 2022",
@@ -94,6 +96,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
         new()
         {
             Id = "crystal-mixing",
+            Corrects = HarmonicId,
             Phase = TermPhase.Solid,
             Summary = "The crystal's departure from linear mixing",
             Citation = "Potekhin & Chabrier 2013; Ogata, Iyetomi, Ichimaru & Van Horn 1993",
@@ -106,6 +109,10 @@ public sealed class OcpCrystalPlugin : IEosPlugin
                 options.Number(MaxRatio.Name) <= 1
                     ? "max-ratio must be above 1, or off. It bounds R, the larger charge of a pair over the smaller; "
                         + "to give every pair to pc2013, use fit=pc2013"
+                    : null,
+            WhyUnused = (options, name) =>
+                name == MaxRatio.Name && options.Choice("fit") == "pc2013"
+                    ? "under fit=pc2013 every pair takes pc2013. It bounds another fit, such as ogata1993"
                     : null,
             Flags = new Dictionary<Validity, string>
             {

@@ -52,8 +52,9 @@ public sealed class ModelBuilder
         ModelBuilder builder = From(keys, catalog);
         builder._draft.Files.Add(resultFile);
 
-        // A result lists every term that it was made with.
+        // A result lists every term that it was made with, and every option, be that inherited or not.
         builder._draft.LacksExtends = false;
+        builder._draft.OwnKeys.Clear();
         return builder;
     }
 

@@ -67,9 +67,21 @@ internal static class ModelConsistency
             yield return warning;
         }
 
+        foreach (string warning in terms.SelectMany(term => UnusedOptions(term, model)))
+        {
+            yield return warning;
+        }
+
         if (MissingTerms(model) is { } missing)
         {
+            // That also explains any correction that lacks its term.
             yield return missing;
+            yield break;
+        }
+
+        foreach (string warning in LoneCorrections(terms))
+        {
+            yield return warning;
         }
     }
 
@@ -80,6 +92,32 @@ internal static class ModelConsistency
             foreach ((string kind, ConfigNode name) in formulas.Unused(term.Choices.Definition?.Valid))
             {
                 yield return name.Error($"the formula in {term.Id} does not use its {kind} {name.Text}").Message;
+            }
+        }
+    }
+
+    /// <summary>An inherited option passes, so that a fit can be swapped without undoing all that goes with it.</summary>
+    private static IEnumerable<string> UnusedOptions(ModelTerm term, ModelDraft model)
+    {
+        foreach (TermOption option in term.Description.Options)
+        {
+            string value = term.Options[option.Name];
+            bool isChosen = value != option.Values[0] && model.OwnKeys.Contains((term.Id, option.Name));
+            if (isChosen && term.WhyUnused(option) is { } reason)
+            {
+                yield return $"{term.Id}.{option.Name}={value} has no effect: {reason}";
+            }
+        }
+    }
+
+    private static IEnumerable<string> LoneCorrections(List<ModelTerm> terms)
+    {
+        foreach (ModelTerm term in terms)
+        {
+            if (term.Description.Corrects is { } role && !terms.Exists(other => other.Description.Role == role))
+            {
+                yield return $"{term.Id} corrects a term of the role '{role}', and none is on. "
+                    + $"Switch one on, or set {term.Id}=off";
             }
         }
     }

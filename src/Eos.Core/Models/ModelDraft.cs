@@ -32,6 +32,9 @@ internal sealed class ModelDraft(TermCatalog catalog)
     /// <summary>The last setting of each key that was given to <see cref="Set"/>.</summary>
     public List<string> Edits { get; } = [];
 
+    /// <summary>The keys of terms that its own file or a setting gave, and that it did not just inherit.</summary>
+    public HashSet<(string Term, string Key)> OwnKeys { get; } = [];
+
     /// <summary>A model with no terms yet, which will take each plugin as its files are now.</summary>
     public static ModelDraft Empty(TermCatalog? catalog) => new(catalog?.WithLatestBuilds() ?? TermCatalog.Standard);
 
@@ -48,6 +51,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
         copy.IdleFormulas.AddRange(IdleFormulas);
         copy.Files.AddRange(Files);
         copy.Edits.AddRange(Edits);
+        copy.OwnKeys.UnionWith(OwnKeys);
         return copy;
     }
 
@@ -76,6 +80,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
         if (name is not null)
         {
             LacksExtends = false;
+            OwnKeys.Clear();
         }
 
         return this;
@@ -95,6 +100,7 @@ internal sealed class ModelDraft(TermCatalog catalog)
         if (file["extends"] is { } parent)
         {
             Extend(parent);
+            OwnKeys.Clear();
         }
 
         Description = file["description"]?.Text ?? "";

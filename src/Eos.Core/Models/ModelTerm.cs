@@ -77,6 +77,9 @@ public sealed class ModelTerm
         return Description.Conflict?.Invoke(given);
     }
 
+    /// <summary>Why an option has no effect beside the others, or null.</summary>
+    internal string? WhyUnused(TermOption option) => Description.WhyUnused?.Invoke(Given, option.Name);
+
     /// <summary>The term as it is, then with each other value of each option in turn, leaving out conflicts.</summary>
     internal IEnumerable<(string Setting, ModelTerm Term)> Variants(TermCatalog? catalog = null)
     {

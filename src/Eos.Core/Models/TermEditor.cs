@@ -22,7 +22,7 @@ internal sealed class TermEditor(ModelDraft draft)
             throw name.Error($"the term {term.Id} is off in this model; first set {term.Id}=on");
         }
 
-        Put(term.With(option, value, draft.Catalog));
+        Put(With(term, option, value));
     }
 
     public void SetTerm(ConfigNode name, ConfigNode options)
@@ -50,10 +50,21 @@ internal sealed class TermEditor(ModelDraft draft)
 
         foreach ((ConfigNode key, ConfigNode value) in entries)
         {
-            term = term.With(key, value, draft.Catalog);
+            term = With(term, key, value);
         }
 
         Put(term);
+    }
+
+    private ModelTerm With(ModelTerm term, ConfigNode key, ConfigNode value)
+    {
+        ModelTerm changed = term.With(key, value, draft.Catalog);
+        if (Wording.InAnyCase(key.Text, changed.Options.Keys) is { } option)
+        {
+            draft.OwnKeys.Add((term.Id, option));
+        }
+
+        return changed;
     }
 
     /// <summary>The term as the model has or had it; otherwise a plugin's, at its defaults.</summary>

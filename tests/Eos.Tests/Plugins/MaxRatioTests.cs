@@ -84,6 +84,37 @@ public sealed class MaxRatioTests : IDisposable
         Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("--set crystal-mixing.max-ratio=2")]
+    [InlineData("--model stellar2026 --set crystal-mixing.Max-Ratio=2 --set crystal-mixing.fit=pc2013")]
+    [InlineData("--model @/own.yaml")]
+    public void A_bound_on_pc2013_draws_a_warning(string model)
+    {
+        _sandbox.Write("own.yaml", "extends: pc2010\nterms: { crystal-mixing: { max-ratio: 2 } }\n");
+
+        Outcome outcome = _sandbox.Run($"point {Point} {model}").Succeeded();
+
+        Assert.Contains("crystal-mixing.max-ratio=2 has no effect", outcome.Error, StringComparison.Ordinal);
+        Assert.Equal(F(Mixing(), CarbonIron), F(Mixing("max-ratio=2"), CarbonIron));
+    }
+
+    [Theory]
+    [InlineData("extends: stellar2026\nterms: { crystal-mixing: { fit: pc2013 } }")]
+    [InlineData("extends: stellar2026\nterms: { crystal-mixing: { fit: pc2013, max-ratio: off } }")]
+    [InlineData("extends: pc2010\nterms: { crystal-mixing: { fit: ogata1993, max-ratio: 2 } }")]
+    public void A_bound_that_is_inherited_or_off_or_used_draws_none(string yaml) =>
+        Assert.Empty(Model.Parse(yaml).Warnings);
+
+    [Fact]
+    public void Corrections_to_a_crystal_that_is_off_draw_a_warning_each() =>
+        Assert.Equal(
+            2,
+            Model
+                .Load("pc2010")
+                .With("ocp-crystal=off")
+                .Warnings.Count(warning => warning.Contains("role 'ocp-crystal'", StringComparison.Ordinal))
+        );
+
     private static Model Mixing(params string[] options) => Sample.Term("crystal-mixing", options);
 
     private static Model Ogata(string bound) => Mixing("fit=ogata1993", $"max-ratio={bound}");

@@ -105,6 +105,16 @@ public class RelativisticExchangeTests
     }
 
     [Fact]
+    public void Without_a_term_to_correct_it_draws_a_warning()
+    {
+        Model lone = Model.Load("stellar2026").With("exchange-iit=off");
+
+        string warning = Assert.Single(lone.Warnings);
+        Assert.Contains($"{Id} corrects a term of the role 'exchange'", warning, StringComparison.Ordinal);
+        Assert.Empty(lone.With($"{Id}=off").Warnings);
+    }
+
+    [Fact]
     public void Of_the_named_models_only_stellar2026_has_it()
     {
         IEnumerable<string> having = Model.Names.Where(name => Model.Load(name).Terms.Any(term => term.Id == Id));
