@@ -127,6 +127,18 @@ internal sealed class ConfigNode(ConfigSource source, int line = 0, int column =
             Column = column,
         };
 
+    /// <summary>The finite number that a key is set to. An error names the key, and all that it may be.</summary>
+    public double NumberFor(string key, string allowed = "a number", Func<double, bool>? isAllowed = null)
+    {
+        bool isNumber = NumberText.TryParse(Text, out double value);
+        if (isNumber && double.IsFinite(value) && isAllowed?.Invoke(value) != false)
+        {
+            return value;
+        }
+
+        throw Error($"expected {allowed} for {key}, found {Wording.Quote(Text)}{(isNumber ? "" : NumberAdvice())}");
+    }
+
     /// <summary>A part of this scalar, at the same place.</summary>
     public ConfigNode Part(string text) => new(source, line, column) { Scalar = text };
 

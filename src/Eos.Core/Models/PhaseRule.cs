@@ -65,10 +65,17 @@ public sealed record PhaseRule
         key.OneOf("phase key", Meanings.Keys) switch
         {
             "rule" => this with { Criterion = Criteria[value.OneOf("phase rule", CriterionNames)] },
-            "gamma" => this with { Gamma = value.PositiveNumber },
-            "min-r-ion" => this with { MinRIon = value.Number == 0 ? 0 : value.PositiveNumber },
-            "min-gamma" => this with { MinGamma = value.PositiveNumber },
-            "max-gamma" => this with { MaxGamma = value.PositiveNumber },
+            "gamma" => this with { Gamma = Positive("gamma", value) },
+            "min-r-ion" => this with { MinRIon = NotNegative("min-r-ion", value) },
+            "min-gamma" => this with { MinGamma = Positive("min-gamma", value) },
+            "max-gamma" => this with { MaxGamma = Positive("max-gamma", value) },
             string other => throw new UnreachableException($"The phase key {other} is listed and not read."),
         };
+
+    private static double Positive(string key, ConfigNode value) =>
+        value.NumberFor($"phase.{key}", "a positive number", number => number > 0);
+
+    /// <summary>−0 is read as 0.</summary>
+    private static double NotNegative(string key, ConfigNode value) =>
+        Math.Abs(value.NumberFor($"phase.{key}", "a positive number or 0", number => number >= 0));
 }

@@ -178,7 +178,7 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
 
     private double Read(TermCoefficient coefficient, ConfigNode value)
     {
-        double number = value.FiniteNumber;
+        double number = value.NumberFor($"{Description.Id}.{coefficient.Name}");
         if (number <= coefficient.Above || number >= coefficient.Below)
         {
             string bound =
@@ -195,16 +195,21 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
 
     private string Read(TermOption option, ConfigNode value)
     {
+        string key = $"{Description.Id}.{option.Name}";
         if (option.IsNumber)
         {
-            return value.AsSwitch == false ? TermOption.Off : NumberText.Exact(value.PositiveNumber);
+            return value.AsSwitch == false
+                ? TermOption.Off
+                : NumberText.Exact(value.NumberFor(key, "a positive number or 'off'", number => number > 0));
         }
 
         if (option.IsSwitch)
         {
-            return value.Switch ? "true" : "false";
+            bool isOn =
+                value.AsSwitch ?? throw value.Error($"expected true or false for {key}, found {Wording.Quote(value.Text)}");
+            return isOn ? "true" : "false";
         }
 
-        return value.OneOf($"{Description.Id}.{option.Name} value", option.Values);
+        return value.OneOf($"{key} value", option.Values);
     }
 }
