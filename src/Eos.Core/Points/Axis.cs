@@ -152,7 +152,22 @@ public sealed class Axis
             );
         }
 
-        return new(first, last, (long)count, isLinear);
+        var range = new Stretch(first, last, (long)count, isLinear);
+        CheckInside(range, item);
+        return range;
+    }
+
+    /// <summary>A fraction may be 0 or 1, yet not very near them. The values next to the ends come nearest.</summary>
+    private void CheckInside(Stretch range, ConfigNode item)
+    {
+        long[] besideEnds = range.Count > 2 ? [1, range.Count - 2] : [];
+        foreach (long step in besideEnds)
+        {
+            if (Problem(range.ValueAt(step)) is { } problem)
+            {
+                throw item.Error($"in the range {Wording.Quote(item.Text)}, {problem}");
+            }
+        }
     }
 
     private double Value(ConfigNode text)
