@@ -46,6 +46,10 @@ public sealed class Axis
     [Experimental(FrontEnd.Only)]
     public bool IsOneRange => _stretches is [{ Count: > 1, IsLinear: false } only] && only.First != only.Last;
 
+    /// <summary>Whether its values are one range that is evenly spaced, <c>a:b:n:linear</c>.</summary>
+    [Experimental(FrontEnd.Only)]
+    public bool IsOneLinearRange => _stretches is [{ Count: > 1, IsLinear: true } only] && only.First != only.Last;
+
     internal ConfigNode Written { get; }
 
     /// <summary>One of its values.</summary>
