@@ -85,12 +85,12 @@ internal sealed class MapPlan : IChartPlan
         };
     }
 
-    private static bool IsRange(Axis axis) => axis.IsOneRange && axis[0] != axis[axis.Count - 1];
+    private static bool IsRange(Axis axis) => axis.IsOneRange || axis.IsOneLinearRange;
 
     private static AxisStyle StyleOf(Axis axis)
     {
         Column column = Column.Standard.First(each => each.Name == axis.Column);
-        return AxisStyle.Of(column) with { IsLog = true, Range = MapGrid.EndsOf(axis) };
+        return AxisStyle.Of(column) with { IsLog = !axis.IsOneLinearRange, Range = MapGrid.EndsOf(axis) };
     }
 
     private Validity FlagsAt(int point) => _statesOfModel[0].FlagsAt(point) | _statesOfModel[^1].FlagsAt(point);

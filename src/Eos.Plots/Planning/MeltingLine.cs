@@ -38,9 +38,9 @@ internal sealed class MeltingLine(MapGrid grid, IReadOnlyList<double> phases, Eq
             double phaseAbove = phases[grid.PointAt(column, row)];
             if (IsChange(phases[grid.PointAt(column, row - 1)], phaseAbove))
             {
-                double below = grid.Up[row - 1];
-                double above = grid.Up[row];
-                return isRhoT ? Bisect(grid.Across[column], below, above, (Phase)phaseAbove) : Math.Sqrt(below * above);
+                return isRhoT
+                    ? Bisect(grid.Across[column], grid.Up[row - 1], grid.Up[row], (Phase)phaseAbove)
+                    : MapGrid.EdgeBefore(grid.Up, row);
             }
         }
 
@@ -53,7 +53,7 @@ internal sealed class MeltingLine(MapGrid grid, IReadOnlyList<double> phases, Eq
         {
             if (IsChange(phases[grid.PointAt(column - 1, row)], phases[grid.PointAt(column, row)]))
             {
-                return Math.Sqrt(grid.Across[column - 1] * grid.Across[column]);
+                return MapGrid.EdgeBefore(grid.Across, column);
             }
         }
 

@@ -1,4 +1,8 @@
 using System.Globalization;
+using Eos.Models;
+using Eos.Plots;
+using Eos.Points;
+using Eos.Tables;
 using SkiaSharp;
 using static Eos.Tests.Plots.Plotter;
 
@@ -214,6 +218,32 @@ public sealed class MapTests : IDisposable
     [InlineData("--plot-y-range 0,1 --plot-colour-scale log", "both positive")]
     public void The_keys_of_y_and_of_the_colours_must_agree(string flags, string cause) =>
         _sandbox.TryPlot($"{Dense} {flags}").Failed(2, cause);
+
+    [Fact]
+    public void Linear_ranges_make_a_map_with_linear_axes_and_even_cells()
+    {
+        var grid = new Grid(
+            Axis.Parse("rho", "1e6:9e6:9:linear"),
+            Axis.Parse("T", "1e7:9e7:9:linear"),
+            Composition.Parse("c12")
+        );
+        ResultTable table = new Tabulation(Model.Load("pc2010"), grid).Run();
+
+        var figure = Figure.Of(table, new() { Y = "T" });
+
+        var picture = Picture.Of(figure);
+        SKRect map = picture.Panels[0];
+        using var bitmap = SKBitmap.Decode(figure.ToPng());
+        SKColor ColourAt(double temperature)
+        {
+            double height = map.Bottom - (temperature - 1e7) / 8e7 * map.Height;
+            return bitmap.GetPixel((int)(2 * map.MidX), (int)(2 * height));
+        }
+
+        Assert.Equal(5, picture.ReadY(0, map.MidY), 1e-3);
+        Assert.Equal(ColourAt(1.55e7), ColourAt(2.45e7));
+        Assert.NotEqual(ColourAt(2.45e7), ColourAt(2.55e7));
+    }
 
     /// <summary>On the map of <see cref="Dense"/>.</summary>
     private static SKPoint PlaceOf(Picture picture, double density, double temperature)
