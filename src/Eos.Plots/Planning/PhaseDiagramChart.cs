@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Plots.Charts;
 using Eos.Tables;
 
@@ -25,7 +26,9 @@ internal static class PhaseDiagramChart
     {
         options.RefuseTracks();
         TableSubject subject = table.Subject;
-        ConfigNode[] names = QuantityList.Split(ConfigNode.Of(options.Y ?? "T"), options, isMap: false);
+        List<string> warnings = [.. options.Unused("a phase diagram", Unused)];
+        ConfigNode drawn = KnownColumns(ConfigNode.Of(options.Y ?? "T"), table, warnings);
+        ConfigNode[] names = QuantityList.Split(drawn, options, isMap: false);
         Column[] quantities = [.. names.Select(name => table.Find(name))];
         if (options.Marks.Count > 0 && !quantities.Any(y => PhaseDiagramMarks.Quantities.Contains(y.Name)))
         {
@@ -49,13 +52,32 @@ internal static class PhaseDiagramChart
             panels.Add(new CurvePanel(x.AsX(options), y.AsY(options), curves) { Marks = [.. marks.On(quantity.Name)] });
         }
 
-        List<string> warnings = [.. options.Unused("a phase diagram", Unused)];
         if (!showsSolidus && options.Marks.Any(set => set.Points.Any(point => point.LiquidFraction is null)))
         {
             warnings.Add("a mark without 'x_liquid' is drawn only on a panel of T");
         }
 
         return new(options.Title ?? Titles.OfPhaseDiagram(subject), [panels.ToArray()]) { Warnings = warnings };
+    }
+
+    /// <summary>Release 1.0 ignored y here. So that its studies still run, any other name is no error.</summary>
+    private static ConfigNode KnownColumns(ConfigNode y, ResultTable table, List<string> warnings)
+    {
+        string[] columns = table.NamesOfNumbers();
+        List<string> known = [];
+        foreach (string name in y.Text.Split(',', StringSplitOptions.TrimEntries))
+        {
+            if (Wording.InAnyCase(name, columns) is { } column)
+            {
+                known.Add(column);
+            }
+            else
+            {
+                warnings.Add($"a phase diagram leaves out of 'y' the {Wording.Unknown("column", name, columns)}");
+            }
+        }
+
+        return y.Part(known is [] ? "T" : string.Join(',', known));
     }
 
     private static IEnumerable<Curve> CurvesOf(ResultTable table, string quantity, bool showsSolidus, bool marksFlags)

@@ -74,6 +74,26 @@ public sealed class EquilibriumPlotTests : IDisposable
         Assert.StartsWith("%PDF", File.ReadAllText(_sandbox["plot.pdf"]), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("cv", "cv")]
+    [InlineData("flags", "flags")]
+    [InlineData("[P, cv]", "P")]
+    [InlineData("[T, cv]", "cv")]
+    public void A_study_whose_y_is_no_column_of_the_diagram_gets_the_usual_picture(string y, string unknown)
+    {
+        Picture usual = _sandbox.Plot("phase-diagram --species c12,o16 --rho 1e7 --x 0.3,0.5 --plot-y-range 4e6,6e6");
+        _sandbox.Write(
+            "study.yaml",
+            "command: phase-diagram\nspecies: [c12, o16]\nrho: 1e7\nx: [0.3, 0.5]\n"
+                + $"plots: {{ file: '{_sandbox["study.svg"]}', y: {y}, y-range: [4e6, 6e6] }}\n"
+        );
+
+        Outcome run = _sandbox.Run("run @/study.yaml").Succeeded();
+
+        Assert.Contains($"leaves out of 'y' the unknown column '{unknown}'", run.Error, StringComparison.Ordinal);
+        Assert.Equal(usual.Texts, new Picture(File.ReadAllBytes(_sandbox["study.svg"])).Texts);
+    }
+
     [Fact]
     public void A_jump_to_the_last_point_is_left_open()
     {
