@@ -35,7 +35,7 @@ internal sealed class FreezingRows(ResultTable table)
 
     /// <summary>The kept column of this name, unless a result has that name too.</summary>
     public string? KeptHeader(string name) =>
-        table.Has(name) ? null : KeptNames.FirstOrDefault(kept => KeptColumn.IsCalled(kept, name));
+        table.Has(name) ? null : KeptColumn.Among(KeptNames, name);
 
     public ColumnOfModels Find(ConfigNode name)
     {
@@ -46,7 +46,8 @@ internal sealed class FreezingRows(ResultTable table)
             return new(kept.Axis, [.. OfEachModel.Select(_ => kept.Values.ToArray())]);
         }
 
-        return Of(table.Find(name, otherNames: KeptNames));
+        IEnumerable<string> asWritten = table.Columns.Select(column => column.Name);
+        return Of(table.Find(name, otherNames: asWritten.Where(each => KeptHeader(each) is not null)));
     }
 
     public ColumnOfModels OfSolid(string species) => Of(ColumnOfSolid(species));

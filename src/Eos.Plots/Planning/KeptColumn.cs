@@ -8,7 +8,11 @@ namespace Eos.Plots.Planning;
 /// <summary>A column of text that was carried over from the input, read as numbers.</summary>
 internal sealed partial class KeptColumn(string header)
 {
+    // A table puts this before a kept column whose name a computed one has.
+    private const string Prefix = "input.";
+
     private readonly List<double> _values = [];
+    private string? _nameInTable;
     private string _unit = "";
 
     public IReadOnlyList<double> Values => _values;
@@ -19,7 +23,7 @@ internal sealed partial class KeptColumn(string header)
         get
         {
             bool addsUnit = _unit != "" && !NameWithUnit().IsMatch(header.Trim());
-            return new(addsUnit && header == "mass" ? "enclosed mass" : Typography.Literal(header))
+            return new(addsUnit && header == "mass" ? "enclosed mass" : Typography.Literal(_nameInTable ?? header))
             {
                 Unit = addsUnit ? Typography.Unit(_unit) : "",
                 IsLog = false,
@@ -28,9 +32,13 @@ internal sealed partial class KeptColumn(string header)
         }
     }
 
-    /// <summary>A column may be named with or without its unit.</summary>
+    /// <summary>A column may be named with or without its unit, and with or without the prefix.</summary>
     public static bool IsCalled(string header, string name) =>
-        header == name || NameWithUnit().Match(header.Trim()).Groups["name"].Value == name;
+        HasName(header, name) || (name.StartsWith(Prefix, StringComparison.Ordinal) && HasName(header, name[Prefix.Length..]));
+
+    /// <summary>The header that a name means. A file that was a result may have the prefix in its own header.</summary>
+    public static string? Among(IReadOnlyList<string> headers, string name) =>
+        headers.Contains(name) ? name : headers.FirstOrDefault(header => IsCalled(header, name));
 
     /// <summary>A row that was refused may hold anything, and is left out of the picture.</summary>
     public void Add(ResultTable block)
@@ -38,6 +46,7 @@ internal sealed partial class KeptColumn(string header)
         ResultTable ofFirstModel = block.OfModel(0);
         bool hasFlags = ofFirstModel.Columns.Any(column => column.Kind == ColumnKind.Flags);
         Column kept = ColumnIn(block);
+        _nameInTable = kept.Name;
         _unit = kept.Unit;
         foreach ((int row, string text) in block.TextsOf(kept).Index())
         {
@@ -53,6 +62,9 @@ internal sealed partial class KeptColumn(string header)
         }
     }
 
+    private static bool HasName(string header, string name) =>
+        header == name || (name != "" && NameWithUnit().Match(header.Trim()).Groups["name"].Value == name);
+
     /// <summary>As in "r [cm]" or "m (Msun)". The brackets of "log(r)" hold no unit.</summary>
     [GeneratedRegex(
         @"^(?<name>(?>(?:(?:log10|log|lg|ln)\s*[\[(])?)[^\[(/]+?)\s*[\[(].*[\])]$",
@@ -65,7 +77,7 @@ internal sealed partial class KeptColumn(string header)
     {
         Column[] texts = [.. block.Columns.Where(column => column.Kind == ColumnKind.Text)];
         Column? found = Array.Find(texts, column => column.Name == header);
-        found ??= Array.Find(texts, column => column.Name == $"input.{header}");
+        found ??= Array.Find(texts, column => column.Name == Prefix + header);
         if (found is null)
         {
             throw new EosInputException(

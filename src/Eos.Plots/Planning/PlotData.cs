@@ -119,7 +119,7 @@ internal sealed class PlotData(IColumnSupply supply)
     /// <summary>The kept column of this name, unless a quantity has that name too.</summary>
     private string? KeptHeader(string name)
     {
-        string? header = Points.KeptNames.FirstOrDefault(kept => KeptColumn.IsCalled(kept, name));
+        string? header = KeptColumn.Among(Points.KeptNames, name);
         if (header is null || Bind(0).Quantities.Any(quantity => quantity.Name == name))
         {
             return null;

@@ -86,6 +86,20 @@ public sealed class FreezingPlotTests : IDisposable
         AssertCurve(_sandbox.Run(Varied).Numbers("solid.o16"), picture, panel: 3);
     }
 
+    [Theory]
+    [InlineData("freeze")]
+    [InlineData("melt")]
+    [InlineData("table")]
+    public void A_kept_column_with_the_name_of_a_result_is_drawn_by_its_name_in_the_table(string verb)
+    {
+        _sandbox.Write("z.csv", "rho,T,c12\n1e6,2e7,1\n2e6,3e7,1\n3e6,5e7,1\n");
+
+        Picture picture = _sandbox.Plot($"{verb} --input @/z.csv --keep T --plot-y input.T");
+
+        AssertCurve([2e7, 3e7, 5e7], picture, panel: 0, unit: 1e7);
+        Assert.Contains(picture.Texts, text => text.StartsWith("input.T", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void An_unknown_column_is_answered_with_the_kept_ones_too()
     {
