@@ -114,7 +114,7 @@ internal static class Typography
         return Raised(name[firstDigit..]) + element;
     }
 
-    /// <summary>0.6 ¹⁶O + 0.4 ¹²C + 10⁻⁴ of ⁴He: the most abundant species, in that order.</summary>
+    /// <summary>0.6 ¹⁶O + 0.4 ¹²C + 10⁻⁴ of ⁴He by mass: the most abundant species, in that order.</summary>
     public static string Mixture(Composition composition)
     {
         if (composition.Species is [Species only])
@@ -137,7 +137,8 @@ internal static class Typography
             parts.Add("…");
         }
 
-        return string.Join(" + ", parts);
+        // The user may have given them by number, and a panel may show the solid's so.
+        return $"{string.Join(" + ", parts)} by mass";
     }
 
     private static string Reciprocal(string unit) =>

@@ -45,6 +45,16 @@ public sealed class FreezingPlotTests : IDisposable
         );
 
     [Theory]
+    [InlineData("freeze")]
+    [InlineData("table --temperature 1e8")]
+    public void The_title_says_that_its_fractions_are_by_mass(string command)
+    {
+        Picture picture = _sandbox.Plot($"{command} --composition c12=0.5,o16=0.5 --number-fractions --rho 1e6,1e7");
+
+        Assert.Contains("0.571 ¹⁶O + 0.429 ¹²C by mass", picture.Texts[0], StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("freeze", "--plot-x mass")]
     [InlineData("freeze", "--keep mass")]
     [InlineData("melt", "--plot-x mass")]
