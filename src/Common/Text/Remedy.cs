@@ -14,6 +14,7 @@ internal sealed record Remedy(string InLibrary, string InCommand)
     public static readonly Remedy Setting = new("each of these to Model.With", "each of these to --set");
     public static readonly Remedy TermsListed = new("TermCatalog.Terms has", "'eos terms' lists");
     public static readonly Remedy Freezing = new("Freezing.At gives", "'eos freeze' gives");
+    public static readonly Remedy OneQuantity = new("one quantity in FigureOptions.Y", "one quantity in --plot-y or 'y'");
 
     private static readonly Remedy[] All =
     [
@@ -25,6 +26,7 @@ internal sealed record Remedy(string InLibrary, string InCommand)
         Setting,
         TermsListed,
         Freezing,
+        OneQuantity,
     ];
 
     /// <summary>A library's message as the command's user should read it.</summary>

@@ -25,6 +25,9 @@ internal sealed record AxisStyle(string Label)
     /// <summary>What changes at 0, where that is what the axis is read for. It is then linear, and holds 0.</summary>
     public string? MeaningOfZero { get; init; }
 
+    /// <summary>Whether flagged points may be left out of its range, where they would flatten the rest.</summary>
+    public bool FavoursUnflagged { get; init; }
+
     /// <summary>Whether it is logarithmic on both sides of 0, and linear only close to it.</summary>
     public bool IsLogAboutZero { get; init; }
 
@@ -41,6 +44,9 @@ internal sealed record AxisStyle(string Label)
             HasSubscripts = true,
             IsFraction = column.Name == "solid_fraction",
             MeaningOfZero = column.Name == "density_contrast" ? "crystals float below this line" : null,
+
+            // These depend on which solid forms, and a doubtful one can put them orders of magnitude off.
+            FavoursUnflagged = column.Name is "density_contrast" or "latent_heat",
         };
 
     /// <summary>One axis for several quantities, which names each of them.</summary>

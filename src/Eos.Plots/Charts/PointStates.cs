@@ -16,6 +16,9 @@ internal sealed class PointStates(double[]? phases, double[]? flags)
     /// <summary>The flags to mark.</summary>
     public Validity FlagsAt(int point) => flags is null || !MarksFlags ? Validity.None : (Validity)flags[point];
 
+    /// <summary>Whether it has any flag, be that marked or not.</summary>
+    public bool IsFlagged(int point) => flags is not null && (Validity)flags[point] != Validity.None;
+
     /// <summary>Whether the matter is unstable there, be that marked or not.</summary>
     public bool IsUnstable(int point)
     {

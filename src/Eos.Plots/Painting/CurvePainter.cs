@@ -37,6 +37,7 @@ internal static class CurvePainter
         {
             shapes.AddRange(freezing.Dots());
             shapes.AddRange(FlagMarks.Along(panel.Curves, frame, legend));
+            shapes.AddRange(panel.Curves.SelectMany(curve => OffAxisMarks.Draw(curve, frame, legend)));
         }
 
         shapes.AddRange(panel.Marks.SelectMany(marks => Symbols(marks, frame, legend)));

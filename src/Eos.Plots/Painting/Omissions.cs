@@ -91,11 +91,23 @@ internal static class Omissions
 
     public static IEnumerable<string> OfRange(VerticalRange range)
     {
-        if (range.CountUnstableBeyond > 0)
+        if (range.LeftOut is [])
         {
-            string points = Wording.Count(range.CountUnstableBeyond, "unstable point");
-            yield return $"the axis of {range.Scale.Style.Quoted} leaves out {points} that would flatten the rest; "
-                + "give it a range to see all";
+            yield break;
+        }
+
+        AxisStyle axis = range.Scale.Style;
+        string points = Wording.Count(range.LeftOut.Length, axis.FavoursUnflagged ? "flagged point" : "unstable point");
+        string omission = $"the axis of {axis.Quoted} leaves out {points} that would flatten the rest";
+        if (axis.FavoursUnflagged)
+        {
+            // Its panel is one of several by default, and those cannot share a range.
+            string farthest = NumberText.Brief(range.LeftOut.MaxBy(Math.Abs), digits: 3);
+            yield return $"{omission}, as far as {farthest}; to see all, draw it as the {Remedy.OneQuantity} and give it a range";
+        }
+        else
+        {
+            yield return $"{omission}; give it a range to see all";
         }
     }
 

@@ -20,7 +20,10 @@ internal static class QuantityList
 
         if (quantities.Length > 1 && sharesLabelOrRange)
         {
-            throw y.Error("one label or range cannot serve several quantities; draw each in a plot of its own");
+            throw y.Error(
+                $"one label or range cannot serve several quantities, and this plot has {Wording.Quote(y.Text)}; "
+                    + $"name {Remedy.OneQuantity}, and draw any other in a plot of its own"
+            );
         }
 
         return quantities;

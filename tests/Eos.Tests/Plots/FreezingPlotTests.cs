@@ -74,6 +74,35 @@ public sealed class FreezingPlotTests : IDisposable
         Assert.Contains(picture.Texts, text => text.Contains("star.txt, stellar2026", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--plot-hide-flags")]
+    public void Flagged_iron_crystals_do_not_flatten_the_contrast_of_the_core(string flags)
+    {
+        _sandbox.Write(
+            "star.txt",
+            "zone rho he4 c12 o16 fe56\n1 1e5 0.998 0 0 0.002\n2 1e6 0 0.5 0.5 0\n3 1e7 0 0.3 0.7 0\n"
+        );
+        const string Command = "freeze --model stellar2026 --input @/star.txt --keep zone";
+        double[] contrasts = _sandbox.Run(Command).Numbers("density_contrast");
+        Assert.True(contrasts[0] > 100 * contrasts[1..].Max());
+
+        Outcome run = _sandbox.TryPlot($"{Command} {flags}").Succeeded();
+
+        Picture picture = _sandbox.LastPicture();
+        Assert.Equal(contrasts[2] / 1e-4, picture.ReadY(1, picture.CurvesIn(1)[^1].Points[^1].Y), 1e-3);
+        Assert.Contains("leaves out 1 flagged point", run.Error, StringComparison.Ordinal);
+        Assert.Contains("flagged, and beyond the axis", picture.Texts);
+        Picture whole = _sandbox.Plot($"{Command} --plot-y density_contrast --plot-y-range -1,1");
+        Assert.DoesNotContain("flagged, and beyond the axis", whole.Texts);
+    }
+
+    [Fact]
+    public void A_range_for_the_default_panels_is_answered_with_them_and_with_the_way_to_choose_one() =>
+        _sandbox
+            .TryPlot($"{Mixture} --rho 1e6,1e7 --plot-y-range 0,1")
+            .Failed(2, "this plot has 'T,density_contrast,solid'; name one quantity in --plot-y");
+
     [Fact]
     public void A_refused_zone_leaves_a_gap()
     {
