@@ -22,7 +22,7 @@ public sealed class FigureOptions
     public FigureKind? Kind { get; init; }
 
     /// <summary>
-    /// The horizontal axis of curves: a column, one kept from the input, or the key of a varied number.
+    /// The horizontal axis of curves: a column, one kept from the input, or the key of a varied setting.
     /// Default: the grid's longer axis, the first kept column that is not <see cref="Y"/>, or <c>rho</c>.
     /// </summary>
     public InputText? X { get; init; }
@@ -133,6 +133,8 @@ public sealed class FigureOptions
         {
             [nameof(Kind)] = ("kind", Kind is FigureKind.Curves ? null : Kind),
             [nameof(X)] = ("x", X),
+            [nameof(XScale)] = ("x-scale", XScale),
+            [nameof(XRange)] = ("x-range", XRange),
             [nameof(Y)] = ("y", Y),
             [nameof(YScale)] = ("y-scale", YScale),
             [nameof(YRange)] = ("y-range", YRange),

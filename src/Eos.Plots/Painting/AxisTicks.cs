@@ -24,6 +24,7 @@ internal sealed class AxisTicks
     private const float GapAboveEachOther = 9;
 
     private const float WidestCategory = 340;
+    private const float WidestCategorySideBySide = 170;
 
     private static readonly int[] RoundSteps = [1, 2, 5, 10];
     private static readonly int[] DigitsByRoundness = [1, 5, 2, 3, 4, 6, 7, 8, 9];
@@ -43,6 +44,9 @@ internal sealed class AxisTicks
 
     public float WidestLabel => Labelled.Select(tick => tick.Label!.Width).DefaultIfEmpty().Max();
 
+    /// <summary>How much higher than one line its highest label is.</summary>
+    public float ExtraHeight => Labelled.Select(tick => tick.Label!.Height - LabelOf("0").Height).Append(0).Max();
+
     private IEnumerable<AxisTick> Labelled => All.Where(tick => tick.Label is not null);
 
     public static AxisTicks For(AxisScale scale, float length, bool isVertical)
@@ -50,7 +54,7 @@ internal sealed class AxisTicks
         if (scale.Style.Categories is { } categories)
         {
             IEnumerable<AxisTick> named = categories.Select(
-                (word, number) => new AxisTick(scale.ShareOf(number), CategoryLabel(word))
+                (word, number) => new AxisTick(scale.ShareOf(number), CategoryLabel(word, isVertical))
             );
             return new(scale, named, TickNotation.Plain);
         }
@@ -74,7 +78,13 @@ internal sealed class AxisTicks
     /// <summary>The height that the labels of an axis of categories need; none for an axis of numbers.</summary>
     public static float HeightNeeded(AxisStyle axis) =>
         axis.Categories is { Count: > 0 } words
-            ? words.Count * (words.Max(word => CategoryLabel(word).Height) + GapAboveEachOther)
+            ? words.Count * (words.Max(word => CategoryLabel(word, isVertical: true).Height) + GapAboveEachOther)
+            : 0;
+
+    /// <summary>The same for their width, on a horizontal axis.</summary>
+    public static float WidthNeeded(AxisStyle axis) =>
+        axis.Categories is { Count: > 0 } words
+            ? words.Count * MathF.Ceiling(words.Max(word => CategoryLabel(word, isVertical: false).Width) + GapSideBySide)
             : 0;
 
     /// <summary>The axis's title, which says what has been taken out of the labels.</summary>
@@ -90,7 +100,7 @@ internal sealed class AxisTicks
         return new(Notation.Title(quantity, style.Unit), PlotFont.TitleSize, widest, style.HasSubscripts);
     }
 
-    private static TextBlock CategoryLabel(string word) => new(word, PlotFont.LabelSize, WidestCategory);
+    private static TextBlock CategoryLabel(string word, bool isVertical) => new(word, PlotFont.LabelSize, isVertical ? WidestCategory : WidestCategorySideBySide);
 
     private static TextBlock LabelOf(string number) => new(number, PlotFont.LabelSize);
 

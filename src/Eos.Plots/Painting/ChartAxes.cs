@@ -18,7 +18,8 @@ internal sealed class ChartAxes
     public ChartAxes(Chart chart)
     {
         _chart = chart;
-        PanelWidth = chart.Columns.Length > 1 ? WidthOfEachColumn : WidthOfOnlyColumn;
+        float usualWidth = chart.Columns.Length > 1 ? WidthOfEachColumn : WidthOfOnlyColumn;
+        PanelWidth = Math.Max(usualWidth, chart.Columns.Max(column => AxisTicks.WidthNeeded(column[0].X)));
         Heights = [.. chart.Columns[0].Select(HeightOf)];
         X = [.. chart.Columns.Select(HorizontalAxis)];
         Y = [.. Enumerable.Range(0, Heights.Length).Select(VerticalAxis)];

@@ -33,7 +33,7 @@ internal sealed class ChartLayout
         _axes = new(chart);
         _sheet.Warnings.AddRange([.. chart.Warnings, .. _axes.Warnings]);
         _yTitles = [.. _axes.Y.Select((ticks, row) => ticks.Title(widest: _axes.Heights[row]))];
-        _overhang = _axes.X.Max(ticks => ticks.WidestLabel) / 2;
+        _overhang = _axes.X.Max(ticks => ticks.Scale.Style.Categories is null ? ticks.WidestLabel / 2 : 0);
         _columnGap = 2 * _overhang + LegendGap;
 
         float labelsWidth = _axes.Y.Max(ticks => ticks.WidestLabel) + AxisPainter.LabelDistance;
@@ -116,7 +116,7 @@ internal sealed class ChartLayout
     private float AddXTitle(int column)
     {
         PixelRect lowest = AreaOf(column, Rows - 1);
-        float top = lowest.Bottom + AxisPainter.DepthBelow + Sheet.TextGap / 2;
+        float top = lowest.Bottom + AxisPainter.DepthBelow + _axes.X[column].ExtraHeight + Sheet.TextGap / 2;
         return _sheet.AddText(_axes.X[column].Title(_axes.PanelWidth), lowest.HorizontalCenter, top);
     }
 

@@ -21,7 +21,11 @@ internal static class CurvePainter
             Pen pen = PenOf(curve, widths.Of(curve));
             IShape[] line = [.. frame.Line(curve, (from, to) => PenOfStep(curve, from, to, pen, frame))];
             shapes.AddRange(line);
-            if (curve.Label != "")
+            if (curve.Label != "" && frame.X.Style.Categories is not null)
+            {
+                legend.AddSymbol(curve.Label, Frame.LonePoint(Pixel.Zero, pen));
+            }
+            else if (curve.Label != "")
             {
                 legend.AddLine(curve.Label, pen);
             }

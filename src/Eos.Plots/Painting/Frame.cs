@@ -70,7 +70,7 @@ internal sealed record Frame(PixelRect Area, AxisScale X, AxisScale Y)
             new(Math.Clamp(double.Lerp(from.X, to.X, part), 0, 1), Math.Clamp(double.Lerp(from.Y, to.Y, part), 0, 1));
     }
 
-    private static Dot LonePoint(Pixel centre, Pen pen) =>
+    public static Dot LonePoint(Pixel centre, Pen pen) =>
         new(centre, MarkerShape.FilledCircle, LonePointSize, pen.Colour);
 
     private static (double Start, double End) PartInside(double from, double to)

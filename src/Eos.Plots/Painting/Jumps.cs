@@ -18,7 +18,8 @@ internal static class Jumps
     /// <summary>Whether the curve jumps between this point and the one before.</summary>
     public static bool IsBefore(int point, Curve curve, Frame frame)
     {
-        if (curve.Gaps.Contains(point))
+        // Nothing lies between two names.
+        if (curve.Gaps.Contains(point) || frame.X.Style.Categories is not null)
         {
             return true;
         }

@@ -1,5 +1,4 @@
 using Eos.Common.Config;
-using Eos.Comparisons;
 using Eos.Plots.Charts;
 using Eos.Points;
 using Eos.Tables;
@@ -7,7 +6,7 @@ using Eos.Tables;
 namespace Eos.Plots.Planning;
 
 /// <summary>
-/// Columns of a melting curve or of first solids against another for each model, or against a varied number.
+/// Columns of a melting curve or of first solids against another for each model, or against a varied setting.
 /// </summary>
 internal sealed class FreezingChart(ResultTable table, FigureOptions options) : IChartPlan
 {
@@ -74,19 +73,18 @@ internal sealed class FreezingChart(ResultTable table, FigureOptions options) : 
         return _rows.KeptNames.FirstOrDefault(kept => !IsDrawn(kept)) ?? "rho";
     }
 
-    /// <summary>The number that the options name as x. At one density there is no other axis to draw.</summary>
-    private Scan? ChooseScan()
+    /// <summary>The setting that the options name as x. At one density there is no other axis to draw.</summary>
+    private ScanAxis? ChooseScan()
     {
-        IReadOnlyList<Scan> scans = Scan.Among(Models);
         if (options.X is { } x)
         {
-            return ScanPanels.Named(ConfigNode.Of(x), scans, _rows.HasColumn(x.Text));
+            return ScanAxis.Named(ConfigNode.Of(x), Models, _rows.HasColumn(x.Text));
         }
 
-        return _rows.OfEachModel[0].Count == 1 && scans is [Scan longest, ..] ? longest : null;
+        return _rows.OfEachModel[0].Count == 1 ? ScanAxis.AtOnePoint(Models) : null;
     }
 
-    private Chart Against(Scan scan, ConfigNode[] quantities, string title)
+    private Chart Against(ScanAxis scan, ConfigNode[] quantities, string title)
     {
         var panels = new ScanPanels(scan, options)
         {

@@ -31,7 +31,7 @@ internal sealed class FreezingRows(ResultTable table)
 
     public bool HasColumn(string name) =>
         KeptHeader(name) is not null
-        || Wording.InAnyCase(name, table.Columns.Select(column => column.Name)) is not null;
+        || Wording.InAnyCase(name, table.NamesOfNumbers()) is not null;
 
     /// <summary>The kept column of this name, unless a result has that name too.</summary>
     public string? KeptHeader(string name) =>

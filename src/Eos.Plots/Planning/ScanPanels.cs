@@ -6,16 +6,16 @@ using Eos.Plots.Charts;
 namespace Eos.Plots.Planning;
 
 /// <summary>
-/// Results against a number that the models step through: each point's value, or for many points how far they move.
+/// Results against what the models step through: each point's value, or for many points how far they move.
 /// </summary>
-internal sealed class ScanPanels(Scan scan, FigureOptions options)
+internal sealed class ScanPanels(ScanAxis axis, FigureOptions options)
 {
     // For each combination of the other settings, its models by rising value of the number.
     private readonly int[][] _groups =
     [
-        .. from model in Enumerable.Range(0, scan.Values.Count)
-        group model by scan.OtherSettings[model] into alike
-        select alike.OrderBy(model => scan.Values[model]).ToArray(),
+        .. from model in Enumerable.Range(0, axis.Scan.Values.Count)
+        group model by axis.Scan.OtherSettings[model] into alike
+        select alike.OrderBy(model => axis.Scan.Values[model]).ToArray(),
     ];
 
     /// <summary>The name of the first model, from which differences are taken.</summary>
@@ -33,7 +33,10 @@ internal sealed class ScanPanels(Scan scan, FigureOptions options)
     /// <summary>The flags by model and point.</summary>
     public required Func<int, int, Validity> FlagsAt { get; init; }
 
-    private AxisStyle X => new AxisStyle(scan.Key).AsX(options);
+    private AxisStyle X =>
+        axis.Names is null
+            ? new AxisStyle(axis.Scan.Key).AsX(options)
+            : new AxisStyle(options.XLabel ?? axis.Scan.Key) { Categories = axis.Names };
 
     /// <summary>The number that x names, by its key or, unless a column is called so, the key's last part.</summary>
     public static Scan? Named(ConfigNode x, IReadOnlyList<Scan> scans, bool isColumn)
@@ -74,7 +77,12 @@ internal sealed class ScanPanels(Scan scan, FigureOptions options)
             unused.Add(nameof(options.Difference));
         }
 
-        return options.Unused($"a plot against {scan.Key}", [.. unused]);
+        if (axis.Names is not null)
+        {
+            unused.AddRange([nameof(options.XScale), nameof(options.XRange)]);
+        }
+
+        return options.Unused($"a plot against {axis.Scan.Key}", [.. unused]);
     }
 
     /// <summary>The panels of one quantity, whose values are by model and point.</summary>
@@ -156,8 +164,8 @@ internal sealed class ScanPanels(Scan scan, FigureOptions options)
 
     private Curve CurveOf(string label, int[] models, Func<int, double> valueIn)
     {
-        double[] x = [.. models.Select(model => scan.Values[model])];
-        string[] parts = [label, scan.OtherSettings[models[0]]];
+        double[] x = [.. models.Select(model => axis.Scan.Values[model])];
+        string[] parts = [label, axis.Scan.OtherSettings[models[0]]];
         return new(string.Join(", ", parts.Where(part => part != "")), x, [.. models.Select(valueIn)], Style: 0);
     }
 }

@@ -6,16 +6,16 @@ using Eos.Points;
 
 namespace Eos.Plots.Planning;
 
-/// <summary>A comparison against a number that its models step through.</summary>
+/// <summary>A comparison against a setting that its models step through.</summary>
 internal sealed class ScanPlan : IChartPlan
 {
     private readonly PlotData _data;
     private readonly FigureOptions _options;
-    private readonly Scan _scan;
+    private readonly ScanAxis _scan;
     private readonly Series[][] _quantities;
     private readonly StateColumns[] _states;
 
-    public ScanPlan(PlotData data, FigureOptions options, ConfigNode[] quantities, Scan scan)
+    public ScanPlan(PlotData data, FigureOptions options, ConfigNode[] quantities, ScanAxis scan)
     {
         _data = data;
         _options = options;
@@ -25,7 +25,7 @@ internal sealed class ScanPlan : IChartPlan
         {
             if (ofEachModel[0].Y.Words is not null)
             {
-                throw y.Error($"{Wording.Quote(y.Text)} is no number, and cannot be drawn against {scan.Key}");
+                throw y.Error($"{Wording.Quote(y.Text)} is no number, and cannot be drawn against {scan.Scan.Key}");
             }
         }
 
@@ -33,29 +33,34 @@ internal sealed class ScanPlan : IChartPlan
         _states = [.. models.Select(model => new StateColumns(data, model, options.MarkFlags))];
     }
 
-    /// <summary>The number that the options name as x, or that suits the figure best; null for any other x.</summary>
-    public static Scan? Choose(PlotData data, FigureOptions options, ConfigNode[] quantities)
+    /// <summary>The setting that the options name as x, or that suits the figure best; null for any other x.</summary>
+    public static ScanAxis? Choose(PlotData data, FigureOptions options, ConfigNode[] quantities)
     {
-        IReadOnlyList<Scan> scans = Scan.Among(data.Models);
         if (options.X is { } x)
         {
-            return scans is [] ? null : ScanPanels.Named(ConfigNode.Of(x), scans, data.HasColumn(x.Text));
+            return data.Models.Count == 1 ? null : ScanAxis.Named(ConfigNode.Of(x), data.Models, data.HasColumn(x.Text));
         }
 
         bool asksForOtherPlot =
             options is not { Kind: null, Curves: null, Difference: null, Tracks: [] }
             || data.TableOptions.ByTerm
             || quantities.Any(y => y.Text is "phase" or "flags");
-        if (asksForOtherPlot || scans is not [{ IsLong: true } longest, ..])
+        if (asksForOtherPlot)
         {
             return null;
+        }
+
+        if (Scan.Among(data.Models) is not [{ IsLong: true } longest, ..])
+        {
+            bool leavesXOpen = options is { XRange: null, XScale: null, XLabel: null };
+            return data.Points is Grid { Count: 1 } && leavesXOpen ? ScanAxis.AtOnePoint(data.Models) : null;
         }
 
         // Ranges and labels are taken to be meant for curves along the points, if there are enough for those.
         bool hasFewPoints = data.Points is Grid { Count: <= StatePlans.MostCurves };
         bool leavesAxesOpen = options is { XRange: null, YRange: null, XLabel: null, YLabel: null };
         bool wouldCrowd = longest.Steps > StatePlans.MostCurves;
-        return hasFewPoints || (wouldCrowd && leavesAxesOpen) ? longest : null;
+        return hasFewPoints || (wouldCrowd && leavesAxesOpen) ? new(longest) : null;
     }
 
     public Chart ToChart()
