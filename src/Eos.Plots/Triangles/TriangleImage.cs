@@ -5,9 +5,7 @@ using SkiaSharp;
 
 namespace Eos.Plots.Triangles;
 
-/// <summary>
-/// A panel's colours. They are interpolated over each facet, but not across a jump or towards a row without an answer.
-/// </summary>
+/// <summary>A panel's colours, which are interpolated over each facet.</summary>
 internal sealed class TriangleImage
 {
     // A pixel this far outside a facet, as a share of its size, still belongs to it, so that rounding leaves no seams.
@@ -15,8 +13,6 @@ internal sealed class TriangleImage
 
     private readonly Liquidus _liquidus;
     private readonly TriangleFrame _frame;
-    private readonly double[] _values;
-    private readonly bool _followsSolid;
     private readonly int _width;
     private readonly int _height;
 
@@ -28,15 +24,13 @@ internal sealed class TriangleImage
     {
         _liquidus = liquidus;
         _frame = frame;
-        _values = values;
-        _followsSolid = followsSolid;
         _width = (int)(Raster.PixelsPerUnit * frame.Area.Width);
         _height = (int)(Raster.PixelsPerUnit * frame.Area.Height);
         _valueAt = [.. Enumerable.Repeat(double.NaN, _width * _height)];
         _nearestRow = new int?[_width * _height];
         foreach (Facet facet in liquidus.Facets)
         {
-            Fill(facet.Corners);
+            Fill(facet.Corners, new(facet, liquidus, values, followsSolid));
         }
     }
 
@@ -75,14 +69,9 @@ internal sealed class TriangleImage
         return new(shares.X * _width, (1 - shares.Y) * _height);
     }
 
-    private bool AreJoined(int one, int other) =>
-        double.IsFinite(_values[one]) == double.IsFinite(_values[other])
-        && !(_followsSolid && _liquidus.JumpsBetween(one, other));
-
-    private void Fill(int[] rows)
+    private void Fill(int[] rows, FacetValues values)
     {
         Coordinates[] corners = [.. rows.Select(InImage)];
-        bool[][] joined = [.. rows.Select(one => rows.Select(other => AreJoined(one, other)).ToArray())];
         int[] columns = [.. Spanned(corners.Select(corner => corner.X), _width)];
         double area = Area(corners[0], corners[1], corners[2]);
         double[] weights = new double[rows.Length];
@@ -97,38 +86,10 @@ internal sealed class TriangleImage
                 weights[2] = Area(corners[0], corners[1], centre) / area;
                 if (Array.TrueForAll(weights, weight => weight >= -Seam))
                 {
-                    _valueAt[down * _width + across] = Interpolate(rows, weights, joined);
+                    _valueAt[down * _width + across] = values.At(weights);
                     _nearestRow[down * _width + across] = rows[Array.IndexOf(weights, weights.Max())];
                 }
             }
         }
-    }
-
-    /// <summary>Among the corners on one side of a jump: the side that has the most weight.</summary>
-    private double Interpolate(int[] rows, double[] weights, bool[][] joined)
-    {
-        double heaviest = 0;
-        double value = double.NaN;
-        foreach (bool[] isOnSide in joined)
-        {
-            double weight = 0;
-            double sum = 0;
-            for (int corner = 0; corner < rows.Length; corner++)
-            {
-                if (isOnSide[corner])
-                {
-                    weight += weights[corner];
-                    sum += weights[corner] * _values[rows[corner]];
-                }
-            }
-
-            if (weight > heaviest)
-            {
-                heaviest = weight;
-                value = sum / weight;
-            }
-        }
-
-        return value;
     }
 }

@@ -16,6 +16,7 @@ internal sealed class TriangleLayout
     private readonly TriangleChart _chart;
     private readonly AxisScale _x;
     private readonly AxisScale _y;
+    private readonly TriangleView _view;
     private readonly ITriangleAxes _axes;
     private readonly Sheet _sheet = new(WidestLegendLabel);
     private readonly int _columns;
@@ -25,6 +26,7 @@ internal sealed class TriangleLayout
         _chart = chart;
         _x = AxisScale.OfCoordinate(chart.X.Style, []);
         _y = AxisScale.OfCoordinate(chart.Y.Style, []);
+        _view = new(_x, _y);
         _axes = chart.IsWhole ? new WholeAxes(chart) : new ZoomedAxes(chart, _x, _y);
 
         // Four models make a square, and not a row of three above a single one.
@@ -41,11 +43,10 @@ internal sealed class TriangleLayout
 
     private float LeftOf(int column) => MathF.Ceiling(Sheet.Margin + _axes.Margins.Left) + column * ColumnWidth;
 
-    private bool Shows(Mix liquid) => _x.Contains(liquid.X) && _y.Contains(liquid.Y);
-
     private Artwork Draw()
     {
         _sheet.Warnings.AddRange(_chart.Warnings);
+        _sheet.Warnings.AddRange(_view.Warnings(_chart.Models[0]));
         float top = _sheet.AddTitle(_chart.Title, LeftOf(0), PanelsRight, overhang: _axes.Margins.Right);
         float right = PanelsRight;
         foreach (TriangleQuantity quantity in _chart.Quantities)
@@ -70,8 +71,7 @@ internal sealed class TriangleLayout
         List<ColouredPoint> shown = [];
         foreach ((Liquidus model, double[] values) in _chart.Models.Zip(quantity.OfEachModel))
         {
-            IEnumerable<int> rows = model.Rows.Where(row => Shows(model.Liquids[row]));
-            shown.AddRange(rows.Select(row => new ColouredPoint(values[row], model.Flags[row])));
+            shown.AddRange(_view.Points(model, values, quantity.FollowsSolid));
             if (_chart.Models.Length > 1 && !values.Any(double.IsFinite))
             {
                 _sheet.Warnings.Add($"the model {Wording.Quote(model.Name)} has no answer for any liquid");
@@ -113,12 +113,13 @@ internal sealed class TriangleLayout
     /// <summary>Without a line between them, nothing else would tell whether the crystals float or sink.</summary>
     private string CaptionOf(Liquidus model)
     {
-        int[] solved = [.. model.Rows.Where(row => Shows(model.Liquids[row]) && double.IsFinite(model.Contrasts[row]))];
-        string verdict = solved switch
+        IEnumerable<ColouredPoint> shown = _view.Points(model, model.Contrasts, followsSolid: true);
+        double[] contrasts = [.. shown.Select(point => point.Value).Where(double.IsFinite)];
+        string verdict = contrasts switch
         {
             [] => "",
-            _ when solved.All(model.Floats) => "all of these crystals float",
-            _ when !solved.Any(model.Floats) => "none of these crystals floats",
+            _ when contrasts.Max() < 0 => "all of these crystals float",
+            _ when contrasts.Min() >= 0 => "none of these crystals floats",
             _ => "",
         };
         string[] parts = [_chart.Models.Length > 1 ? model.Name : "", verdict];
@@ -139,7 +140,7 @@ internal sealed class TriangleLayout
         {
             IEnumerable<(Coordinates, int)> places =
                 from row in liquidus.Rows
-                where Shows(liquidus.Liquids[row])
+                where _view.Shows(liquidus.Liquids[row])
                 select (frame.SharesOf(liquidus.Liquids[row]), row);
             var area = new FlaggedArea(frame.Frame, liquidus.Flags, places, image.RowAt, row =>
                 colours.Of(values[row])

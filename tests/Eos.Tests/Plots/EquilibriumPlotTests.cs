@@ -63,10 +63,12 @@ public sealed class EquilibriumPlotTests : IDisposable
             "phase-diagram --model stellar2026 --species c12,o16,ne22 --rho 1e7 --x 0.5,0.6 --y 0.02,0.03";
         Assert.Equal([-1, 1, -1, 1], _sandbox.Run(Strip).Numbers("density_contrast").Select(Math.Sign));
 
-        Picture drawn = _sandbox.Plot(
+        Outcome run = _sandbox.TryPlot(
             $"{Strip} --plot-y density_contrast --plot-colour-scale linear --plot-colour-range -1,1 --plot @/plot.pdf"
         );
 
+        Assert.Contains("with --y 0.02:0.03:21:linear", run.Succeeded().Error, StringComparison.Ordinal);
+        Picture drawn = _sandbox.LastPicture();
         var picture = new TrianglePicture(drawn, png: []) { View = (new(0.5, 0.02), new(0.6, 0.03)) };
         Place[] line = Assert.Single(picture.FloatingLines);
         Assert.Equal(0.01, line[^1].Y - line[0].Y, 1e-6);

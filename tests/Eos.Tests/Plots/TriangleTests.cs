@@ -256,6 +256,44 @@ public sealed class TriangleTests
     }
 
     [Fact]
+    public void The_caption_and_the_colours_cover_what_is_drawn_between_the_liquids()
+    {
+        // The only liquids in view are those at y = 0, and their crystals sink.
+        MadeUpTriangle coarse = Bare with { Contrast = (_, y) => 0.01 - y };
+        var options = new FigureOptions { Y = Contrast, YRange = (0, 0.04), ColourScale = FigureScale.Linear };
+
+        var picture = TrianglePicture.Of(Draw(coarse, options), view: (new(0, 0), new(1, 0.04)));
+
+        Assert.Single(picture.FloatingLines);
+        Assert.DoesNotContain(picture.Picture.Texts, text => text.Contains("of these", StringComparison.Ordinal));
+        Assert.Equal("−0.030", picture.Picture.TicksOfBar()[0].Text);
+        AssertAlike(picture.ColourOnBar("−0.020"), picture.ColourAt(0.52, 0.03));
+    }
+
+    [Fact]
+    public void A_view_within_one_facet_has_its_caption_and_colours()
+    {
+        var options = new FigureOptions { XRange = (0.11, 0.12), YRange = (0.31, 0.32) };
+
+        var picture = TrianglePicture.Of(Draw(Bare, options), view: (new(0.11, 0.31), new(0.12, 0.32)));
+
+        Assert.Contains("all of these crystals float", picture.Picture.Texts);
+        AssertAlike(picture.ColourOnBar("5.49"), picture.ColourAt(0.115, 0.315));
+    }
+
+    [Theory]
+    [InlineData(1, 0.04, "1 value of y", "y 0:0.04:21:linear")]
+    [InlineData(1, 0.07, "2 values of y", "y 0:0.07:21:linear")]
+    [InlineData(0.05, 0.1, "2 values of x", "x 0:0.05:21:linear")]
+    public void A_view_of_a_row_or_two_of_liquids_gets_a_warning(double x, double y, string count, string advice)
+    {
+        string warning = Assert.Single(Draw(Whole, new() { XRange = (0, x), YRange = (0, y) }).Warnings);
+
+        Assert.Contains(count, warning, StringComparison.Ordinal);
+        Assert.EndsWith(advice, warning, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_order_of_the_fractions_does_not_matter()
     {
         MadeUpTriangle sorted = Whole with { X = Axis.Of("x", 0, 0.1, 0.5, 1), Y = Axis.Of("y", 0, 0.3, 0.5, 1) };
