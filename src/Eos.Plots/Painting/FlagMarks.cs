@@ -47,13 +47,36 @@ internal static class FlagMarks
         }
     }
 
+    /// <summary>Marks each flagged point at its place. Where it has several flags, they take turns.</summary>
+    public static IEnumerable<Dot> OnPoints(FlaggedArea area, ChartLegend legend)
+    {
+        var turns = new Turns();
+        (Coordinates Shares, int Point)[] flagged = [.. area.Places.Where(place => area.Flags[place.Point] != Validity.None)];
+        Dot MarkOf(Coordinates shares, int point) =>
+            new(area.Frame.PixelOf(shares), turns.Next(area.Flags[point], legend), SizeOnMap, ColourOn(area, point));
+
+        foreach ((Coordinates shares, int point) in flagged)
+        {
+            yield return MarkOf(shares, point);
+        }
+
+        // A flag whose turn never came shares a place with another.
+        foreach ((Coordinates shares, int point) in flagged)
+        {
+            while (turns.HasNew(area.Flags[point]))
+            {
+                yield return MarkOf(shares, point);
+            }
+        }
+    }
+
     /// <summary>Covers the flagged regions of a map with a lattice of marks, and marks what slips through it.</summary>
-    public static List<Dot> Over(FlaggedArea map, ChartLegend legend)
+    public static List<Dot> Over(FlaggedArea map, ChartLegend legend, string afterName = "")
     {
         Frame frame = map.Frame;
         int across = (int)(frame.Area.Width / SpacingOnMap);
         int up = (int)(frame.Area.Height / SpacingOnMap);
-        var turns = new Turns();
+        var turns = new Turns(afterName);
         List<Dot> marks = [];
 
         // For each mesh of the lattice, the flags that are marked in it or next to it.
@@ -61,8 +84,7 @@ internal static class FlagMarks
 
         void Mark(Coordinates shares, int point, Validity flags)
         {
-            Color colour = Luma(map.ColourOf(point)) > Bright ? Colors.Black : Colors.White;
-            marks.Add(new Dot(frame.PixelOf(shares), turns.Next(flags, legend), SizeOnMap, colour));
+            marks.Add(new Dot(frame.PixelOf(shares), turns.Next(flags, legend), SizeOnMap, ColourOn(map, point)));
             foreach (int i in Around(shares.X, across))
             {
                 foreach (int j in Around(shares.Y, up))
@@ -92,6 +114,9 @@ internal static class FlagMarks
         return marks;
     }
 
+    private static Color ColourOn(FlaggedArea area, int point) =>
+        Luma(area.ColourOf(point)) > Bright ? Colors.Black : Colors.White;
+
     private static double OffBorder(double share) => Math.Clamp(share, Inset, 1 - Inset);
 
     /// <summary>How bright a colour looks, from 0 to 1, by the weights of ITU-R BT.601.</summary>
@@ -116,7 +141,7 @@ internal static class FlagMarks
         select (new Coordinates(OffBorder(place.Shares.X), OffBorder(place.Shares.Y)), place.Point);
 
     /// <summary>Chooses among a point's flags the one that has waited longest for a mark.</summary>
-    private sealed class Turns
+    private sealed class Turns(string afterName = "")
     {
         private readonly int[] _lastTurnOfFlag = new int[FlagNames.All.Count];
         private int _turn;
@@ -128,7 +153,7 @@ internal static class FlagMarks
             int index = Among(flags).MinBy(each => _lastTurnOfFlag[each]);
             _turn++;
             _lastTurnOfFlag[index] = _turn;
-            legend.ExplainMarker(FlagNames.All[index].Name, Palette.Marker(index));
+            legend.ExplainMarker(FlagNames.All[index].Name + afterName, Palette.Marker(index));
             return Palette.Marker(index);
         }
 

@@ -13,7 +13,6 @@ internal sealed class FloatingLinePainter(Liquidus liquidus, TriangleFrame frame
     private const float ToothSpacing = 20;
     private const float ToothWidth = 8;
     private const float ToothHeight = 7.5f;
-    private const float DiscSize = 8.5f;
 
     // A step that starts this near the end of the last one continues it.
     private const float Resolution = 0.01f;
@@ -36,13 +35,8 @@ internal sealed class FloatingLinePainter(Liquidus liquidus, TriangleFrame frame
         return Shapes(_runs);
     }
 
-    /// <summary>Rival solids are flagged in valleys, where the line would hide a mark without a disc.</summary>
-    public IShape[] KeepVisible(Dot mark)
-    {
-        bool isCovered = _runs.SelectMany(Steps).Any(step => step.DistanceFrom(mark.Centre) < ToothHeight);
-        var disc = new Dot(mark.Centre, MarkerShape.FilledCircle, DiscSize, Colors.White);
-        return isCovered ? [disc, mark with { Colour = Palette.Black }] : [mark];
-    }
+    /// <summary>Whether it would hide a mark. Rival solids are flagged in valleys, which it often follows.</summary>
+    public bool Covers(Pixel place) => _runs.SelectMany(Steps).Any(step => step.DistanceFrom(place) < ToothHeight);
 
     private static IEnumerable<Segment> Steps(Pixel[] run) =>
         run.Zip(run.Skip(1), (start, end) => new Segment(start, end));

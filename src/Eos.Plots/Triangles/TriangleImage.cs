@@ -34,6 +34,9 @@ internal sealed class TriangleImage
         }
     }
 
+    /// <summary>The rows whose liquids are nearest to some place in view.</summary>
+    public IEnumerable<int> Rows => _nearestRow.Distinct().OfType<int>();
+
     /// <summary>The row whose liquid is nearest to a place; null outside the table.</summary>
     public int? RowAt(Coordinates shares) =>
         _nearestRow[(int)((1 - shares.Y) * _height) * _width + (int)(shares.X * _width)];

@@ -133,19 +133,15 @@ internal sealed class TriangleLayout
         var image = new TriangleImage(liquidus, values, quantity.FollowsSolid, frame);
         _sheet.Shapes.Add(image.ToRaster(colours));
         _sheet.Shapes.AddRange(_axes.Around(frame));
-        _sheet.Shapes.AddRange(TieLines.Draw(liquidus, frame, _sheet.Legend));
+        IShape[] ties = [.. TieLines.Draw(liquidus, frame, _sheet.Legend)];
+        _sheet.Shapes.AddRange(ties);
         var line = new FloatingLinePainter(liquidus, frame);
         _sheet.Shapes.AddRange(line.Draw(_sheet.Legend));
         if (_chart.MarksFlags)
         {
-            IEnumerable<(Coordinates, int)> places =
-                from row in liquidus.Rows
-                where _view.Shows(liquidus.Liquids[row])
-                select (frame.SharesOf(liquidus.Liquids[row]), row);
-            var area = new FlaggedArea(frame.Frame, liquidus.Flags, places, image.RowAt, row =>
-                colours.Of(values[row])
-            );
-            _sheet.Shapes.AddRange(FlagMarks.Over(area, _sheet.Legend).SelectMany(line.KeepVisible));
+            Pixel[] circles = [.. ties.OfType<Dot>().Select(circle => circle.Centre)];
+            var flags = new TriangleFlags(liquidus, frame, line, circles);
+            _sheet.Shapes.AddRange(flags.Draw(image, row => colours.Of(values[row]), _sheet.Legend));
         }
     }
 }

@@ -320,6 +320,31 @@ public sealed class TriangleTests
         Assert.All(Assert.Single(hidden.FloatingLines), place => Assert.True(place.X < 0.601));
     }
 
+    [Fact]
+    public void Each_flagged_liquid_of_a_coarse_grid_has_one_mark_at_its_place()
+    {
+        MadeUpTriangle band = Bare with { Flags = (_, y) => y == 0.3 ? Validity.NoSolution : Validity.None };
+
+        var marked = TrianglePicture.Of(Draw(band));
+
+        var hidden = TrianglePicture.Of(Draw(band, new() { MarkFlags = false }));
+        IEnumerable<Place> places = marked.Picture.MarkersIn(0).Except(hidden.Picture.MarkersIn(0)).Select(marked.PlaceAt);
+        Assert.All(places, place => Assert.Equal(0.3, place.Y, 1e-4));
+        Assert.Equal(Enumerable.Range(0, 15).Select(step => step / 20.0), places.Select(place => Math.Round(place.X, 3)));
+    }
+
+    [Fact]
+    public void Where_marks_cannot_be_on_the_liquids_the_legend_says_that_they_cover_an_area()
+    {
+        MadeUpTriangle upper = Bare with { Flags = (_, y) => y >= 0.3 ? Validity.FitRange : Validity.None };
+
+        Figure fine = Draw(upper with { X = Axis.Linear("x", 0, 1, 101) });
+        Figure beside = Draw(upper, new() { YRange = (0, 0.29) });
+
+        Assert.Contains("fit-range in this area", Picture.Of(fine).Texts);
+        Assert.Contains("fit-range in this area", Picture.Of(beside).Texts);
+    }
+
     [Theory]
     [MemberData(nameof(Refused), DisableDiscoveryEnumeration = true)]
     public void Options_that_cannot_apply_are_refused(string message, FigureOptions options) =>
