@@ -96,7 +96,7 @@ internal static class ModelConsistency
         }
     }
 
-    /// <summary>An inherited option passes, so that a fit can be swapped without undoing all that goes with it.</summary>
+    /// <summary>An inherited option passes, so that a fit can be swapped without undoing what goes with it.</summary>
     private static IEnumerable<string> UnusedOptions(ModelTerm term, ModelDraft model)
     {
         foreach (TermOption option in term.Description.Options)

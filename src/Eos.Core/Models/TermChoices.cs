@@ -205,8 +205,8 @@ internal sealed record TermChoices(Plugin Plugin, TermDescription Description)
 
         if (option.IsSwitch)
         {
-            bool isOn =
-                value.AsSwitch ?? throw value.Error($"expected true or false for {key}, found {Wording.Quote(value.Text)}");
+            bool isOn = value.AsSwitch
+                ?? throw value.Error($"expected true or false for {key}, found {Wording.Quote(value.Text)}");
             return isOn ? "true" : "false";
         }
 

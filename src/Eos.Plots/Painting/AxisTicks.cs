@@ -84,7 +84,8 @@ internal sealed class AxisTicks
     /// <summary>The same for their width, on a horizontal axis.</summary>
     public static float WidthNeeded(AxisStyle axis) =>
         axis.Categories is { Count: > 0 } words
-            ? words.Count * MathF.Ceiling(words.Max(word => CategoryLabel(word, isVertical: false).Width) + GapSideBySide)
+            ? words.Count
+                * MathF.Ceiling(words.Max(word => CategoryLabel(word, isVertical: false).Width) + GapSideBySide)
             : 0;
 
     /// <summary>The axis's title, which says what has been taken out of the labels.</summary>
@@ -100,7 +101,8 @@ internal sealed class AxisTicks
         return new(Notation.Title(quantity, style.Unit), PlotFont.TitleSize, widest, style.HasSubscripts);
     }
 
-    private static TextBlock CategoryLabel(string word, bool isVertical) => new(word, PlotFont.LabelSize, isVertical ? WidestCategory : WidestCategorySideBySide);
+    private static TextBlock CategoryLabel(string word, bool isVertical) =>
+        new(word, PlotFont.LabelSize, isVertical ? WidestCategory : WidestCategorySideBySide);
 
     private static TextBlock LabelOf(string number) => new(number, PlotFont.LabelSize);
 

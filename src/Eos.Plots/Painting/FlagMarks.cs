@@ -51,7 +51,10 @@ internal static class FlagMarks
     public static IEnumerable<Dot> OnPoints(FlaggedArea area, ChartLegend legend)
     {
         var turns = new Turns();
-        (Coordinates Shares, int Point)[] flagged = [.. area.Places.Where(place => area.Flags[place.Point] != Validity.None)];
+        (Coordinates Shares, int Point)[] flagged =
+        [
+            .. area.Places.Where(place => area.Flags[place.Point] != Validity.None),
+        ];
         Dot MarkOf(Coordinates shares, int point) =>
             new(area.Frame.PixelOf(shares), turns.Next(area.Flags[point], legend), SizeOnMap, ColourOn(area, point));
 

@@ -103,7 +103,8 @@ internal static class Omissions
         {
             // Its panel is one of several by default, and those cannot share a range.
             string farthest = NumberText.Brief(range.LeftOut.MaxBy(Math.Abs), digits: 3);
-            yield return $"{omission}, as far as {farthest}; to see all, draw it as the {Remedy.OneQuantity} and give it a range";
+            yield return $"{omission}, as far as {farthest}; "
+                + $"to see all, draw it as the {Remedy.OneQuantity} and give it a range";
         }
         else
         {

@@ -30,12 +30,10 @@ internal sealed class FreezingRows(ResultTable table)
     public string MeaningOfSolid => ColumnOfSolid(SolidSpecies.First()).Meaning;
 
     public bool HasColumn(string name) =>
-        KeptHeader(name) is not null
-        || Wording.InAnyCase(name, table.NamesOfNumbers()) is not null;
+        KeptHeader(name) is not null || Wording.InAnyCase(name, table.NamesOfNumbers()) is not null;
 
     /// <summary>The kept column of this name, unless a result has that name too.</summary>
-    public string? KeptHeader(string name) =>
-        table.Has(name) ? null : KeptColumn.Among(KeptNames, name);
+    public string? KeptHeader(string name) => table.Has(name) ? null : KeptColumn.Among(KeptNames, name);
 
     public ColumnOfModels Find(ConfigNode name)
     {

@@ -34,7 +34,8 @@ internal sealed partial class KeptColumn(string header)
 
     /// <summary>A column may be named with or without its unit, and with or without the prefix.</summary>
     public static bool IsCalled(string header, string name) =>
-        HasName(header, name) || (name.StartsWith(Prefix, StringComparison.Ordinal) && HasName(header, name[Prefix.Length..]));
+        HasName(header, name)
+        || (name.StartsWith(Prefix, StringComparison.Ordinal) && HasName(header, name[Prefix.Length..]));
 
     /// <summary>The header that a name means. A file that was a result may have the prefix in its own header.</summary>
     public static string? Among(IReadOnlyList<string> headers, string name) =>

@@ -38,7 +38,9 @@ internal sealed class ScanPlan : IChartPlan
     {
         if (options.X is { } x)
         {
-            return data.Models.Count == 1 ? null : ScanAxis.Named(ConfigNode.Of(x), data.Models, data.HasColumn(x.Text));
+            return data.Models.Count == 1
+                ? null
+                : ScanAxis.Named(ConfigNode.Of(x), data.Models, data.HasColumn(x.Text));
         }
 
         bool asksForOtherPlot =

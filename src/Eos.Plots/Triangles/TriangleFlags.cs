@@ -23,7 +23,10 @@ internal sealed class TriangleFlags(Liquidus liquidus, TriangleFrame frame, Floa
             HasRoomOnLiquids() && !HasFlagOnlyBeyond(shown, image)
                 ? FlagMarks.OnPoints(area, legend)
                 : FlagMarks.Over(area, legend, afterName: " in this area");
-        HashSet<Pixel> onBorder = [.. shown.Select(row => liquidus.Liquids[row]).Where(frame.IsOnBorder).Select(frame.PixelOf)];
+        HashSet<Pixel> onBorder =
+        [
+            .. shown.Select(row => liquidus.Liquids[row]).Where(frame.IsOnBorder).Select(frame.PixelOf),
+        ];
         return marks.SelectMany(mark => onBorder.Contains(mark.Centre) || IsCovered(mark) ? OnDisc(mark) : [mark]);
     }
 
@@ -34,9 +37,11 @@ internal sealed class TriangleFlags(Liquidus liquidus, TriangleFrame frame, Floa
     private bool IsCovered(Dot mark) =>
         line.Covers(mark.Centre) || circles.Any(circle => circle.DistanceFrom(mark.Centre) < DiscSize / 2);
 
-    private bool HasFlagOnlyBeyond(int[] shown, TriangleImage image) => (FlagsOf(image.Rows) & ~FlagsOf(shown)) != Validity.None;
+    private bool HasFlagOnlyBeyond(int[] shown, TriangleImage image) =>
+        (FlagsOf(image.Rows) & ~FlagsOf(shown)) != Validity.None;
 
-    private Validity FlagsOf(IEnumerable<int> rows) => rows.Aggregate(Validity.None, (all, row) => all | liquidus.Flags[row]);
+    private Validity FlagsOf(IEnumerable<int> rows) =>
+        rows.Aggregate(Validity.None, (all, row) => all | liquidus.Flags[row]);
 
     private bool HasRoomOnLiquids()
     {

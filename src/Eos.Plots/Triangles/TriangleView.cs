@@ -12,7 +12,7 @@ internal sealed class TriangleView(AxisScale x, AxisScale y)
 
     public bool Shows(Mix liquid) => x.Contains(liquid.X) && y.Contains(liquid.Y);
 
-    /// <summary>The values of the liquids in view, and those where the border cuts a facet. They bound the rest.</summary>
+    /// <summary>The values at the liquids in view, and where the border cuts a facet. They bound the rest.</summary>
     public IEnumerable<ColouredPoint> Points(Liquidus liquidus, double[] values, bool followsSolid)
     {
         foreach (int row in liquidus.Rows.Where(row => Shows(liquidus.Liquids[row])))
@@ -100,7 +100,12 @@ internal sealed class TriangleView(AxisScale x, AxisScale y)
             mix => y.ShareOf(mix.Y),
             mix => 1 - y.ShareOf(mix.Y),
         ];
-        List<double[]> whole = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+        List<double[]> whole =
+        [
+            [1, 0, 0],
+            [0, 1, 0],
+            [0, 0, 1],
+        ];
         List<double[]> part = whole;
         foreach (Func<Mix, double> depthOf in depthsInsideBorders)
         {

@@ -260,7 +260,12 @@ public sealed class TriangleTests
     {
         // The only liquids in view are those at y = 0, and their crystals sink.
         MadeUpTriangle coarse = Bare with { Contrast = (_, y) => 0.01 - y };
-        var options = new FigureOptions { Y = Contrast, YRange = (0, 0.04), ColourScale = FigureScale.Linear };
+        var options = new FigureOptions
+        {
+            Y = Contrast,
+            YRange = (0, 0.04),
+            ColourScale = FigureScale.Linear,
+        };
 
         var picture = TrianglePicture.Of(Draw(coarse, options), view: (new(0, 0), new(1, 0.04)));
 
@@ -328,9 +333,15 @@ public sealed class TriangleTests
         var marked = TrianglePicture.Of(Draw(band));
 
         var hidden = TrianglePicture.Of(Draw(band, new() { MarkFlags = false }));
-        IEnumerable<Place> places = marked.Picture.MarkersIn(0).Except(hidden.Picture.MarkersIn(0)).Select(marked.PlaceAt);
+        IEnumerable<Place> places = marked
+            .Picture.MarkersIn(0)
+            .Except(hidden.Picture.MarkersIn(0))
+            .Select(marked.PlaceAt);
         Assert.All(places, place => Assert.Equal(0.3, place.Y, 1e-4));
-        Assert.Equal(Enumerable.Range(0, 15).Select(step => step / 20.0), places.Select(place => Math.Round(place.X, 3)));
+        Assert.Equal(
+            Enumerable.Range(0, 15).Select(step => step / 20.0),
+            places.Select(place => Math.Round(place.X, 3))
+        );
     }
 
     [Fact]
