@@ -14,7 +14,10 @@ internal sealed record Remedy(string InLibrary, string InCommand)
     public static readonly Remedy Setting = new("each of these to Model.With", "each of these to --set");
     public static readonly Remedy TermsListed = new("TermCatalog.Terms has", "'eos terms' lists");
     public static readonly Remedy Freezing = new("Freezing.At gives", "'eos freeze' gives");
-    public static readonly Remedy OneQuantity = new("one quantity in FigureOptions.Y", "one quantity in --plot-y or 'y'");
+    public static readonly Remedy OneQuantity = new(
+        "one quantity in FigureOptions.Y",
+        "one quantity in --plot-y or 'y'"
+    );
     public static readonly Remedy FinerX = new("give PhaseDiagram.Of the axis x", "compute more with --x");
     public static readonly Remedy FinerY = new("give PhaseDiagram.Of the axis y", "compute more with --y");
 
