@@ -113,4 +113,27 @@ internal static class ElectronVariables
         e.Eta = new(from.Eta);
         e.LogEta = new(from.LogEta);
     }
+
+    /// <summary>The same values, each noted on the tape as a function of ln(1/nₑ), which has the given place.</summary>
+    public static void AsFunctionsOfVolume<T>(in Electrons<T> from, int logVolume, out Electrons<Taped<T>> e)
+        where T : unmanaged, IReal<T>
+    {
+        Taped<T> Sloped(in T value, in T slope) => new(value, Tape<T>.Note(logVolume, slope));
+        Taped<T> Power(in T value, double exponent) => Sloped(value, value * exponent);
+
+        AsConstants(from, out e);
+        e.Volume = Power(from.Volume, 1);
+        e.CoulombEnergy = Power(from.CoulombEnergy, -Third);
+        e.Gamma = Power(from.Gamma, -Third);
+        e.SqrtGamma = Power(from.SqrtGamma, -Third / 2);
+        e.LogGamma = Sloped(from.LogGamma, -Third);
+        e.Rs = Power(from.Rs, Third);
+        e.Xr = Power(from.Xr, -Third);
+        e.LogXr = Sloped(from.LogXr, -Third);
+        e.LorentzFactor = Sloped(from.LorentzFactor, -Third * from.Xr * from.Xr / from.LorentzFactor);
+        e.Theta = Power(from.Theta, 2 * Third);
+        e.PlasmonEnergy = Power(from.PlasmonEnergy, -0.5);
+        e.Eta = Power(from.Eta, -0.5);
+        e.LogEta = Sloped(from.LogEta, -0.5);
+    }
 }

@@ -159,7 +159,9 @@ public class CompositionDerivativeTests
         );
         var slopes = new Jet64[2];
 
-        TermSlopes<Jet64, Lanes64>.For(new SquaredMixture(species)).Compute(plasma, [0, 1], slopes);
+        TermSlopes<Jet64, Lanes64>
+            .For(new SquaredMixture(species), TermCatalog.Standard.Plugins[0])
+            .Compute(plasma, [0, 1], slopes);
 
         // The slope of ⟨Z⟩² toward a species is 2⟨Z⟩(Z − ⟨Z⟩).
         Near.Each([2 * 7.5 * -1.5, 2 * 7.5 * 0.5], slopes.Select(slope => slope.V), 1e-14);

@@ -47,7 +47,7 @@ public sealed class EquilibriumPlotTests : IDisposable
         Assert.Equal(double.NaN, contrasts[3]);
         contrasts = [.. contrasts[..3], .. contrasts[4..]];
 
-        Picture picture = _sandbox.Plot($"{Neon} --plot-y density_contrast");
+        Picture picture = _sandbox.Plot($"{Neon} --plot-y density_contrast --plot-y-range=-0.02,0.06");
 
         Trace[] pieces = picture.CurvesIn(0);
         Assert.Equal(2, pieces.Length);

@@ -7,7 +7,10 @@ internal sealed class CompositionSlopes<T, TPlain>(BoundModel model)
     where T : unmanaged, IReal<T>, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    private readonly TermSlopes<T, TPlain>[] _terms = [.. model.Terms.Select(TermSlopes<T, TPlain>.For)];
+    private readonly TermSlopes<T, TPlain>[] _terms =
+    [
+        .. model.Terms.Zip(model.Model.Terms, (bound, term) => TermSlopes<T, TPlain>.For(bound, term.Plugin)),
+    ];
     private readonly int[][] _twins = [.. model.Species.Select(species => TwinsOf(species, model.Species))];
     private readonly bool _isLogarithmic = model.Terms.Any(term =>
         term.Traits.HasFlag(TermTraits.LogarithmicInFractions)

@@ -6,7 +6,11 @@ namespace Eos.Evaluation.Slopes;
 /// <summary>
 /// The composition derivatives of any term, from its own formula run on <see cref="Taped{T}"/> numbers.
 /// </summary>
-internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term) : TermSlopes<T, TPlain>
+/// <param name="term">The term.</param>
+/// <param name="followsElectrons">
+/// Whether the tape also follows the change of the electron density, and does not rely on the term's own ∂F/∂V for it.
+/// </param>
+internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term, bool followsElectrons) : TermSlopes<T, TPlain>
     where T : unmanaged, IReal<T>, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
@@ -91,8 +95,19 @@ internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term) : TermSlopes<
         }
 
         Taped<T> meanZ = recording.Variable(plasma.MeanZ);
-        ElectronVariables.AsConstants(plasma.Electrons, out Electrons<Taped<T>> electrons);
-        recording.Differentiate(_freeEnergy(new(in electrons, in meanZ, variables, plasma.Factors)));
+        Taped<T> logVolume = recording.Variable(0);
+        Electrons<Taped<T>> electrons;
+        if (followsElectrons)
+        {
+            ElectronVariables.AsFunctionsOfVolume(plasma.Electrons, logVolume.Place, out electrons);
+        }
+        else
+        {
+            ElectronVariables.AsConstants(plasma.Electrons, out electrons);
+        }
+
+        Taped<T> freeEnergy = _freeEnergy(new(in electrons, in meanZ, variables, plasma.Factors));
+        recording.Differentiate(freeEnergy);
 
         for (int j = 0; j < count; j++)
         {
@@ -101,12 +116,27 @@ internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term) : TermSlopes<
 
         KeepSumOfFractions(fractions, slopes);
         T byMeanZ = recording.SlopeBy(meanZ);
+        if (followsElectrons)
+        {
+            // At fixed ion density, ln(1/nₑ) falls as ln⟨Z⟩ rises. The total already has the term's own share of that.
+            byMeanZ -= (recording.SlopeBy(logVolume) - ByLogVolume(freeEnergy.Value)) / plasma.MeanZ;
+        }
+
         for (int j = 0; j < count; j++)
         {
             slopes[j] += T.Scale(byMeanZ, plasma.Factors[j].Z - plasma.MeanZ);
         }
 
         scratch.Return();
+    }
+
+    /// <summary>V ∂f/∂V, with its first derivatives.</summary>
+    private static T ByLogVolume(in T jet)
+    {
+        ref readonly Derivatives<TPlain> f = ref T.Components(jet);
+        T withVolume = T.Scale(T.Logarithm(0, 1, 0), T.Constant(f.ByV + f.ByVV));
+        T withTemperature = T.Scale(T.Logarithm(0, 0, 1), T.Constant(f.ByVT));
+        return T.Constant(f.ByV) + withVolume + withTemperature;
     }
 
     /// <summary>The slope of x ln x follows the size of a trace, so of such a term only U and P are compared.</summary>

@@ -1,5 +1,6 @@
 using Eos.Models;
 using Eos.Numbers;
+using Eos.Plugins;
 using Eos.Terms;
 
 namespace Eos.Evaluation.Slopes;
@@ -12,13 +13,19 @@ internal abstract class TermSlopes<T, TPlain>
     where T : unmanaged, IReal<T>, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    public static TermSlopes<T, TPlain> For(IFreeEnergyTerm term)
+    public static TermSlopes<T, TPlain> For(IFreeEnergyTerm term, Plugin plugin)
     {
+        // An outside term may drop a part of ∂F/∂V, as by handing x_r to ApplyToValues. Its μ has always kept that part.
+        if (!plugin.IsStandard && plugin != Plugin.OfFormulas)
+        {
+            return new TapedSlopes<T, TPlain>(term, followsElectrons: true);
+        }
+
         IFreeEnergyTerm original = (term as AdjustedTerm)?.Original ?? term;
         double scale = (term as AdjustedTerm)?.Scale ?? 1;
         return original is ILinearMixture mixture && KeepsLinearSum(original)
             ? new LinearSlopes<T, TPlain>(mixture, scale)
-            : new TapedSlopes<T, TPlain>(term);
+            : new TapedSlopes<T, TPlain>(term, followsElectrons: false);
     }
 
     /// <summary>
