@@ -8,7 +8,15 @@ namespace Eos;
 /// <param name="Meaning">What it is.</param>
 public sealed record Quantity(string Name, string Unit, string Meaning)
 {
-    internal Formula Formula { get; init; }
+    internal Formula Formula
+    {
+        get;
+        init
+        {
+            field = value;
+            Origin = OriginOf(value);
+        }
+    }
 
     /// <summary>The term or species it belongs to, where it belongs to one.</summary>
     internal int Owner { get; init; }
@@ -19,17 +27,18 @@ public sealed record Quantity(string Name, string Unit, string Meaning)
     /// <summary>Which reduced function it is, where its formula is <see cref="Formula.TermFunction"/>.</summary>
     internal ReducedFunction Function { get; init; }
 
-    /// <summary>Whether it is a derivative by the fraction of one species.</summary>
-    internal bool IsCompositionSlope =>
-        Formula
-            is Formula.ChemicalPotential
-                or Formula.DFdX
-                or Formula.DPdX
-                or Formula.DUdX
-                or Formula.ChemicalPotentialByV
-                or Formula.ChemicalPotentialByT;
+    internal Origin Origin { get; private init; }
 
-    /// <summary>Whether it follows from the state and the total free energy alone.</summary>
-    internal bool IsStateFunction =>
-        Formula is not (Formula.Flags or Formula.TermColumn or Formula.TermFunction) && !IsCompositionSlope;
+    private static Origin OriginOf(Formula formula) =>
+        formula switch
+        {
+            Formula.Rho or Formula.T or Formula.Phase or Formula.SolidFraction => Origin.Point,
+            Formula.Gamma or Formula.Eta or Formula.Rs or Formula.Xr or Formula.Ionization => Origin.Point,
+            Formula.ElectronDensity or Formula.MeanA or Formula.MeanZ or Formula.ElectronFraction => Origin.Point,
+            Formula.TermFunction => Origin.Term,
+            Formula.Flags or Formula.TermColumn => Origin.Inspection,
+            Formula.ChemicalPotential or Formula.DFdX or Formula.DPdX or Formula.DUdX => Origin.Composition,
+            Formula.ChemicalPotentialByV or Formula.ChemicalPotentialByT => Origin.Composition,
+            _ => Origin.FreeEnergy,
+        };
 }

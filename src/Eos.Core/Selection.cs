@@ -20,7 +20,7 @@ public sealed class Selection
         NeedsEachTerm = NeedsInspection || Columns.Any(quantity => quantity.Formula == Formula.TermFunction);
         SlopeSpecies =
         [
-            .. Columns.Where(quantity => quantity.IsCompositionSlope).Select(quantity => quantity.Owner).Distinct(),
+            .. Columns.Where(quantity => quantity.Origin == Origin.Composition).Select(quantity => quantity.Owner).Distinct(),
         ];
     }
 

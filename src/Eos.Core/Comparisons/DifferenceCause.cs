@@ -52,6 +52,7 @@ internal static class DifferenceCause
             Formula.F or Formula.ChemicalPotential or Formula.DFdX => ["f"],
             Formula.U or Formula.DUdX => ["u"],
             Formula.P or Formula.DPdX => ["p"],
+            Formula.H => ["u", "p"],
             Formula.S => ["s"],
             Formula.Cv or Formula.Cp => ["cv"],
             Formula.ChiT => ["p", "p_t"],

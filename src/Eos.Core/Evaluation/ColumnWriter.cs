@@ -23,11 +23,15 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
         double* destination = batch.Results + at;
         foreach (Quantity quantity in selection.Columns)
         {
-            if (quantity.IsStateFunction)
+            if (quantity.Origin == Origin.FreeEnergy)
             {
-                LaneCopy.Store(points.Compute(quantity.Formula), destination, count);
+                LaneCopy.Store(points.Thermodynamics.Compute(quantity.Formula), destination, count);
             }
-            else if (quantity.Formula == Formula.TermFunction)
+            else if (quantity.Origin == Origin.Point)
+            {
+                LaneCopy.Store(points.Describe(quantity.Formula), destination, count);
+            }
+            else if (quantity.Origin == Origin.Term)
             {
                 LaneMask active = points.IsActive(model.TermPhases[quantity.Owner]);
                 TPlain reduced = points.Reduce(termValues[quantity.Owner], quantity.Function);
@@ -56,7 +60,7 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
         for (int column = 0; column < selection.Columns.Length; column++)
         {
             Quantity quantity = selection.Columns[column];
-            if (quantity.IsCompositionSlope)
+            if (quantity.Origin == Origin.Composition)
             {
                 int owner = quantity.Owner;
                 TPlain value = _slopes.Compute(quantity.Formula, owner, slopes[owner], points, plasma.Fractions);

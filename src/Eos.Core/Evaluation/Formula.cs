@@ -3,12 +3,10 @@ namespace Eos.Evaluation;
 /// <summary>How the evaluator computes a quantity. The order of the members means nothing.</summary>
 internal enum Formula
 {
-    // The functions of the state, which PointSet computes. A new member counts as one of these.
-    Rho,
-    T,
-    Phase,
+    // What follows from the free energy, in Thermodynamics. A new member counts as one of these.
     F,
     U,
+    H,
     P,
     S,
     Cv,
@@ -19,12 +17,21 @@ internal enum Formula
     Gamma3,
     GradAd,
     SoundSpeed,
+
+    // What says where a point is, in PointSet.
+    Rho,
+    T,
+    Phase,
+    SolidFraction,
     Gamma,
     Eta,
     Rs,
     Xr,
-    SolidFraction,
     Ionization,
+    ElectronDensity,
+    MeanA,
+    MeanZ,
+    ElectronFraction,
 
     // What FlagWriter gathers from the state and the terms.
     Flags,

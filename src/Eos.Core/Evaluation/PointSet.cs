@@ -1,10 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Eos.Numbers;
 using static Eos.PhysicalConstants;
 
 namespace Eos.Evaluation;
 
-/// <summary>One vector of points: its state and total free energy, and the quantities that follow from them.</summary>
+/// <summary>One vector of points: its state and total free energy.</summary>
 internal struct PointSet<T, TPlain>
     where T : unmanaged, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
@@ -40,14 +41,11 @@ internal struct PointSet<T, TPlain>
         }
     }
 
-    /// <summary>Where P, cv, the compressibility or the enthalpy is not positive, or S is negative.</summary>
-    public readonly LaneMask IsUnstable
+    [UnscopedRef]
+    public readonly Thermodynamics<TPlain> Thermodynamics
     {
-        get
-        {
-            ref readonly Derivatives<TPlain> f = ref T.Components(Total);
-            return !((f.ByV < 0) & (f.ByTT < 0) & (f.ByVV > 0) & (Enthalpy(f) > 0)) | (f.ByT > 0);
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(in T.Components(Total), in Rho, in Temperature, in Mixture.IonsPerGram, in Mixture.A);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,28 +60,24 @@ internal struct PointSet<T, TPlain>
             _ => Solid | !Solid,
         };
 
-    /// <summary>
-    /// A function of the state. Each is one derivative of F, or a ratio of them, so that nothing large is subtracted.
-    /// 0 − x stands for −x where a vanishing result should be 0 and not −0.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly TPlain Compute(Formula formula)
-    {
-        ref readonly Derivatives<TPlain> f = ref T.Components(Total);
-        return formula switch
+    /// <summary>A quantity that says where the points are, and needs no free energy.</summary>
+    public readonly TPlain Describe(Formula formula) =>
+        formula switch
         {
             Formula.Rho => Rho,
             Formula.T => Temperature,
-            Formula.F => f.Value * Mixture.IonsPerGram,
-            Formula.U => (f.Value - f.ByT) * Mixture.IonsPerGram,
-            Formula.P => (0 - f.ByV) * Mixture.IonsPerGram * Rho,
-            Formula.S => (0 - f.ByT) * Mixture.IonsPerGram / Temperature,
-            Formula.Cv => (0 - f.ByTT) * Mixture.IonsPerGram / Temperature,
-            Formula.ChiT => FiniteOrNaN(f.ByVT / f.ByV),
-            Formula.ChiRho => FiniteOrNaN(-f.ByVV / f.ByV),
-            _ => ComputeDerived(formula, f),
+            Formula.Phase or Formula.SolidFraction => TPlain.Select(Solid, 1, 0),
+            Formula.Gamma => Gamma,
+            Formula.Ionization => Ionization,
+            Formula.Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA),
+            Formula.Rs => ValueOf(Electrons.Rs),
+            Formula.Xr => ValueOf(Electrons.Xr),
+            Formula.ElectronDensity => Rho * (Mixture.IonsPerGram * Mixture.Z),
+            Formula.MeanA => Mixture.A,
+            Formula.MeanZ => Mixture.Z,
+            Formula.ElectronFraction => Mixture.Z / Mixture.A,
+            _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
-    }
 
     /// <summary>One of a term's reduced functions.</summary>
     public readonly TPlain Reduce(in T term, ReducedFunction function)
@@ -102,34 +96,4 @@ internal struct PointSet<T, TPlain>
         };
         return energy / ValueOf(Electrons.KT);
     }
-
-    // Apart from Compute, to keep what is inlined small. A new column's formula goes here.
-    private readonly TPlain ComputeDerived(Formula formula, in Derivatives<TPlain> f) =>
-        FiniteOrNaN(
-            formula switch
-            {
-                Formula.Phase or Formula.SolidFraction => TPlain.Select(Solid, 1, 0),
-                Formula.Cp => (f.ByVT * f.ByVT / f.ByVV - f.ByTT) * Mixture.IonsPerGram / Temperature,
-                Formula.Gamma1 => -AdiabaticStiffness(f) / f.ByV,
-                Formula.Gamma3 => 1 + f.ByVT / f.ByTT,
-                Formula.GradAd => -f.ByVT * f.ByV / (f.ByTT * AdiabaticStiffness(f)),
-                Formula.SoundSpeed => SpeedOfLight * TPlain.Sqrt(AdiabaticStiffness(f) / Enthalpy(f)),
-                Formula.Gamma => Gamma,
-                Formula.Ionization => Ionization,
-                Formula.Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA),
-                Formula.Rs => ValueOf(Electrons.Rs),
-                Formula.Xr => ValueOf(Electrons.Xr),
-                _ => throw new ArgumentOutOfRangeException(nameof(formula)),
-            }
-        );
-
-    /// <summary>Γ₁PV per ion.</summary>
-    private static TPlain AdiabaticStiffness(in Derivatives<TPlain> f) => f.ByVV - f.ByVT * f.ByVT / f.ByTT;
-
-    /// <summary>Per ion, with its rest energy.</summary>
-    private readonly TPlain Enthalpy(in Derivatives<TPlain> f) =>
-        Mixture.A * (AtomicMassUnit * SpeedOfLight * SpeedOfLight) + f.Value - f.ByT - f.ByV;
-
-    // A ratio whose denominator vanishes does not exist, and its point is flagged unstable.
-    private static TPlain FiniteOrNaN(in TPlain x) => x + (x - x);
 }

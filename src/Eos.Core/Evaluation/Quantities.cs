@@ -5,9 +5,7 @@ namespace Eos.Evaluation;
 /// <summary>The one table of quantities, which feeds columns, help, file metadata and the bindings.</summary>
 internal static class Quantities
 {
-    /// <summary>
-    /// In the order of a default table. A row's formula is a case in <see cref="PointSet{T, TPlain}"/>.
-    /// </summary>
+    /// <summary>In the order of a default table.</summary>
     public static readonly Quantity[] Standard =
     [
         new("rho", "g/cm^3", "density") { Formula = Formula.Rho },
@@ -38,7 +36,15 @@ internal static class Quantities
     };
 
     /// <summary>What every model has, but computes only when it is named.</summary>
-    public static readonly Quantity[] OnRequest = [SolidFraction];
+    public static readonly Quantity[] OnRequest =
+    [
+        SolidFraction,
+        new("H", "erg/g", "enthalpy U + P/ρ") { Formula = Formula.H },
+        new("n_e", "1/cm^3", "electrons less positrons") { Formula = Formula.ElectronDensity },
+        new("abar", "", "the ions' mean mass number ⟨A⟩") { Formula = Formula.MeanA },
+        new("zbar", "", "the ions' mean charge ⟨Z⟩") { Formula = Formula.MeanZ },
+        new("ye", "", "electrons per nucleon, ⟨Z⟩/⟨A⟩") { Formula = Formula.ElectronFraction },
+    ];
 
     /// <summary>Not offered to users. An inversion reads from it whether the isotherm may fold back.</summary>
     public static readonly Quantity Ionization = new(

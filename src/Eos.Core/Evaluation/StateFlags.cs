@@ -22,7 +22,7 @@ internal sealed class StateFlags<T, TPlain>(BoundModel model)
         Raise(flags, Validity.PartlyIonized, points.Ionization < 1);
         Raise(flags, Validity.Neutrons, points.Rho > DripDensity);
         Raise(flags, Validity.PhaseForced, points.Forced);
-        Raise(flags, Validity.Unstable, points.IsUnstable);
+        Raise(flags, Validity.Unstable, points.Thermodynamics.IsUnstable);
         for (int k = 0; k < _omitted.Length; k++)
         {
             TermDescription term = model.Omitted[k].Term.Description;

@@ -10,7 +10,11 @@ internal static class GivenQuantities
     /// Whether all models have the same values: what is given, and what follows from ρ and T if those are.
     /// </summary>
     public static bool AreFixed(Given given, Quantity quantity) =>
-        given == Given.RhoT
-            ? quantity.Formula is Formula.Rho or Formula.T or Formula.Gamma or Formula.Eta or Formula.Rs or Formula.Xr
-            : given.Columns().Contains(quantity.Name);
+        quantity.Formula switch
+        {
+            Formula.MeanA or Formula.MeanZ or Formula.ElectronFraction => true,
+            Formula.Phase or Formula.SolidFraction => false,
+            _ when given == Given.RhoT => quantity.Origin == Origin.Point,
+            _ => given.Columns().Contains(quantity.Name),
+        };
 }

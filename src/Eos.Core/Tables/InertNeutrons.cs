@@ -1,3 +1,4 @@
+using Eos.Evaluation;
 using Eos.Inversion;
 using Eos.Points;
 
@@ -42,7 +43,7 @@ internal sealed class InertNeutrons(int capacity)
     public void PutBack(PointBlock block, Given given, IEnumerable<Quantity> quantities, ModelRun results)
     {
         ReadOnlySpan<double> shares = block.FreeNeutrons.AsSpan(0, block.Count);
-        foreach (Quantity quantity in quantities.Where(quantity => IsPerGram(quantity.Unit)))
+        foreach (Quantity quantity in quantities.Where(IsPerMass))
         {
             Span<double> values = results[quantity.Name];
             for (int point = 0; point < shares.Length; point++)
@@ -63,6 +64,9 @@ internal sealed class InertNeutrons(int capacity)
 
         Flag(shares, results["flags"]);
     }
+
+    private static bool IsPerMass(Quantity quantity) =>
+        IsPerGram(quantity.Unit) || quantity.Formula == Formula.ElectronFraction;
 
     private static bool IsPerGram(string unit) => unit.Split('/').Skip(1).Contains("g");
 

@@ -29,6 +29,10 @@ internal static class Typography
         ["solid_fraction"] = "solid fraction",
         ["r_s"] = "r_s",
         ["x_r"] = "x_r",
+        ["n_e"] = "n_e",
+        ["abar"] = "mean A",
+        ["zbar"] = "mean Z",
+        ["ye"] = "Y_e",
     };
 
     private static readonly Dictionary<string, string> OfSpecies = new()
