@@ -18,6 +18,7 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         ElectronX,
         PositronX,
         Chi,
+        ChiByLogTau,
         ThermalP,
         S,
         Cv,
@@ -34,7 +35,7 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         LaneMask paired = SolvePairs(plasma.Electrons, rows);
         if (paired.Any)
         {
-            f = T.Select(paired, PerNetElectron(plasma.Electrons, rows), f);
+            f = T.Select(paired, PerNetElectron(plasma.Electrons, rows, paired), f);
         }
 
         return T.Scale(f, plasma.MeanZ);
@@ -49,7 +50,13 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         if (paired.Any)
         {
             // Where pairs dominate, f + p cancels to nothing.
-            chi = T.Select(paired, Load<T>(rows, Solved.Chi), chi);
+            var ofPairs = new Partials<T>
+            {
+                Value = Load<T>(rows, Solved.Chi),
+                X = 3 * Load<T>(rows, Solved.PRho),
+                Y = Load<T>(rows, Solved.ChiByLogTau),
+            };
+            chi = T.Select(paired, T.Chain(plasma.Electrons.LogXr, plasma.Electrons.LogTau, ofPairs), chi);
         }
 
         inspection.Columns[IdealElectronsPlugin.ChiColumn] = chi;
@@ -78,6 +85,7 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
                 rows[(int)Solved.ElectronX * Width + lane] = solution.ElectronX;
                 rows[(int)Solved.PositronX * Width + lane] = solution.PositronX;
                 rows[(int)Solved.Chi * Width + lane] = solution.Chi;
+                rows[(int)Solved.ChiByLogTau * Width + lane] = solution.ChiByLogTau;
                 rows[(int)Solved.ThermalP * Width + lane] = solution.ThermalP;
                 rows[(int)Solved.S * Width + lane] = solution.S;
                 rows[(int)Solved.Cv * Width + lane] = solution.Cv;
@@ -89,7 +97,7 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         return Load<T>(rows, Solved.ElectronX) > 0;
     }
 
-    private static T PerNetElectron<T>(in Electrons<T> e, ReadOnlySpan<double> rows)
+    private static T PerNetElectron<T>(in Electrons<T> e, ReadOnlySpan<double> rows, LaneMask paired)
         where T : unmanaged, IReal<T>
     {
         Span<T> gas = stackalloc T[(int)Slot.Count];
@@ -109,7 +117,38 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         gas[(int)Slot.Cv] = Load<T>(rows, Solved.Cv);
         gas[(int)Slot.PT] = Load<T>(rows, Solved.PT);
         gas[(int)Slot.PRho] = Load<T>(rows, Solved.PRho);
-        return GasFunctions.FreeEnergy<T>(gas, e);
+        return T.NeedsThirdPartials
+            ? T.Chain(e.Volume, e.KT, PartialsOf<T>(gas, e), ThirdPartialsOf(e, rows, paired))
+            : GasFunctions.FreeEnergy<T>(gas, e);
+    }
+
+    /// <summary>In X = 1/nₑ and Y = kT, from ∂²F/∂X² = p_rho Y/X² and ∂²F/∂Y² = −cv/Y.</summary>
+    private static ThirdPartials<T> ThirdPartialsOf<T>(in Electrons<T> e, ReadOnlySpan<double> rows, LaneMask paired)
+        where T : unmanaged, IReal<T>
+    {
+        Span<double> logX = stackalloc double[Width];
+        Span<double> logTau = stackalloc double[Width];
+        T.Store(e.LogXr, logX);
+        T.Store(e.LogTau, logTau);
+        Span<PairSlopes> slopes = stackalloc PairSlopes[T.Width];
+        for (int lane = 0; lane < T.Width; lane++)
+        {
+            double share = rows[(int)Solved.Share * Width + lane];
+            slopes[lane] = paired[lane] ? PairSlopes.At(logX[lane], logTau[lane], share) : default;
+        }
+
+        T density = 1 / e.Volume;
+        T xxx = Gather.From<PairSlopes, T>(slopes, static gas => -2 * gas.PRho.Value - gas.PRho.ByDensity);
+        T xxy = Gather.From<PairSlopes, T>(slopes, static gas => gas.PRho.Value + gas.PRho.ByTemperature);
+        T xyy = Gather.From<PairSlopes, T>(slopes, static gas => gas.Cv.ByDensity);
+        T yyy = Gather.From<PairSlopes, T>(slopes, static gas => gas.Cv.Value - gas.Cv.ByTemperature);
+        return new()
+        {
+            XXX = xxx * e.KT * density * density * density,
+            XXY = xxy * density * density,
+            XYY = xyy * density / e.KT,
+            YYY = yyy / (e.KT * e.KT),
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -51,18 +51,35 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
         T.Store(e.LogTau, logTau);
         rows.Clear();
         Tiles.ThermalParts(logX, logTau, lanes.Bits, rows);
-        return T.Chain(
-            e.LogXr,
-            e.LogTau,
-            new()
-            {
-                Value = T.Load(rows[((int)Tiles.Row.Value * Width)..]),
-                X = T.Load(rows[((int)Tiles.Row.X * Width)..]),
-                Y = T.Load(rows[((int)Tiles.Row.Y * Width)..]),
-                XX = T.Load(rows[((int)Tiles.Row.XX * Width)..]),
-                XY = T.Load(rows[((int)Tiles.Row.XY * Width)..]),
-                YY = T.Load(rows[((int)Tiles.Row.YY * Width)..]),
-            }
-        );
+        var partials = new Partials<T>
+        {
+            Value = T.Load(rows[((int)Tiles.Row.Value * Width)..]),
+            X = T.Load(rows[((int)Tiles.Row.X * Width)..]),
+            Y = T.Load(rows[((int)Tiles.Row.Y * Width)..]),
+            XX = T.Load(rows[((int)Tiles.Row.XX * Width)..]),
+            XY = T.Load(rows[((int)Tiles.Row.XY * Width)..]),
+            YY = T.Load(rows[((int)Tiles.Row.YY * Width)..]),
+        };
+        return T.NeedsThirdPartials
+            ? T.Chain(e.LogXr, e.LogTau, partials, TiledThirds<T>(logX, logTau, lanes))
+            : T.Chain(e.LogXr, e.LogTau, partials);
+    }
+
+    private static ThirdPartials<T> TiledThirds<T>(ReadOnlySpan<double> logX, ReadOnlySpan<double> logTau, LaneMask lanes)
+        where T : unmanaged, IReal<T>
+    {
+        Span<ThirdPartials<double>> ofLanes = stackalloc ThirdPartials<double>[T.Width];
+        for (int lane = 0; lane < T.Width; lane++)
+        {
+            ofLanes[lane] = lanes[lane] ? TileThirds.At(logX[lane], logTau[lane]) : default;
+        }
+
+        return new()
+        {
+            XXX = Gather.From<ThirdPartials<double>, T>(ofLanes, static lane => lane.XXX),
+            XXY = Gather.From<ThirdPartials<double>, T>(ofLanes, static lane => lane.XXY),
+            XYY = Gather.From<ThirdPartials<double>, T>(ofLanes, static lane => lane.XYY),
+            YYY = Gather.From<ThirdPartials<double>, T>(ofLanes, static lane => lane.YYY),
+        };
     }
 }

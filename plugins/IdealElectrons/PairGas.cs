@@ -68,6 +68,7 @@ internal static class PairGas
             ElectronX: minus.X,
             PositronX: plus.X,
             Chi: minus.Chi,
+            ChiByLogTau: softPlus / soft * (heatMinus + heatPlus) - heatMinus - minus.Chi,
             ThermalP: (1 + share) * minus.ThermalP + share * plus.ThermalP,
             S: entropy,
             Cv: cvAtFixedNumbers + cvOfNewPairs,
@@ -100,14 +101,15 @@ internal static class PairGas
     }
 
     /// <summary>
-    /// n₊/n, the x_r of each gas, the electrons' χ, and the reduced functions per net electron. ThermalP leaves out
-    /// the pressure of the two ground states, on which the equilibrium does not depend.
+    /// n₊/n, the x_r of each gas, the electrons' χ with its slope, and the reduced functions per net electron.
+    /// ThermalP leaves out the pressure of the two ground states, on which the equilibrium does not depend.
     /// </summary>
     public readonly record struct Solution(
         double Share,
         double ElectronX,
         double PositronX,
         double Chi,
+        double ChiByLogTau,
         double ThermalP,
         double S,
         double Cv,

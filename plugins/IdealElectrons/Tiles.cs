@@ -98,9 +98,9 @@ internal static unsafe class Tiles
         }
     }
 
-    /// <summary>Finds a point's tile, and its coordinates x and y in that tile.</summary>
+    /// <summary>The start of the tile that holds a point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Locate(double logX, double logTau, ref Lane lane)
+    public static double* Find(double logX, double logTau)
     {
         int column = double.ConvertToIntegerNative<int>((logX - MinLogX) * CellsPerLogX);
         int row = double.ConvertToIntegerNative<int>((logTau - MinLogTau) * CellsPerLogTau);
@@ -110,7 +110,14 @@ internal static unsafe class Tiles
         }
 
         double* firstTile = (double*)(Index + Columns * Rows);
-        double* tile = firstTile + Index[column * Rows + row] * TileLength;
+        return firstTile + Index[column * Rows + row] * TileLength;
+    }
+
+    /// <summary>Finds a point's tile, and its coordinates x and y in that tile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Locate(double logX, double logTau, ref Lane lane)
+    {
+        double* tile = Find(logX, logTau);
         double x = (logX - tile[CentreXAt]) * tile[ScaleXAt];
         double x2 = x * x;
         lane.Tile = tile;

@@ -26,16 +26,14 @@ public sealed class EquationOfState
     public IReadOnlyList<Species> Species => Bound.Species;
 
     /// <summary>Every quantity that <see cref="Select"/> accepts.</summary>
-    public IReadOnlyList<Quantity> Quantities =>
-        field ??= [
-            .. Evaluation.Quantities.Default(Model.Terms),
-            .. Evaluation.Quantities.OnRequest,
-            .. Evaluation.Quantities.ByTerm(Model.Terms),
-            .. Evaluation.Quantities.BySpecies(Species),
-        ];
+    public IReadOnlyList<Quantity> Quantities => field ??= Evaluation.Quantities.All(Model, Species);
 
-    /// <summary>Doubts about the species, such as a nuclide whose name may be a slip of the pen.</summary>
-    public IReadOnlyList<string> Warnings => [.. Species.Select(NuclideDoubts.About).OfType<string>()];
+    /// <summary>
+    /// Doubts about the species, such as a nuclide whose name may be a slip of the pen. Once an evaluation has taken a
+    /// term's third derivatives from finite differences, a warning of that follows them.
+    /// </summary>
+    public IReadOnlyList<string> Warnings =>
+        [.. Species.Select(NuclideDoubts.About).OfType<string>(), .. Bound.DifferenceWarnings];
 
     internal BoundModel Bound { get; }
 

@@ -1,4 +1,5 @@
 using Eos.Evaluation;
+using Eos.Evaluation.StateSlopes;
 
 namespace Eos;
 
@@ -27,6 +28,15 @@ public sealed record Quantity(string Name, string Unit, string Meaning)
     /// <summary>Which reduced function it is, where its formula is <see cref="Formula.TermFunction"/>.</summary>
     internal ReducedFunction Function { get; init; }
 
+    /// <summary>The quantity that it is a derivative of by ln ρ or ln T, if it is one.</summary>
+    internal Quantity? SlopeOf { get; init; }
+
+    /// <summary>Which of those two derivatives it is.</summary>
+    internal Direction Direction { get; init; }
+
+    /// <summary>The quantity that it is a derivative of, or else itself.</summary>
+    internal Quantity Undifferentiated => SlopeOf ?? this;
+
     internal Origin Origin { get; private init; }
 
     private static Origin OriginOf(Formula formula) =>
@@ -36,7 +46,9 @@ public sealed record Quantity(string Name, string Unit, string Meaning)
             Formula.Gamma or Formula.Eta or Formula.Rs or Formula.Xr or Formula.Ionization => Origin.Point,
             Formula.ElectronDensity or Formula.MeanA or Formula.MeanZ or Formula.ElectronFraction => Origin.Point,
             Formula.TermFunction => Origin.Term,
-            Formula.Flags or Formula.TermColumn => Origin.Inspection,
+            Formula.Flags or Formula.TermColumn or Formula.TermColumnSlope => Origin.Inspection,
+            Formula.SmoothPhase or Formula.LatentByT or Formula.LatentByRho => Origin.Transition,
+            Formula.Slope => Origin.Slope,
             Formula.ChemicalPotential or Formula.DFdX or Formula.DPdX or Formula.DUdX => Origin.Composition,
             Formula.ChemicalPotentialByV or Formula.ChemicalPotentialByT => Origin.Composition,
             _ => Origin.FreeEnergy,

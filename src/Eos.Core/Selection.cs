@@ -1,4 +1,5 @@
 using Eos.Evaluation;
+using Eos.Evaluation.StateSlopes;
 using Eos.Inversion;
 
 namespace Eos;
@@ -16,7 +17,11 @@ public sealed class Selection
         Model = model;
         Columns = [.. quantities];
         NeedsFlags = Columns.Any(quantity => quantity.Formula == Formula.Flags);
-        NeedsInspection = NeedsFlags || Columns.Any(quantity => quantity.Formula == Formula.TermColumn);
+        NeedsInspection = Columns.Any(quantity => quantity.Origin == Origin.Inspection);
+        NeedsColumnSlopes = Columns.Any(quantity => quantity.Formula == Formula.TermColumnSlope);
+        NeedsTransition = Columns.Any(quantity => quantity.Undifferentiated.Origin == Origin.Transition);
+        NeedsStateSlopes = Columns.Any(quantity => quantity.Origin == Origin.Slope);
+        NeedsThirdOrder = Columns.Any(quantity => quantity.SlopeOf is { } of && !DirectSlopes.Cover(of));
         NeedsEachTerm = NeedsInspection || Columns.Any(quantity => quantity.Formula == Formula.TermFunction);
         SlopeSpecies =
         [
@@ -33,6 +38,18 @@ public sealed class Selection
 
     /// <summary>Whether the terms must be asked for their flags or their own columns.</summary>
     internal bool NeedsInspection { get; }
+
+    /// <summary>Whether those columns' derivatives are wanted too.</summary>
+    internal bool NeedsColumnSlopes { get; }
+
+    /// <summary>Whether the difference between the phases must be kept.</summary>
+    internal bool NeedsTransition { get; }
+
+    /// <summary>Whether any other derivative by ln ρ or ln T is wanted.</summary>
+    internal bool NeedsStateSlopes { get; }
+
+    /// <summary>Whether one of them needs third derivatives of the free energy.</summary>
+    internal bool NeedsThirdOrder { get; }
 
     /// <summary>Whether each term's free energy must be kept, and not only their sum.</summary>
     internal bool NeedsEachTerm { get; }

@@ -13,6 +13,12 @@ public interface IReal<T>
     /// <summary>How many points the number holds: 1 to <see cref="LaneMask.MaxWidth"/>.</summary>
     static abstract int Width { get; }
 
+    /// <summary>
+    /// Whether the number carries third derivatives. Where it does not, <see cref="ThirdPartials{T}"/> are not read and
+    /// need not be computed.
+    /// </summary>
+    static virtual bool NeedsThirdPartials => false;
+
     /// <summary>A constant.</summary>
     static abstract implicit operator T(double value);
 
@@ -117,8 +123,16 @@ public interface IReal<T>
     static abstract void ApplyToValues<TFunctions>(in TFunctions functions, ReadOnlySpan<T> arguments, Span<T> results)
         where TFunctions : struct, IFunctions;
 
-    /// <summary>A function of x and y that is no closed formula, from its own value and derivatives.</summary>
+    /// <summary>
+    /// A function of x and y that is no closed formula, from its own value and derivatives. Where third derivatives are
+    /// asked for, those of the whole term then come from finite differences.
+    /// </summary>
     static abstract T Chain(in T x, in T y, in Partials<T> partials);
+
+    /// <summary>The same with the function's third derivatives, which spare those finite differences.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T Chain(in T x, in T y, in Partials<T> partials, in ThirdPartials<T> third) =>
+        T.Chain(x, y, partials);
 
     /// <summary>A number without derivatives, from one value per lane.</summary>
     static abstract T Load(ReadOnlySpan<double> lanes);

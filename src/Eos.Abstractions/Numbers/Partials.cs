@@ -1,8 +1,7 @@
 namespace Eos;
 
 /// <summary>
-/// The value and partial derivatives of a function f(x, y), for <see cref="IReal{T}.Chain"/>. Only their values are
-/// read.
+/// The value and partial derivatives of a function f(x, y), for <c>T.Chain</c>. Only their values are read.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public struct Partials<T>

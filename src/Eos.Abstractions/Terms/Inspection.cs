@@ -5,10 +5,12 @@ namespace Eos;
 public ref struct Inspection<T>
     where T : unmanaged, IReal<T>
 {
-    /// <summary>The term's F/kT per ion, without derivatives.</summary>
+    /// <summary>
+    /// The term's F/kT per ion. It has first derivatives only while those of a column are asked for, and no others.
+    /// </summary>
     public readonly T ReducedFreeEnergy;
 
-    /// <summary>The term's P/(nᵢkT), without derivatives.</summary>
+    /// <summary>The term's P/(nᵢkT), likewise.</summary>
     public readonly T ReducedPressure;
 
     /// <summary>A place for each column in the term's description, in that order.</summary>

@@ -16,6 +16,8 @@ internal static class DifferenceCause
             return "the phase";
         }
 
+        // A derivative is put down to the term behind the quantity itself.
+        quantity = quantity.Undifferentiated;
         if (quantity.Formula == Formula.TermColumn)
         {
             return first.Model.Terms[quantity.Owner].Id;

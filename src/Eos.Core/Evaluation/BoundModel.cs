@@ -12,6 +12,7 @@ internal sealed class BoundModel
     public static readonly VectorWidth BestWidth = WidestAccelerated();
 
     private readonly Evaluator?[] _evaluators = new Evaluator?[LaneMask.MaxWidth + 1];
+    private readonly bool[] _isDifferenced;
 
     public BoundModel(Model model, IReadOnlyList<Species> species)
     {
@@ -30,6 +31,7 @@ internal sealed class BoundModel
         [
             .. model.Terms.Select(term => term.Description.Columns.Count + term.Description.Flags.Count > 0),
         ];
+        _isDifferenced = new bool[Terms.Length];
         Omitted = [.. OmittedTerms(model).Select(term => (term, term.Bind(Species)))];
     }
 
@@ -51,6 +53,14 @@ internal sealed class BoundModel
 
     /// <summary>The terms that the model lacks, and whose absence it must flag.</summary>
     public (ModelTerm Term, IFreeEnergyTerm Bound)[] Omitted { get; }
+
+    /// <summary>Names the terms whose third derivatives have so far come from finite differences.</summary>
+    public IEnumerable<string> DifferenceWarnings =>
+        Model
+            .Terms.Where((_, term) => _isDifferenced[term])
+            .Select(term => $"{term.Title} gives no third derivatives, so they come from finite differences");
+
+    public void NoteDifferenced(int term) => _isDifferenced[term] = true;
 
     /// <summary>A term for messages. The omitted ones are numbered after the model's own.</summary>
     public ModelTerm TermAt(int term) => term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term;

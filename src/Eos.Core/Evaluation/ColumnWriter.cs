@@ -10,7 +10,7 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
 {
     private CompositionSlopes<T, TPlain>? _slopes;
 
-    /// <summary>Writes the functions of the state, and the terms' reduced functions.</summary>
+    /// <summary>Writes the functions of the state, the terms' reduced functions and the smoothed transition.</summary>
     public void Write(
         in PointSet<T, TPlain> points,
         ReadOnlySpan<T> termValues,
@@ -36,6 +36,10 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
                 LaneMask active = points.IsActive(model.TermPhases[quantity.Owner]);
                 TPlain reduced = points.Reduce(termValues[quantity.Owner], quantity.Function);
                 LaneCopy.Store(TPlain.Select(active, reduced, 0), destination, count);
+            }
+            else if (quantity.Origin == Origin.Transition)
+            {
+                LaneCopy.Store(points.Transition.Compute(quantity.Formula), destination, count);
             }
 
             destination += batch.Count;

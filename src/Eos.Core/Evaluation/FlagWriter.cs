@@ -1,3 +1,4 @@
+using Eos.Evaluation.StateSlopes;
 using Eos.Models;
 using Eos.Numbers;
 
@@ -36,16 +37,24 @@ internal sealed unsafe class FlagWriter<T, TPlain>(BoundModel model, TermSet<T> 
         for (int term = 0; term < termValues.Length; term++)
         {
             LaneMask active = points.IsActive(model.TermPhases[term]);
-            if (active.Any && model.IsInspected[term])
+            bool isAsked = selection.NeedsFlags ? model.IsInspected[term] : model.ColumnCounts[term] > 0;
+            if (active.Any && isAsked)
             {
                 // A term's own flags and columns are those of the term as written, whatever its scale.
                 T own = model.Terms[term] is AdjustedTerm adjusted
                     ? adjusted.Original.FreeEnergy(plasma)
                     : termValues[term];
                 termColumns.Clear();
+                T freeEnergy = T.Constant(points.Reduce(own, ReducedFunction.FreeEnergy));
+                T pressure = T.Constant(points.Reduce(own, ReducedFunction.Pressure));
+                if (selection.NeedsColumnSlopes)
+                {
+                    AddSlopes(points, own, ref freeEnergy, ref pressure);
+                }
+
                 var inspection = new Inspection<T>(
-                    T.Constant(points.Reduce(own, ReducedFunction.FreeEnergy)),
-                    T.Constant(points.Reduce(own, ReducedFunction.Pressure)),
+                    freeEnergy,
+                    pressure,
                     termColumns[..model.ColumnCounts[term]],
                     flags,
                     active
@@ -61,9 +70,9 @@ internal sealed unsafe class FlagWriter<T, TPlain>(BoundModel model, TermSet<T> 
             for (int column = 0; column < selection.Columns.Length; column++)
             {
                 Quantity quantity = selection.Columns[column];
-                if (quantity.Formula == Formula.TermColumn && quantity.Owner == term)
+                if (quantity.Formula is Formula.TermColumn or Formula.TermColumnSlope && quantity.Owner == term)
                 {
-                    TPlain value = T.Components(termColumns[quantity.Part]).Value;
+                    TPlain value = Read(termColumns[quantity.Part], quantity);
                     LaneCopy.Store(TPlain.Select(active, value, 0), batch.ResultsAt(column, at), count);
                 }
             }
@@ -80,5 +89,28 @@ internal sealed unsafe class FlagWriter<T, TPlain>(BoundModel model, TermSet<T> 
                 }
             }
         }
+    }
+
+    /// <summary>Gives F/kT and PV/kT their first derivatives, and leaves their values as they are.</summary>
+    private static void AddSlopes(in PointSet<T, TPlain> points, in T term, ref T freeEnergy, ref T pressure)
+    {
+        T logVolume = T.Logarithm(0, 1, 0);
+        T logTemperature = T.Logarithm(0, 0, 1);
+        T energy = T.Constant(points.Reduce(term, ReducedFunction.Energy));
+        T pressureByRho = T.Constant(points.Reduce(term, ReducedFunction.PressureByRho));
+        T pressureByT = T.Constant(points.Reduce(term, ReducedFunction.PressureByT));
+        freeEnergy -= pressure * logVolume + energy * logTemperature;
+        pressure += (pressure - pressureByRho) * logVolume + (pressureByT - pressure) * logTemperature;
+    }
+
+    private static TPlain Read(in T column, Quantity quantity)
+    {
+        ref readonly Derivatives<TPlain> jet = ref T.Components(column);
+        if (quantity.SlopeOf is null)
+        {
+            return jet.Value;
+        }
+
+        return quantity.Direction == Direction.LogDensity ? 0 - jet.ByV : jet.ByT;
     }
 }

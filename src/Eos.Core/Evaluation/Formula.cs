@@ -33,9 +33,18 @@ internal enum Formula
     MeanZ,
     ElectronFraction,
 
+    // What the smoothed Transition gives.
+    SmoothPhase,
+    LatentByT,
+    LatentByRho,
+
     // What FlagWriter gathers from the state and the terms.
     Flags,
     TermColumn,
+    TermColumnSlope,
+
+    // Any other quantity's derivative by ln ρ or ln T.
+    Slope,
 
     // A ReducedFunction of one term.
     TermFunction,

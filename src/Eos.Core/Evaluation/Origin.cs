@@ -17,4 +17,10 @@ internal enum Origin
 
     /// <summary>The derivatives by one species' fraction.</summary>
     Composition,
+
+    /// <summary><see cref="Transition{TNumber}"/>, from the free energies of both phases.</summary>
+    Transition,
+
+    /// <summary><see cref="StateSlopes.SlopeWriter{T, TPlain}"/>, as another quantity's derivative.</summary>
+    Slope,
 }

@@ -18,13 +18,13 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
     /// <param name="points">The points, with their state read.</param>
     /// <param name="plasma">The same state, as the terms see it.</param>
     /// <param name="termValues">Receives each term's free energy, unless it is empty.</param>
-    /// <param name="needsFlags">Whether Forced will be read.</param>
+    /// <param name="selection">Says whether Forced and Difference will be read.</param>
     /// <param name="givenSolid">The solid lanes, where the caller sets the phase in place of the rule.</param>
     public void ChooseAndSum(
         ref PointSet<T, TPlain> points,
         in Plasma<T> plasma,
         Span<T> termValues,
-        bool needsFlags,
+        Selection selection,
         LaneMask? givenSolid
     )
     {
@@ -54,14 +54,22 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
             if (_rule.Criterion == PhaseCriterion.FreeEnergy)
             {
                 inWindow = (gamma > _rule.MinGamma) & !solid;
-                compared = needsFlags
+                compared = selection.NeedsFlags
                     ? (gamma > _rule.MinGamma / WindowMargin) & (gamma < _rule.MaxGamma * WindowMargin)
                     : inWindow;
             }
         }
 
-        LaneMask needsSolid = compared | (solid & !keptLiquid);
-        LaneMask needsLiquid = compared | !needsSolid;
+        // The smoothed transition needs both phases even where the caller sets one.
+        LaneMask both = compared;
+        if (selection.NeedsTransition)
+        {
+            points.InWindow = (gamma > _rule.MinGamma) & (gamma < _rule.MaxGamma) & !(points.IonRs < _rule.MinRIon);
+            both |= points.InWindow;
+        }
+
+        LaneMask needsSolid = both | (solid & !keptLiquid);
+        LaneMask needsLiquid = both | !needsSolid;
         T liquidSum = default;
         T solidSum = default;
         terms.Sum(TermPhase.Both, plasma, termValues, out T common);
@@ -76,16 +84,21 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
         }
 
         LaneMask overridden = none;
-        if (compared.Any)
+        if (both.Any)
         {
-            if ((NotFinite(liquidSum + solidSum) & compared).Any)
+            if ((NotFinite(liquidSum + solidSum) & both).Any)
             {
-                throw Blame(plasma, both: none, liquid: compared, solid: compared);
+                throw Blame(plasma, both: none, liquid: both, solid: both);
             }
 
             LaneMask solidIsLower = solidSum < liquidSum;
             solid |= inWindow & solidIsLower;
             overridden = compared & !keptLiquid & ((solid & !solidIsLower) | (!solid & solidIsLower));
+        }
+
+        if (selection.NeedsTransition)
+        {
+            points.Difference = liquidSum - solidSum;
         }
 
         points.Solid = solid & !keptLiquid;

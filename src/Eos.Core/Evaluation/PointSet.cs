@@ -16,6 +16,9 @@ internal struct PointSet<T, TPlain>
     /// <summary>The free energy per ion.</summary>
     public T Total;
 
+    /// <summary>The liquid's free energy less the solid's. It is set only on request, and holds in the window.</summary>
+    public T Difference;
+
     public Mixture<TPlain> Mixture;
     public TPlain Rho;
     public TPlain Temperature;
@@ -23,6 +26,11 @@ internal struct PointSet<T, TPlain>
 
     /// <summary>The lanes where a limit of the phase rule overrode its criterion.</summary>
     public LaneMask Forced;
+
+    /// <summary>The lanes where the rule compares free energies. It is set with <see cref="Difference"/>.</summary>
+    public LaneMask InWindow;
+
+    public readonly TPlain ElectronDensity => Rho * (Mixture.IonsPerGram * Mixture.Z);
 
     public readonly TPlain Gamma => ValueOf(Electrons.Gamma) * Mixture.ZFiveThirds;
 
@@ -48,6 +56,10 @@ internal struct PointSet<T, TPlain>
         get => new(in T.Components(Total), in Rho, in Temperature, in Mixture.IonsPerGram, in Mixture.A);
     }
 
+    [UnscopedRef]
+    public readonly Transition<TPlain> Transition =>
+        new(in T.Components(Difference), in Temperature, in Mixture.IonsPerGram, Solid, InWindow);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly TPlain ValueOf(in T jet) => ref T.Components(jet).Value;
 
@@ -72,7 +84,7 @@ internal struct PointSet<T, TPlain>
             Formula.Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA),
             Formula.Rs => ValueOf(Electrons.Rs),
             Formula.Xr => ValueOf(Electrons.Xr),
-            Formula.ElectronDensity => Rho * (Mixture.IonsPerGram * Mixture.Z),
+            Formula.ElectronDensity => ElectronDensity,
             Formula.MeanA => Mixture.A,
             Formula.MeanZ => Mixture.Z,
             Formula.ElectronFraction => Mixture.Z / Mixture.A,
@@ -80,20 +92,6 @@ internal struct PointSet<T, TPlain>
         };
 
     /// <summary>One of a term's reduced functions.</summary>
-    public readonly TPlain Reduce(in T term, ReducedFunction function)
-    {
-        ref readonly Derivatives<TPlain> f = ref T.Components(term);
-        TPlain energy = function switch
-        {
-            ReducedFunction.FreeEnergy => f.Value,
-            ReducedFunction.Energy => f.Value - f.ByT,
-            ReducedFunction.Pressure => 0 - f.ByV,
-            ReducedFunction.Entropy => 0 - f.ByT,
-            ReducedFunction.HeatCapacity => 0 - f.ByTT,
-            ReducedFunction.PressureByT => 0 - f.ByVT,
-            ReducedFunction.PressureByRho => f.ByVV,
-            _ => throw new ArgumentOutOfRangeException(nameof(function)),
-        };
-        return energy / ValueOf(Electrons.KT);
-    }
+    public readonly TPlain Reduce(in T term, ReducedFunction function) =>
+        function.Of(T.Components(term)) / ValueOf(Electrons.KT);
 }

@@ -1,3 +1,4 @@
+using Eos.Evaluation.StateSlopes;
 using Eos.Models;
 
 namespace Eos.Evaluation;
@@ -46,6 +47,17 @@ internal static class Quantities
         new("ye", "", "electrons per nucleon, ⟨Z⟩/⟨A⟩") { Formula = Formula.ElectronFraction },
     ];
 
+    /// <summary>What a model has only under the phase rule <c>free-energy</c>.</summary>
+    public static readonly Quantity[] OfTransition =
+    [
+        new("phase_smooth", "", "the phase smoothed over freezing, from 0 (liquid) to 1 (solid)")
+        {
+            Formula = Formula.SmoothPhase,
+        },
+        new("latent_dlnT", "erg/g", "T ∂S/∂ln T of the smoothed transition") { Formula = Formula.LatentByT },
+        new("latent_dlnrho", "erg/g", "T ∂S/∂ln ρ of the smoothed transition") { Formula = Formula.LatentByRho },
+    ];
+
     /// <summary>Not offered to users. An inversion reads from it whether the isotherm may fold back.</summary>
     public static readonly Quantity Ionization = new(
         "ionization",
@@ -82,6 +94,19 @@ internal static class Quantities
     {
         int afterIons = Array.FindIndex(Standard, quantity => quantity.Formula == Formula.Eta) + 1;
         return [.. Standard[..afterIons], .. terms.SelectMany(OwnColumns), .. Standard[afterIons..]];
+    }
+
+    /// <summary>
+    /// All that a model has for these species. A term's own column comes first, so it keeps a name that Eos also has.
+    /// </summary>
+    public static Quantity[] All(Model model, IReadOnlyList<Species> species)
+    {
+        Quantity[] ofTransition = model.Phase.Criterion == PhaseCriterion.FreeEnergy ? OfTransition : [];
+        Quantity[] ofState =
+        [
+            .. Default(model.Terms).Concat(OnRequest).Concat(ofTransition).DistinctBy(quantity => quantity.Name),
+        ];
+        return [.. ofState, .. ByTerm(model.Terms), .. BySpecies(species), .. SlopeQuantities.Of(ofState, model)];
     }
 
     /// <summary>The quantity of a formula that belongs to no term or species.</summary>

@@ -18,22 +18,37 @@ internal sealed class TermSet<T>(BoundModel model)
 
     private delegate void Inspector(in Plasma<T> plasma, ref Inspection<T> inspection);
 
+    /// <summary>The places of one phase's terms in the model.</summary>
+    public int[] Of(TermPhase phase) =>
+        phase switch
+        {
+            TermPhase.Liquid => _liquid,
+            TermPhase.Solid => _solid,
+            _ => _common,
+        };
+
+    public T FreeEnergyOf(int term, in Plasma<T> plasma)
+    {
+        try
+        {
+            return _freeEnergies[term](plasma);
+        }
+        catch (Exception e)
+        {
+            throw new TermFailure(term, e);
+        }
+    }
+
     /// <summary>
     /// Adds up the terms of one phase. Each is also written to its place in <paramref name="values"/>, unless that is
     /// empty.
     /// </summary>
     public void Sum(TermPhase phase, in Plasma<T> plasma, Span<T> values, out T sum)
     {
-        int[] terms = phase switch
-        {
-            TermPhase.Liquid => _liquid,
-            TermPhase.Solid => _solid,
-            _ => _common,
-        };
         int term = 0;
         try
         {
-            Sum(terms, plasma, values, ref term, out sum);
+            Sum(Of(phase), plasma, values, ref term, out sum);
         }
         catch (Exception e)
         {

@@ -1,4 +1,5 @@
 using Eos.Common.Text;
+using Eos.Evaluation.StateSlopes;
 using Eos.Models;
 
 namespace Eos.Evaluation;
@@ -12,14 +13,38 @@ internal static class UnknownColumn
         [
             .. Quantities.Default(eos.Model.Terms).Select(quantity => quantity.Name),
             .. Quantities.OnRequest.Select(quantity => quantity.Name),
+            .. Quantities.OfTransition.Where(eos.Quantities.Contains).Select(quantity => quantity.Name),
+            $"{SlopeQuantities.ByDensity}.X",
+            $"{SlopeQuantities.ByTemperature}.X",
             $"TERM.{string.Join(" .", Quantities.Reduced.Select(function => function.Name))}",
             .. Quantities.PerSpecies.Select(quantity => $"{quantity.Name}.SPECIES"),
         ];
         return new(
-            $"unknown column {Wording.Quote(name)}.{MissingOwner(name, eos) ?? Suggest(name, eos)} "
+            $"unknown column {Wording.Quote(name)}.{Explain(name, eos)} "
                 + $"Allowed for the model {eos.Model.Name}: {string.Join(", ", allowed)}"
         );
     }
+
+    private static string Explain(string name, EquationOfState eos)
+    {
+        string[] parts = name.Split('.', 2);
+        if (parts[0] is SlopeQuantities.ByDensity or SlopeQuantities.ByTemperature)
+        {
+            return parts.Length == 1 ? $" Name a quantity, as in '{name}.cv'." : MissingSlope(parts[1], eos);
+        }
+
+        if (Array.Exists(Quantities.OfTransition, quantity => quantity.Name == name))
+        {
+            return " It needs the phase rule free-energy (phase.rule=free-energy), which this model does not have.";
+        }
+
+        return MissingOwner(name, eos) ?? Suggest(name, eos);
+    }
+
+    private static string MissingSlope(string name, EquationOfState eos) =>
+        eos.Quantities.Any(quantity => quantity.Name == name)
+            ? $" The column {name} has no derivatives by ln ρ and ln T."
+            : Explain(name, eos);
 
     /// <summary>The name is well formed, but its term is off or its species is absent.</summary>
     private static string? MissingOwner(string name, EquationOfState eos)

@@ -1,4 +1,5 @@
 using Eos.Common.Text;
+using Eos.Evaluation.StateSlopes;
 using Eos.Models;
 using Eos.Numbers;
 using Eos.State;
@@ -24,6 +25,7 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
     private readonly PhaseChoice<T, TPlain> _phaseChoice;
     private readonly ColumnWriter<T, TPlain> _columns;
     private readonly FlagWriter<T, TPlain> _flags;
+    private SlopeWriter<T, TPlain>? _stateSlopes;
 
     public VectorEvaluator(BoundModel model)
     {
@@ -102,11 +104,17 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
                 givenSolid = LaneCopy.Load<TPlain>(batch.Phases + at, count) > 0.5;
             }
 
-            _phaseChoice.ChooseAndSum(ref points, plasma, termValues, selection.NeedsFlags, givenSolid);
+            _phaseChoice.ChooseAndSum(ref points, plasma, termValues, selection, givenSolid);
             _columns.Write(points, termValues, selection, batch, at, count);
             if (selection.NeedsInspection)
             {
                 _flags.Write(points, plasma, termValues, selection, batch, at, count);
+            }
+
+            if (selection.NeedsStateSlopes)
+            {
+                _stateSlopes ??= new(_model);
+                _stateSlopes.Write(points, plasma, selection, batch, at, count);
             }
 
             if (selection.SlopeSpecies.Length > 0)
@@ -139,8 +147,7 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             throw Refusal(batch, at + firstInvalidLane);
         }
 
-        TPlain electronDensity = rho * (points.Mixture.IonsPerGram * points.Mixture.Z);
-        ElectronVariables.At(electronDensity, temperature, out points.Electrons);
+        ElectronVariables.At(points.ElectronDensity, temperature, out points.Electrons);
     }
 
     private EosInputException Refusal(in Batch batch, int point)

@@ -22,6 +22,9 @@ public sealed record Column
     public static IReadOnlyList<Column> Standard { get; } =
     [.. Quantities.Standard.Concat(Quantities.OnRequest).Select(Of)];
 
+    /// <summary>The columns of the smoothed transition, which need the phase rule <c>free-energy</c>.</summary>
+    public static IReadOnlyList<Column> OfTransition { get; } = [.. Quantities.OfTransition.Select(Of)];
+
     /// <summary>The columns that each species has, as in <c>mu.c12</c>.</summary>
     public static IReadOnlyList<Column> OfEachSpecies { get; } = [.. Quantities.PerSpecies.Select(Of)];
 

@@ -10,11 +10,11 @@ internal static class GivenQuantities
     /// Whether all models have the same values: what is given, and what follows from ρ and T if those are.
     /// </summary>
     public static bool AreFixed(Given given, Quantity quantity) =>
-        quantity.Formula switch
+        quantity.Undifferentiated.Formula switch
         {
             Formula.MeanA or Formula.MeanZ or Formula.ElectronFraction => true,
             Formula.Phase or Formula.SolidFraction => false,
-            _ when given == Given.RhoT => quantity.Origin == Origin.Point,
+            _ when given == Given.RhoT => quantity.Undifferentiated.Origin == Origin.Point,
             _ => given.Columns().Contains(quantity.Name),
         };
 }

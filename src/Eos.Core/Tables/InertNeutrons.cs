@@ -1,4 +1,5 @@
 using Eos.Evaluation;
+using Eos.Evaluation.StateSlopes;
 using Eos.Inversion;
 using Eos.Points;
 
@@ -13,6 +14,10 @@ internal sealed class InertNeutrons(int capacity)
     // Below this share, the neutrons' own pressure and heat are within the error of the fits.
     private const double FlaggedShare = 1e-6;
 
+    private const string SoundSpeed = "sound_speed";
+
+    private static readonly string[] OfSound = ["rho", "P", "gamma1"];
+
     /// <summary>The first given quantity of the plasma alone.</summary>
     public double[] First { get; } = new double[capacity];
 
@@ -20,8 +25,18 @@ internal sealed class InertNeutrons(int capacity)
     public double[] Second { get; } = new double[capacity];
 
     /// <summary>The columns, and those that are needed to correct them.</summary>
-    public static IEnumerable<string> WithHelpers(IEnumerable<string> columns) =>
-        columns.Contains("sound_speed") ? columns.Union(["rho", "P", "gamma1"]) : columns;
+    public static IEnumerable<string> WithHelpers(IEnumerable<string> columns)
+    {
+        foreach (Direction direction in Enum.GetValues<Direction>())
+        {
+            if (columns.Contains(SlopeQuantities.NameOf(SoundSpeed, direction)))
+            {
+                columns = columns.Union([SoundSpeed, .. OfSound.Select(name => SlopeQuantities.NameOf(name, direction))]);
+            }
+        }
+
+        return columns.Contains(SoundSpeed) ? columns.Union(OfSound) : columns;
+    }
 
     public static Validity FlagOf(double share) => share > FlaggedShare ? Validity.Neutrons : Validity.None;
 
@@ -57,7 +72,16 @@ internal sealed class InertNeutrons(int capacity)
             RestoreDensity(block, given, results["rho"]);
         }
 
-        if (results.Has("sound_speed"))
+        if (results.Has(SlopeQuantities.NameOf("rho", Direction.LogDensity)))
+        {
+            Span<double> slope = results[SlopeQuantities.NameOf("rho", Direction.LogDensity)];
+            for (int point = 0; point < shares.Length; point++)
+            {
+                slope[point] /= 1 - shares[point];
+            }
+        }
+
+        if (results.Has(SoundSpeed))
         {
             SlowSound(shares, results);
         }
@@ -81,7 +105,7 @@ internal sealed class InertNeutrons(int capacity)
     /// <summary>The neutrons add to the inertia and not to the stiffness: 1/c² grows by ρX/Γ₁P.</summary>
     private static void SlowSound(ReadOnlySpan<double> shares, ModelRun results)
     {
-        Span<double> speed = results["sound_speed"];
+        Span<double> speed = results[SoundSpeed];
         ReadOnlySpan<double> rho = results["rho"];
         ReadOnlySpan<double> pressure = results["P"];
         ReadOnlySpan<double> gamma1 = results["gamma1"];
@@ -90,9 +114,29 @@ internal sealed class InertNeutrons(int capacity)
             if (shares[point] > 0)
             {
                 double ofNeutrons = rho[point] * shares[point] / (gamma1[point] * pressure[point]);
-                speed[point] = 1 / Math.Sqrt(1 / (speed[point] * speed[point]) + ofNeutrons);
+                double ofPlasma = speed[point];
+                speed[point] = 1 / Math.Sqrt(1 / (ofPlasma * ofPlasma) + ofNeutrons);
+                SlowSoundSlope(results, point, Direction.LogDensity, ofPlasma, ofNeutrons);
+                SlowSoundSlope(results, point, Direction.LogTemperature, ofPlasma, ofNeutrons);
             }
         }
+    }
+
+    /// <summary>The derivative of that sum, given the plasma's own speed and the neutrons' part of 1/c².</summary>
+    private static void SlowSoundSlope(ModelRun results, int point, Direction direction, double ofPlasma, double ofNeutrons)
+    {
+        string column = SlopeQuantities.NameOf(SoundSpeed, direction);
+        if (!results.Has(column))
+        {
+            return;
+        }
+
+        double LogSlope(string name) => results[SlopeQuantities.NameOf(name, direction)][point] / results[name][point];
+
+        Span<double> slope = results[column];
+        double neutronsChange = ofNeutrons * (LogSlope("rho") - LogSlope("gamma1") - LogSlope("P"));
+        double plasmaChange = -2 * slope[point] / Math.Pow(ofPlasma, 3);
+        slope[point] = -0.5 * Math.Pow(results[SoundSpeed][point], 3) * (plasmaChange + neutronsChange);
     }
 
     private void RestoreDensity(PointBlock block, Given given, Span<double> rho)

@@ -174,7 +174,10 @@ public abstract class TableRun
         return texts.Concat(numbers);
     }
 
-    private Note[] AllNotes() => [.. Subject.Doubts(), .. Findings];
+    private Note[] AllNotes() => [.. Subject.Doubts(), .. DifferenceWarnings(), .. Findings];
+
+    private IEnumerable<Note> DifferenceWarnings() =>
+        Bound.SelectMany(eos => eos.Bound.DifferenceWarnings.Select(warning => new Note(warning, eos.Model)));
 
     private Column[] ComputedColumns() =>
         [.. ColumnsFor(Chosen, withDifferences: true), .. ColumnsFor(_included, withDifferences: false)];
