@@ -65,7 +65,11 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
             : T.Chain(e.LogXr, e.LogTau, partials);
     }
 
-    private static ThirdPartials<T> TiledThirds<T>(ReadOnlySpan<double> logX, ReadOnlySpan<double> logTau, LaneMask lanes)
+    private static ThirdPartials<T> TiledThirds<T>(
+        ReadOnlySpan<double> logX,
+        ReadOnlySpan<double> logTau,
+        LaneMask lanes
+    )
         where T : unmanaged, IReal<T>
     {
         Span<ThirdPartials<double>> ofLanes = stackalloc ThirdPartials<double>[T.Width];

@@ -32,7 +32,13 @@ public sealed class IdealElectronsPlugin : IEosPlugin
             {
                 [Validity.Pairs] = "positrons are off, yet would number over 1e-4 of the electrons",
             },
-            Columns = [new("chi_e", "", "electron chemical potential over kT, without the rest energy") { HasDerivatives = true }],
+            Columns =
+            [
+                new("chi_e", "", "electron chemical potential over kT, without the rest energy")
+                {
+                    HasDerivatives = true,
+                },
+            ],
             Conflict = options =>
                 options.Choice("method") == "analytic" && options.Switch("positrons")
                     ? "the analytic method has no positrons; choose method: exact or positrons: false"

@@ -25,7 +25,10 @@ public sealed class Selection
         NeedsEachTerm = NeedsInspection || Columns.Any(quantity => quantity.Formula == Formula.TermFunction);
         SlopeSpecies =
         [
-            .. Columns.Where(quantity => quantity.Origin == Origin.Composition).Select(quantity => quantity.Owner).Distinct(),
+            .. Columns
+                .Where(quantity => quantity.Origin == Origin.Composition)
+                .Select(quantity => quantity.Owner)
+                .Distinct(),
         ];
     }
 

@@ -40,9 +40,11 @@ internal partial struct CubicJet<TPlain>
         return Compose(Times(x, 1 / x.Value), root, 0.5 * root, -0.25 * root, 0.375 * root);
     }
 
-    public static CubicJet<TPlain> Log(in CubicJet<TPlain> x) => Compose(Times(x, 1 / x.Value), TPlain.Log(x.Value), 1, -1, 2);
+    public static CubicJet<TPlain> Log(in CubicJet<TPlain> x) =>
+        Compose(Times(x, 1 / x.Value), TPlain.Log(x.Value), 1, -1, 2);
 
-    public static CubicJet<TPlain> Log1P(in CubicJet<TPlain> x) => Compose(Times(x, 1 / (1 + x.Value)), TPlain.Log1P(x.Value), 1, -1, 2);
+    public static CubicJet<TPlain> Log1P(in CubicJet<TPlain> x) =>
+        Compose(Times(x, 1 / (1 + x.Value)), TPlain.Log1P(x.Value), 1, -1, 2);
 
     public static CubicJet<TPlain> Exp(in CubicJet<TPlain> x)
     {
@@ -111,7 +113,11 @@ internal partial struct CubicJet<TPlain>
     }
 
     /// <summary>Without third partials the third derivatives are NaN, which the evaluator takes as unknown.</summary>
-    public static CubicJet<TPlain> Chain(in CubicJet<TPlain> x, in CubicJet<TPlain> y, in Partials<CubicJet<TPlain>> partials) =>
+    public static CubicJet<TPlain> Chain(
+        in CubicJet<TPlain> x,
+        in CubicJet<TPlain> y,
+        in Partials<CubicJet<TPlain>> partials
+    ) =>
         Chain(x, y, partials, default) with
         {
             ByVVV = double.NaN,
@@ -132,12 +138,19 @@ internal partial struct CubicJet<TPlain>
         CubicJet<TPlain> dy = y with { Value = 0 };
         CubicJet<TPlain> inX = Compose(dx, partials.Value.Value, partials.X.Value, partials.XX.Value, third.XXX.Value);
         CubicJet<TPlain> inY = Compose(dy, 0, partials.Y.Value, partials.YY.Value, third.YYY.Value);
-        CubicJet<TPlain> mixed = Constant(partials.XY.Value) + Times(dx, 0.5 * third.XXY.Value) + Times(dy, 0.5 * third.XYY.Value);
+        CubicJet<TPlain> mixed =
+            Constant(partials.XY.Value) + Times(dx, 0.5 * third.XXY.Value) + Times(dy, 0.5 * third.XYY.Value);
         return inX + inY + dx * dy * mixed;
     }
 
     /// <summary>Faà di Bruno's formula, from a function's value and its first three derivatives at x.</summary>
-    private static CubicJet<TPlain> Compose(in CubicJet<TPlain> x, TPlain value, TPlain first, TPlain second, TPlain third)
+    private static CubicJet<TPlain> Compose(
+        in CubicJet<TPlain> x,
+        TPlain value,
+        TPlain first,
+        TPlain second,
+        TPlain third
+    )
     {
         // The changes of the first derivative with V and with T, and then their own.
         TPlain firstByV = second * x.ByV;

@@ -173,7 +173,8 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
 
     // The terms of a product's third derivatives in which both factors are differentiated.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TPlain CrossVVV(in CubicJet<TPlain> a, in CubicJet<TPlain> b) => 3 * (a.ByVV * b.ByV + a.ByV * b.ByVV);
+    private static TPlain CrossVVV(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
+        3 * (a.ByVV * b.ByV + a.ByV * b.ByVV);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TPlain CrossVVT(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
@@ -184,5 +185,6 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
         a.ByTT * b.ByV + a.ByV * b.ByTT + 2 * (a.ByVT * b.ByT + a.ByT * b.ByVT);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TPlain CrossTTT(in CubicJet<TPlain> a, in CubicJet<TPlain> b) => 3 * (a.ByTT * b.ByT + a.ByT * b.ByTT);
+    private static TPlain CrossTTT(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
+        3 * (a.ByTT * b.ByT + a.ByT * b.ByTT);
 }

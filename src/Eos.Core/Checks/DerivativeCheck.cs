@@ -9,9 +9,16 @@ internal static class DerivativeCheck
     private const double SecondTry = 0.007;
 
     // The better step counts: the long one is less noisy, the short one less biased.
-    private static readonly double[] Steps = [2e-3, 2e-4];
+    public static readonly double[] Steps = [2e-3, 2e-4];
 
-    private static readonly NoiseLevel Noise = new(ShareOfLargest: 1e-4, Floor: 1e-4);
+    public static readonly NoiseLevel Noise = new(ShareOfLargest: 1e-4, Floor: 1e-4);
+
+    public static readonly (double Rho, double T)[] Grid = Probe.Grid(densities: 41, temperatures: 23, Probe.OddMargin);
+
+    public static readonly (double Rho, double T)[] Beside =
+    [
+        .. Grid.Select(point => Probe.Shift(point, inDensity: false, SecondTry)),
+    ];
 
     private static readonly Identity[] Identities =
     [
@@ -25,19 +32,17 @@ internal static class DerivativeCheck
     public static Worst Errors(Probe[] probes)
     {
         var worst = new Worst();
-        (double Rho, double T)[] grid = Probe.Grid(densities: 41, temperatures: 23, Probe.OddMargin);
-        (double Rho, double T)[] beside = [.. grid.Select(point => Probe.Shift(point, inDensity: false, SecondTry))];
         foreach (Probe probe in probes)
         {
-            var onGrid = new Differences(probe, grid);
-            var offGrid = new Differences(probe, beside);
+            var onGrid = new Differences(probe, Grid);
+            var offGrid = new Differences(probe, Beside);
             foreach (Identity identity in Identities)
             {
                 double[] errors = onGrid.ErrorsOf(identity);
                 double[] errorsBeside = offGrid.ErrorsOf(identity);
-                for (int i = 0; i < grid.Length; i++)
+                for (int i = 0; i < Grid.Length; i++)
                 {
-                    worst.Offer(Math.Min(errors[i], errorsBeside[i]), identity.Name, probe, grid[i]);
+                    worst.Offer(Math.Min(errors[i], errorsBeside[i]), identity.Name, probe, Grid[i]);
                 }
             }
         }

@@ -1,5 +1,6 @@
 using Eos.Common.Text;
 using Eos.Evaluation;
+using Eos.Evaluation.StateSlopes;
 using Eos.Models;
 
 namespace Eos.Checks;
@@ -38,6 +39,9 @@ internal sealed class Probe
     /// <summary>What each of the model's terms declares.</summary>
     public TermTraits[] Traits => [.. _eos.Bound.Terms.Select(term => term.Traits)];
 
+    /// <summary>Whether a term's third derivatives have had to come from finite differences.</summary>
+    public bool HasDifferenced => _eos.Bound.DifferenceWarnings.Any();
+
     public static Probe[] Of(Model model, params string[] columns) =>
         [
             .. Compositions.Select(mix => new Probe(
@@ -67,19 +71,16 @@ internal sealed class Probe
             select (rho, t),
         ];
 
-    public ProbeValues Evaluate(IReadOnlyList<(double Rho, double T)> points, VectorWidth? width = null)
-    {
-        double[] results = new double[Columns.Length * points.Count];
-        _eos.Evaluate(
-            _selection,
-            [.. points.Select(point => point.Rho)],
-            [.. points.Select(point => point.T)],
-            _fractions,
-            results,
-            width ?? BoundModel.BestWidth
-        );
-        return new(_selection.Columns, [.. results.Chunk(points.Count)]);
-    }
+    public ProbeValues Evaluate(IReadOnlyList<(double Rho, double T)> points, VectorWidth? width = null) =>
+        new(_selection.Columns, [.. Evaluate(_selection, points, width).Chunk(points.Count)]);
+
+    /// <summary>A quantity that is not among the probe's own.</summary>
+    public double[] Evaluate(Quantity quantity, IReadOnlyList<(double Rho, double T)> points) =>
+        Evaluate(new Selection(_eos.Bound, [quantity]), points, width: null);
+
+    /// <summary>The derivative of a reduced function, in a model of one term.</summary>
+    public Quantity SlopeOf(ReducedFunction function, Direction direction) =>
+        SlopeQuantities.Of(_selection.Columns.First(quantity => quantity.Function == function), direction);
 
     /// <summary>Each quantity's derivative in ln ρ or ln T, by the five-point rule.</summary>
     public ProbeValues Slopes(IReadOnlyList<(double Rho, double T)> points, bool inDensity, double step)
@@ -91,6 +92,20 @@ internal sealed class Probe
     /// <summary>The point with its ln ρ or ln T changed by <paramref name="log"/>.</summary>
     public static (double Rho, double T) Shift((double Rho, double T) point, bool inDensity, double log) =>
         inDensity ? (point.Rho * Math.Exp(log), point.T) : (point.Rho, point.T * Math.Exp(log));
+
+    private double[] Evaluate(Selection selection, IReadOnlyList<(double Rho, double T)> points, VectorWidth? width)
+    {
+        double[] results = new double[selection.Columns.Length * points.Count];
+        _eos.Evaluate(
+            selection,
+            [.. points.Select(point => point.Rho)],
+            [.. points.Select(point => point.T)],
+            _fractions,
+            results,
+            width ?? BoundModel.BestWidth
+        );
+        return results;
+    }
 
     private static IEnumerable<double> Axis(double low, double high, int count, double margin)
     {

@@ -33,6 +33,7 @@ internal static class TermChecks
             () => Finite(term.Id, [.. probes, .. Probe.OfTraces(alone, functions)]),
             () => Widths(probes).Judge(term.Id, "vector = scalar", WidthTolerance),
             () => DerivativeCheck.Errors(probes).Judge(term.Id, "derivatives", DifferenceTolerance, approximation),
+            () => ThirdDerivativeCheck.Run(term.Id, probes, DifferenceTolerance, approximation),
             () => JumpSearch.Largest(probes).Judge(term.Id, "jumps", DifferenceTolerance, jump),
             () => CompositionChecks.Slopes(model, term).Judge(term.Id, "fractions", DifferenceTolerance, approximation),
             () => CompositionChecks.Relisting(model, term).Judge(term.Id, "species", RelistingTolerance),
@@ -54,7 +55,7 @@ internal static class TermChecks
         const string Cause =
             "A formula's derivatives are exact, so it loses digits there, or has a pole. "
             + "Write 1 - exp(-x) as -expm1(-x), and log(1 + x) as log1p(x)";
-        bool isExplained = finding is { Verdict: Verdict.Fail, Check: "derivatives" };
+        bool isExplained = finding is { Verdict: Verdict.Fail, Check: "derivatives" or "third derivatives" };
         return isExplained ? finding with { Detail = $"{finding.Detail}\n{Cause}" } : finding;
     }
 

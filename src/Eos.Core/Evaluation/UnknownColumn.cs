@@ -30,21 +30,32 @@ internal static class UnknownColumn
         string[] parts = name.Split('.', 2);
         if (parts[0] is SlopeQuantities.ByDensity or SlopeQuantities.ByTemperature)
         {
-            return parts.Length == 1 ? $" Name a quantity, as in '{name}.cv'." : MissingSlope(parts[1], eos);
+            return parts.Length == 1 ? $" Name a quantity, as in '{name}.cv'." : MissingSlope(name, parts[1], eos);
         }
 
-        if (Array.Exists(Quantities.OfTransition, quantity => quantity.Name == name))
-        {
-            return " It needs the phase rule free-energy (phase.rule=free-energy), which this model does not have.";
-        }
-
-        return MissingOwner(name, eos) ?? Suggest(name, eos);
+        return MissingRule(name) ?? MissingOwner(name, eos) ?? Suggest(name, eos);
     }
 
-    private static string MissingSlope(string name, EquationOfState eos) =>
-        eos.Quantities.Any(quantity => quantity.Name == name)
-            ? $" The column {name} has no derivatives by ln ρ and ln T."
-            : Explain(name, eos);
+    private static string MissingSlope(string name, string of, EquationOfState eos)
+    {
+        if (eos.Quantities.Any(quantity => quantity.Name == of))
+        {
+            return $" The column {of} has no derivatives by ln ρ and ln T.";
+        }
+
+        string prefix = name[..^of.Length];
+        IEnumerable<string> known = eos
+            .Quantities.Select(quantity => quantity.SlopeOf?.Name)
+            .OfType<string>()
+            .Distinct();
+        string[] meant = [.. Suggestions.For(of, known).Select(each => prefix + each)];
+        return MissingRule(of) ?? MissingOwner(of, eos) ?? Wording.DidYouMean(name, meant);
+    }
+
+    private static string? MissingRule(string name) =>
+        Array.Exists(Quantities.OfTransition, quantity => quantity.Name == name)
+            ? $" It needs the phase rule free-energy. {Remedy.FreeEnergyRule}=free-energy the model has it."
+            : null;
 
     /// <summary>The name is well formed, but its term is off or its species is absent.</summary>
     private static string? MissingOwner(string name, EquationOfState eos)

@@ -31,7 +31,10 @@ internal sealed class InertNeutrons(int capacity)
         {
             if (columns.Contains(SlopeQuantities.NameOf(SoundSpeed, direction)))
             {
-                columns = columns.Union([SoundSpeed, .. OfSound.Select(name => SlopeQuantities.NameOf(name, direction))]);
+                columns = columns.Union([
+                    SoundSpeed,
+                    .. OfSound.Select(name => SlopeQuantities.NameOf(name, direction)),
+                ]);
             }
         }
 
@@ -123,7 +126,13 @@ internal sealed class InertNeutrons(int capacity)
     }
 
     /// <summary>The derivative of that sum, given the plasma's own speed and the neutrons' part of 1/c².</summary>
-    private static void SlowSoundSlope(ModelRun results, int point, Direction direction, double ofPlasma, double ofNeutrons)
+    private static void SlowSoundSlope(
+        ModelRun results,
+        int point,
+        Direction direction,
+        double ofPlasma,
+        double ofNeutrons
+    )
     {
         string column = SlopeQuantities.NameOf(SoundSpeed, direction);
         if (!results.Has(column))

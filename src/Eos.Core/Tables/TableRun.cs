@@ -177,7 +177,7 @@ public abstract class TableRun
     private Note[] AllNotes() => [.. Subject.Doubts(), .. DifferenceWarnings(), .. Findings];
 
     private IEnumerable<Note> DifferenceWarnings() =>
-        Bound.SelectMany(eos => eos.Bound.DifferenceWarnings.Select(warning => new Note(warning, eos.Model)));
+        Bound.SelectMany(eos => eos.Bound.DifferenceWarnings.Select(warning => Note.About(eos.Model, warning)));
 
     private Column[] ComputedColumns() =>
         [.. ColumnsFor(Chosen, withDifferences: true), .. ColumnsFor(_included, withDifferences: false)];

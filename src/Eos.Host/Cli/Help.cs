@@ -28,6 +28,9 @@ internal static class Help
         [
             .. Column.Standard.Select(column => new[] { column.Name, column.Unit, column.Meaning }),
             .. ofTerms.Select(column => new[] { column.Name, column.Unit, column.Meaning }),
+            .. Column.OfTransition.Select(column => new[] { column.Name, column.Unit, column.Meaning }),
+            ["d_dlnrho.X", "that of X", "∂X/∂ln ρ at constant temperature, of any number above"],
+            ["d_dlnT.X", "that of X", "∂X/∂ln T at constant density"],
             .. Column.OfEachSpecies.Select(column => new[] { $"{column.Name}[.SPECIES]", column.Unit, column.Meaning }),
             .. Column.OfEachTerm.Select(column => new[] { $"TERM.{column.Name}", column.Unit, column.Meaning }),
         ];

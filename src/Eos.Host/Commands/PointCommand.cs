@@ -47,6 +47,7 @@ internal static class PointCommand
         }
 
         PrintFlags(state, model, grid.Composition, terminal);
+        TableCommand.WarnOfFindings(run, terminal);
         return 0;
     }
 

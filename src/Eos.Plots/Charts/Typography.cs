@@ -33,7 +33,12 @@ internal static class Typography
         ["abar"] = "mean A",
         ["zbar"] = "mean Z",
         ["ye"] = "Y_e",
+        ["phase_smooth"] = "smoothed phase",
+        ["latent_dlnT"] = "latent T ∂S/∂ln T",
+        ["latent_dlnrho"] = "latent T ∂S/∂ln ρ",
     };
+
+    private static readonly Dictionary<string, string> Variables = new() { ["d_dlnrho"] = "ln ρ", ["d_dlnT"] = "ln T" };
 
     private static readonly Dictionary<string, string> OfSpecies = new()
     {
@@ -52,6 +57,12 @@ internal static class Typography
         )
         {
             return $"{symbol}({Literal(Nuclide(species))})";
+        }
+
+        if (column.Split('.', 2) is [string slope, string of] && Variables.TryGetValue(slope, out string? variable))
+        {
+            string inner = Symbol(of);
+            return inner.Contains(' ') ? $"∂({inner})/∂{variable}" : $"∂{inner}/∂{variable}";
         }
 
         return Symbols.GetValueOrDefault(column) ?? Literal(column);

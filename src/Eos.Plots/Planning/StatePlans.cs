@@ -10,7 +10,21 @@ internal static class StatePlans
     public const int MostCurves = 8;
 
     // These say where a point is, and are not what a table is made for.
-    private static readonly string[] NoResults = ["rho", "T", "phase", "flags", "Gamma", "Tp_over_T", "r_s", "x_r", "n_e", "abar", "zbar", "ye"];
+    private static readonly string[] NoResults =
+    [
+        "rho",
+        "T",
+        "phase",
+        "flags",
+        "Gamma",
+        "Tp_over_T",
+        "r_s",
+        "x_r",
+        "n_e",
+        "abar",
+        "zbar",
+        "ye",
+    ];
 
     public static IChartPlan Choose(PlotData data, FigureOptions options)
     {

@@ -23,7 +23,7 @@ public class FootprintTests
     public void After_the_first_call_no_evaluation_allocates(string model, int species)
     {
         EquationOfState eos = Model.Load(model).Bind(Net(species));
-        Selection selection = eos.Select("P", "cv", "chi_e", "ocp-liquid.f", "dP_dX.s1", "flags");
+        Selection selection = eos.Select("P", "cv", "chi_e", "ocp-liquid.f", "dP_dX.s1", "d_dlnT.cp", "flags");
         double[] rho = Generate.PromisedDensity.Draw(Points);
         double[] t = [.. Generate.PromisedTemperature.Draw(Points).Reverse()];
         double[] x = [.. Generate.Fractions(species).Draw(Points).SelectMany(row => row)];
@@ -54,7 +54,7 @@ public class FootprintTests
     public void The_most_species_fit_a_small_stack()
     {
         EquationOfState eos = Model.Load("skye2021").With("crystal-mixing.fit=ogata1993").Bind(Net(Limits.Species));
-        Selection selection = eos.Select("P", "dP_dX.s1", "flags");
+        Selection selection = eos.Select("P", "dP_dX.s1", "d_dlnT.latent_dlnT", "flags");
         double[] x = [.. Enumerable.Repeat(1.0 / Limits.Species, Limits.Species)];
         double[] rho = [.. Enumerable.Repeat(1e7, Points)];
 

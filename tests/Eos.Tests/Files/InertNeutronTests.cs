@@ -47,6 +47,22 @@ public sealed class InertNeutronTests : IDisposable
         Near.Each(WithOnePercent().Numbers("sound_speed"), alone.Numbers("sound_speed"), 1e-13);
     }
 
+    [Theory]
+    [InlineData("sound_speed")]
+    [InlineData("rho")]
+    [InlineData("cp")]
+    [InlineData("n_e")]
+    public void A_derivative_is_that_of_the_corrected_column(string column)
+    {
+        const string Rows = "1e9 3e9\n0.9999e9 3e9\n1.0001e9 3e9\n1e9 2.9997e9\n1e9 3.0003e9\n";
+        string text = $"{Header}\n{Rows.Replace("\n", " 0.99 0.01\n", StringComparison.Ordinal)}";
+        double[] values = _sandbox.Table(text, $"--columns {column}").Numbers(column);
+        double Slope(string name) => _sandbox.Table(text, $"--columns {name}").Numbers(name)[0];
+
+        Near.Relative((values[2] - values[1]) / 2e-4, Slope($"d_dlnrho.{column}"), 1e-7);
+        Near.Relative((values[4] - values[3]) / 2e-4, Slope($"d_dlnT.{column}"), 1e-7);
+    }
+
     [Fact]
     public void A_plasma_that_is_too_thin_without_them_is_a_bad_row() =>
         _sandbox.Table($"{Header}\n1e-12 1e8 0.99 0.01\n").Failed(2, "in.txt:2:", "without the free neutrons");

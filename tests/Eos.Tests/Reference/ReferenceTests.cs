@@ -59,6 +59,19 @@ public class ReferenceTests
 
     [Theory]
     [MemberData(nameof(Widths))]
+    public void Derivatives_by_density_and_temperature_match_the_many_digit_values(int width)
+    {
+        Comparison[] values = [.. ReferenceTables.Models((VectorWidth)width, "slopes.csv")];
+        Dictionary<(string, string), double> expected = values.ToDictionary(v => (v.Row, v.Column), v => v.Expected);
+        double Quantity(Comparison value) => expected[(value.Row, value.Column.Split('.')[^1])];
+
+        AssertAll(values, count: 90 * 34, value =>
+            value.Error <= 1e-6 * (Math.Abs(value.Expected) + Math.Abs(Quantity(value)))
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths))]
     public void Pc2010_matches_the_authors_code(int width)
     {
         Comparison[] values = [.. ReferenceTables.Eip((VectorWidth)width)];

@@ -37,11 +37,30 @@ public sealed class FaultyPlugin : IEosPlugin
             }
         );
 
+        // Not a fault either: its column has a name that Eos has taken since.
+        services.AddSingleton(
+            new TermDescription
+            {
+                Id = "own-column",
+                Phase = TermPhase.Both,
+                Summary = "A term with a column H",
+                Citation = "none",
+                Columns = [new("H", "G", "a magnetic field")],
+                Create = (_, _) => new WrongPartials(),
+            }
+        );
+
         Add(services, "wrong-pressure", new WrongPartials { ByVolume = 1.01 });
         Add(services, "wrong-entropy", new WrongPartials { ByTemperature = 1.01 });
         Add(services, "wrong-cv", new WrongPartials { ByTemperatureTwice = 1.01 });
         Add(services, "wrong-expansion", new WrongPartials { ByBoth = 1.01 });
         Add(services, "wrong-stiffness", new WrongPartials { ByVolumeTwice = 1.01 });
+        Add(services, "second-only", new WrongPartials());
+        Add(services, "with-third", new WrongPartials { Third = [1, 1, 1, 0] });
+        Add(services, "wrong-vvv", new WrongPartials { Third = [1.01, 1, 1, 0] });
+        Add(services, "wrong-vvt", new WrongPartials { Third = [1, 1.01, 1, 0] });
+        Add(services, "wrong-vtt", new WrongPartials { Third = [1, 1, 1.01, 0] });
+        Add(services, "wrong-ttt", new WrongPartials { Third = [1, 1, 1, 0.01] });
         Add(services, "roughly-right", new WrongPartials { ByBoth = 1.01, Traits = TermTraits.ApproximateDerivatives });
         Add(services, "roughly-wrong", new WrongPartials { ByBoth = -1, Traits = TermTraits.ApproximateDerivatives });
     }

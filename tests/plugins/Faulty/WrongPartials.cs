@@ -15,6 +15,9 @@ internal sealed class WrongPartials : IFreeEnergyTerm
 
     public double ByTemperatureTwice { get; init; } = 1;
 
+    /// <summary>The factors of ∂³/∂V³, ∂³/∂V²∂T, ∂³/∂V∂T² and an addition to ∂³/∂T³. Without them none is given.</summary>
+    public double[]? Third { get; init; }
+
     public TermTraits Traits { get; init; }
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
@@ -34,6 +37,18 @@ internal sealed class WrongPartials : IFreeEnergyTerm
             XY = ByBoth * 2 / 3 * f / (volume * kT),
             YY = ByTemperatureTwice * 2 * f / (kT * kT),
         };
-        return T.Chain(volume, kT, partials);
+        if (Third is null)
+        {
+            return T.Chain(volume, kT, partials);
+        }
+
+        var third = new ThirdPartials<T>
+        {
+            XXX = Third[0] * 10 / 27 * f / (volume * volume * volume),
+            XXY = Third[1] * -4 / 9 * f / (volume * volume * kT),
+            XYY = Third[2] * 2 / 3 * f / (volume * kT * kT),
+            YYY = Third[3] * f / (kT * kT * kT),
+        };
+        return T.Chain(volume, kT, partials, third);
     }
 }
