@@ -17,6 +17,7 @@ internal static class AccuracyReport
         PrintRow("many-digit models", ReferenceTables.Models(width), value => value.Relative);
         PrintRow("many-digit variants", ReferenceTables.Terms(width, IsStandard, "coefficients.csv"), TermError);
         PrintRow("many-digit stellar2026", ReferenceTables.Models(width, "stellar2026.csv"), value => value.Relative);
+        PrintSlopes([.. ReferenceTables.Models(width, "slopes.csv")]);
 
         var eipColumns = ReferenceTables.Eip(width).Where(IsNumber).GroupBy(value => value.Column);
         foreach (IGrouping<string, Comparison> column in eipColumns)
@@ -25,6 +26,14 @@ internal static class AccuracyReport
         }
 
         PrintRow("Skye", ReferenceTables.Skye(width), value => value.Error / (1 + Math.Abs(value.Expected)));
+    }
+
+    private static void PrintSlopes(Comparison[] values)
+    {
+        Dictionary<(string, string), double> expected = values.ToDictionary(v => (v.Row, v.Column), v => v.Expected);
+        double Scale(Comparison slope) =>
+            Math.Abs(slope.Expected) + Math.Abs(expected[(slope.Row, slope.Column.Split('.')[1])]);
+        PrintRow("many-digit derivatives", values.Where(v => v.Column.Contains('.')), slope => slope.Error / Scale(slope));
     }
 
     private static bool IsStandard(string id) => TermCatalog.Standard.Terms.Any(term => term.Id == id);

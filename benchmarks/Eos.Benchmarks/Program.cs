@@ -21,6 +21,9 @@ switch (args)
     case ["slopes"]:
         SlopeReport.Print();
         break;
+    case ["third"]:
+        SlopeReport.PrintThird();
+        break;
     case ["freezing"]:
         FreezingReport.Print();
         break;
@@ -29,7 +32,7 @@ switch (args)
         break;
     default:
         Console.Error.WriteLine(
-            "usage: grid | ratios [PEER] | costs | formulas | slopes | freezing | accuracy\n"
+            "usage: grid | ratios [PEER] | costs | formulas | slopes | third | freezing | accuracy\n"
                 + "(see docs/performance.md and docs/accuracy.md)"
         );
         return 2;

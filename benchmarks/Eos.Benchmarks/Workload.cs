@@ -20,7 +20,7 @@ internal sealed class Workload
     // Fixed, so that every run has the same shuffled points.
     private const int Seed = 2010;
 
-    private static readonly string[] Columns = ["P", "U", "S", "cv", "chi_T", "chi_rho"];
+    public static readonly string[] Columns = ["P", "U", "S", "cv", "chi_T", "chi_rho"];
 
     private readonly EquationOfState _eos;
     private readonly Selection _selection;
@@ -29,18 +29,20 @@ internal sealed class Workload
     private readonly double[] _fractions;
     private readonly double[] _results;
 
-    /// <summary>Shuffled, the same points come in random order, each with random fractions of its own.</summary>
+    /// <summary>
+    /// Shuffled, the same points come in random order, each with random fractions of its own. Further
+    /// quantities join the six columns.
+    /// </summary>
     public Workload(
         string[] nuclides,
         Model? model = null,
         bool shuffled = false,
         int side = DefaultSide,
-        bool withSlopes = false
+        Func<EquationOfState, IEnumerable<Quantity>>? further = null
     )
     {
         _eos = (model ?? Model.Load("pc2010")).Bind(nuclides);
-        IEnumerable<Quantity> slopes = withSlopes ? Quantities.BySpecies(_eos.Species) : [];
-        _selection = _eos.Select([.. Columns, .. slopes.Select(slope => slope.Name)]);
+        _selection = _eos.Select([.. Columns, .. further?.Invoke(_eos).Select(quantity => quantity.Name) ?? []]);
 
         int[] points = [.. Enumerable.Range(0, side * side)];
         if (shuffled)

@@ -49,6 +49,9 @@ public abstract class TableRun
     /// <summary>What a reader of the numbers should know, as far as the points have been read.</summary>
     public IReadOnlyList<string> Notes => Note.Texts(AllNotes());
 
+    /// <summary>Those of the <see cref="Notes"/> that are warnings, and have arisen in evaluating the points.</summary>
+    public IReadOnlyList<string> Warnings => Note.Texts(DifferenceWarnings());
+
     private protected EquationOfState[] Bound { get; }
 
     private protected Quantity[] Chosen { get; }

@@ -40,7 +40,7 @@ internal static class CompareCommand
         results.Stream(run, printedFormat: format == ResultFormat.Text ? null : format);
         if (results.Destinations.UsesStandardOutput)
         {
-            foreach (string remark in run.Notes.Except(run.Subject.Warnings))
+            foreach (string remark in run.Notes.Except(run.Subject.Warnings).Except(run.Warnings))
             {
                 terminal.Note(remark);
             }

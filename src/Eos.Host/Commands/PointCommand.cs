@@ -47,7 +47,11 @@ internal static class PointCommand
         }
 
         PrintFlags(state, model, grid.Composition, terminal);
-        TableCommand.WarnOfFindings(run, terminal);
+        foreach (string warning in run.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
         return 0;
     }
 

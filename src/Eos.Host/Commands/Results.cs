@@ -34,6 +34,10 @@ internal sealed class Results(string command, Settings settings, IReadOnlyList<M
 
         plots.Draw(provenance.Text);
         Destinations.Commit();
+        foreach (string warning in run.Warnings)
+        {
+            terminal.Warn(warning);
+        }
     }
 
     /// <summary>Writes a table that is computed whole. The files are opened first, so no search is in vain.</summary>

@@ -19,16 +19,6 @@ internal static class TableCommand
         var table = new Tabulation(model, points, PointSettings.Table(settings));
         results.Stream(table, results.Destinations.PrintedFormat);
         results.ReportFlags(table.Flags);
-        WarnOfFindings(table, terminal);
         return 0;
-    }
-
-    /// <summary>The doubts that arose in the run. Those about its subject were shown before the work.</summary>
-    public static void WarnOfFindings(Tabulation table, Terminal terminal)
-    {
-        foreach (string note in table.Notes.Except(table.Subject.Warnings))
-        {
-            terminal.Warn(note);
-        }
     }
 }
