@@ -33,7 +33,9 @@ internal static class AccuracyReport
         Dictionary<(string, string), double> expected = values.ToDictionary(v => (v.Row, v.Column), v => v.Expected);
         double Scale(Comparison slope) =>
             Math.Abs(slope.Expected) + Math.Abs(expected[(slope.Row, slope.Column.Split('.')[1])]);
-        PrintRow("many-digit derivatives", values.Where(v => v.Column.Contains('.')), slope => slope.Error / Scale(slope));
+        PrintRow("many-digit derivatives", values.Where(v => v.Column.Contains('.')), slope =>
+            slope.Error / Scale(slope)
+        );
     }
 
     private static bool IsStandard(string id) => TermCatalog.Standard.Terms.Any(term => term.Id == id);

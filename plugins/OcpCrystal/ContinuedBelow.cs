@@ -19,7 +19,7 @@ internal readonly struct ContinuedBelow<TFit>(TFit fit, double minGamma, bool in
         T continued = includesGas
             ? Continuation.From(new Excess(fit), ion, minGamma) + Gas(ion)
             : Continuation.From(fit, ion, minGamma);
-        return T.Select(beyond, continued, fit.FreeEnergy(ion));
+        return beyond.All ? continued : T.Select(beyond, continued, fit.FreeEnergy(ion));
     }
 
     private static T Gas<T>(in Ion<T> ion)

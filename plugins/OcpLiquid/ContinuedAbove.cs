@@ -13,6 +13,7 @@ internal readonly struct ContinuedAbove<TFit>(TFit fit, double maxGamma) : IIonF
             return fit.FreeEnergy(ion);
         }
 
-        return T.Select(beyond, Continuation.From(fit, ion, maxGamma), fit.FreeEnergy(ion));
+        T continued = Continuation.From(fit, ion, maxGamma);
+        return beyond.All ? continued : T.Select(beyond, continued, fit.FreeEnergy(ion));
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Eos.Numbers;
 
@@ -54,38 +55,29 @@ internal partial struct CubicJet<TPlain>
 
     public static CubicJet<TPlain> ExpM1(in CubicJet<TPlain> x) => Exp(x) with { Value = TPlain.ExpM1(x.Value) };
 
-    public static CubicJet<TPlain> Atan(in CubicJet<TPlain> x)
-    {
-        TPlain square = x.Value * x.Value;
-        TPlain first = 1 / (1 + square);
-        TPlain second = -2 * x.Value * first * first;
-        TPlain third = (6 * square - 2) * first * first * first;
-        return Compose(x, TPlain.Atan(x.Value), first, second, third);
-    }
+    public static CubicJet<TPlain> Atan(in CubicJet<TPlain> x) => Compose(x, CubicCurve<TPlain>.AtanAt(x.Value));
 
-    /// <summary>Horner's rule, which gives the nth derivative over n!.</summary>
-    public static CubicJet<TPlain> Polynomial(in CubicJet<TPlain> x, ReadOnlySpan<double> coefficients)
-    {
-        TPlain value = coefficients[^1];
-        TPlain first = 0;
-        TPlain second = 0;
-        TPlain third = 0;
-        for (int i = coefficients.Length - 2; i >= 0; i--)
-        {
-            third = third * x.Value + second;
-            second = second * x.Value + first;
-            first = first * x.Value + value;
-            value = value * x.Value + coefficients[i];
-        }
-
-        return Compose(x, value, first, 2 * second, 6 * third);
-    }
+    public static CubicJet<TPlain> Polynomial(in CubicJet<TPlain> x, ReadOnlySpan<double> coefficients) =>
+        Compose(x, CubicCurve<TPlain>.PolynomialAt(x.Value, coefficients));
 
     public static CubicJet<TPlain> Apply<TFunction>(in TFunction function, in CubicJet<TPlain> x)
-        where TFunction : struct, IFunction => Unsafe.AsRef(in function).Of(x);
+        where TFunction : struct, IFunction =>
+        Compose(x, Unsafe.AsRef(in function).Of(CubicCurve<TPlain>.Variable(x.Value)));
 
     public static void Apply<TFunctions>(in TFunctions functions, in CubicJet<TPlain> x, Span<CubicJet<TPlain>> results)
-        where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(new(in x), results);
+        where TFunctions : struct, IFunctions
+    {
+        // The narrower results borrow the start of the caller's buffer, and are widened from the last.
+        Span<CubicCurve<TPlain>> curves = MemoryMarshal.Cast<CubicJet<TPlain>, CubicCurve<TPlain>>(results)[
+            ..results.Length
+        ];
+        var variable = CubicCurve<TPlain>.Variable(x.Value);
+        Unsafe.AsRef(in functions).Of(new(in variable), curves);
+        for (int i = results.Length - 1; i >= 0; i--)
+        {
+            results[i] = Compose(x, curves[i]);
+        }
+    }
 
     public static void ApplyToValues<TFunctions>(
         in TFunctions functions,
@@ -142,6 +134,9 @@ internal partial struct CubicJet<TPlain>
             Constant(partials.XY.Value) + Times(dx, 0.5 * third.XXY.Value) + Times(dy, 0.5 * third.XYY.Value);
         return inX + inY + dx * dy * mixed;
     }
+
+    private static CubicJet<TPlain> Compose(in CubicJet<TPlain> x, CubicCurve<TPlain> f) =>
+        Compose(x, f.Value, f.First, f.Second, f.Third);
 
     /// <summary>Faà di Bruno's formula, from a function's value and its first three derivatives at x.</summary>
     private static CubicJet<TPlain> Compose(

@@ -109,8 +109,14 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
         return new(T.Chain(x.Value, y.Value, f), fx * x.Slope + fy * y.Slope);
     }
 
+    /// <summary>The function and its slope are both functions of one variable, which is the cheaper way.</summary>
     public static Dual<T> Apply<TFunction>(in TFunction function, in Dual<T> x)
-        where TFunction : struct, IFunction => Unsafe.AsRef(in function).Of(x);
+        where TFunction : struct, IFunction
+    {
+        Span<T> both = [default, default];
+        T.Apply(new WithSlope<TFunction>(function), x.Value, both);
+        return new(both[0], both[1] * x.Slope);
+    }
 
     public static void Apply<TFunctions>(in TFunctions functions, in Dual<T> x, Span<Dual<T>> results)
         where TFunctions : struct, IFunctions => Unsafe.AsRef(in functions).Of(new(in x), results);

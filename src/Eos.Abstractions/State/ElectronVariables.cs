@@ -72,24 +72,36 @@ internal static class ElectronVariables
     public static void Warm<T>(in Electrons<T> from, out Electrons<Dual<T>> e)
         where T : unmanaged, IReal<T>
     {
-        static Dual<T> Power(in T value, double exponent) => new(value, value * exponent);
+        // Filled in place, since these numbers are too large to build and copy. Every slope starts as 0.
+        e = default;
+        Power(from.KT, 1, ref e.KT);
+        e.Volume.Value = from.Volume;
+        e.CoulombEnergy.Value = from.CoulombEnergy;
+        Power(from.Gamma, -1, ref e.Gamma);
+        Power(from.SqrtGamma, -0.5, ref e.SqrtGamma);
+        Logarithm(from.LogGamma, -1, ref e.LogGamma);
+        e.Rs.Value = from.Rs;
+        e.Xr.Value = from.Xr;
+        e.LogXr.Value = from.LogXr;
+        e.LorentzFactor.Value = from.LorentzFactor;
+        Power(from.Tau, 1, ref e.Tau);
+        Logarithm(from.LogTau, 1, ref e.LogTau);
+        Power(from.Theta, 1, ref e.Theta);
+        e.PlasmonEnergy.Value = from.PlasmonEnergy;
+        Power(from.Eta, -1, ref e.Eta);
+        Logarithm(from.LogEta, -1, ref e.LogEta);
 
-        e.KT = Power(from.KT, 1);
-        e.Volume = new(from.Volume, 0);
-        e.CoulombEnergy = new(from.CoulombEnergy, 0);
-        e.Gamma = Power(from.Gamma, -1);
-        e.SqrtGamma = Power(from.SqrtGamma, -0.5);
-        e.LogGamma = new(from.LogGamma, -1);
-        e.Rs = new(from.Rs, 0);
-        e.Xr = new(from.Xr, 0);
-        e.LogXr = new(from.LogXr, 0);
-        e.LorentzFactor = new(from.LorentzFactor, 0);
-        e.Tau = Power(from.Tau, 1);
-        e.LogTau = new(from.LogTau, 1);
-        e.Theta = Power(from.Theta, 1);
-        e.PlasmonEnergy = new(from.PlasmonEnergy, 0);
-        e.Eta = Power(from.Eta, -1);
-        e.LogEta = new(from.LogEta, -1);
+        static void Power(in T value, double exponent, ref Dual<T> result)
+        {
+            result.Value = value;
+            result.Slope = value * exponent;
+        }
+
+        static void Logarithm(in T value, double exponent, ref Dual<T> result)
+        {
+            result.Value = value;
+            result.Slope = exponent;
+        }
     }
 
     /// <summary>The same values for a tape, on which the electrons' density and temperature stay fixed.</summary>
