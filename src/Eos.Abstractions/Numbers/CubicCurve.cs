@@ -21,26 +21,35 @@ internal readonly struct CubicCurve<TPlain>(TPlain value, TPlain first, TPlain s
 
     public static bool NeedsThirdPartials => true;
 
+    [MethodImpl(AggressiveInlining)]
     public static implicit operator CubicCurve<TPlain>(double value) => new(value, 0, 0, 0);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator -(in CubicCurve<TPlain> a) => Times(a, -1);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator +(in CubicCurve<TPlain> a, in CubicCurve<TPlain> b) =>
         new(a.Value + b.Value, a.First + b.First, a.Second + b.Second, a.Third + b.Third);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator +(in CubicCurve<TPlain> a, double b) =>
         new(a.Value + b, a.First, a.Second, a.Third);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator +(double a, in CubicCurve<TPlain> b) => b + a;
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator -(in CubicCurve<TPlain> a, in CubicCurve<TPlain> b) =>
         new(a.Value - b.Value, a.First - b.First, a.Second - b.Second, a.Third - b.Third);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator -(in CubicCurve<TPlain> a, double b) => a + -b;
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator -(double a, in CubicCurve<TPlain> b) =>
         new(a - b.Value, -b.First, -b.Second, -b.Third);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator *(in CubicCurve<TPlain> a, in CubicCurve<TPlain> b) =>
         new(
             a.Value * b.Value,
@@ -49,10 +58,13 @@ internal readonly struct CubicCurve<TPlain>(TPlain value, TPlain first, TPlain s
             a.Third * b.Value + a.Value * b.Third + 3 * (a.Second * b.First + a.First * b.Second)
         );
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator *(in CubicCurve<TPlain> a, double b) => Times(a, b);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator *(double a, in CubicCurve<TPlain> b) => Times(b, a);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator /(in CubicCurve<TPlain> a, in CubicCurve<TPlain> b)
     {
         TPlain inverse = 1 / b.Value;
@@ -63,14 +75,19 @@ internal readonly struct CubicCurve<TPlain>(TPlain value, TPlain first, TPlain s
         return new(value, first, second, third);
     }
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator /(in CubicCurve<TPlain> a, double b) => Times(a, 1 / b);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> operator /(double a, in CubicCurve<TPlain> b) => (CubicCurve<TPlain>)a / b;
 
+    [MethodImpl(AggressiveInlining)]
     public static LaneMask operator <(in CubicCurve<TPlain> a, in CubicCurve<TPlain> b) => a.Value < b.Value;
 
+    [MethodImpl(AggressiveInlining)]
     public static LaneMask operator >(in CubicCurve<TPlain> a, in CubicCurve<TPlain> b) => a.Value > b.Value;
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicCurve<TPlain> Variable(TPlain value) => new(value, 1, 0, 0);
 
     public static CubicCurve<TPlain> Select(

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Eos.Numbers;
 
@@ -37,30 +38,43 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
             ByTTT = ByTTT,
         };
 
+    [MethodImpl(AggressiveInlining)]
     public static implicit operator CubicJet<TPlain>(double value) => new() { Value = value };
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator -(in CubicJet<TPlain> a) => Times(a, -1);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator +(in CubicJet<TPlain> a, double b) => a with { Value = a.Value + b };
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator +(double a, in CubicJet<TPlain> b) => b with { Value = a + b.Value };
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator -(in CubicJet<TPlain> a, double b) => a with { Value = a.Value - b };
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator -(double a, in CubicJet<TPlain> b) => -b + a;
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator *(in CubicJet<TPlain> a, double b) => Times(a, b);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator *(double a, in CubicJet<TPlain> b) => Times(b, a);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator /(in CubicJet<TPlain> a, double b) => Times(a, 1 / b);
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator /(double a, in CubicJet<TPlain> b) => (CubicJet<TPlain>)a / b;
 
+    [MethodImpl(AggressiveInlining)]
     public static LaneMask operator <(in CubicJet<TPlain> a, in CubicJet<TPlain> b) => a.Value < b.Value;
 
+    [MethodImpl(AggressiveInlining)]
     public static LaneMask operator >(in CubicJet<TPlain> a, in CubicJet<TPlain> b) => a.Value > b.Value;
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator +(in CubicJet<TPlain> a, in CubicJet<TPlain> b)
     {
         CubicJet<TPlain> r;
@@ -77,6 +91,7 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
         return r;
     }
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> operator -(in CubicJet<TPlain> a, in CubicJet<TPlain> b)
     {
         CubicJet<TPlain> r;
@@ -128,6 +143,7 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
         return r;
     }
 
+    [MethodImpl(AggressiveInlining)]
     public static CubicJet<TPlain> Scale(in CubicJet<TPlain> x, in CubicJet<TPlain> factor) => Times(x, factor.Value);
 
     public static CubicJet<TPlain> Select(LaneMask mask, in CubicJet<TPlain> ifSet, in CubicJet<TPlain> otherwise)
@@ -155,6 +171,7 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
     public static ref readonly Derivatives<TPlain> Components(in CubicJet<TPlain> jet) =>
         ref Unsafe.As<CubicJet<TPlain>, Derivatives<TPlain>>(ref Unsafe.AsRef(in jet));
 
+    [MethodImpl(AggressiveInlining)]
     private static CubicJet<TPlain> Times(in CubicJet<TPlain> a, TPlain factor)
     {
         CubicJet<TPlain> r;
@@ -172,19 +189,19 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
     }
 
     // The terms of a product's third derivatives in which both factors are differentiated.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private static TPlain CrossVVV(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
         3 * (a.ByVV * b.ByV + a.ByV * b.ByVV);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private static TPlain CrossVVT(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
         a.ByVV * b.ByT + a.ByT * b.ByVV + 2 * (a.ByVT * b.ByV + a.ByV * b.ByVT);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private static TPlain CrossVTT(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
         a.ByTT * b.ByV + a.ByV * b.ByTT + 2 * (a.ByVT * b.ByT + a.ByT * b.ByVT);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private static TPlain CrossTTT(in CubicJet<TPlain> a, in CubicJet<TPlain> b) =>
         3 * (a.ByTT * b.ByT + a.ByT * b.ByTT);
 }
