@@ -32,7 +32,10 @@ enum eos_given {
     EOS_GIVEN_RHO_P = 2,
     EOS_GIVEN_RHO_S = 3,
     EOS_GIVEN_P_T = 4,
-    EOS_GIVEN_P_S = 5
+    EOS_GIVEN_P_S = 5,
+    EOS_GIVEN_RHO_H = 6, /* H is the enthalpy per gram, U + P/rho */
+    EOS_GIVEN_P_H = 7,
+    EOS_GIVEN_T_H = 8
 };
 
 /* The values of the quantity "phase". */
@@ -95,6 +98,15 @@ int eos_invert(const eos_selection *selection, int given, size_t n, const double
                const double *second, const double *fractions, size_t fraction_count,
                const double *rho_guess, const double *T_guess, double *results,
                size_t result_count, int threads, int *outcomes);
+
+/* As eos_invert, but a point with no solution gets the state at the end of the range that
+ * comes nearest, such as the coldest one for an energy below the ground state. It still has
+ * EOS_FLAG_NO_SOLUTION. Every result is that state's own, so a selected U, P, S or H
+ * differs from the one that was asked for. */
+int eos_invert_nearest(const eos_selection *selection, int given, size_t n, const double *first,
+                       const double *second, const double *fractions, size_t fraction_count,
+                       const double *rho_guess, const double *T_guess, double *results,
+                       size_t result_count, int threads, int *outcomes);
 
 /* These four give UTF-8 text that lasts as long as the process; do not free it. */
 
