@@ -20,4 +20,13 @@ public enum Given
 
     /// <summary>Pressure and entropy.</summary>
     PS,
+
+    /// <summary>Density and enthalpy, U + P/ρ.</summary>
+    RhoH,
+
+    /// <summary>Pressure and enthalpy.</summary>
+    PH,
+
+    /// <summary>Temperature and enthalpy. Two densities often share them, so give a guess.</summary>
+    TH,
 }

@@ -4,7 +4,7 @@ namespace Eos.Inversion;
 /// Where the fits fold back, several stable states have one target, and a search finds whichever it meets first.
 /// This finds the others and chooses: the branch of the guess, or with no guess the least dense or the hottest.
 /// It costs about a hundred evaluations, so it is done only where the first search failed, or ended or
-/// started where folds lie.
+/// started where folds lie, and wherever the line has a valley.
 /// </summary>
 internal static class BranchChoice
 {
@@ -63,6 +63,11 @@ internal static class BranchChoice
 
     private static bool MayFold(Line line, int point)
     {
+        if (line.HasValley)
+        {
+            return true;
+        }
+
         StateRow row = line.Rows[point];
         bool isLiquid = row.Is(Phase.Liquid);
         if (isLiquid && row.Eta > FoldingEta)

@@ -16,6 +16,9 @@ public static class GivenPairs
         (Given.RhoS, "rho", "S"),
         (Given.PT, "P", "T"),
         (Given.PS, "P", "S"),
+        (Given.RhoH, "rho", "H"),
+        (Given.PH, "P", "H"),
+        (Given.TH, "T", "H"),
     ];
 
     /// <summary>Every pair, as it is written.</summary>

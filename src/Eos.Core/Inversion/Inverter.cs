@@ -7,8 +7,9 @@ namespace Eos.Inversion;
 /// <remarks>
 /// <para>
 /// One of the two given quantities defines a <see cref="Line"/> through the ρ–T plane, and the other is a target to
-/// meet along it. A given ρ or T makes a <see cref="StraightLine"/>. (P, S) follows an <see cref="Adiabat"/>, each
-/// of whose points is itself a search along an isochore, and looks for other branches along an <see cref="Isobar"/>.
+/// meet along it. A given ρ or T makes a <see cref="StraightLine"/>. (P, S) and (P, H) follow a
+/// <see cref="Contour"/>, each of whose points is itself a search along an isochore, and look for other branches along
+/// an <see cref="Isobar"/>.
 /// </para>
 /// <para>
 /// <see cref="LineSolver"/> holds the strategy: search from the guess, scan the whole line where that fails, prefer
@@ -90,22 +91,28 @@ internal sealed unsafe class Inverter(
         int count = first.Length;
         return given switch
         {
-            Given.RhoU => Isochore(densities: first, SolverColumn.U, targets: second),
-            Given.RhoP => Isochore(densities: first, SolverColumn.P, targets: second),
-            Given.RhoS => Isochore(densities: first, SolverColumn.S, targets: second),
-            Given.PT => Isotherm(temperatures: second, pressures: first),
+            Given.RhoU => Isochore(densities: first, Sought.Energy, targets: second),
+            Given.RhoP => Isochore(densities: first, Sought.Pressure, targets: second),
+            Given.RhoS => Isochore(densities: first, Sought.Entropy, targets: second),
+            Given.RhoH => Isochore(densities: first, Sought.Enthalpy, targets: second),
+            Given.PT => Isotherm(temperatures: second, Sought.Pressure, targets: first),
+            Given.TH => Isotherm(temperatures: first, Sought.Enthalpy, targets: second),
             Given.PS => new Adiabat(
-                Isochore(densities: new double[count], SolverColumn.S, targets: second),
-                Isotherm(temperatures: new double[count], pressures: first)
+                Isochore(densities: new double[count], Sought.Entropy, targets: second),
+                Isotherm(temperatures: new double[count], Sought.Pressure, targets: first)
+            ),
+            Given.PH => new Isenthalp(
+                Isochore(densities: new double[count], Sought.Enthalpy, targets: second),
+                Isotherm(temperatures: new double[count], Sought.Pressure, targets: first)
             ),
             _ => throw new InvalidOperationException($"{given} has no line to search along"),
         };
 
-        StraightLine Isochore(double[] densities, SolverColumn quantity, double[] targets) =>
+        StraightLine Isochore(double[] densities, Sought quantity, double[] targets) =>
             new(sampler, densities, Unknown.Temperature, LogsOf(temperatureGuess, start, count), quantity, targets);
 
-        StraightLine Isotherm(double[] temperatures, double[] pressures) =>
-            new(sampler, temperatures, Unknown.Density, LogsOf(densityGuess, start, count), SolverColumn.P, pressures);
+        StraightLine Isotherm(double[] temperatures, Sought quantity, double[] targets) =>
+            new(sampler, temperatures, Unknown.Density, LogsOf(densityGuess, start, count), quantity, targets);
     }
 
     private void Write(Rows rows, Validity[] outcomes, int start, double[] first, double[] second)

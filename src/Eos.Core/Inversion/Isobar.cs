@@ -1,11 +1,11 @@
 namespace Eos.Inversion;
 
 /// <summary>
-/// A line of constant pressure, followed in temperature to an entropy. Each of its points is itself a search in
-/// density, which starts from the point's latest state.
+/// A line of constant pressure, followed in temperature to an entropy or an enthalpy. Each of its points is itself a
+/// search in density, which starts from the point's latest state.
 /// </summary>
-internal sealed class Isobar(StraightLine isotherm, double[] temperatureGuesses, double[] entropies)
-    : Line(isotherm.Rows, Unknown.Temperature, temperatureGuesses, SolverColumn.S, entropies)
+internal sealed class Isobar(StraightLine isotherm, double[] temperatureGuesses, Sought quantity, double[] targets)
+    : Line(isotherm.Rows, Unknown.Temperature, temperatureGuesses, quantity, targets)
 {
     private LinePosition[] Starts => field ??= new LinePosition[Count];
 
@@ -26,8 +26,8 @@ internal sealed class Isobar(StraightLine isotherm, double[] temperatureGuesses,
         }
     }
 
-    /// <summary>∂S/∂ln T at constant pressure, which is cp.</summary>
-    public override double Slope(StateRow row) => row.Cv * row.Gamma1 / row.ChiRho;
+    /// <summary>At constant pressure, ∂S/∂ln T is cp, and dH is T dS.</summary>
+    public override double Slope(StateRow row) => Quantity == Sought.Entropy ? row.Cp : row.Cp * row.T;
 
     /// <summary>By the guess at the temperature, or failing that by the guess at the density.</summary>
     public override double DistanceFromGuess(int point, StateRow row) =>
@@ -36,14 +36,14 @@ internal sealed class Isobar(StraightLine isotherm, double[] temperatureGuesses,
     private Reading Read(SearchResult inner)
     {
         StateRow row = Rows[inner.Point];
-        double entropy = row.S;
+        double value = row[Quantity];
         if (inner.Outcome == Validity.NoSolution)
         {
             // The isobar has left the range of densities: at the bottom if this temperature is too high.
             bool isTooHot = row.P > isotherm.Targets[inner.Point];
-            entropy = isTooHot ? double.PositiveInfinity : double.NegativeInfinity;
+            value = isTooHot ? double.PositiveInfinity : double.NegativeInfinity;
         }
 
-        return new(entropy, Slope(row), Size(row), inner.Outcome);
+        return new(value, Slope(row), Size(row), inner.Outcome);
     }
 }

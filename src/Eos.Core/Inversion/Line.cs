@@ -4,7 +4,7 @@ namespace Eos.Inversion;
 /// For each point of a chunk, a line through the ρ–T plane along which one quantity should rise to its target.
 /// A "point" is one of the caller's pairs, by its number in the chunk. A place on its line is a "position".
 /// </summary>
-internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, SolverColumn quantity, double[] targets)
+internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Sought quantity, double[] targets)
 {
     public Rows Rows => rows;
 
@@ -14,7 +14,7 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Solve
     public double[] Guesses => guesses;
 
     /// <summary>The quantity that has a target.</summary>
-    public SolverColumn Quantity => quantity;
+    public Sought Quantity => quantity;
 
     public double[] Targets => targets;
 
@@ -22,6 +22,18 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Solve
     public int Count => targets.Length;
 
     public bool IsAlongDensity => unknown == Unknown.Density;
+
+    /// <summary>
+    /// Whether the quantity falls and then rises over stable states. H does along an isotherm: it falls while
+    /// radiation or attraction rules, and rises with degeneracy.
+    /// </summary>
+    public bool HasValley => IsAlongDensity && quantity == Sought.Enthalpy;
+
+    /// <summary>How closely a result must meet its target, relative to the target.</summary>
+    public virtual double ResultTolerance => Tolerance.Result;
+
+    /// <summary>Whether a jump between the phases is one at a single ρ and T, so that they can be mixed.</summary>
+    public virtual bool MixesAtJumps => true;
 
     /// <summary>The searches along this line.</summary>
     public LineSearch Search => field ??= new(this);
@@ -39,7 +51,15 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Solve
     public abstract double Slope(StateRow row);
 
     /// <summary>The ln ρ or ln T at which a point's first search starts.</summary>
-    public double StartOf(int point) => double.IsNaN(guesses[point]) ? unknown.DefaultStart : guesses[point];
+    public double StartOf(int point) => double.IsNaN(guesses[point]) ? UnguidedStartOf(point) : guesses[point];
+
+    /// <summary>How far one rounding error of what was given moves the ln ρ or ln T of the point's state.</summary>
+    public virtual double Uncertainty(int point)
+    {
+        // A valley is flat in a thin gas, where H is F + TS + P/ρ and so has the rounding of a far greater F.
+        double size = HasValley ? Size(rows[point]) : targets[point];
+        return Tolerance.Rounding * Math.Abs(size / Slope(rows[point]));
+    }
 
     /// <summary>Where an evaluated state lies on the line.</summary>
     public double PositionOf(StateRow row) => Math.Log(IsAlongDensity ? row.Rho : row.T);
@@ -59,13 +79,15 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Solve
     public virtual bool MeetsTarget(int point, double tolerance) =>
         Math.Abs(rows[point][quantity] - targets[point]) <= tolerance * Math.Abs(targets[point]);
 
+    protected virtual double UnguidedStartOf(int point) => unknown.DefaultStart;
+
     /// <summary>The size of the parts that the quantity is summed from.</summary>
     protected double Size(StateRow row)
     {
         double otherPart = quantity switch
         {
-            SolverColumn.U => row.F,
-            SolverColumn.P => row.P * row.ChiRho,
+            Sought.Energy or Sought.Enthalpy => row.F,
+            Sought.Pressure => row.P * row.ChiRho,
             _ => row.Cv,
         };
         return Math.Abs(row[quantity]) + Math.Abs(otherPart);

@@ -52,6 +52,12 @@ internal sealed class LineProfile
                 yield return new(_point, low.X, (low.X + high.X) / 2, high.X, trend);
             }
         }
+
+        // On the flat rim of a valley, rounding may keep every sample on one side of a target that they all meet.
+        if (_line.HasValley && Touch() is double x)
+        {
+            yield return new(_point, x, x, x, Trend.Falling);
+        }
     }
 
     /// <summary>Samples the lines of several points, in step so that they share vectors.</summary>
@@ -128,6 +134,16 @@ internal sealed class LineProfile
         // The slope halfway along the cubic through both samples. If it sags, the true slope may change sign.
         double halfway = 1.5 * (b.Miss - a.Miss) / width - (a.Slope + b.Slope) / 4;
         return halfway / (a.Slope + b.Slope) < SaggingShare;
+    }
+
+    /// <summary>Of the samples that have the target within rounding, the one nearest the guess, or the first.</summary>
+    private double? Touch()
+    {
+        double guess = _line.Guesses[_point];
+        return _samples
+            .Where(sample => sample.IsStable && Math.Abs(sample.Miss) <= Tolerance.Noise * sample.Size)
+            .Select(sample => (double?)sample.X)
+            .MinBy(x => double.IsNaN(guess) ? x : Math.Abs(x!.Value - guess));
     }
 
     private void Record(double x, Reading reading)

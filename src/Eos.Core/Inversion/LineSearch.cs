@@ -36,7 +36,7 @@ internal sealed class LineSearch(Line line)
         for (int i = 0; i < crossings.Count; i++)
         {
             (int point, double low, double middle, double high, Trend trend) = crossings[i];
-            searches[i] = new(low, high, middle, line.Targets[point], Tolerance.Result, trend);
+            searches[i] = new(low, high, middle, line.Targets[point], line.ResultTolerance, trend);
             Begin(i, new(point, searches[i].X));
         }
 
@@ -51,8 +51,9 @@ internal sealed class LineSearch(Line line)
 
     private SearchResult[] Run(RootSearch[] searches, int count, Phase? phase)
     {
-        // Entropy may grow only as a logarithm. Energy and pressure grow at least as the first power.
-        double leastPower = line.Quantity == SolverColumn.S ? 0 : 1;
+        // Entropy may grow only as a logarithm, and H along an isotherm not at all. The others grow at least as the
+        // first power.
+        double leastPower = line.Quantity == Sought.Entropy || line.HasValley ? 0 : 1;
         var results = new SearchResult[count];
         for (int step = 0; count > 0; step++)
         {
@@ -95,7 +96,7 @@ internal sealed class LineSearch(Line line)
 
         bool changesPhase = line.Rows[point].SolidFraction != new StateRow(upperState).SolidFraction;
         double upperShare = (line.Targets[point] - below) / (above - below);
-        if (!changesPhase || upperShare is not (> 0 and < 1))
+        if (!changesPhase || !line.MixesAtJumps || upperShare is not (> 0 and < 1))
         {
             return Validity.NoSolution;
         }

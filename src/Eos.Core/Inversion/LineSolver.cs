@@ -58,7 +58,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
             starts[point] = new(point, line.StartOf(point));
         }
 
-        return line.Search.From(starts, phase: null, Tolerance.Result);
+        return line.Search.From(starts, phase: null, line.ResultTolerance);
     }
 
     /// <summary>
@@ -96,8 +96,9 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
 
     /// <summary>
     /// Two states share a target where the quantity falls as the line crosses into the other phase: on freezing along
-    /// an isotherm, and on melting along an isochore. Pressure can, by a little. Energy and entropy do not where free
-    /// energies choose the phase; under a fixed Γ they do in a quantum crystal, and then far from melting too.
+    /// an isotherm, and on melting along an isochore. Pressure can, by a little, and so can enthalpy along an isotherm.
+    /// Along an isochore the others do not where free energies choose the phase; under a fixed Γ they do in a quantum
+    /// crystal, and then far from melting too.
     /// </summary>
     private bool MayHaveLiquidTwin(SearchResult result)
     {
@@ -109,7 +110,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
         StateRow solid = line.Rows[result.Point];
         double freezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MaxGamma;
         bool isQuantum = solid.Eta * freezing / solid.Gamma > QuantumMeltingEta;
-        if (line.Quantity == SolverColumn.P)
+        if (line.Quantity == Sought.Pressure || line.IsAlongDensity)
         {
             return isQuantum || solid.Gamma < NearMelting * freezing;
         }
@@ -137,7 +138,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
             result => line.Rows.Save(result.Point)
         );
         LinePosition[] starts = Array.ConvertAll(solved, result => result.Position);
-        SearchResult[] twins = line.Search.From(starts, phase, Tolerance.Result);
+        SearchResult[] twins = line.Search.From(starts, phase, line.ResultTolerance);
 
         // A twin counts only if the model's rule, left to itself, chooses this phase there.
         LinePosition[] found = [.. twins.Where(twin => twin.Outcome == Validity.None).Select(twin => twin.Position)];
@@ -157,6 +158,5 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
         }
     }
 
-    private bool IsWellConditioned(int point) =>
-        Tolerance.Rounding * Math.Abs(line.Targets[point] / line.Slope(line.Rows[point])) <= MaxUncertainty;
+    private bool IsWellConditioned(int point) => line.Uncertainty(point) <= MaxUncertainty;
 }

@@ -17,9 +17,6 @@ internal struct RootSearch(double low, double high, double start, double target,
     // A step below this is about the spacing of doubles in x, and would move nothing.
     private const double SmallestStep = 4e-15;
 
-    // The rounding noise of a sum of many terms, as a share of the size of its parts.
-    private const double Noise = 100 * Tolerance.Rounding;
-
     // After this many readings within the noise, further steps only chase it.
     private const int NoisyReadings = 4;
 
@@ -77,7 +74,7 @@ internal struct RootSearch(double low, double high, double start, double target,
     {
         double residual = reading.Value - target;
         double miss = Math.Abs(residual);
-        bool isWithinNoise = double.IsFinite(miss) && miss <= Noise * reading.Size;
+        bool isWithinNoise = double.IsFinite(miss) && miss <= Tolerance.Noise * reading.Size;
         if (isWithinNoise)
         {
             _readingsWithinNoise++;
@@ -137,7 +134,7 @@ internal struct RootSearch(double low, double high, double start, double target,
 
     private readonly SearchState EndInClosedBracket(double miss, double size)
     {
-        double excused = IsBracketed ? Seam : Noise;
+        double excused = IsBracketed ? Seam : Tolerance.Noise;
         if (double.IsFinite(miss) && miss <= excused * size)
         {
             return SearchState.Found;

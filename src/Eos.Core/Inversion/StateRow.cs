@@ -23,7 +23,12 @@ internal readonly ref struct StateRow(ReadOnlySpan<double> values)
 
     public double S => this[SolverColumn.S];
 
+    /// <summary>The enthalpy. It is no column of its own, so that the other pairs do not pay for it.</summary>
+    public double H => U + P / Rho;
+
     public double Cv => this[SolverColumn.Cv];
+
+    public double Cp => Cv * Gamma1 / ChiRho;
 
     public double ChiT => this[SolverColumn.ChiT];
 
@@ -38,6 +43,15 @@ internal readonly ref struct StateRow(ReadOnlySpan<double> values)
     public double Ionization => this[SolverColumn.Ionization];
 
     public double this[SolverColumn column] => _values[(int)column];
+
+    public double this[Sought quantity] =>
+        quantity switch
+        {
+            Sought.Energy => U,
+            Sought.Pressure => P,
+            Sought.Entropy => S,
+            _ => H,
+        };
 
     /// <summary>Whether all of the mass is in this phase.</summary>
     public bool Is(Phase phase) => SolidFraction == (phase == Phase.Solid ? 1 : 0);

@@ -6,7 +6,7 @@ internal sealed class StraightLine(
     double[] fixedValues,
     Unknown unknown,
     double[] guesses,
-    SolverColumn quantity,
+    Sought quantity,
     double[] targets
 ) : Line(sampler.Rows, unknown, guesses, quantity, targets)
 {
@@ -26,8 +26,10 @@ internal sealed class StraightLine(
     public override double Slope(StateRow row) =>
         Quantity switch
         {
-            SolverColumn.U => row.Cv * row.T,
-            SolverColumn.S => row.Cv,
+            Sought.Energy => row.Cv * row.T,
+            Sought.Entropy => row.Cv,
+            Sought.Enthalpy when IsAlongDensity => row.P / row.Rho * (row.ChiRho - row.ChiT),
+            Sought.Enthalpy => row.Cv * row.T + row.P / row.Rho * row.ChiT,
             _ => row.P * (IsAlongDensity ? row.ChiRho : row.ChiT),
         };
 }

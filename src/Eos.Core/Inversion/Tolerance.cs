@@ -6,6 +6,9 @@ internal static class Tolerance
     /// <summary>The spacing of doubles, relative to their size.</summary>
     public const double Rounding = 2.220446049250313e-16;
 
+    /// <summary>The rounding noise of a sum of many terms, as a share of the size of its parts.</summary>
+    public const double Noise = 100 * Rounding;
+
     /// <summary>For a result: 1e-11, less a margin for rounding.</summary>
     public const double Result = 9e-12;
 

@@ -37,7 +37,7 @@ public sealed class Grid : PointSource
     }
 
     /// <summary>The columns that can be an axis.</summary>
-    public static IReadOnlyList<string> Coordinates { get; } = ["rho", "Gamma", "P", "T", "Tp_over_T", "U", "S"];
+    public static IReadOnlyList<string> Coordinates { get; } = ["rho", "Gamma", "P", "T", "Tp_over_T", "U", "S", "H"];
 
     /// <inheritdoc/>
     public override Given Given { get; }

@@ -17,7 +17,8 @@ internal readonly record struct StateResponse(Estimate LogRho, Estimate LogT)
         double entropyByRho = -pressureByT / (valueOf("rho") * valueOf("T"));
         double entropyByT = valueOf("cv");
         double energyByT = valueOf("cv") * valueOf("T");
-        double determinant = pressureByRho * entropyByT - pressureByT * entropyByRho;
+        double enthalpyByRho = (pressureByRho - pressureByT) / valueOf("rho");
+        double enthalpyByT = energyByT + pressureByT / valueOf("rho");
         return given switch
         {
             Given.RhoT => default,
@@ -25,11 +26,21 @@ internal readonly record struct StateResponse(Estimate LogRho, Estimate LogT)
             Given.RhoP => new(LogRho: default, LogT: slopeOf("P") / -pressureByT),
             Given.RhoS => new(LogRho: default, LogT: slopeOf("S") / -entropyByT),
             Given.PT => new(LogRho: slopeOf("P") / -pressureByRho, LogT: default),
-            Given.PS => new(
-                LogRho: (slopeOf("S") * pressureByT - slopeOf("P") * entropyByT) / determinant,
-                LogT: (slopeOf("P") * entropyByRho - slopeOf("S") * pressureByRho) / determinant
-            ),
+            Given.PS => WithPressure("S", entropyByRho, entropyByT),
+            Given.RhoH => new(LogRho: default, LogT: slopeOf("H") / -enthalpyByT),
+            Given.PH => WithPressure("H", enthalpyByRho, enthalpyByT),
+            Given.TH => new(LogRho: slopeOf("H") / -enthalpyByRho, LogT: default),
             _ => throw new ArgumentOutOfRangeException(nameof(given), given, "The pair has no rule for its shift."),
         };
+
+        // Two linear equations, by Cramer's rule.
+        StateResponse WithPressure(string other, double otherByRho, double otherByT)
+        {
+            double determinant = pressureByRho * otherByT - pressureByT * otherByRho;
+            return new(
+                LogRho: (slopeOf(other) * pressureByT - slopeOf("P") * otherByT) / determinant,
+                LogT: (slopeOf("P") * otherByRho - slopeOf(other) * pressureByRho) / determinant
+            );
+        }
     }
 }

@@ -2,6 +2,7 @@ using Eos.Common;
 using Eos.Common.Config;
 using Eos.Common.Text;
 using Eos.Evaluation;
+using Eos.Inversion;
 using Eos.Points;
 
 namespace Eos.Tables;
@@ -40,6 +41,11 @@ internal static class ColumnChoice
         bool IsInEveryModel(Quantity quantity) =>
             models.All(eos => eos.Quantities.Any(own => own.Name == quantity.Name));
         List<Quantity> common = [.. Quantities.Default(models[0].Model.Terms).Where(IsInEveryModel)];
+        if (given.Columns().Contains("H"))
+        {
+            common.Insert(common.FindIndex(quantity => quantity.Formula == Formula.P), Quantities.Of(Formula.H));
+        }
+
         if (given != Given.RhoT)
         {
             common.Insert(common.FindIndex(quantity => quantity.Formula == Formula.Flags), Quantities.SolidFraction);
