@@ -80,6 +80,7 @@ internal static class SubjectSettings
             "Tp_over_T" => "eta",
             "U" => "energy",
             "S" => "entropy",
+            "H" => "enthalpy",
             _ => axis.Column,
         };
 

@@ -109,6 +109,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
         ),
         new("energy", Arity.One, "VALUES", Verbs.States, "Internal energy in erg/g, with density"),
         new("entropy", Arity.One, "VALUES", Verbs.States, "Entropy in erg/g/K, with density or pressure"),
+        new("enthalpy", Arity.One, "VALUES", Verbs.States, "Enthalpy in erg/g, with density, pressure or temperature"),
         new(
             "x",
             Arity.One,
@@ -135,7 +136,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Arity.One,
             "rho,U",
             Verbs.States,
-            "The pair the input gives: rho,T (default), rho,U, rho,P, rho,S, P,T or P,S"
+            "The pair the input gives: rho,T (default), rho,U, rho,P, rho,S, rho,H, P,T, P,S, P,H or T,H"
         ),
         new("guess", Arity.Switch, "", Verbs.Rows, "Start an inversion from the input's own rho or T column"),
         new(

@@ -21,6 +21,7 @@ internal static class PointSettings
         ("eta", "Tp_over_T"),
         ("energy", "U"),
         ("entropy", "S"),
+        ("enthalpy", "H"),
     ];
 
     /// <summary>A grid, or the input file if there is one. Dispose of a file when done.</summary>

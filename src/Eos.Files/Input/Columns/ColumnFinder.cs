@@ -89,7 +89,7 @@ internal sealed partial class ColumnFinder(Layout layout, FileColumn[] columns)
         }
     }
 
-    /// <summary>Whether a column suggests that a small letter beside it is a time, a velocity or the protons.</summary>
+    /// <summary>Whether a column suggests that a letter beside it is a time, a velocity, protons or hydrogen.</summary>
     private bool IsRival(FileColumn column, string role)
     {
         if (column.Meaning is not null)
@@ -102,6 +102,7 @@ internal sealed partial class ColumnFinder(Layout layout, FileColumn[] columns)
         {
             Roles.Temperature => name == "dt" || OtherTemperature().IsMatch(name),
             Roles.Energy => name is "v" or "w" || OtherEnergy().IsMatch(name),
+            Roles.Enthalpy => name is "He" or "he" or "HE" || OtherEnthalpy().IsMatch(name),
             Roles.Pressure => name == "n" && columns.Any(each => each.Meaning is { } it && Roles.IsNuclide(it.Role)),
             _ => false,
         };
@@ -137,4 +138,7 @@ internal sealed partial class ColumnFinder(Layout layout, FileColumn[] columns)
 
     [GeneratedRegex(@"^(e_?int|e_internal|s?ie|eps|.*internal.?energy)\z", RegexOptions.IgnoreCase)]
     private static partial Regex OtherEnergy();
+
+    [GeneratedRegex(@"^(enth|.*enthalpy.*)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherEnthalpy();
 }

@@ -10,6 +10,7 @@ internal static class Roles
     public const string Pressure = "P";
     public const string Energy = "U";
     public const string Entropy = "S";
+    public const string Enthalpy = "H";
     public const string Hydrogen = "X";
     public const string Helium = "Y";
     public const string Metals = "Z";
@@ -32,6 +33,7 @@ internal static class Roles
             Pressure => "pressure",
             Energy => "energy",
             Entropy => "entropy",
+            Enthalpy => "enthalpy",
             Neutrons => "neutrons",
             Protons => "protons",
             _ => role,

@@ -13,6 +13,12 @@ internal static partial class Units
 
     private const double ElectronVolt = 1.602176634e-12 / Boltzmann;
 
+    private static readonly (string Spellings, double Factor)[] OfEnergies =
+    [
+        ("erg/g ergg-1 cm2/s2", 1),
+        ("J/kg Jkg-1 m2/s2", 1e4),
+    ];
+
     // Each unit's spellings, without blanks, brackets and signs of multiplication. The cgs unit comes first.
     private static readonly Dictionary<string, (string Spellings, double Factor)[]> ByRole = new()
     {
@@ -34,7 +40,8 @@ internal static partial class Units
             ("bar", 1e6),
             ("Mbar", 1e12),
         ],
-        [Roles.Energy] = [("erg/g ergg-1 cm2/s2", 1), ("J/kg Jkg-1 m2/s2", 1e4)],
+        [Roles.Energy] = OfEnergies,
+        [Roles.Enthalpy] = OfEnergies,
         [Roles.Entropy] =
         [
             ("erg/g/K erg/gK erg/K/g erg/Kg ergg-1K-1 ergK-1g-1", 1),

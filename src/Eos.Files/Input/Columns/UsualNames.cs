@@ -11,6 +11,7 @@ internal static class UsualNames
         (Roles.Pressure, ["p", "pressure", "pres"]),
         (Roles.Energy, ["u", "e", "energy"]),
         (Roles.Entropy, ["s", "entropy"]),
+        (Roles.Enthalpy, ["h", "enthalpy"]),
         (Roles.Hydrogen, ["x", "x_mass_fraction_h"]),
         (Roles.Helium, ["y", "y_mass_fraction_he"]),
         (Roles.Metals, ["z", "z_mass_fraction_metals"]),
@@ -88,7 +89,9 @@ internal static class UsualNames
         return null;
     }
 
-    /// <summary>A small letter may be a time, a velocity or a position, and E may be a total energy.</summary>
+    /// <summary>
+    /// A small letter may be a time, a velocity or a position, E may be a total energy, and H may be hydrogen.
+    /// </summary>
     private static bool IsDoubtful(string name, Scale scale) =>
-        name is [>= 'a' and <= 'z'] || (name == "E" && scale == Scale.Linear);
+        name is [>= 'a' and <= 'z'] or "H" || (name == "E" && scale == Scale.Linear);
 }

@@ -41,8 +41,8 @@ internal sealed record Suspect(FileColumn Column, Scale Scale, bool IsSure)
             return isCovered ? null : new(column, group.Scale, IsSure: !group.IsDoubtful);
         }
 
-        // A p is taken for the pressure, but beside nuclides it may be the protons.
-        if (column.Meaning is not (null or { Role: Roles.Pressure, IsDoubtful: true }))
+        // A p is taken for the pressure and an H for the enthalpy, but beside nuclides they may be hydrogen.
+        if (column.Meaning is not (null or { Role: Roles.Pressure or Roles.Enthalpy, IsDoubtful: true }))
         {
             return null;
         }
@@ -68,7 +68,7 @@ internal sealed record Suspect(FileColumn Column, Scale Scale, bool IsSure)
 
         // X, Y and Z above 1 are positions.
         double value = Scale.ToLinear(written);
-        bool isPosition = value > 1 && Column.Meaning is { Role: not Roles.Pressure };
+        bool isPosition = value > 1 && Column.Meaning is { Role: not (Roles.Pressure or Roles.Enthalpy) };
         return value > 0 && double.IsFinite(value) && !isPosition ? value : 0;
     }
 

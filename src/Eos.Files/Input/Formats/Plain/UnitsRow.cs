@@ -16,6 +16,7 @@ internal static class UnitsRow
         Roles.Pressure,
         Roles.Energy,
         Roles.Entropy,
+        Roles.Enthalpy,
     ];
 
     /// <summary>The layout with these lines as part of its header.</summary>
