@@ -53,9 +53,13 @@ internal sealed class Isenthalp(StraightLine isochore, StraightLine isotherm) : 
 
         double coldest = Isochore.Unknown.Low;
         List<int> stuck = [.. Enumerable.Range(0, results.Length).Where(i => IsStuckAboveTarget(results[i]))];
-        List<Crossing> below = stuck.ConvertAll(i =>
-            new Crossing(results[i].Point, Low: coldest, Middle: coldest, High: results[i].X, Trend.Rising)
-        );
+        List<Crossing> below = stuck.ConvertAll(i => new Crossing(
+            results[i].Point,
+            Low: coldest,
+            Middle: coldest,
+            High: results[i].X,
+            Trend.Rising
+        ));
         foreach ((int i, SearchResult result) in stuck.Zip(Isochore.Search.Within(below)))
         {
             results[i] = result;
