@@ -95,13 +95,14 @@ public sealed class EquationOfState
 
     /// <summary>
     /// Finds the n states that have the given pair of quantities, and computes the selected quantities there.
+    /// They are NaN where there is no solution.
     /// </summary>
     /// <param name="given">Which pair <paramref name="first"/> and <paramref name="second"/> are.</param>
     /// <param name="selection">What to compute. Select <c>flags</c> to see how each point's search ended.</param>
     /// <param name="first">n values of the first quantity.</param>
     /// <param name="second">n values of the second.</param>
     /// <param name="fractions">One row of mass fractions for all points, or a row for each point.</param>
-    /// <param name="results">Receives quantity q of point i at q·n + i; NaN where there is no solution.</param>
+    /// <param name="results">Receives quantity q of point i at q·n + i.</param>
     /// <param name="densityGuess">
     /// None, or n starting densities, where density is unknown. One that is not a positive number means no guess.
     /// </param>
@@ -137,6 +138,37 @@ public sealed class EquationOfState
             threads
         ).Outcomes;
 
+    /// <summary>
+    /// As <see cref="Invert"/>, but a point without a solution gets the state at the end of the range that comes
+    /// nearest, such as the coldest one for an energy below the ground state. It is still flagged
+    /// <see cref="Validity.NoSolution"/>. Every result is that state's own, so a selected U, P, S or H differs from
+    /// the one that was asked for.
+    /// </summary>
+    /// <inheritdoc cref="Invert"/>
+    public Validity InvertNearest(
+        Given given,
+        Selection selection,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ReadOnlySpan<double> fractions,
+        Span<double> results,
+        ReadOnlySpan<double> densityGuess = default,
+        ReadOnlySpan<double> temperatureGuess = default,
+        int threads = 1
+    ) =>
+        InvertAndCount(
+            given,
+            selection,
+            first,
+            second,
+            fractions,
+            results,
+            densityGuess,
+            temperatureGuess,
+            threads,
+            nearest: true
+        ).Outcomes;
+
     internal unsafe (Validity Outcomes, long Evaluations) InvertAndCount(
         Given given,
         Selection selection,
@@ -146,7 +178,8 @@ public sealed class EquationOfState
         Span<double> results,
         ReadOnlySpan<double> densityGuess,
         ReadOnlySpan<double> temperatureGuess,
-        int threads
+        int threads,
+        bool nearest = false
     )
     {
         if (given == Given.RhoT)
@@ -179,7 +212,7 @@ public sealed class EquationOfState
                 Results = output,
                 Count = first.Length,
             };
-            var inverter = new Inverter(this, given, selection, batch, densities, temperatures);
+            var inverter = new Inverter(this, given, selection, batch, densities, temperatures, nearest);
             inverter.Run(threads);
             return (inverter.Outcomes, inverter.Evaluations);
         }

@@ -42,6 +42,11 @@ public sealed class Provenance
             AddLine("sensitivity: true");
         }
 
+        if (subject.HasNearestStates)
+        {
+            AddLine("nearest: true");
+        }
+
         AddModels(subject.Models);
         AddDefaultCoefficients(subject.Models);
         if (subject.Composition is { } composition)

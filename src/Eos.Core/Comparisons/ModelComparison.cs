@@ -131,5 +131,9 @@ public sealed class ModelComparison : TableRun
 
     private static bool HasDifference(Quantity quantity) => quantity.Formula is not (Formula.Phase or Formula.Flags);
 
-    private bool IsShared(Quantity quantity) => GivenQuantities.AreFixed(_given, quantity);
+    private bool IsShared(Quantity quantity) => GivenQuantities.AreFixed(_given, quantity) && !MayBeMissed(quantity);
+
+    /// <summary>Each model's nearest state has its own value of what was asked for.</summary>
+    private bool MayBeMissed(Quantity quantity) =>
+        Options.Nearest && AskedColumn.Of(_given).Any(column => column.Quantity == quantity.Name);
 }

@@ -14,6 +14,7 @@ namespace Eos.Inversion;
 /// <para>
 /// <see cref="LineSolver"/> holds the strategy: search from the guess, scan the whole line where that fails, prefer
 /// the liquid where both phases have the target, and let <see cref="BranchChoice"/> choose where the fits fold back.
+/// On request, <see cref="NearestStates"/> then answers the points that have no solution.
 /// </para>
 /// <para>
 /// Each point has its own <see cref="RootSearch"/>, which only says where to look next. <see cref="LineSearch"/> runs
@@ -28,7 +29,8 @@ internal sealed unsafe class Inverter(
     Selection selection,
     Batch batch,
     double* densityGuess,
-    double* temperatureGuess
+    double* temperatureGuess,
+    bool nearest
 )
 {
     private long _evaluations;
@@ -80,6 +82,11 @@ internal sealed unsafe class Inverter(
 
         Line line = LineFor(sampler, start, first, second);
         Validity[] outcomes = new LineSolver(line, eos.Model.Phase).Solve();
+        if (nearest && outcomes.Contains(Validity.NoSolution))
+        {
+            int[] unsolved = [.. Enumerable.Range(0, count).Where(point => outcomes[point] == Validity.NoSolution)];
+            new NearestStates(line, sampler, unsolved).Find(outcomes);
+        }
 
         Write(sampler.Rows, outcomes, start, first, second);
         Interlocked.Or(ref _outcomes, (int)outcomes.Aggregate((all, outcome) => all | outcome));
@@ -130,14 +137,14 @@ internal sealed unsafe class Inverter(
             double* results = batch.ResultsAt(column, start);
             for (int point = 0; point < outcomes.Length; point++)
             {
-                bool isSolved = outcomes[point] != Validity.NoSolution;
+                bool hasState = nearest || outcomes[point] != Validity.NoSolution;
                 double value = rows[point].Selected(column);
                 if (quantity.Formula == Formula.Flags)
                 {
-                    Validity ofState = isSolved ? (Validity)value : Validity.None;
+                    Validity ofState = hasState ? (Validity)value : Validity.None;
                     results[point] = (int)(ofState | outcomes[point]);
                 }
-                else if (isSolved)
+                else if (hasState)
                 {
                     results[point] = value;
                 }

@@ -110,6 +110,7 @@ public sealed class SensitivityAnalysis : TableRun
         {
             Columns = options.Columns ?? [.. Usual.Select(name => new InputText(name))],
             ByTerm = options.ByTerm,
+            Nearest = options.Nearest,
             Threads = options.Threads,
         };
 

@@ -10,10 +10,17 @@ internal sealed class ModelRun
     private readonly Dictionary<string, int> _places;
     private readonly double[] _values;
     private readonly InertNeutrons? _neutrons;
+    private readonly AskedColumn[] _asked;
     private int _count;
 
-    /// <summary>Prepares those of the columns that the model has, and its flags.</summary>
-    public ModelRun(EquationOfState eos, IEnumerable<string> columns, int capacity, bool hasFreeNeutrons)
+    /// <summary>Prepares those of the columns that the model has, what was asked for, and the flags.</summary>
+    public ModelRun(
+        EquationOfState eos,
+        IEnumerable<string> columns,
+        int capacity,
+        bool hasFreeNeutrons,
+        AskedColumn[]? asked = null
+    )
     {
         if (hasFreeNeutrons)
         {
@@ -25,8 +32,10 @@ internal sealed class ModelRun
         Eos = eos;
         Flags = new(eos.Model);
         _selection = eos.Select(names);
-        _places = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        _values = new double[capacity * names.Length];
+        _asked = asked ?? [];
+        string[] allNames = [.. names, .. _asked.Select(column => column.Name)];
+        _places = allNames.Index().ToDictionary(name => name.Item, name => name.Index);
+        _values = new double[capacity * allNames.Length];
     }
 
     public EquationOfState Eos { get; }
@@ -39,22 +48,29 @@ internal sealed class ModelRun
 
     public bool Has(string column) => _places.ContainsKey(column);
 
-    public void Evaluate(PointBlock block, Given given, int threads)
+    public void Evaluate(PointBlock block, Given given, int threads, bool nearest)
     {
         _count = block.Count;
         _neutrons?.Remove(block, given);
-        Eos.Invert(
+        Eos.InvertAndCount(
             given,
             _selection,
             (_neutrons?.First ?? block.First).AsSpan(0, _count),
             (_neutrons?.Second ?? block.Second).AsSpan(0, _count),
             block.FractionsInUse,
-            _values.AsSpan(0, _count * _places.Count),
+            _values.AsSpan(0, _count * _selection.Columns.Length),
             block.DensityGuess.AsSpan(0, _count),
             block.TemperatureGuess.AsSpan(0, _count),
-            threads
+            threads,
+            nearest
         );
         _neutrons?.PutBack(block, given, _selection.Columns, this);
+        foreach (AskedColumn column in _asked)
+        {
+            double[] values = column.IsFirst ? block.First : block.Second;
+            values.AsSpan(0, _count).CopyTo(this[column.Name]);
+        }
+
         for (int point = 0; point < _count; point++)
         {
             if (block.Invalid[point])
@@ -76,7 +92,7 @@ internal sealed class ModelRun
             (_neutrons?.First ?? block.First).AsSpan(0, _count),
             block.Second.AsSpan(0, _count),
             block.FractionsInUse,
-            _values.AsSpan(0, _count * _places.Count),
+            _values.AsSpan(0, _count * _selection.Columns.Length),
             BoundModel.BestWidth,
             threads,
             phases

@@ -126,6 +126,7 @@ public sealed class ResultTable
             Axes = Subject.Axes,
             Quantities = Subject.Quantities,
             IsSolidByNumber = Subject.IsSolidByNumber,
+            HasNearestStates = Subject.HasNearestStates,
             Obstacles = Subject.Obstacles,
         };
         return new(subject, ModelPart.Of(_cells, Subject, index))

@@ -15,6 +15,7 @@ public abstract class TableRun
     private const int ValuesPerText = 4;
 
     private readonly PointSource _points;
+    private readonly AskedColumn[] _asked;
     private readonly List<Quantity> _included = [];
 
     private protected TableRun(TableKind kind, IReadOnlyList<Model> models, PointSource points, TableOptions? options)
@@ -22,12 +23,14 @@ public abstract class TableRun
         ArgumentNullException.ThrowIfNull(points);
         options ??= new();
         _points = points;
+        _asked = options.Nearest ? AskedColumn.Of(points.Given) : [];
         Options = options;
         Subject = new(kind, models, points.Species)
         {
             Composition = points.Composition,
             Points = points,
             Axes = points.Axes,
+            HasNearestStates = _asked.Length > 0,
         };
         Bound = [.. models.Select(model => Subject.Blame(model, () => model.Bind(points.Species)))];
         Chosen = ColumnChoice.Read(options, points, Bound);
@@ -41,7 +44,7 @@ public abstract class TableRun
     public TableOptions Options { get; }
 
     /// <summary>The columns that were asked for, after those kept from the input.</summary>
-    public IReadOnlyList<Column> Columns => [.. KeptColumns(), .. ColumnsFor(Chosen, withDifferences: true)];
+    public IReadOnlyList<Column> Columns => [.. KeptColumns(), .. ChosenColumns()];
 
     /// <summary>For each model, how many of the points so far carry each flag.</summary>
     public IReadOnlyList<FlagCounts> Flags => [.. Runs.Select(run => run.Flags)];
@@ -122,7 +125,8 @@ public abstract class TableRun
         Column[] kept = [.. KeptColumns()];
         Column[] computed = ComputedColumns();
         using PointReader reader = _points.OpenReader(Bound[0]);
-        ModelRun[] runs = [.. Bound.Select(eos => new ModelRun(eos, needed, block.Capacity, _points.HasFreeNeutrons))];
+        ModelRun NewRun(EquationOfState eos) => new(eos, needed, block.Capacity, _points.HasFreeNeutrons, _asked);
+        ModelRun[] runs = [.. Bound.Select(NewRun)];
         Runs = runs;
         Start(block.Capacity);
 
@@ -133,7 +137,9 @@ public abstract class TableRun
             foreach (ModelRun run in Runs)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Subject.Blame(run.Eos.Model, () => run.Evaluate(block, _points.Given, Options.Threads));
+                Subject.Blame(run.Eos.Model, () =>
+                    run.Evaluate(block, _points.Given, Options.Threads, Options.Nearest)
+                );
             }
 
             Observe(block);
@@ -182,8 +188,10 @@ public abstract class TableRun
     private IEnumerable<Note> DifferenceWarnings() =>
         Bound.SelectMany(eos => eos.Bound.DifferenceWarnings.Select(warning => Note.About(eos.Model, warning)));
 
-    private Column[] ComputedColumns() =>
-        [.. ColumnsFor(Chosen, withDifferences: true), .. ColumnsFor(_included, withDifferences: false)];
+    private Column[] ChosenColumns() =>
+        [.. _asked.Select(column => column.Head), .. ColumnsFor(Chosen, withDifferences: true)];
+
+    private Column[] ComputedColumns() => [.. ChosenColumns(), .. ColumnsFor(_included, withDifferences: false)];
 
     private IEnumerable<Column> KeptColumns()
     {

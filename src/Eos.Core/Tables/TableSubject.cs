@@ -56,6 +56,9 @@ public sealed class TableSubject
     /// <summary>For freezing: whether the solid's fractions are by number, and not by mass.</summary>
     public bool IsSolidByNumber { get; internal set; }
 
+    /// <summary>Whether unsolved points get the nearest state, by <see cref="TableOptions.Nearest"/>.</summary>
+    public bool HasNearestStates { get; internal init; }
+
     /// <summary>The doubts about its models, its nuclides and the points read so far.</summary>
     public IReadOnlyList<string> Warnings => Note.Texts(Doubts());
 

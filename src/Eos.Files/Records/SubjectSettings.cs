@@ -10,6 +10,7 @@ namespace Eos.Files.Records;
 internal static class SubjectSettings
 {
     private const string NoCommand = "none";
+    private const string AskedPrefix = "asked.";
 
     public static Provenance Describe(TableSubject subject, IReadOnlyList<Column> columns)
     {
@@ -33,7 +34,7 @@ internal static class SubjectSettings
         switch (subject.Kind)
         {
             case TableKind.States:
-                IEnumerable<Column> computed = columns.Where(column => column.Kind != ColumnKind.Text);
+                IEnumerable<Column> computed = columns.Where(IsChosenByName);
                 AddNames(provenance, "columns", computed.Select(column => column.Name));
                 break;
             case TableKind.Comparison or TableKind.Sensitivity:
@@ -50,6 +51,11 @@ internal static class SubjectSettings
 
         return provenance;
     }
+
+    /// <summary>Kept text comes with <c>keep</c>, and what was asked for with <c>nearest</c>.</summary>
+    private static bool IsChosenByName(Column column) =>
+        column.Kind != ColumnKind.Text
+        && !(column.Term is null && column.Name.StartsWith(AskedPrefix, StringComparison.Ordinal));
 
     private static string CommandOf(TableSubject subject) =>
         subject.Kind switch

@@ -140,6 +140,13 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
         ),
         new("guess", Arity.Switch, "", Verbs.Rows, "Start an inversion from the input's own rho or T column"),
         new(
+            "nearest",
+            Arity.Switch,
+            "",
+            Verbs.States,
+            "Where no state has the pair, give the nearest at an end of the range, still flagged no-solution"
+        ),
+        new(
             "map",
             Arity.Many,
             "rho=COLUMN",

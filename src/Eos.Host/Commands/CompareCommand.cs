@@ -30,7 +30,7 @@ internal static class CompareCommand
         using var results = new Results("compare", settings, models, terminal);
         PointSource points = PointSettings.Open(settings, terminal);
         using var file = points as IDisposable;
-        TableOptions options = PointSettings.Table(settings);
+        TableOptions options = PointSettings.Table(settings, points);
         TableRun run = isOfSensitivity
             ? new SensitivityAnalysis(models[0], points, options)
             : new ModelComparison(models, points, options);

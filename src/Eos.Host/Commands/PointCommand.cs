@@ -28,7 +28,7 @@ internal static class PointCommand
             return TableCommand.Write("point", settings, model, terminal);
         }
 
-        var run = new Tabulation(model, grid, PointSettings.Table(settings));
+        var run = new Tabulation(model, grid, PointSettings.Table(settings, grid));
         foreach (string name in new[] { "rho", "T", "phase", "solid_fraction", "flags" })
         {
             run.Include(name);

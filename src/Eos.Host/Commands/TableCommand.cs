@@ -16,7 +16,7 @@ internal static class TableCommand
         using var results = new Results(command, settings, [model], terminal);
         PointSource points = PointSettings.Open(settings, terminal);
         using var file = points as IDisposable;
-        var table = new Tabulation(model, points, PointSettings.Table(settings));
+        var table = new Tabulation(model, points, PointSettings.Table(settings, points));
         results.Stream(table, results.Destinations.PrintedFormat);
         results.ReportFlags(table.Flags);
         return 0;

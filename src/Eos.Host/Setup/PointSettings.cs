@@ -97,8 +97,15 @@ internal static class PointSettings
         return byNumber | anySum;
     }
 
-    public static TableOptions Table(Settings settings)
+    public static TableOptions Table(Settings settings, PointSource points)
     {
+        if (settings.IsOn("nearest") && points.Given == Given.RhoT)
+        {
+            throw settings["nearest"]!.Error(
+                "'nearest' needs a pair to invert, such as rho,U; these points give rho,T"
+            );
+        }
+
         ConfigNode? columns = settings["columns"];
         if (columns is { CommaList: [] } && !settings.IsOn("by-term"))
         {
@@ -109,6 +116,7 @@ internal static class PointSettings
         {
             Columns = columns?.CommaList.Select(name => name.ToInput()).ToArray(),
             ByTerm = settings.IsOn("by-term"),
+            Nearest = settings.IsOn("nearest"),
             Threads = settings.Threads,
         };
     }

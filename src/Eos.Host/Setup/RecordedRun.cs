@@ -31,6 +31,7 @@ internal sealed class RecordedRun(ConfigNode record)
         if (!hasOwnPoints)
         {
             FillIn(settings, [.. RecordedSettings.PointKeys, .. RecordedSettings.ColumnKeys, .. RecordedInput.Keys]);
+            FillIn(settings, ["nearest"]);
             settings.RepeatedResult = record.Source.Name;
         }
         else if (settings["species"] is null && record["species"] is not null)
