@@ -88,6 +88,15 @@ int eos_invert(const eos_selection *selection, int given, size_t n, const double
             T_guess, results, result_count, threads, outcomes);
 }
 
+int eos_invert_nearest(const eos_selection *selection, int given, size_t n, const double *first,
+                       const double *second, const double *fractions, size_t fraction_count,
+                       const double *rho_guess, const double *T_guess, double *results,
+                       size_t result_count, int threads, int *outcomes)
+{
+    FORWARD(InvertNearest, selection, given, n, first, second, fractions, fraction_count, rho_guess,
+            T_guess, results, result_count, threads, outcomes);
+}
+
 int eos_unit(const eos_plasma *plasma, const char *name, const char **text)
 {
     CLEAR(text);

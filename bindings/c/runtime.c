@@ -97,7 +97,7 @@ static bool find_exports(load_assembly_and_get_function_pointer_fn load, const c
         void **slot;
     } entries[] = {
         ENTRY(Open), ENTRY(Bind), ENTRY(BindSpecies), ENTRY(Select), ENTRY(Evaluate),
-        ENTRY(Point), ENTRY(Invert), ENTRY(Unit), ENTRY(NameFlags), ENTRY(Warnings),
+        ENTRY(Point), ENTRY(Invert), ENTRY(InvertNearest), ENTRY(Unit), ENTRY(NameFlags), ENTRY(Warnings),
         ENTRY(PlasmaWarnings), ENTRY(CloseModel), ENTRY(ClosePlasma), ENTRY(CloseSelection), ENTRY(Message),
     };
     for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {

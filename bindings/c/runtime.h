@@ -16,6 +16,7 @@ struct exports {
     __typeof__(eos_evaluate) *Evaluate;
     __typeof__(eos_point) *Point;
     __typeof__(eos_invert) *Invert;
+    __typeof__(eos_invert_nearest) *InvertNearest;
     __typeof__(eos_unit) *Unit;
     __typeof__(eos_flag_names) *NameFlags;
     __typeof__(eos_warnings) *Warnings;

@@ -12,6 +12,18 @@ module eos_c
             type(c_ptr), intent(out) :: handle
         end function
 
+        integer(c_int) function inverter(selection, given, n, first, second, fractions, fraction_count, &
+                                         rho_guess, T_guess, results, result_count, threads, outcomes) bind(c)
+            import
+            type(c_ptr), value :: selection, fractions
+            integer(c_int), value :: given, threads
+            integer(c_size_t), value :: n, fraction_count, result_count
+            real(c_double), intent(in) :: first(*), second(*)
+            real(c_double), intent(in), optional :: rho_guess(*), T_guess(*)
+            real(c_double), intent(out) :: results(*)
+            integer(c_int), intent(out) :: outcomes
+        end function
+
         integer(c_int) function closer(handle) bind(c)
             import
             type(c_ptr), value :: handle
@@ -20,6 +32,8 @@ module eos_c
 
     procedure(from_names), bind(c, name='eos_bind') :: c_bind
     procedure(from_names), bind(c, name='eos_select') :: c_select
+    procedure(inverter), bind(c, name='eos_invert') :: c_invert
+    procedure(inverter), bind(c, name='eos_invert_nearest') :: c_invert_nearest
     procedure(closer), bind(c, name='eos_close_model') :: c_close_model
     procedure(closer), bind(c, name='eos_close_plasma') :: c_close_plasma
     procedure(closer), bind(c, name='eos_close_selection') :: c_close_selection
@@ -61,19 +75,6 @@ module eos_c
             real(c_double), intent(in) :: rho(*), T(*)
             real(c_double), intent(out) :: results(*)
             integer(c_int), value :: threads
-        end function
-
-        integer(c_int) function c_invert(selection, given, n, first, second, fractions, fraction_count, &
-                                         rho_guess, T_guess, results, result_count, threads, outcomes) &
-            bind(c, name='eos_invert')
-            import
-            type(c_ptr), value :: selection, fractions
-            integer(c_int), value :: given, threads
-            integer(c_size_t), value :: n, fraction_count, result_count
-            real(c_double), intent(in) :: first(*), second(*)
-            real(c_double), intent(in), optional :: rho_guess(*), T_guess(*)
-            real(c_double), intent(out) :: results(*)
-            integer(c_int), intent(out) :: outcomes
         end function
 
         integer(c_int) function c_unit(plasma, name, text) bind(c, name='eos_unit')

@@ -10,7 +10,8 @@ module libeos
     integer, parameter, public :: EOS_OK = 0, EOS_ERROR_INPUT = 1, EOS_ERROR_NULL = 2, EOS_ERROR_HANDLE = 3, &
                                   EOS_ERROR_FAILURE = 4, EOS_ERROR_RUNTIME = 5
     integer, parameter, public :: EOS_GIVEN_RHO_T = 0, EOS_GIVEN_RHO_U = 1, EOS_GIVEN_RHO_P = 2, EOS_GIVEN_RHO_S = 3, &
-                                  EOS_GIVEN_P_T = 4, EOS_GIVEN_P_S = 5
+                                  EOS_GIVEN_P_T = 4, EOS_GIVEN_P_S = 5, EOS_GIVEN_RHO_H = 6, EOS_GIVEN_P_H = 7, &
+                                  EOS_GIVEN_T_H = 8
     integer, parameter, public :: EOS_PHASE_LIQUID = 0, EOS_PHASE_SOLID = 1
     integer, parameter, public :: EOS_FLAG_PARTLY_IONIZED = 1, EOS_FLAG_PAIRS = 2, EOS_FLAG_QUANTUM_LIQUID = 4, &
                                   EOS_FLAG_FIT_RANGE = 8, EOS_FLAG_PHASE_FORCED = 16, EOS_FLAG_UNSTABLE = 32, &
@@ -125,8 +126,9 @@ contains
     end subroutine
 
     !> Finds the states that have the given pair. outcomes sums the inversion's flags that occurred at any point.
+    !> With nearest, a point with no solution gets the state at the end of the range, and keeps its flag.
     subroutine eos_invert(selection, given, first, second, fractions, results, status, &
-                          rho_guess, T_guess, threads, outcomes)
+                          rho_guess, T_guess, threads, outcomes, nearest)
         type(eos_selection), intent(in) :: selection
         integer, intent(in) :: given
         real(c_double), intent(in), contiguous :: first(:), second(:)
@@ -136,16 +138,22 @@ contains
         real(c_double), intent(in), contiguous, optional :: rho_guess(:), T_guess(:)
         integer, intent(in), optional :: threads
         integer, intent(out), optional :: outcomes
+        logical, intent(in), optional :: nearest
+        procedure(inverter), pointer :: invert
         integer(c_int) :: found
 
+        invert => c_invert
+        if (present(nearest)) then
+            if (nearest) invert => c_invert_nearest
+        end if
         found = 0
         status = check_shapes(first, second, fractions, results)
         if (misfits(rho_guess, first) .or. misfits(T_guess, first)) &
             status = c_refuse('a guess must have a value for each point'//c_null_char)
         if (status == EOS_OK) &
-            status = c_invert(selection%handle, int(given, c_int), size(first, kind=c_size_t), first, second, &
-                              c_loc(fractions), size(fractions, kind=c_size_t), rho_guess, T_guess, &
-                              results, size(results, kind=c_size_t), or_one(threads), found)
+            status = invert(selection%handle, int(given, c_int), size(first, kind=c_size_t), first, second, &
+                            c_loc(fractions), size(fractions, kind=c_size_t), rho_guess, T_guess, &
+                            results, size(results, kind=c_size_t), or_one(threads), found)
         if (present(outcomes)) outcomes = found
     end subroutine
 

@@ -36,13 +36,19 @@ def prepare(eos: str) -> None:
     x = [(carbon, 1 - carbon) for carbon in (draw.randint(1, 16) / 16 for _ in states)]
     batch = solve("rho,T", [(*state, *row) for state, row in zip(states, x)])
     points = [dict(zip(COLUMNS.split(","), map(float, row[:5]))) for row in batch]
+    for point in points:
+        point["H"] = point["U"] + point["P"] / point["rho"]
     points[-1]["U"] = -1e30  # below the ground state
     expected = {"batch": batch, "workers": batch, "threads": batch, "point": batch}
     expected["shared"] = solve("rho,T", [(*state, *x[0]) for state in states])
-    for pair in "rho,U", "rho,P", "rho,S", "P,T", "P,S":
+    for pair in "rho,U", "rho,P", "rho,S", "P,T", "P,S", "rho,H", "P,H", "T,H":
         a, b = pair.split(",")
         given = [(p[a], p[b], *row) for p, row in zip(points, x)]
         expected[pair.replace(",", "-")] = solve(pair, given, "--given", pair)
+    halved = [(p["rho"], p["U"] / 2, *row) for p, row in zip(points, x)]
+    expected["nearest"] = solve("rho,U", halved, "--given", "rho,U", "--nearest")
+    if not any("no-solution" in row[-1] and float(row[1]) == 100 for row in expected["nearest"]):
+        sys.exit("no halved energy is answered with the coldest state")
     guessed = [(p["rho"], p["U"], 1.01 * p["T"], *row) for p, row in zip(points, x)]
     expected["guess"] = solve("rho,U,T", guessed, "--given", "rho,U", "--guess")
     Path("expected.json").write_text(json.dumps(expected))

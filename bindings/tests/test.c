@@ -11,7 +11,8 @@ enum { MOST = 4096, Q = 9, TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW };
 static const char *const nuclides[] = {"c12", "o16"};
 static const char *const settings[] = {"radiation=on", "mine.formula=1e-3 * log1p(Gamma)"};
 static const char *const names[Q] = {"rho", "T", "P", "U", "S", "cv", "mu.c12", "phase", "flags"};
-static double rho[MOST], T[MOST], P[MOST], U[MOST], S[MOST], x[2 * MOST], guess[MOST], results[Q * MOST];
+static double rho[MOST], T[MOST], P[MOST], U[MOST], S[MOST], H[MOST], x[2 * MOST];
+static double guess[MOST], halved[MOST], results[Q * MOST];
 static size_t n;
 static FILE *output;
 
@@ -74,6 +75,15 @@ static int invert(const eos_selection *selection, const char *label, int given, 
     OK(eos_invert(selection, given, n, a, b, x, 2 * n, NULL, start, results, Q * n, 1, &outcomes));
     write_rows(label, 0, n, results);
     return outcomes;
+}
+
+static void invert_nearest(const eos_selection *selection)
+{
+    int outcomes, given = EOS_GIVEN_RHO_U;
+    OK(eos_invert_nearest(selection, given, n, rho, halved, x, 2 * n, NULL, NULL, results, Q * n, 1, &outcomes));
+    write_rows("nearest", 0, n, results);
+    REQUIRE(outcomes & EOS_FLAG_NO_SOLUTION);
+    FAILS(eos_invert_nearest(selection, 99, 1, rho, U, x, 2, NULL, NULL, results, Q, 1, NULL), EOS_ERROR_INPUT, "99");
 }
 
 static void check_errors(eos_selection *selection)
@@ -151,7 +161,9 @@ int main(int argc, char **argv)
     REQUIRE(argc == 2 && points && (output = fopen(argv[1], "w")));
     REQUIRE(fscanf(points, "%zu", &n) == 1 && n <= MOST);
     for (size_t i = 0; i < n; i++) {
-        REQUIRE(fscanf(points, "%lf %lf %lf %lf %lf %lf %lf", rho + i, T + i, P + i, U + i, S + i, x + 2 * i, x + 2 * i + 1) == 7);
+        REQUIRE(fscanf(points, "%lf %lf %lf %lf %lf %lf", rho + i, T + i, P + i, U + i, S + i, H + i) == 6);
+        REQUIRE(fscanf(points, "%lf %lf", x + 2 * i, x + 2 * i + 1) == 2);
+        halved[i] = U[i] / 2;
         guess[i] = 1.01 * T[i];
     }
 
@@ -170,6 +182,10 @@ int main(int argc, char **argv)
     invert(selection, "rho-S", EOS_GIVEN_RHO_S, rho, S, NULL);
     invert(selection, "P-T", EOS_GIVEN_P_T, P, T, NULL);
     invert(selection, "P-S", EOS_GIVEN_P_S, P, S, NULL);
+    invert(selection, "rho-H", EOS_GIVEN_RHO_H, rho, H, NULL);
+    invert(selection, "P-H", EOS_GIVEN_P_H, P, H, NULL);
+    invert(selection, "T-H", EOS_GIVEN_T_H, T, H, NULL);
+    invert_nearest(selection);
     check_errors(selection);
     check_flags();
     check_warnings();

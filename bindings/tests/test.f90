@@ -6,15 +6,15 @@ program test
     use omp_lib
     implicit none
     integer, parameter :: q = 9
-    real(real64), allocatable :: rho(:), T(:), P(:), U(:), S(:), x(:, :), results(:, :)
+    real(real64), allocatable :: rho(:), T(:), P(:), U(:), S(:), H(:), x(:, :), results(:, :)
     type(eos_selection) :: selections(0:3)
     character(256) :: path
     integer :: n, i, input, output, status, outcomes
 
     open (newunit=input, file='points.txt', action='read')
     read (input, *) n
-    allocate (rho(n), T(n), P(n), U(n), S(n), x(2, n), results(n, q))
-    read (input, *) (rho(i), T(i), P(i), U(i), S(i), x(:, i), i=1, n)
+    allocate (rho(n), T(n), P(n), U(n), S(n), H(n), x(2, n), results(n, q))
+    read (input, *) (rho(i), T(i), P(i), U(i), S(i), H(i), x(:, i), i=1, n)
     call get_command_argument(1, path)
     open (newunit=output, file=path, action='write')
 
@@ -36,6 +36,11 @@ program test
     call invert('rho-S', EOS_GIVEN_RHO_S, rho, S)
     call invert('P-T', EOS_GIVEN_P_T, P, T)
     call invert('P-S', EOS_GIVEN_P_S, P, S)
+    call invert('rho-H', EOS_GIVEN_RHO_H, rho, H)
+    call invert('P-H', EOS_GIVEN_P_H, P, H)
+    call invert('T-H', EOS_GIVEN_T_H, T, H)
+    call eos_invert(selections(0), EOS_GIVEN_RHO_U, rho, U/2, x, results, status, nearest=.true.)
+    call write_rows('nearest', 1, results, status)
     call check_species_and_texts()
     call check_flags()
     call check_huge_sizes(selections(0))
@@ -111,7 +116,7 @@ contains
         integer, intent(in) :: given
         real(real64), intent(in) :: first(:), second(:)
 
-        call eos_invert(selections(0), given, first, second, x, results, status)
+        call eos_invert(selections(0), given, first, second, x, results, status, nearest=.false.)
         call write_rows(label, 1, results, status)
     end subroutine
 

@@ -12,8 +12,8 @@ import eos
 import numpy as np
 
 table = np.loadtxt("points.txt", skiprows=1)
-rho, T, P, U, S = table.T[:5]
-x = table[:, 5:]
+rho, T, P, U, S, H = table.T[:6]
+x = table[:, 6:]
 model = eos.Model("pc2010", "radiation=on", "mine.formula=1e-3 * log1p(Gamma)")
 plasma = model.bind("c12", "o16")
 selection = plasma.select("rho", "T", "P", "U", "S", "cv", "mu.c12", "phase", "flags")
@@ -50,6 +50,10 @@ class Checks(unittest.TestCase):
             rows("rho-S", selection.invert(eos.Given.RHO_S, rho, S, x)),
             rows("P-T", selection.invert(eos.Given.P_T, P, T, x)),
             rows("P-S", selection.invert(eos.Given.P_S, P, S, x)),
+            rows("rho-H", selection.invert(eos.Given.RHO_H, rho, H, x)),
+            rows("P-H", selection.invert(eos.Given.P_H, P, H, x)),
+            rows("T-H", selection.invert(eos.Given.T_H, T, H, x)),
+            rows("nearest", selection.invert(eos.Given.RHO_U, rho, U / 2, x, nearest=True)),
         ]))
 
     def test_errors(self) -> None:

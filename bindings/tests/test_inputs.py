@@ -18,6 +18,7 @@ SI_DENSITY = u.kg / u.m**3
 HALVES = [0.5, 0.5]
 selection: Any = eos.Model("pc2010").bind("c12", "o16").select("rho", "T", "P", "U", "S", "flags")
 state = selection.evaluate(1e6, 1e8, HALVES)
+state["H"] = state["U"] + state["P"] / state["rho"]
 
 
 class Case(unittest.TestCase):
@@ -38,6 +39,7 @@ class Units(Case):
             "T": 100 * u.MK,
             "P": state["P"] / 10 * u.Pa,
             "U": state["U"] / 1e4 * u.J / u.kg,
+            "H": state["H"] / 1e4 * u.J / u.kg,
             "S": state["S"] / 1e4 * u.J / u.kg / u.K,
         }
         for given in eos.Given:

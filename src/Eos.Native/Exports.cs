@@ -244,6 +244,50 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly]
+    public static Status InvertNearest(
+        nint selection,
+        Given given,
+        nuint count,
+        double* first,
+        double* second,
+        double* fractions,
+        nuint fractionCount,
+        double* densityGuess,
+        double* temperatureGuess,
+        double* results,
+        nuint resultCount,
+        int threads,
+        Validity* outcomes
+    )
+    {
+        try
+        {
+            Query query = Handles.Get<Query>(selection);
+            Validity found = query.Plasma.InvertNearest(
+                given,
+                query.Selection,
+                Values(first, count, "first"),
+                Values(second, count, "second"),
+                Values(fractions, fractionCount, "fractions"),
+                Values(results, resultCount, "results"),
+                Optional(densityGuess, count, "rho_guess"),
+                Optional(temperatureGuess, count, "T_guess"),
+                threads
+            );
+            if (outcomes is not null)
+            {
+                *outcomes = found;
+            }
+
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    [UnmanagedCallersOnly]
     public static Status CloseModel(nint model)
     {
         try

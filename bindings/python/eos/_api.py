@@ -116,16 +116,20 @@ class Selection(_Resource):
     def invert(
         self, given: Given, first: ArrayLike, second: ArrayLike, fractions: ArrayLike, *,
         rho_guess: ArrayLike | None = None, T_guess: ArrayLike | None = None,
-        threads: int = 1, out: Array | None = None,
+        nearest: bool = False, threads: int = 1, out: Array | None = None,
     ) -> dict[str, Array]:
-        """As `evaluate`, at the states that have the given pair; NaN where there is none."""
+        """As `evaluate`, at the states that have the given pair; NaN where there is none.
+
+        With ``nearest``, such a point gets the state at the end of the range that comes nearest, still
+        flagged ``no-solution``. Every result is that state's own, and not what was asked for.
+        """
         if isinstance(given, str):
             advice = "pass one of eos.Given, such as eos.Given.P_T"
             raise EosError(Status.INPUT, f"given = {given!r} is text; {advice}")
         pair = integer(given, "given")
         points = Points(pair, first, second, fractions, rho_guess, T_guess, self._species, len(self.names))
         results = _output(out, (len(self.names), *points.shape))
-        call("eos_invert", self._handle, pair, math.prod(points.shape),
+        call("eos_invert_nearest" if nearest else "eos_invert", self._handle, pair, math.prod(points.shape),
              _address(points.first), _address(points.second),
              _address(points.fractions), points.fractions.size,
              _address(points.rho_guess), _address(points.T_guess),

@@ -23,6 +23,9 @@ class Given(IntEnum):
     RHO_S = 3
     P_T = 4
     P_S = 5
+    RHO_H = 6
+    P_H = 7
+    T_H = 8
 
 
 class Phase(IntEnum):

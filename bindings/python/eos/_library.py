@@ -17,6 +17,7 @@ _SIGNATURES = {
     "eos_bind_species": "ppppnp",
     "eos_select": "ppnp",
     "eos_invert": "pinpppnpppnip",
+    "eos_invert_nearest": "pinpppnpppnip",
     "eos_unit": "ppp",
     "eos_flag_names": "ip",
     "eos_warnings": "pp",

@@ -18,6 +18,7 @@ _T = Variable("T", "K", 1e8)
 _U = Variable("U", "erg/g", 4e16)
 _P = Variable("P", "dyn/cm**2", 3e22)
 _S = Variable("S", "erg/(g*K)", 1e8)
+_H = Variable("H", "erg/g", 7e16)
 _RHO_GUESS = Variable("rho_guess", _RHO.unit, math.nan)
 _T_GUESS = Variable("T_guess", _T.unit, math.nan)
 _PAIRS = {
@@ -27,6 +28,9 @@ _PAIRS = {
     Given.RHO_S: (_RHO, _S),
     Given.P_T: (_P, _T),
     Given.P_S: (_P, _S),
+    Given.RHO_H: (_RHO, _H),
+    Given.P_H: (_P, _H),
+    Given.T_H: (_T, _H),
 }
 
 
