@@ -8,14 +8,16 @@ namespace Eos.Tests.Core;
 public class InversionTests(ITestOutputHelper output)
 {
     private const int Count = 4000;
-    private static readonly string[] Columns = ["rho", "T", "U", "P", "S", "phase", "flags", "solid_fraction"];
+    private static readonly string[] Columns = ["rho", "T", "U", "P", "S", "H", "phase", "flags", "solid_fraction"];
 
     public static TheoryData<string, string, Given> Cases
     {
         get
         {
             TheoryData<string, string, Given> cases = [];
-            foreach (Given given in Enum.GetValues<Given>().Where(given => given != Given.RhoT))
+
+            // (T, H) mostly has two solutions, and needs a guess to come back. EnthalpyInversionTests gives it one.
+            foreach (Given given in Enum.GetValues<Given>().Except([Given.RhoT, Given.TH]))
             {
                 cases.Add("pc2010", "c12=0.5,o16=0.5", given);
                 cases.Add("pc2010", "fe56", given);
@@ -100,6 +102,8 @@ public class InversionTests(ITestOutputHelper output)
     [InlineData(Given.RhoU)]
     [InlineData(Given.RhoS)]
     [InlineData(Given.PS)]
+    [InlineData(Given.RhoH)]
+    [InlineData(Given.PH)]
     public void A_target_inside_the_jump_at_freezing_is_two_phase(Given given)
     {
         var carbon = new Sample(Model.Load("pc2010"), "c12");
@@ -122,6 +126,12 @@ public class InversionTests(ITestOutputHelper output)
     [InlineData(Given.RhoS, 1e6, -1)]
     [InlineData(Given.PT, 1e60, 1e7)]
     [InlineData(Given.PS, 1e22, 1e15)]
+    [InlineData(Given.RhoH, 1e6, 6e16)]
+    [InlineData(Given.RhoH, 1e6, 1e40)]
+    [InlineData(Given.PH, 1e22, 4e16)]
+    [InlineData(Given.PH, 1e22, 1e40)]
+    [InlineData(Given.TH, 1e7, 1e14)]
+    [InlineData(Given.TH, 1e7, 1e40)]
     public void A_target_that_no_state_has_gives_no_numbers(Given given, double first, double second)
     {
         var carbon = new Sample(Model.Load("pc2010"), "c12");

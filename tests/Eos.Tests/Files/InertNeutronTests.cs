@@ -73,15 +73,38 @@ public sealed class InertNeutronTests : IDisposable
     [InlineData("rho", "S")]
     [InlineData("P", "T")]
     [InlineData("P", "S")]
+    [InlineData("rho", "H")]
+    [InlineData("P", "H")]
+    [InlineData("T", "H")]
     public void An_inversion_returns_to_the_point(string first, string second)
     {
-        Outcome forward = WithOnePercent();
+        Outcome forward = WithOnePercent("--columns rho,T,U,P,S,H");
         string row = $"{forward.Cells(first)[0]} {forward.Cells(second)[0]} 0.99 0.01";
 
         Outcome back = _sandbox.Table($"{first} {second} fe56 neut\n{row}\n", $"--given {first},{second}").Succeeded();
 
         Near.Each([Density], back.Numbers("rho"), 1e-9);
         Near.Each([Temperature], back.Numbers("T"), 1e-9);
+    }
+
+    [Fact]
+    public void The_enthalpy_is_that_of_all_the_mass()
+    {
+        Outcome run = WithOnePercent("--columns U,P,H");
+        Near.Each([run.Numbers("U")[0] + run.Numbers("P")[0] / Density], run.Numbers("H"), 1e-14);
+    }
+
+    [Fact]
+    public void A_nearest_state_has_them_too_and_what_was_asked_for_stays_as_typed()
+    {
+        Outcome coldest = _sandbox.Table($"{Header}\n1e9 100 0.99 0.01\n").Succeeded();
+
+        Outcome run = _sandbox.Table("rho U fe56 neut\n1e9 1e15 0.99 0.01\n", "--given rho,U --nearest").Succeeded();
+
+        Assert.Equal([Density], run.Numbers("rho"));
+        Assert.Equal([1e15], run.Numbers("asked.U"));
+        Assert.Equal(coldest.Numbers("U"), run.Numbers("U"));
+        Assert.Equal(["no-solution|neutrons"], run.Cells("flags"));
     }
 
     [Fact]
@@ -95,5 +118,6 @@ public sealed class InertNeutronTests : IDisposable
     public void More_than_a_hundredth_is_refused_even_where_any_sum_is_accepted() =>
         _sandbox.Table($"{Header}\n1e9 1e8 0.9 0.1\n", "--normalize").Failed(2, "free neutrons are 0.1 of the mass");
 
-    private Outcome WithOnePercent() => _sandbox.Table($"{Header}\n1e9 3e9 0.99 0.01\n").Succeeded();
+    private Outcome WithOnePercent(string flags = "") =>
+        _sandbox.Table($"{Header}\n1e9 3e9 0.99 0.01\n", flags).Succeeded();
 }

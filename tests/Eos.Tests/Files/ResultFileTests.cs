@@ -25,11 +25,21 @@ public sealed class ResultFileTests : IDisposable
     [InlineData("Gamma", "10,300", "Tp_over_T", "0.5")]
     [InlineData("P", "1e22", "S", "1e7")]
     [InlineData("rho", "1e6", "U", "5e16")]
+    [InlineData("T", "1e7", "H", "7e16")]
     public void The_command_repeats_a_grid(string slow, string slowValues, string fast, string fastValues)
     {
         var grid = new Grid(Axis.Parse(slow, slowValues), Axis.Parse(fast, fastValues), Carbon);
         var options = new TableOptions { Columns = ["T", "cv", "mu"], ByTerm = true };
         AssertRepeats("table", new Tabulation(Physics, grid, options).Run());
+    }
+
+    [Fact]
+    public void The_command_repeats_nearest_states()
+    {
+        var grid = new Grid(Axis.Of("P", 1e22), Axis.Of("H", 0, 5e16), Carbon);
+        var options = new TableOptions { Columns = ["T", "H"], Nearest = true };
+        AssertRepeats("table", new Tabulation(Physics, grid, options).Run());
+        AssertRepeats("compare", new ModelComparison(Two, grid, options).Run());
     }
 
     [Fact]
