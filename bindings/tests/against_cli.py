@@ -46,7 +46,8 @@ def prepare(eos: str) -> None:
         given = [(p[a], p[b], *row) for p, row in zip(points, x)]
         expected[pair.replace(",", "-")] = solve(pair, given, "--given", pair)
     halved = [(p["rho"], p["U"] / 2, *row) for p, row in zip(points, x)]
-    expected["nearest"] = solve("rho,U", halved, "--given", "rho,U", "--nearest")
+    # The command's first column is then asked.U, which a library's caller has already.
+    expected["nearest"] = [row[1:] for row in solve("rho,U", halved, "--given", "rho,U", "--nearest")]
     if not any("no-solution" in row[-1] and float(row[1]) == 100 for row in expected["nearest"]):
         sys.exit("no halved energy is answered with the coldest state")
     guessed = [(p["rho"], p["U"], 1.01 * p["T"], *row) for p, row in zip(points, x)]
