@@ -95,7 +95,7 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             "VALUES",
             Verbs.Studies,
             "Density in g/cm³. VALUES is a number, a list a,b,c, a:b:n for n values even in the logarithm, "
-                + "or a:b:n:linear"
+                + "or a:b:n:linear. A phase diagram takes one number"
         ),
         new("gamma", Arity.One, "VALUES", Verbs.States, "Ion coupling Γ, in place of density or temperature"),
         new("pressure", Arity.One, "VALUES", Verbs.States, "Pressure in dyn/cm², in place of density or temperature"),
@@ -167,8 +167,8 @@ internal sealed record Setting(string Key, Arity Arity, string Hint, Verbs UsedB
             Arity.Many,
             "NAMES",
             Verbs.States | Verbs.PhaseDiagram,
-            "The quantities to write. 'eos table --help' lists a state's; "
-                + "a diagram also has density_contrast and latent_heat"
+            "The quantities to write. 'eos table --help' lists a state's. "
+                + "A phase diagram has x_liquid, x_solid, T, Gamma, latent_heat, density_contrast and flags"
         ),
         new("by-term", Arity.Switch, "", Verbs.States, "Add each term's reduced functions"),
         new(

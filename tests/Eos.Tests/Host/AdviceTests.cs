@@ -85,7 +85,7 @@ public sealed class AdviceTests : IDisposable
     [InlineData("--mass 1")]
     [InlineData("--columns Z")]
     [InlineData("--columns mass")]
-    [InlineData("--columns abar")]
+    [InlineData("--columns luminosity")]
     [InlineData("--columns opacity")]
     [InlineData("--model helm")]
     [InlineData("--set ocp-crystal.lattice=hcp")]
