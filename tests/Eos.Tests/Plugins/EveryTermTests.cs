@@ -31,7 +31,7 @@ public class EveryTermTests
         Model model = Sample.Term(id, setting == "" ? [] : [setting]);
         IReadOnlyList<Finding> findings = TermChecks.Run(model, model.Terms[0]);
         Assert.All(findings, finding => Assert.True(finding.Verdict != Verdict.Fail, finding.ToString()));
-        Assert.Equal(7, findings.Count);
+        Assert.Equal(8, findings.Count);
     }
 
     [Fact]
@@ -42,6 +42,9 @@ public class EveryTermTests
         IReadOnlyList<Finding> findings = TermChecks.Run(model, model.Terms[0]);
 
         IEnumerable<Finding> reported = findings.Where(finding => finding.Verdict == Verdict.Reported);
-        Assert.Equal(["derivatives", "jumps", "fractions"], reported.Select(finding => finding.Check));
+        Assert.Equal(
+            ["derivatives", "third derivatives", "jumps", "fractions"],
+            reported.Select(finding => finding.Check)
+        );
     }
 }
