@@ -63,4 +63,16 @@ if(CMAKE_Fortran_COMPILER)
 endif()
 
 install(DIRECTORY python/eos DESTINATION lib/eos/python PATTERN __pycache__ EXCLUDE)
+
+# The adapters are sources, which the host code compiles with its own compiler.
+install(DIRECTORY mesa DESTINATION share/eos PATTERN tests EXCLUDE PATTERN check.sh EXCLUDE)
+# MESA's programs load our library through this link: in lib, they could take our libeos.so for MESA's.
+set(soname "libeos.so.${PROJECT_VERSION_MAJOR}")
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/mesa/lib")
+file(CREATE_LINK "../../../../lib/${soname}" "${PROJECT_BINARY_DIR}/mesa/lib/${soname}" SYMBOLIC)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/mesa" DESTINATION share/eos)
+if(EXISTS "${PROJECT_SOURCE_DIR}/microphysics")
+    install(DIRECTORY microphysics DESTINATION share/eos PATTERN tests EXCLUDE PATTERN check.sh EXCLUDE)
+endif()
+
 install(EXPORT Eos FILE EosConfig.cmake NAMESPACE Eos:: DESTINATION lib/cmake/Eos)

@@ -1,0 +1,33 @@
+# Adds the adapter to a MESA work folder. Include it just before MESA's work.mk or work_standard_makefile.
+# The sources are compiled there, because a module file suits only the compiler that made it.
+
+LIBEOS_DIR := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
+
+# Each uses only those before it.
+LIBEOS_PARTS := c numbers constants messages failures model mixture region traces offset parts plasma shelf results hook
+LIBEOS_SOURCES := $(LIBEOS_PARTS:%=$(LIBEOS_DIR)/libeos_mesa_%.f90) $(LIBEOS_DIR)/libeos_mesa.f90
+
+# MESA has a libeos too. So ours is named in full, and is loaded from a folder that has no plain libeos.so.
+LIBEOS_LINK := $(wildcard $(LIBEOS_DIR)/lib/libeos.so.*) -Wl,-rpath,$(LIBEOS_DIR)/lib
+ifeq ($(wildcard $(LIBEOS_DIR)/lib/libeos.so.*),)
+  $(error Include the libeos.mk that `cmake --install` has put in share/eos/mesa)
+endif
+
+ifdef MAKE_DIR
+  # A work folder with Makefile. MESA finds the order of the sources, and sets LIB_DEP_ARGS afresh after this.
+  SRCS += $(LIBEOS_SOURCES)
+  %/bin/$(MODULE_NAME): LIB_DEP_ARGS += $(LIBEOS_LINK)
+else
+  # A work folder with make/makefile, whose own sources MESA does not optimize.
+  RUN_STAR_EXTRA_OBJS += libeos_mesa.o $(LIBEOS_PARTS:%=libeos_mesa_%.o)
+  LOAD_EXTRAS += $(LIBEOS_LINK)
+  LIBEOS_GOAL := $(.DEFAULT_GOAL)
+
+  libeos_mesa.o: $(LIBEOS_SOURCES)
+	$(WORK_COMPILE) -O2 $^
+  $(LIBEOS_PARTS:%=libeos_mesa_%.o): libeos_mesa.o ;
+  run_star_extras.o: libeos_mesa.o
+
+  # These rules must not become what a plain `make` builds.
+  .DEFAULT_GOAL := $(LIBEOS_GOAL)
+endif
