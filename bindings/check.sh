@@ -91,6 +91,8 @@ for page in c fortran python hosting; do
     (cd "manual-$page" && PATH=$(dirname "$python"):$PATH "$python" "$tests/run_docs.py" "$root/docs/$page.md")
 done
 
+step "the MESA adapter"; "$root/bindings/mesa/check.sh" "$EOS_PREFIX"
+
 step "a broken installation gives an error, not a crash"
 rm "$lib/eos/Eos.Native.runtimeconfig.json"
 status=0
