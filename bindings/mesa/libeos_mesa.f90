@@ -32,7 +32,7 @@ contains
         type(libeos_region), intent(in), optional :: region
         !> Whether MESA's next equation of state serves where Eos fails. Otherwise the state is rejected.
         logical, intent(in), optional :: fall_through
-        character, parameter :: NO_SETTINGS(0) = ''
+        character, allocatable :: no_settings(:)
         type(EoS_General_Info), pointer :: rq
         type(choices) :: options
         integer :: ierr
@@ -47,7 +47,8 @@ contains
         if (present(settings)) then
             slots(handle)%hook => new_hook(model, settings, options)
         else
-            slots(handle)%hook => new_hook(model, NO_SETTINGS, options)
+            allocate (no_settings(0))
+            slots(handle)%hook => new_hook(model, no_settings, options)
         end if
 
         rq%use_other_eos_component = .true.

@@ -61,9 +61,11 @@ contains
         if (allocated(bound%problem)) return
 
         n = bound%quantities
-        columns = [character(COLUMN_LENGTH) :: &
-                   QUANTITIES(:n), 'd_dlnrho.'//QUANTITIES(:n), 'd_dlnT.'//QUANTITIES(:n), &
-                   'dP_dX.'//names, 'dU_dX.'//names]
+        allocate (columns(3*n + 2*size(Z)))
+        columns(:n) = QUANTITIES(:n)
+        columns(n + 1:2*n) = 'd_dlnrho.'//QUANTITIES(:n)
+        columns(2*n + 1:3*n) = 'd_dlnT.'//QUANTITIES(:n)
+        columns(3*n + 1:) = ['dP_dX.'//names, 'dU_dX.'//names]
         call select_columns(bound%handle, columns, bound%selection, bound%problem)
     end subroutine
 
