@@ -1,0 +1,154 @@
+#include "libeos_adapter.H"
+
+#include "libeos_derivatives.H"
+
+#include <libeos.h>
+
+#include <cmath>
+#include <sstream>
+#include <stdexcept>
+
+namespace libeos {
+namespace {
+
+// As docs/inversion.md gives it.
+constexpr Limits LibraryRange{1e-12, 1e15, 1e2, 1e12};
+
+// The nuclei alone must be in the library's range. This leaves room for 90% of neutrons at the least density.
+constexpr double RoomForNeutrons = 10;
+
+std::vector<std::string> settings_of(const Options& options)
+{
+    std::vector<std::string> settings;
+    std::istringstream words(options.settings);
+    for (std::string word; words >> word;) {
+        settings.push_back(word);
+    }
+    if (options.host_has_photons) {
+        settings.emplace_back("radiation=off");
+    }
+    return settings;
+}
+
+// A host may leave anything in a field that it does not give, and 0 stands for no guess.
+double guess_within(double guess, double least, double most)
+{
+    return std::isgreaterequal(guess, least) && std::islessequal(guess, most) ? guess : 0;
+}
+
+// The pair and the guesses for the nuclei alone, which have less mass than the zone and all of its energy.
+Variables for_plasma(const PairParts& parts, const Variables& values, double plasma_share)
+{
+    Variables plasma;
+    plasma.rho = guess_within(values.rho, LibraryRange.min_rho / plasma_share, LibraryRange.max_rho);
+    plasma.T = guess_within(values.T, LibraryRange.min_T, LibraryRange.max_T);
+    plasma.*parts.first.field = values.*parts.first.field;
+    plasma.*parts.second.field = values.*parts.second.field;
+
+    plasma.rho *= plasma_share;
+    plasma.e /= plasma_share;
+    plasma.h /= plasma_share;
+    plasma.s /= plasma_share;
+    return plasma;
+}
+
+// A search that fails stops at the end of the library's range, which may be the floor itself.
+bool is_below(double found, double floor, bool is_solved)
+{
+    return is_solved ? found < floor : found <= floor;
+}
+
+bool is_at_limit(const PairParts& parts, const Variables& values, const Limits& limits)
+{
+    const bool by_rho = parts.has(&Variables::rho) && (values.rho == limits.min_rho || values.rho == limits.max_rho);
+    const bool by_T = parts.has(&Variables::T) && (values.T == limits.min_T || values.T == limits.max_T);
+    return by_rho || by_T;
+}
+
+} // namespace
+
+Adapter::Adapter(const Options& options)
+    : network_(options.species), plasma_(options.model, settings_of(options), network_.nuclei()), say_(options.say)
+{
+    std::string opening = "Eos: model " + options.model;
+    for (const std::string& setting : settings_of(options)) {
+        opening += " " + setting;
+    }
+    say_(opening);
+
+    std::istringstream warnings(plasma_.warnings());
+    for (std::string line; std::getline(warnings, line);) {
+        if (!line.empty()) {
+            say_("Eos: warning: " + line);
+        }
+    }
+}
+
+Limits Adapter::range() const
+{
+    Limits range = LibraryRange;
+    if (network_.has_neutrons()) {
+        range.min_rho *= RoomForNeutrons;
+    }
+    return range;
+}
+
+State Adapter::solve(Pair pair, const Variables& values, const double* fractions, unsigned needs, const Limits& limits)
+{
+    try {
+        const Mixture mixture = network_.mix(fractions);
+        const Found found = find(pair, values, mixture, needs, limits);
+        Events events = found.events | mixture.events;
+        if (is_at_limit(parts_of(pair), values, limits)) {
+            events |= AtLimit;
+        }
+
+        if (const Events first = tally_.add(events)) {
+            say_("Eos: first " + names_of(first) + ", given " + describe(pair, values));
+        }
+        return found.state;
+    } catch (const std::runtime_error& failure) {
+        throw std::runtime_error("given " + describe(pair, values) + ": " + failure.what());
+    }
+}
+
+// A floor takes the place of one given quantity, and the density or else the pressure is kept. So this calls itself
+// at most twice.
+Adapter::Found Adapter::find(Pair pair, const Variables& values, const Mixture& mixture, unsigned needs,
+                             const Limits& limits) const
+{
+    const PairParts parts = parts_of(pair);
+    const Row row = plasma_.find(pair, for_plasma(parts, values, mixture.plasma_share), mixture.fractions, needs);
+    const auto flags = static_cast<Events>(row.flags);
+    const bool is_solved = (flags & EOS_FLAG_NO_SOLUTION) == 0;
+    const double rho = row.rho / mixture.plasma_share;
+
+    if (!parts.has(&Variables::T) && is_below(row.T, limits.min_T, is_solved)) {
+        const bool has_rho = parts.has(&Variables::rho);
+        Variables coldest = values;
+        coldest.T = limits.min_T;
+        coldest.rho = has_rho ? values.rho : rho;
+        const Found found = find(has_rho ? Pair::RhoT : Pair::TP, coldest, mixture, needs, limits);
+        return {found.state, found.events | Coldest};
+    }
+
+    if (!parts.has(&Variables::rho) && is_below(rho, limits.min_rho, is_solved)) {
+        const bool has_T = parts.has(&Variables::T);
+        Variables thinnest = values;
+        thinnest.rho = limits.min_rho;
+        thinnest.T = has_T ? values.T : row.T;
+        const Found found = find(has_T ? Pair::RhoT : Pair::RhoP, thinnest, mixture, needs, limits);
+        return {found.state, found.events | Thinnest};
+    }
+
+    // A host's conserved quantities must not drift by the tolerance of the search.
+    State state = state_of(row, network_, mixture, needs);
+    for (const Given& given : {parts.first, parts.second}) {
+        if (is_solved || given.field == &Variables::rho) {
+            state.*given.field = values.*given.field;
+        }
+    }
+    return {state, flags};
+}
+
+} // namespace libeos
