@@ -4,6 +4,7 @@
 
 #include <libeos.h>
 
+#include <algorithm>
 #include <cmath>
 #include <sstream>
 #include <stdexcept>
@@ -30,18 +31,20 @@ std::vector<std::string> settings_of(const Options& options)
     return settings;
 }
 
-// A host may leave anything in a field that it does not give, and 0 stands for no guess.
-double guess_within(double guess, double least, double most)
+// A host may leave anything in a field that it does not give, and 0 stands for no guess. A value at the floor tells
+// nothing of the zone, and so cold a guess would set off the library's costly search for other branches.
+double guess_within(double guess, double floor, double most)
 {
-    return std::isgreaterequal(guess, least) && std::islessequal(guess, most) ? guess : 0;
+    return std::isgreater(guess, floor) && std::islessequal(guess, most) ? guess : 0;
 }
 
 // The pair and the guesses for the nuclei alone, which have less mass than the zone and all of its energy.
-Variables for_plasma(const PairParts& parts, const Variables& values, double plasma_share)
+Variables for_plasma(const PairParts& parts, const Variables& values, double plasma_share, const Limits& limits)
 {
+    const double min_rho = std::max(limits.min_rho, LibraryRange.min_rho / plasma_share);
     Variables plasma;
-    plasma.rho = guess_within(values.rho, LibraryRange.min_rho / plasma_share, LibraryRange.max_rho);
-    plasma.T = guess_within(values.T, LibraryRange.min_T, LibraryRange.max_T);
+    plasma.rho = guess_within(values.rho, min_rho, limits.max_rho);
+    plasma.T = guess_within(values.T, limits.min_T, limits.max_T);
     plasma.*parts.first.field = values.*parts.first.field;
     plasma.*parts.second.field = values.*parts.second.field;
 
@@ -118,7 +121,8 @@ Adapter::Found Adapter::find(Pair pair, const Variables& values, const Mixture& 
                              const Limits& limits) const
 {
     const PairParts parts = parts_of(pair);
-    const Row row = plasma_.find(pair, for_plasma(parts, values, mixture.plasma_share), mixture.fractions, needs);
+    const Variables asked = for_plasma(parts, values, mixture.plasma_share, limits);
+    const Row row = plasma_.find(pair, asked, mixture.fractions, needs);
     const auto flags = static_cast<Events>(row.flags);
     const bool is_solved = (flags & EOS_FLAG_NO_SOLUTION) == 0;
     const double rho = row.rho / mixture.plasma_share;

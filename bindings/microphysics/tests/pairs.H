@@ -40,6 +40,18 @@ inline void useless_guesses_are_ignored()
     }
 }
 
+inline void a_guess_chooses_the_branch_unless_at_the_floor()
+{
+    // A thin gas and a dense liquid both have this pressure.
+    Zones zones("pc2010", {Hydrogen, Helium}, {0.7, 0.3});
+    const Variables values{1e-3, 4300, 1800};
+    REQUIRE(zones.solve(Pair::TP, values, 0).rho > 0.1);
+
+    zones.limits.min_rho = values.rho;
+    REQUIRE(zones.solve(Pair::TP, values, 0).rho == zones.limits.min_rho);
+    REQUIRE(zones.count(EOS_FLAG_SEVERAL_SOLUTIONS) == 1 && zones.count(Thinnest) == 1);
+}
+
 inline void too_little_gives_the_coldest_state(double floor)
 {
     Zones zones = white_dwarf();
@@ -147,6 +159,7 @@ inline void check_pairs()
     pairs_go_round(white_dwarf());
     pairs_go_round({"stellar2026", {Neutron, Carbon}, {0.05, 0.95}});
     useless_guesses_are_ignored();
+    a_guess_chooses_the_branch_unless_at_the_floor();
     too_little_gives_the_coldest_state(1e2);
     too_little_gives_the_coldest_state(1e5);
     the_hosts_floors_hold();
