@@ -92,6 +92,7 @@ for page in c fortran python hosting; do
 done
 
 step "the MESA adapter"; "$root/bindings/mesa/check.sh" "$EOS_PREFIX"
+step "the Microphysics adapter"; "$root/bindings/microphysics/check.sh" "$EOS_PREFIX"
 
 step "a broken installation gives an error, not a crash"
 rm "$lib/eos/Eos.Native.runtimeconfig.json"
