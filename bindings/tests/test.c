@@ -107,7 +107,8 @@ static void check_errors(eos_selection *selection)
     FAILS(eos_evaluate(selection, (size_t)1 << 31, rho, T, x, 2, results, Q, 1), EOS_ERROR_INPUT, "at most");
     FAILS(eos_evaluate(selection, 1, rho, T, x, 2, results, ((size_t)1 << 32) + Q, 1), EOS_ERROR_INPUT, "at most");
     FAILS(eos_point(selection, 1e6, nan, x, 2, results, Q), EOS_ERROR_INPUT, "NaN");
-    FAILS(eos_invert(selection, EOS_GIVEN_RHO_U, 1, rho, &nan, x, 2, NULL, NULL, results, Q, 1, NULL), EOS_ERROR_INPUT, "NaN");
+    FAILS(eos_invert(selection, EOS_GIVEN_RHO_U, 1, rho, &nan, x, 2, NULL, NULL, results, Q, 1, NULL),
+          EOS_ERROR_INPUT, "NaN");
     FAILS(eos_invert(selection, 99, 1, rho, U, x, 2, NULL, NULL, results, Q, 1, NULL), EOS_ERROR_INPUT, "99");
     FAILS(eos_flag_names(-1, &text), EOS_ERROR_INPUT, "-1");
     OK(eos_close_selection(selection));

@@ -28,7 +28,8 @@ program test
     call write_rows('shared', 1, results, status)
     call eos_evaluate(selections(0), rho, T, x, results, status, threads=2)
     call write_rows('workers', 1, results, status)
-    call eos_invert(selections(0), EOS_GIVEN_RHO_U, rho, U, x, results, status, T_guess=1.01_real64*T, outcomes=outcomes)
+    call eos_invert(selections(0), EOS_GIVEN_RHO_U, rho, U, x, results, status, T_guess=1.01_real64*T, &
+                    outcomes=outcomes)
     call write_rows('guess', 1, results, status)
     call require(iand(outcomes, EOS_FLAG_NO_SOLUTION) /= 0, 'outcomes')
     call invert('rho-U', EOS_GIVEN_RHO_U, rho, U)

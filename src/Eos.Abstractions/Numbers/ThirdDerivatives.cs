@@ -1,6 +1,8 @@
 namespace Eos.Numbers;
 
-/// <summary>The third derivatives of f(V, T), each times its variables as in <see cref="Derivatives{TPlain}"/>.</summary>
+/// <summary>
+/// The third derivatives of f(V, T), each times its variables as in <see cref="Derivatives{TPlain}"/>.
+/// </summary>
 /// <typeparam name="TPlain">A number without derivatives.</typeparam>
 internal struct ThirdDerivatives<TPlain>
     where TPlain : unmanaged

@@ -63,7 +63,9 @@ internal sealed class BinaryDiagram : IDiagram
         };
     }
 
-    /// <summary>That search tries more states than the tangent does. A term that fails there must not cost the row.</summary>
+    /// <summary>
+    /// That search tries more states than the tangent does. A term that fails there must not cost the row.
+    /// </summary>
     private FirstSolid AtEqualPressure(FreezingSearch freezing, double[] liquid)
     {
         try

@@ -59,8 +59,8 @@ internal sealed class FreezingRemarks(Model model)
 
     public Remark WeakSpecies(string species) =>
         new(
-            $"the solid gathers or mostly holds a species whose own Γ is below {NumberText.Exact(model.Phase.MinGamma)}, "
-                + "where the crystal's fits fail",
+            "the solid gathers or mostly holds a species whose own Γ is below "
+                + $"{NumberText.Exact(model.Phase.MinGamma)}, where the crystal's fits fail",
             Wording.Printable(species),
             ContinueTheFits()
         );

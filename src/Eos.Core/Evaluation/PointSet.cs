@@ -16,7 +16,9 @@ internal struct PointSet<T, TPlain>
     /// <summary>The free energy per ion.</summary>
     public T Total;
 
-    /// <summary>The liquid's free energy less the solid's. It is set only on request, and holds in the window.</summary>
+    /// <summary>
+    /// The liquid's free energy less the solid's. It is set only on request, and holds in the window.
+    /// </summary>
     public T Difference;
 
     public Mixture<TPlain> Mixture;

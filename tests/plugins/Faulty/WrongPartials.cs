@@ -15,7 +15,9 @@ internal sealed class WrongPartials : IFreeEnergyTerm
 
     public double ByTemperatureTwice { get; init; } = 1;
 
-    /// <summary>The factors of ∂³/∂V³, ∂³/∂V²∂T, ∂³/∂V∂T² and an addition to ∂³/∂T³. Without them none is given.</summary>
+    /// <summary>
+    /// The factors of ∂³/∂V³, ∂³/∂V²∂T, ∂³/∂V∂T² and an addition to ∂³/∂T³. Without them none is given.
+    /// </summary>
     public double[]? Third { get; init; }
 
     public TermTraits Traits { get; init; }

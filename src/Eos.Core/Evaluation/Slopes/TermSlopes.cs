@@ -15,7 +15,8 @@ internal abstract class TermSlopes<T, TPlain>
 {
     public static TermSlopes<T, TPlain> For(IFreeEnergyTerm term, Plugin plugin)
     {
-        // An outside term may drop a part of ∂F/∂V, as by handing x_r to ApplyToValues. Its μ has always kept that part.
+        // An outside term may drop a part of ∂F/∂V, as by handing x_r to ApplyToValues. Its μ has always kept that
+        // part.
         if (!plugin.IsStandard && plugin != Plugin.OfFormulas)
         {
             return new TapedSlopes<T, TPlain>(term, followsElectrons: true);

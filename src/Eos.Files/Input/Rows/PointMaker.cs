@@ -67,7 +67,8 @@ internal sealed class PointMaker
         if (metals is null && _layout.HasOwnNames && options.Fractions.HasFlag(FractionOptions.ByNumber))
         {
             warn(
-                $"--number-fractions reads this {_layout.Format}'s abundances as fractions by number, which they are not"
+                $"--number-fractions reads this {_layout.Format}'s abundances "
+                    + "as fractions by number, which they are not"
             );
         }
 
