@@ -9,6 +9,9 @@ internal static class ThirdDerivativeCheck
 {
     private const string Name = "third derivatives";
 
+    // The error of a one-sided difference, which the evaluator takes beside a jump, is well below this.
+    private const double StandInTolerance = 1e-3;
+
     // Each has one of the four third derivatives in it.
     private static readonly (ReducedFunction Function, Direction Direction)[] Slopes =
     [
@@ -37,10 +40,16 @@ internal static class ThirdDerivativeCheck
             }
         }
 
-        // A term need not have third derivatives, so their stand-ins cannot fail it.
-        return probes.Any(probe => probe.HasDifferenced)
-            ? new(id, Name, Verdict.Reported, "it hands none to T.Chain, so they come from finite differences")
-            : worst.Judge(id, Name, tolerance, declared);
+        Finding finding = worst.Judge(id, Name, tolerance, declared);
+        if (!probes.Any(probe => probe.HasDifferenced))
+        {
+            return finding;
+        }
+
+        // A term need not have third derivatives. Their stand-ins may miss by a little, but wrong ones by more.
+        return worst.Error <= Math.Max(StandInTolerance, declared)
+            ? new(id, Name, Verdict.Reported, "some are not given, and come from finite differences")
+            : finding;
     }
 
     private static double[] ErrorsOf(Probe probe, Quantity slope, (double Rho, double T)[] grid)

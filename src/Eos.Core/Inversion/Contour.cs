@@ -41,6 +41,8 @@ internal abstract class Contour(StraightLine isochore, StraightLine isotherm)
     public override bool MeetsTarget(int point, double tolerance) =>
         base.MeetsTarget(point, tolerance) && isochore.MeetsTarget(point, tolerance);
 
+    public override bool MissesGrossly(int point) => base.MissesGrossly(point) || isochore.MissesGrossly(point);
+
     /// <summary>Searches along each point's isochore. The results are in the order of the starts.</summary>
     protected virtual SearchResult[] FindTemperatures(ReadOnlySpan<LinePosition> starts, Phase? phase) =>
         isochore.Search.From(starts, phase, Tolerance.Inner);

@@ -79,6 +79,20 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Sough
     public virtual bool MeetsTarget(int point, double tolerance) =>
         Math.Abs(rows[point][quantity] - targets[point]) <= tolerance * Math.Abs(targets[point]);
 
+    /// <summary>Whether the point's state misses its target by more than any rounding of its energies could.</summary>
+    public virtual bool MissesGrossly(int point)
+    {
+        StateRow row = rows[point];
+        double energies = Math.Abs(row.F) + Math.Abs(row.U);
+        double parts = quantity switch
+        {
+            Sought.Pressure => energies * row.Rho,
+            Sought.Entropy => Math.Abs(row.Cv),
+            _ => energies,
+        };
+        return !(Math.Abs(row[quantity] - targets[point]) <= Tolerance.Gross * (Math.Abs(targets[point]) + parts));
+    }
+
     protected virtual double UnguidedStartOf(int point) => unknown.DefaultStart;
 
     /// <summary>The size of the parts that the quantity is summed from.</summary>

@@ -41,6 +41,12 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
 
         for (int point = 0; point < outcomes.Length; point++)
         {
+            // Where the fits fail, a slope or a size may be wild enough to mislead a search. Its answer is checked.
+            if (outcomes[point] != Validity.NoSolution && line.MissesGrossly(point))
+            {
+                outcomes[point] = Validity.NoSolution;
+            }
+
             if (outcomes[point] is Validity.None or Validity.SeveralSolutions && !IsWellConditioned(point))
             {
                 outcomes[point] |= Validity.IllConditioned;

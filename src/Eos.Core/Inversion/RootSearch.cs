@@ -14,7 +14,8 @@ internal struct RootSearch(double low, double high, double start, double target,
     // In degenerate matter a wide range of T meets the tolerance. So Newton's step must also be below this.
     private const double SettledStep = 1e-6;
 
-    // A step below this is about the spacing of doubles in x, and would move nothing.
+    // A step below this is about the spacing of doubles in x, and would move nothing. But beside a pole of the slope
+    // every step is that small, so the miss must be small too.
     private const double SmallestStep = 4e-15;
 
     // After this many readings within the noise, further steps only chase it.
@@ -81,7 +82,7 @@ internal struct RootSearch(double low, double high, double start, double target,
         }
 
         double newtonStep = Math.Abs(residual / reading.Slope);
-        if (HasConverged(miss, newtonStep) || _readingsWithinNoise >= NoisyReadings)
+        if (HasConverged(miss, newtonStep, reading.Size) || _readingsWithinNoise >= NoisyReadings)
         {
             return SearchState.Found;
         }
@@ -103,10 +104,10 @@ internal struct RootSearch(double low, double high, double start, double target,
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool HasConverged(double miss, double newtonStep) =>
+    private readonly bool HasConverged(double miss, double newtonStep, double size) =>
         miss <= LastDigits * Math.Abs(target)
         || (miss <= tolerance * Math.Abs(target) && newtonStep < SettledStep)
-        || newtonStep < SmallestStep;
+        || (newtonStep < SmallestStep && miss <= Tolerance.Gross * size);
 
     /// <summary>Makes X the end of the bracket on its side of the root.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

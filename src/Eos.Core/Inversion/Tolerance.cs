@@ -12,6 +12,9 @@ internal static class Tolerance
     /// <summary>For a result: 1e-11, less a margin for rounding.</summary>
     public const double Result = 9e-12;
 
+    /// <summary>No rounding explains a miss beyond this share of the parts. The state is then no solution.</summary>
+    public const double Gross = 1e-8;
+
     /// <summary>For a search inside another, whose values would otherwise be noisy.</summary>
     public const double Inner = 2e-14;
 }

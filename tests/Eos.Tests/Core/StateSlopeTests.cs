@@ -130,6 +130,7 @@ public sealed class StateSlopeTests : IDisposable
     [InlineData("wrong-vvt", Verdict.Fail)]
     [InlineData("wrong-vtt", Verdict.Fail)]
     [InlineData("wrong-ttt", Verdict.Fail)]
+    [InlineData("wrong-in-part", Verdict.Fail)]
     public void The_checks_judge_third_derivatives(string term, Verdict verdict)
     {
         Model model = Model.Parse($"terms: {{ {term}: on }}", catalog: WithFaulty);

@@ -61,6 +61,7 @@ public sealed class FaultyPlugin : IEosPlugin
         Add(services, "wrong-vvt", new WrongPartials { Third = [1, 1.01, 1, 0] });
         Add(services, "wrong-vtt", new WrongPartials { Third = [1, 1, 1.01, 0] });
         Add(services, "wrong-ttt", new WrongPartials { Third = [1, 1, 1, 0.01] });
+        Add(services, "wrong-in-part", new WrongPartials { Third = [1.1, 1, 1, 0], IsThirdPartial = true });
         Add(services, "roughly-right", new WrongPartials { ByBoth = 1.01, Traits = TermTraits.ApproximateDerivatives });
         Add(services, "roughly-wrong", new WrongPartials { ByBoth = -1, Traits = TermTraits.ApproximateDerivatives });
     }

@@ -20,6 +20,9 @@ internal sealed class WrongPartials : IFreeEnergyTerm
     /// </summary>
     public double[]? Third { get; init; }
 
+    /// <summary>Whether the third derivatives are given only below x_r = 1.</summary>
+    public bool IsThirdPartial { get; init; }
+
     public TermTraits Traits { get; init; }
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
@@ -51,6 +54,7 @@ internal sealed class WrongPartials : IFreeEnergyTerm
             XYY = Third[2] * 2 / 3 * f / (volume * kT * kT),
             YYY = Third[3] * f / (kT * kT * kT),
         };
-        return T.Chain(volume, kT, partials, third);
+        T whole = T.Chain(volume, kT, partials, third);
+        return IsThirdPartial ? T.Select(plasma.Electrons.Xr > 1, T.Chain(volume, kT, partials), whole) : whole;
     }
 }
