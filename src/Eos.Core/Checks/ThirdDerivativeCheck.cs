@@ -31,11 +31,13 @@ internal static class ThirdDerivativeCheck
             foreach ((ReducedFunction function, Direction direction) in Slopes)
             {
                 Quantity slope = probe.SlopeOf(function, direction);
+                string variable = direction == Direction.LogDensity ? "ln ρ" : "ln T";
+                string what = $"the slope of {slope.SlopeOf!.Name} by {variable}";
                 double[] errors = ErrorsOf(probe, slope, grid);
                 double[] errorsBeside = ErrorsOf(probe, slope, DerivativeCheck.Beside);
                 for (int i = 0; i < grid.Length; i++)
                 {
-                    worst.Offer(Math.Min(errors[i], errorsBeside[i]), slope.Name, probe, grid[i]);
+                    worst.Offer(Math.Min(errors[i], errorsBeside[i]), what, probe, grid[i]);
                 }
             }
         }

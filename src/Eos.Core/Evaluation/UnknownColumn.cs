@@ -33,6 +33,11 @@ internal static class UnknownColumn
             return parts.Length == 1 ? $" Name a quantity, as in '{name}.cv'." : MissingSlope(name, parts[1], eos);
         }
 
+        if (parts is ["asked", _])
+        {
+            return " A table of nearest states has it whatever its columns; it cannot be chosen or drawn.";
+        }
+
         return MissingRule(name) ?? MissingOwner(name, eos) ?? Suggest(name, eos);
     }
 

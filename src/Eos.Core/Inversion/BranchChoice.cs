@@ -54,7 +54,10 @@ internal static class BranchChoice
             Solution chosen = Choose(line, point, profiles[i], first[i], stable);
             line.Rows.Restore(point, chosen.Saved);
 
-            bool isAmbiguous = stable.CountBy(solution => solution.IsLiquid).Any(phase => phase.Value > 1);
+            // The two sides of a valley are far apart, whatever their phases.
+            bool isAmbiguous =
+                stable.CountBy(solution => solution.IsLiquid).Any(phase => phase.Value > 1)
+                || (line.HasValley && stable.DistinctBy(solution => profiles[i].BranchAt(solution.X)).Count() > 1);
             settled.Add((point, isAmbiguous ? chosen.Outcome | Validity.SeveralSolutions : chosen.Outcome));
         }
 

@@ -30,6 +30,14 @@ public sealed class SensitivityAnalysis : TableRun
     public SensitivityAnalysis(Model model, PointSource points, TableOptions? options = null)
         : base(TableKind.Sensitivity, [model], points, WithColumns(options ?? new()))
     {
+        if (Array.Find(Chosen, each => each.Undifferentiated.Origin == Origin.Transition) is { } ofTransition)
+        {
+            throw new EosInputException(
+                $"{ofTransition.Name} has no sensitivities: it follows the melting line, which one step of a "
+                    + "coefficient can move by the transition's whole width. Compare models that differ in one instead"
+            );
+        }
+
         _points = points;
         _quantities = [.. Chosen.Where(Responds).Select(quantity => quantity.Name)];
         if (_quantities.Length == 0)

@@ -42,7 +42,7 @@ internal sealed record AxisStyle(string Label)
         {
             Unit = Typography.Unit(column.Unit),
             HasSubscripts = true,
-            IsFraction = column.Name == "solid_fraction",
+            IsFraction = column.Name is "solid_fraction" or "phase_smooth",
             MeaningOfZero = column.Name == "density_contrast" ? "crystals float below this line" : null,
 
             // These depend on which solid forms, and a doubtful one can put them orders of magnitude off.

@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Tables;
 
 namespace Eos.Plots.Planning;
@@ -12,9 +13,16 @@ internal sealed record Series(string Label, int Model, Variable Y)
     /// <summary>The first model's total, and then each of its terms.</summary>
     public static Series[] OfEachTerm(PlotData data, ConfigNode y)
     {
-        ConfigNode lastPart = y.Part(y.Text.Split('.')[^1].ToLowerInvariant());
-        string function = lastPart.OneOf("function for a plot of terms", Column.OfEachTerm.Select(each => each.Name));
         string[] ids = [.. data.Models[0].Terms.Select(term => term.Id)];
+        string[] functions = [.. Column.OfEachTerm.Select(each => each.Name)];
+
+        // A function may be written as one term's column. Any other prefix makes it another quantity.
+        string[] parts = y.Text.Split('.');
+        bool isOfTerm =
+            parts.Length == 2 && data.Models[0].Catalog.Terms.Select(term => term.Id).Concat(ids).Contains(parts[0]);
+        string name = isOfTerm ? parts[1] : y.Text;
+        string function = y.Part(Wording.InAnyCase(name, functions) ?? name)
+            .OneOf("function for a plot of terms", functions);
         string total = string.Join('+', ids.Select(id => $"{id}.{function}"));
 
         List<Series> series = [new("total", Model: 0, data.RequireVariable(0, y.Part(total)))];

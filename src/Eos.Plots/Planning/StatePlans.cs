@@ -1,4 +1,5 @@
 using Eos.Common.Config;
+using Eos.Inversion;
 using Eos.Tables;
 
 namespace Eos.Plots.Planning;
@@ -28,7 +29,7 @@ internal static class StatePlans
 
     public static IChartPlan Choose(PlotData data, FigureOptions options)
     {
-        ConfigNode y = options.Y is null ? options.Place.Part(DefaultY(data.TableOptions)) : ConfigNode.Of(options.Y);
+        ConfigNode y = options.Y is null ? options.Place.Part(DefaultY(data)) : ConfigNode.Of(options.Y);
         bool isFullGrid = data.Points.Axes is [{ Count: > MostCurves }, { Count: > MostCurves }];
         FigureKind kind = options.Kind ?? DefaultKind(isFullGrid, data.TableOptions);
         bool isMap = kind == FigureKind.Map;
@@ -66,8 +67,11 @@ internal static class StatePlans
         return table.ByTerm ? FigureKind.Terms : FigureKind.Curves;
     }
 
-    private static string DefaultY(TableOptions table) =>
-        table.Columns?.Select(column => column.Text).FirstOrDefault(IsOneResult) ?? "cv";
+    private static string DefaultY(PlotData data)
+    {
+        IEnumerable<string> chosen = data.TableOptions.Columns?.Select(column => column.Text) ?? [];
+        return chosen.Except(data.Points.Given.Columns()).FirstOrDefault(IsOneResult) ?? "cv";
+    }
 
     private static bool IsOneResult(string name) =>
         !NoResults.Contains(name) && Column.OfEachSpecies.All(family => family.Name != name);

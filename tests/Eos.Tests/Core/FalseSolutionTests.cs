@@ -28,6 +28,27 @@ public class FalseSolutionTests
         Assert.InRange(solved, Points / 4, Points - 1);
     }
 
+    [Fact]
+    public void The_thin_twin_of_a_crystal_is_flagged()
+    {
+        var sample = new Sample(Model.Load("stellar2026"), "c12=0.5,o16=0.5");
+        double enthalpy = sample.Value("H", 1e9, 1e7);
+        double[] found = new double[1];
+
+        Validity outcome = sample.Eos.Invert(
+            Given.TH,
+            sample.Eos.Select("rho"),
+            [1e7],
+            [enthalpy],
+            sample.Fractions,
+            found
+        );
+
+        Assert.Equal(Phase.Solid, sample.At(1e9, 1e7).Phase);
+        Assert.InRange(found[0], 0, 1);
+        Assert.Equal(Validity.SeveralSolutions, outcome);
+    }
+
     /// <summary>Returns how many have a solution.</summary>
     private static int AssertMet(Sample sample, Given given, double[] pressures, double[] seconds)
     {

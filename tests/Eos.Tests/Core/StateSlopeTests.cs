@@ -157,6 +157,15 @@ public sealed class StateSlopeTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("compare --sensitivity --columns cv,d_dlnT.latent_dlnT", "d_dlnT.latent_dlnT has no sensitivities")]
+    [InlineData("table --by-term --plot-y d_dlnT.cv --plot @/a.svg", "function for a plot of terms 'd_dlnT.cv'")]
+    [InlineData("table --columns asked.U", "cannot be chosen or drawn")]
+    public void What_would_give_another_quantity_or_a_wrong_one_is_refused(string command, string cause) =>
+        _sandbox
+            .Run($"{command} --model stellar2026 --rho 1e7 --temperature 4e6,5e6 --composition c12")
+            .Failed(2, cause);
+
     [Fact]
     public void The_enthalpy_and_the_means_follow_from_their_definitions()
     {
