@@ -4,7 +4,7 @@ module libeos_mesa
     use chem_def, only: chem_isos
     use eos_def
     use eos_lib, only: eos_ptr
-    use libeos_mesa_hook, only: choices, count_failures, find_results, find_weight, hook, new_hook
+    use libeos_mesa_hook, only: choices, controls, count_failures, find_results, find_weight, hook, new_hook
     use libeos_mesa_messages, only: refuse
     use libeos_mesa_numbers, only: real64 => dp, dual
     use libeos_mesa_region, only: libeos_region, weight
@@ -35,20 +35,15 @@ contains
         character, allocatable :: no_settings(:)
         type(EoS_General_Info), pointer :: rq
         type(choices) :: options
-        integer :: ierr
 
-        call eos_ptr(handle, rq, ierr)
-        if (ierr /= 0) call refuse('libeos_attach needs a handle of MESA''s eos module, such as s% eos_handle')
-
-        options%has_offset = rq%Skye_use_ion_offsets
-        options%trace_limit = rq%mass_fraction_limit_for_Skye
+        rq => request_of(handle)
         if (present(region)) options%region = region
         if (present(fall_through)) options%falls_through = fall_through
         if (present(settings)) then
-            slots(handle)%hook => new_hook(model, settings, options)
+            slots(handle)%hook => new_hook(model, settings, options, controls_of(handle))
         else
             allocate (no_settings(0))
-            slots(handle)%hook => new_hook(model, no_settings, options)
+            slots(handle)%hook => new_hook(model, no_settings, options, controls_of(handle))
         end if
 
         rq%use_other_eos_component = .true.
@@ -61,6 +56,24 @@ contains
         integer, intent(in) :: handle
 
         libeos_failures = count_failures(hook_of(handle))
+    end function
+
+    function request_of(handle) result(rq)
+        integer, intent(in) :: handle
+        type(EoS_General_Info), pointer :: rq
+        integer :: ierr
+
+        call eos_ptr(handle, rq, ierr)
+        if (ierr /= 0) call refuse('libeos_attach needs a handle of MESA''s eos module, such as s% eos_handle')
+    end function
+
+    type(controls) function controls_of(handle) result(now)
+        integer, intent(in) :: handle
+        type(EoS_General_Info), pointer :: rq
+
+        rq => request_of(handle)
+        now%has_offset = rq%Skye_use_ion_offsets
+        now%trace_limit = rq%mass_fraction_limit_for_Skye
     end function
 
     function hook_of(handle) result(attached)
@@ -84,7 +97,8 @@ contains
         logical :: is_rejected
 
         call look_up(chem_id, Z, A)
-        call find_weight(hook_of(handle), Z, A, xa(:species), Rho, logRho, T, logT, share, is_rejected)
+        call find_weight(hook_of(handle), controls_of(handle), Z, A, xa(:species), Rho, logRho, T, logT, share, &
+                         is_rejected)
         frac = share%value
         dfrac_dlogRho = share%by_log_rho
         dfrac_dlogT = share%by_log_T
@@ -102,7 +116,7 @@ contains
         type(results), pointer :: found
 
         call look_up(chem_id, Z, A)
-        found => find_results(hook_of(handle), Z, A, xa(:species), Rho, T)
+        found => find_results(hook_of(handle), controls_of(handle), Z, A, xa(:species), Rho, T)
         ierr = merge(0, -1, associated(found))
         if (ierr /= 0) return
 

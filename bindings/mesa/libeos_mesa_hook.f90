@@ -16,15 +16,19 @@ module libeos_mesa_hook
     use libeos_mesa_traces, only: carriers, choose_carriers
     implicit none
     private
-    public :: choices, hook, new_hook, find_weight, find_results, count_failures
+    public :: choices, controls, hook, new_hook, find_weight, find_results, count_failures
 
     ! A term is differenced only where it is used, so the library's warning can come late. Asking costs time.
     integer, parameter :: CALLS_BETWEEN_WARNINGS = 1000
 
     type :: choices
         type(libeos_region) :: region
-        logical :: has_offset = .true.
         logical :: falls_through = .false.
+    end type
+
+    !> What is followed of &eos. It comes with each call, since MESA changes it during a run, as in phase separation.
+    type :: controls
+        logical :: has_offset = .true.
         real(dp) :: trace_limit = 0
     end type
 
@@ -42,6 +46,7 @@ module libeos_mesa_hook
         integer, allocatable :: Z(:), A(:)
         real(dp), allocatable :: xa(:)
         real(dp) :: rho = 0, T = 0
+        type(controls) :: now
         type(mixture) :: mix
         type(carriers) :: chosen
         type(plasma), pointer :: plasma => null()
@@ -57,9 +62,10 @@ module libeos_mesa_hook
 
 contains
 
-    function new_hook(model, settings, options) result(self)
+    function new_hook(model, settings, options, now) result(self)
         character(*), intent(in) :: model, settings(:)
         type(choices), intent(in) :: options
+        type(controls), intent(in) :: now
         type(hook), pointer :: self
         character(:), allocatable :: description
         integer :: i
@@ -73,15 +79,16 @@ contains
         do i = 1, size(settings)
             description = description//', '//trim(settings(i))
         end do
-        if (options%trace_limit > 0) then
-            description = description//'; nuclei up to X = '//trim(as_text(options%trace_limit))//' count as traces'
+        if (now%trace_limit > 0) then
+            description = description//'; nuclei up to X = '//trim(as_text(now%trace_limit))//' count as traces'
         end if
         call say(description)
     end function
 
     !> Z and A are the charges and mass numbers of the species in xa.
-    subroutine find_weight(self, Z, A, xa, rho, log_rho, T, log_T, share, is_rejected)
+    subroutine find_weight(self, now, Z, A, xa, rho, log_rho, T, log_T, share, is_rejected)
         type(hook), pointer, intent(in) :: self
+        type(controls), intent(in) :: now
         integer, intent(in) :: Z(:), A(:)
         real(dp), intent(in) :: xa(:), rho, log_rho, T, log_T
         type(weight), intent(out) :: share
@@ -91,7 +98,7 @@ contains
         call read_state(Z, A, xa, [rho, log_rho, T, log_T], problem)
         if (.not. allocated(problem)) then
             share = weight_in(self%options%region, log_rho, log_T, last%mix%abar, last%mix%zbar)
-            if (share%value > 0) call evaluate(self, Z, A, xa, rho, T, problem)
+            if (share%value > 0) call evaluate(self, now, Z, A, xa, rho, T, problem)
         end if
 
         is_rejected = allocated(problem) .and. .not. self%options%falls_through
@@ -102,17 +109,18 @@ contains
     end subroutine
 
     !> Null on failure. The results last until this thread's next call.
-    function find_results(self, Z, A, xa, rho, T) result(found)
+    function find_results(self, now, Z, A, xa, rho, T) result(found)
         type(hook), pointer, intent(in) :: self
+        type(controls), intent(in) :: now
         integer, intent(in) :: Z(:), A(:)
         real(dp), intent(in) :: xa(:), rho, T
         type(results), pointer :: found
         character(:), allocatable :: problem
 
         ! Nothing waits if the user has an other_eos_frac of their own.
-        if (.not. is_waiting_for(self, Z, A, xa, rho, T)) then
+        if (.not. is_waiting_for(self, now, Z, A, xa, rho, T)) then
             call read_state(Z, A, xa, [rho, T], problem)
-            if (.not. allocated(problem)) call evaluate(self, Z, A, xa, rho, T, problem)
+            if (.not. allocated(problem)) call evaluate(self, now, Z, A, xa, rho, T, problem)
         end if
 
         last%is_waiting = .false.
@@ -129,13 +137,16 @@ contains
         count_failures = count_of(self%failures)
     end function
 
-    logical function is_waiting_for(self, Z, A, xa, rho, T) result(is_same)
+    logical function is_waiting_for(self, now, Z, A, xa, rho, T) result(is_same)
         type(hook), pointer, intent(in) :: self
+        type(controls), intent(in) :: now
         integer, intent(in) :: Z(:), A(:)
         real(dp), intent(in) :: xa(:), rho, T
 
         is_same = associated(last)
         if (is_same) is_same = last%is_waiting .and. associated(last%owner, self)
+        if (is_same) is_same = last%now%has_offset .eqv. now%has_offset
+        if (is_same) is_same = last%now%trace_limit == now%trace_limit
         if (is_same) is_same = last%rho == rho .and. last%T == T .and. size(last%xa) == size(xa)
         if (is_same) is_same = all(last%xa == xa .and. last%Z == Z .and. last%A == A)
     end function
@@ -156,18 +167,18 @@ contains
     end subroutine
 
     !> Sets last%found, for the mixture that was just read.
-    subroutine evaluate(self, Z, A, xa, rho, T, problem)
+    subroutine evaluate(self, now, Z, A, xa, rho, T, problem)
         type(hook), pointer, intent(in) :: self
+        type(controls), intent(in) :: now
         integer, intent(in) :: Z(:), A(:)
         real(dp), intent(in) :: xa(:), rho, T
         character(:), allocatable, intent(out) :: problem
 
         call check_negatives(Z, A, xa, problem)
         if (allocated(problem)) return
-        call choose_carriers(Z, A, last%mix%X, self%options%trace_limit, last%chosen)
+        call choose_carriers(Z, A, last%mix%X, now%trace_limit, last%chosen)
         call choose_plasma(self, pack(Z, last%chosen%is_carried), pack(A, last%chosen%is_carried))
-        call compute_results(last%plasma, Z, A, last%mix, last%chosen, rho, T, self%options%has_offset, last%found, &
-                             problem)
+        call compute_results(last%plasma, Z, A, last%mix, last%chosen, rho, T, now%has_offset, last%found, problem)
         if (allocated(problem)) return
 
         last%Z = Z
@@ -175,6 +186,7 @@ contains
         last%xa = xa
         last%rho = rho
         last%T = T
+        last%now = now
         last%is_waiting = .true.
         call watch_for_warnings()
     end subroutine

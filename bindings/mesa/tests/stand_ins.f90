@@ -17,7 +17,7 @@ module eos_def
     ! A name that the adapter has too.
     integer, parameter :: dp = kind(1d0)
 
-    integer, parameter :: max_eos_handles = 40
+    integer, parameter :: max_eos_handles = 60
 
     ! Not in MESA's order, on which the adapter must not rely. The last place is one that it must leave alone.
     enum, bind(c)

@@ -14,6 +14,7 @@ contains
         call derivatives_are_differences()
         call gas_pressure_keeps_its_digits()
         call offset_follows_the_inlist()
+        call controls_can_change_in_a_run()
         call missing_parts_are_added()
         call one_phase_is_kept()
     end subroutine
@@ -108,6 +109,41 @@ contains
         call libeos_attach(handle, 'skye2021')
         without = served(handle, ids, XA, 1e7_dp, 1e9_dp)
         call require_near('the offset', exp(with%res(i_lnE)) - exp(without%res(i_lnE)), OFFSET, 1e-8_dp*OFFSET)
+    end subroutine
+
+    !> Even between the question for the weight and that for the results.
+    subroutine controls_can_change_in_a_run()
+        real(dp), parameter :: XA(3) = [5e-5_dp, 0.4_dp, 0.6_dp], RHO = 1e7_dp, T = 1e8_dp
+        integer :: handle, ids(3)
+
+        ids = net_of([2, 6, 8], [4, 12, 16])
+        handle = attached('skye2021')
+        call change(has_offset=.false., trace_limit=0.0_dp)
+        call change(has_offset=.false., trace_limit=1e-4_dp)
+        call change(has_offset=.true., trace_limit=1e-4_dp)
+
+    contains
+
+        subroutine change(has_offset, trace_limit)
+            logical, intent(in) :: has_offset
+            real(dp), intent(in) :: trace_limit
+            type(answer) :: before, got, expected
+            integer :: fresh, ierr
+
+            before = served(handle, ids, XA, RHO, T)
+            call ask_weight(handle, ids, XA, RHO, T, got)
+            requests(handle)%Skye_use_ion_offsets = has_offset
+            requests(handle)%mass_fraction_limit_for_Skye = trace_limit
+            call ask_results(handle, ids, XA, RHO, T, got, ierr)
+            call require('the control has an effect', ierr == 0 .and. got%res(i_lnE) /= before%res(i_lnE))
+
+            fresh = new_handle()
+            requests(fresh) = requests(handle)
+            call libeos_attach(fresh, 'skye2021')
+            expected = served(fresh, ids, XA, RHO, T)
+            call require_same_state('just after a change', got, expected, 0.0_dp)
+            call require_same_state('after a change', served(handle, ids, XA, RHO, T), expected, 0.0_dp)
+        end subroutine
     end subroutine
 
     subroutine missing_parts_are_added()
