@@ -27,22 +27,23 @@ contains
         logical :: is_trace(size(Z))
 
         is_trace = Z /= 0 .and. X <= limit .and. limit > 0
-        do
-            chosen%is_carried = Z /= 0 .and. .not. is_trace
-            chosen%mass = merge(X, 0.0_dp, chosen%is_carried)
-            if (.not. any(is_trace)) return
+        chosen%is_carried = Z /= 0 .and. .not. is_trace
+        chosen%mass = merge(X, 0.0_dp, chosen%is_carried)
+        if (.not. any(is_trace)) return
 
-            ! A nearly pure plasma has no two charges, or too little of one. Then its chief trace is carried too.
-            if (any(chosen%is_carried)) then
-                chosen%low = minloc(Z, dim=1, mask=chosen%is_carried)
-                chosen%high = maxloc(Z, dim=1, mask=chosen%is_carried)
-                if (Z(chosen%low) < Z(chosen%high)) then
-                    call load(Z, A, X, is_trace, chosen)
-                    if (min(chosen%mass(chosen%low), chosen%mass(chosen%high)) >= 0) return
-                end if
+        if (any(chosen%is_carried)) then
+            chosen%low = minloc(Z, dim=1, mask=chosen%is_carried)
+            chosen%high = maxloc(Z, dim=1, mask=chosen%is_carried)
+            if (Z(chosen%low) < Z(chosen%high)) then
+                call load(Z, A, X, is_trace, chosen)
+                if (min(chosen%mass(chosen%low), chosen%mass(chosen%high)) >= 0) return
             end if
-            is_trace(maxloc(X/A, dim=1, mask=is_trace)) = .false.
-        end do
+        end if
+
+        ! A nearly pure plasma has no two charges, or too little of one. Then all nuclei count in full: were one trace
+        ! to stand in for the others, their derivatives would depend on which is the largest, however small.
+        chosen%is_carried = Z /= 0
+        chosen%mass = merge(X, 0.0_dp, chosen%is_carried)
     end subroutine
 
     !> From a quantity's derivatives by the carriers' masses, those by the traces' masses.

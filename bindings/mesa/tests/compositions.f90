@@ -28,6 +28,7 @@ contains
         call d_dxa_is_differences(quick, ids, [1e-6_dp, 0.0_dp, 3e-5_dp, 0.4_dp, 0.6_dp, 5e-5_dp, 1e-99_dp])
         call traces_change_little()
         call traces_in_a_pure_plasma()
+        call d_dxa_in_a_pure_plasma()
         call twins_count_as_one()
         call neutrons_are_an_ideal_gas()
         call slight_negatives_are_zero()
@@ -89,6 +90,38 @@ contains
                                 served(exact, ids, XA, RHO(2), T(2)), 0.0_dp)
         call require_same_state('pure', served(quick, ids, [0.0_dp, 1.0_dp, 0.0_dp], RHO(2), T(2)), &
                                 served(exact, ids(2:2), [1.0_dp], RHO(2), T(2)), 1e-13_dp)
+    end subroutine
+
+    !> In helium, whichever trace is the largest.
+    subroutine d_dxa_in_a_pure_plasma()
+        real(dp), parameter :: DENSITY = 1e5_dp, TEMPERATURE = 1e7_dp, STEP = 1e-7_dp, TOLERANCE = 1e-5_dp
+        real(dp), parameter :: PURE_HELIUM(5) = [1e-20_dp, 1.0_dp, 1e-20_dp, 1e-20_dp, 1e-20_dp]
+        integer, parameter :: TRACES(4) = [1, 3, 4, 5]
+        type(answer) :: got, expected, stepped
+        real(dp) :: xa(5), shifted(5)
+        integer :: ids(5), linear, largest, j
+
+        ! The slopes of the liquid's mixing term depend on the ratios of the traces, which a step would change.
+        linear = new_handle()
+        call libeos_attach(linear, 'skye2021', settings=['liquid-mixing=off'])
+
+        ids = net_of([1, 2, 6, 8, 26], [1, 4, 12, 16, 56])
+        do largest = 1, size(TRACES)
+            xa = PURE_HELIUM
+            xa(TRACES(largest)) = 1e-12_dp
+            got = served(quick, ids, xa, DENSITY, TEMPERATURE)
+            expected = served(exact, ids, xa, DENSITY, TEMPERATURE)
+            call require_near('d_dxa in helium', got%d_dxa, expected%d_dxa, 0.0_dp)
+
+            got = served(linear, ids, xa, DENSITY, TEMPERATURE)
+            do j = 1, size(xa)
+                shifted = xa
+                shifted(j) = xa(j) + STEP
+                stepped = served(linear, ids, shifted, DENSITY, TEMPERATURE)
+                call require_near('its differences', got%d_dxa(BY_X, j), (stepped%res(BY_X) - got%res(BY_X))/STEP, &
+                                  TOLERANCE)
+            end do
+        end do
     end subroutine
 
     !> h1 and prot; al26-1 and al26-2.
