@@ -26,13 +26,18 @@ ar rcs static/libeos.a host/eos.o
 
 make --silent -f "$TESTS/new.mk"
 cp "$TESTS/faulty.yaml" .
-build/bin/star "$TESTS/../../../tests/reference/skye-hook.csv" > printed
-while read -r count pattern; do
-    if [[ $(grep -c "^Eos: $pattern" printed) -ne $count ]]; then
-        echo "expected $count of '$pattern' in: $(cat printed)" >&2
-        exit 1
-    fi
-done < <(grep -v '^#' "$TESTS/messages.txt")
+
+prints() {
+    build/bin/star "$1" > printed || { tail -n 3 printed >&2; exit 1; }
+    while read -r count pattern; do
+        if [[ $(grep -c "^Eos: $pattern" printed) -ne $count ]]; then
+            echo "expected $count of '$pattern' in: $(cat printed)" >&2
+            exit 1
+        fi
+    done < <(grep -v '^#' "$TESTS/$2")
+}
+prints "$TESTS/../../../tests/reference/skye-hook.csv" messages.txt
+prints flags flags.txt
 
 ends_the_run() {
     local status=0
@@ -47,6 +52,7 @@ ends_the_run unknown-setting "radiatoin"
 ends_the_run no-electrons "has no chi_e"
 ends_the_run other-radiation "changes radiation"
 ends_the_run bad-region "positive width"
+ends_the_run unknown-flag "no flag named"
 ends_the_run bad-handle "needs a handle"
 ends_the_run not-attached "has not been called"
 

@@ -4,7 +4,8 @@
 LIBEOS_DIR := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
 
 # Each uses only those before it.
-LIBEOS_PARTS := c numbers constants messages failures model mixture region traces offset parts plasma shelf results hook
+LIBEOS_PARTS := c numbers constants messages failures model mixture region traces offset parts plasma shelf results
+LIBEOS_PARTS += flags hook
 LIBEOS_SOURCES := $(LIBEOS_PARTS:%=$(LIBEOS_DIR)/libeos_mesa_%.f90) $(LIBEOS_DIR)/libeos_mesa.f90
 
 # MESA has a libeos too. So ours is named in full, and is loaded from a folder that has no plain libeos.so.

@@ -4,14 +4,15 @@ module libeos_mesa
     use chem_def, only: chem_isos
     use eos_def
     use eos_lib, only: eos_ptr
-    use libeos_mesa_hook, only: choices, controls, count_failures, find_results, find_weight, hook, new_hook
+    use libeos_mesa_hook, only: choices, controls, count_examined, count_failures, count_flagged, find_results, &
+                                find_weight, hook, new_hook
     use libeos_mesa_messages, only: refuse
     use libeos_mesa_numbers, only: real64 => dp, dual
     use libeos_mesa_region, only: libeos_region, weight
     use libeos_mesa_results, only: results
     implicit none
     private
-    public :: libeos_attach, libeos_failures, libeos_region
+    public :: libeos_attach, libeos_examined, libeos_failures, libeos_flagged, libeos_region
 
     type :: slot
         type(hook), pointer :: hook => null()
@@ -56,6 +57,21 @@ contains
         integer, intent(in) :: handle
 
         libeos_failures = count_failures(hook_of(handle))
+    end function
+
+    !> How many states have been examined for flags since libeos_attach.
+    integer(int64) function libeos_examined(handle)
+        integer, intent(in) :: handle
+
+        libeos_examined = count_examined(hook_of(handle))
+    end function
+
+    !> How many of those had this flag, such as 'phase-forced'.
+    integer(int64) function libeos_flagged(handle, flag)
+        integer, intent(in) :: handle
+        character(*), intent(in) :: flag
+
+        libeos_flagged = count_flagged(hook_of(handle), flag)
     end function
 
     function request_of(handle) result(rq)

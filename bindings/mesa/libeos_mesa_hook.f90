@@ -5,6 +5,7 @@
 module libeos_mesa_hook
     use, intrinsic :: iso_fortran_env, only: int64
     use libeos_mesa_failures, only: count_of, report, tally
+    use libeos_mesa_flags, only: examined_in, flag_tally, flagged_in, watch_for_flags
     use libeos_mesa_messages, only: as_text, refuse, say
     use libeos_mesa_mixture, only: check_negatives, mixture, read_mixture
     use libeos_mesa_model, only: open_gas_model
@@ -16,7 +17,7 @@ module libeos_mesa_hook
     use libeos_mesa_traces, only: carriers, choose_carriers
     implicit none
     private
-    public :: choices, controls, hook, new_hook, find_weight, find_results, count_failures
+    public :: choices, controls, hook, new_hook, find_weight, find_results, count_failures, count_examined, count_flagged
 
     ! A term is differenced only where it is used, so the library's warning can come late. Asking costs time.
     integer, parameter :: CALLS_BETWEEN_WARNINGS = 1000
@@ -38,6 +39,7 @@ module libeos_mesa_hook
         type(choices) :: options
         type(shelf) :: plasmas
         type(tally) :: failures
+        type(flag_tally) :: flags
     end type
 
     !> A thread's last evaluation.
@@ -137,6 +139,19 @@ contains
         count_failures = count_of(self%failures)
     end function
 
+    integer(int64) function count_examined(self)
+        type(hook), intent(in) :: self
+
+        count_examined = examined_in(self%flags)
+    end function
+
+    integer(int64) function count_flagged(self, flag)
+        type(hook), intent(in) :: self
+        character(*), intent(in) :: flag
+
+        count_flagged = flagged_in(self%flags, flag)
+    end function
+
     logical function is_waiting_for(self, now, Z, A, xa, rho, T) result(is_same)
         type(hook), pointer, intent(in) :: self
         type(controls), intent(in) :: now
@@ -189,6 +204,7 @@ contains
         last%now = now
         last%is_waiting = .true.
         call watch_for_warnings()
+        call watch_for_flags(self%flags, last%plasma, last%chosen, rho, T, last%found)
     end subroutine
 
     !> Sets last%plasma. Threads wait for each other only when the nuclei or the star have changed.

@@ -8,12 +8,12 @@ module libeos_mesa_plasma
     use libeos_mesa_parts, only: part
     implicit none
     private
-    public :: plasma, plasma_state, bind_plasma, is_made_of, evaluate_plasma, pass_on_warnings
+    public :: plasma, plasma_state, bind_plasma, is_made_of, evaluate_plasma, evaluate_flags, pass_on_warnings
 
     type :: plasma
         integer, allocatable :: Z(:), A(:)
         type(gas_model) :: model
-        type(c_ptr) :: handle, selection
+        type(c_ptr) :: handle, selection, flag_selection
         !> How many of QUANTITIES are selected.
         integer :: quantities
         !> Why the library refused these nuclei, if it did.
@@ -67,6 +67,8 @@ contains
         columns(2*n + 1:3*n) = 'd_dlnT.'//QUANTITIES(:n)
         columns(3*n + 1:) = ['dP_dX.'//names, 'dU_dX.'//names]
         call select_columns(bound%handle, columns, bound%selection, bound%problem)
+        if (allocated(bound%problem)) return
+        call select_columns(bound%handle, ['flags'], bound%flag_selection, bound%problem)
     end subroutine
 
     logical function is_made_of(bound, Z, A)
@@ -125,6 +127,19 @@ contains
 
             column = dual(results(at), results(at + bound%quantities), results(at + 2*bound%quantities))
         end function
+    end subroutine
+
+    !> The sum of the state's flags, for a plasma that has given results.
+    subroutine evaluate_flags(bound, rho, T, X, flags, problem)
+        type(plasma), intent(in) :: bound
+        real(dp), intent(in) :: rho, T
+        real(dp), intent(in), contiguous :: X(:)
+        integer, intent(out) :: flags
+        character(:), allocatable, intent(out) :: problem
+        real(dp) :: results(1)
+
+        call evaluate_point(bound%flag_selection, rho, T, X, results, problem)
+        if (.not. allocated(problem)) flags = nint(results(1))
     end subroutine
 
     subroutine pass_on_warnings(bound)

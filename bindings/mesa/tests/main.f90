@@ -1,8 +1,9 @@
-!> Runs the tests, given the path of skye-hook.csv; or makes the one wrong call that is named.
+!> Runs the tests, given the path of skye-hook.csv; or the group of tests or the one wrong call that is named.
 program main
     use against_skye
     use compositions
     use failures
+    use flags
     use regions
     use states
     use support
@@ -27,6 +28,10 @@ program main
         call libeos_attach(0, 'skye2021')
     case ('not-attached')
         has_failed = libeos_failures(1) > 0
+    case ('unknown-flag')
+        has_failed = libeos_flagged(attached('skye2021'), 'phase_forced') > 0
+    case ('flags')
+        call test_flags()
     case default
         call test_against_skye(trim(argument))
         call test_states()

@@ -3,7 +3,7 @@ MAKE_DIR := .
 MODULE_NAME := star
 include $(EOS_PREFIX)/share/eos/mesa/libeos.mk
 
-SRCS += $(patsubst %,$(TESTS)/%.f90,support against_skye states compositions regions threads failures main)
+SRCS += $(patsubst %,$(TESTS)/%.f90,support against_skye states compositions regions threads failures flags main)
 LIB_DEP_ARGS := -Lshared -leos
 
 # The host's folder is searched last, so that any libeos.so of ours would be found first.
