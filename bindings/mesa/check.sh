@@ -25,7 +25,7 @@ gfortran -shared host/eos.o -o shared/libeos.so
 ar rcs static/libeos.a host/eos.o
 
 make --silent -f "$TESTS/new.mk"
-cp "$TESTS/faulty.yaml" .
+cp "$TESTS"/*.yaml .
 
 prints() {
     build/bin/star "$1" > printed || { tail -n 3 printed >&2; exit 1; }
@@ -38,6 +38,7 @@ prints() {
 }
 prints "$TESTS/../../../tests/reference/skye-hook.csv" messages.txt
 prints flags flags.txt
+prints notices notices.txt
 
 ends_the_run() {
     local status=0
@@ -52,6 +53,11 @@ ends_the_run unknown-setting "radiatoin"
 ends_the_run no-electrons "has no chi_e"
 ends_the_run other-radiation "changes radiation"
 ends_the_run bad-region "positive width"
+ends_the_run no-radiation "turn radiation off"
+ends_the_run fixed-gamma "freeze at a fixed Gamma"
+ends_the_run plain-rho "log_rho is a logarithm"
+ends_the_run plain-T "log_T is a logarithm"
+ends_the_run plain-width "at most 5 decades"
 ends_the_run unknown-flag "no flag named"
 ends_the_run bad-handle "needs a handle"
 ends_the_run not-attached "has not been called"

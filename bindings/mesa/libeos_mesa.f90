@@ -6,7 +6,7 @@ module libeos_mesa
     use eos_lib, only: eos_ptr
     use libeos_mesa_hook, only: choices, controls, count_examined, count_failures, count_flagged, find_results, &
                                 find_weight, hook, new_hook
-    use libeos_mesa_messages, only: refuse
+    use libeos_mesa_messages, only: refuse, say_once
     use libeos_mesa_numbers, only: real64 => dp, dual
     use libeos_mesa_region, only: libeos_region, weight
     use libeos_mesa_results, only: results
@@ -46,6 +46,7 @@ contains
             allocate (no_settings(0))
             slots(handle)%hook => new_hook(model, no_settings, options, controls_of(handle))
         end if
+        call name_ignored_controls(rq)
 
         rq%use_other_eos_component = .true.
         rq%other_eos_frac => eos_weight
@@ -73,6 +74,31 @@ contains
 
         libeos_flagged = count_flagged(hook_of(handle), flag)
     end function
+
+    !> Those of Skye's controls that the user has changed, and that the model or the region decides for Eos.
+    subroutine name_ignored_controls(rq)
+        type(EoS_General_Info), intent(in) :: rq
+        ! MESA's defaults.
+        real(real64), parameter :: MIN_GAMMA_FOR_SOLID = 170, MAX_GAMMA_FOR_LIQUID = 200
+        character(*), parameter :: SOLID_MIXING_RULE = 'PC'
+
+        if (rq%Skye_min_gamma_for_solid /= MIN_GAMMA_FOR_SOLID) then
+            call say_ignored('Skye_min_gamma_for_solid', 'set ocp-crystal.min-gamma and ocp-anharmonic.min-gamma')
+        end if
+        if (rq%Skye_max_gamma_for_liquid /= MAX_GAMMA_FOR_LIQUID) then
+            call say_ignored('Skye_max_gamma_for_liquid', 'set ocp-liquid.max-gamma and ocp-liquid-quantum.max-gamma')
+        end if
+        if (rq%Skye_solid_mixing_rule /= SOLID_MIXING_RULE) then
+            call say_ignored('Skye_solid_mixing_rule', 'set crystal-mixing.fit to ogata1993 or pc2013')
+        end if
+        if (rq%use_simple_Skye_blends) call say_ignored('use_simple_Skye_blends', 'give a region')
+    end subroutine
+
+    subroutine say_ignored(control, remedy)
+        character(*), intent(in) :: control, remedy
+
+        call say_once(control//' is not followed; for the same in Eos, '//remedy//' in libeos_attach')
+    end subroutine
 
     function request_of(handle) result(rq)
         integer, intent(in) :: handle

@@ -6,12 +6,12 @@ module libeos_mesa_hook
     use, intrinsic :: iso_fortran_env, only: int64
     use libeos_mesa_failures, only: count_of, report, tally
     use libeos_mesa_flags, only: examined_in, flag_tally, flagged_in, watch_for_flags
-    use libeos_mesa_messages, only: as_text, refuse, say
+    use libeos_mesa_messages, only: as_text, say
     use libeos_mesa_mixture, only: check_negatives, mixture, read_mixture
     use libeos_mesa_model, only: open_gas_model
     use libeos_mesa_numbers, only: dp, is_finite
     use libeos_mesa_plasma, only: is_made_of, pass_on_warnings, plasma
-    use libeos_mesa_region, only: is_valid, libeos_region, weight, weight_in
+    use libeos_mesa_region, only: check_region, libeos_region, weight, weight_in
     use libeos_mesa_results, only: compute_results, results
     use libeos_mesa_shelf, only: plasma_of, shelf
     use libeos_mesa_traces, only: carriers, choose_carriers
@@ -72,7 +72,7 @@ contains
         character(:), allocatable :: description
         integer :: i
 
-        if (.not. is_valid(options%region)) call refuse('the region needs finite edges and a positive width')
+        call check_region(options%region)
         allocate (self)
         self%options = options
         call open_gas_model(trim(model), settings, self%plasmas%model)

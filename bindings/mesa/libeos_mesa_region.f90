@@ -1,11 +1,11 @@
 !> Where Eos has how much weight. Logarithms are decimal here, as in MESA's other_eos_frac.
 module libeos_mesa_region
     use libeos_mesa_constants, only: BOLTZMANN, PROTON_MASS, RADIATION_CONSTANT
-    use libeos_mesa_messages, only: say_once
+    use libeos_mesa_messages, only: as_text, refuse, say, say_once
     use libeos_mesa_numbers, only: dp, is_finite
     implicit none
     private
-    public :: libeos_region, weight, weight_in, is_valid
+    public :: libeos_region, weight, weight_in, check_region
 
     !> Eos serves matter that is hot or dense. The defaults are Skye's region.
     type :: libeos_region
@@ -35,6 +35,9 @@ module libeos_mesa_region
     ! What the library accepts. It also takes colder matter than the region does.
     real(dp), parameter :: LOG_RHO_LOWEST = -12, LOG_RHO_HIGHEST = 15, LOG_T_HIGHEST = 12
 
+    ! With the library's limits, these catch a region that is given as values in place of logarithms.
+    real(dp), parameter :: LOG_T_LOWEST = 0, WIDEST = 5
+
     ! The width of all edges but the user's two.
     real(dp), parameter :: EDGE_WIDTH = 0.1_dp
 
@@ -42,12 +45,36 @@ module libeos_mesa_region
 
 contains
 
-    logical function is_valid(region)
+    !> Ends the run if the region is mistaken, and says it if it is not the default.
+    subroutine check_region(region)
         type(libeos_region), intent(in) :: region
+        type(libeos_region), parameter :: SKYES = libeos_region()
+        character(16) :: switches(2)
+        logical :: is_default
 
-        is_valid = all(is_finite([region%log_T, region%log_rho, region%width]))
-        if (is_valid) is_valid = region%width > 0
-    end function
+        if (.not. all(is_finite([region%log_T, region%log_rho, region%width]))) then
+            call refuse('the region needs finite edges and a finite width')
+        end if
+        if (region%width <= 0 .or. region%width > WIDEST) then
+            call refuse('the region needs a positive width of at most 5 decades, not '//trim(as_text(region%width)))
+        end if
+        if (region%log_T < LOG_T_LOWEST .or. region%log_T > LOG_T_HIGHEST) then
+            call refuse('the region''s log_T is a logarithm from 0 to 12, not '//trim(as_text(region%log_T)))
+        end if
+        if (region%log_rho < LOG_RHO_LOWEST .or. region%log_rho > LOG_RHO_HIGHEST) then
+            call refuse('the region''s log_rho is a logarithm from -12 to 15, not '//trim(as_text(region%log_rho)))
+        end if
+
+        is_default = region%log_T == SKYES%log_T .and. region%log_rho == SKYES%log_rho
+        is_default = is_default .and. region%width == SKYES%width
+        is_default = is_default .and. (region%only_ionized .eqv. SKYES%only_ionized)
+        is_default = is_default .and. (region%omit_dilute .eqv. SKYES%omit_dilute)
+        if (is_default) return
+
+        write (switches, '(a, l1)') 'only_ionized = ', region%only_ionized, 'omit_dilute = ', region%omit_dilute
+        call say('region: log_T = '//trim(as_text(region%log_T))//', log_rho = '//trim(as_text(region%log_rho))// &
+                 ', width = '//trim(as_text(region%width))//', '//trim(switches(1))//', '//trim(switches(2)))
+    end subroutine
 
     !> It is linear across each edge. MESA then smooths it.
     type(weight) function weight_in(region, log_rho, log_T, abar, zbar) result(total)

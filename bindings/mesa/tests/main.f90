@@ -24,6 +24,16 @@ program main
         call libeos_attach(1, 'skye2021', settings=['radiation.scale=2'])
     case ('bad-region')
         call libeos_attach(1, 'skye2021', region=libeos_region(width=0.0_dp))
+    case ('no-radiation')
+        call libeos_attach(1, 'stellar2026', settings=['Radiation=off'])
+    case ('fixed-gamma')
+        call libeos_attach(1, 'stellar2026', settings=['phase.rule=gamma'])
+    case ('plain-rho')
+        call libeos_attach(1, 'skye2021', region=libeos_region(log_rho=1e3_dp))
+    case ('plain-T')
+        call libeos_attach(1, 'skye2021', region=libeos_region(log_T=1e7_dp))
+    case ('plain-width')
+        call libeos_attach(1, 'skye2021', region=libeos_region(width=1e6_dp))
     case ('bad-handle')
         call libeos_attach(0, 'skye2021')
     case ('not-attached')
@@ -32,6 +42,17 @@ program main
         has_failed = libeos_flagged(attached('skye2021'), 'phase_forced') > 0
     case ('flags')
         call test_flags()
+    case ('notices')
+        requests(1)%Skye_min_gamma_for_solid = 150
+        requests(1)%Skye_max_gamma_for_liquid = 250
+        requests(1)%Skye_solid_mixing_rule = 'Ogata'
+        requests(1)%use_simple_Skye_blends = .true.
+        ! The settings that the notices name must exist.
+        call libeos_attach(1, 'stellar2026', settings=[character(40) :: &
+                           'ocp-crystal.min-gamma=150', 'ocp-anharmonic.min-gamma=150', 'ocp-liquid.max-gamma=250', &
+                           'ocp-liquid-quantum.max-gamma=250', 'crystal-mixing.fit=ogata1993'])
+        call libeos_attach(2, 'skye2021', settings=['phase.gamma=200'], region=libeos_region(log_T=8.0_dp))
+        call libeos_attach(3, 'gamma.yaml', region=libeos_region())
     case default
         call test_against_skye(trim(argument))
         call test_states()

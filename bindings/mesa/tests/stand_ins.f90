@@ -49,6 +49,9 @@ module eos_def
         logical :: use_other_eos_component = .false.
         logical :: Skye_use_ion_offsets = .true.
         real(dp) :: mass_fraction_limit_for_Skye = 1e-4_dp
+        real(dp) :: Skye_min_gamma_for_solid = 170, Skye_max_gamma_for_liquid = 200
+        character(128) :: Skye_solid_mixing_rule = 'PC'
+        logical :: use_simple_Skye_blends = .false.
         procedure(weigher), pointer, nopass :: other_eos_frac => null()
         procedure(filler), pointer, nopass :: other_eos_component => null()
     end type

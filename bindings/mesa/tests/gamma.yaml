@@ -1,0 +1,3 @@
+description: A Γ of freezing that the rule does not read
+extends: skye2021
+phase: { gamma: 200 }
