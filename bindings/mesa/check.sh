@@ -24,7 +24,15 @@ gfortran "${flags[@]}" -Jhost -c "$TESTS/stand_ins.f90" -o host/eos.o
 gfortran -shared host/eos.o -o shared/libeos.so
 ar rcs static/libeos.a host/eos.o
 
+# MESA's order of the sources must be dropped if it lacks ours, and only then.
+mkdir build
+echo "src/run.f90" > build/depend
 make --silent -f "$TESTS/new.mk"
+[[ ! -e build/depend ]] || { echo "a stale build/depend was kept" >&2; exit 1; }
+echo "$EOS_PREFIX/share/eos/mesa/libeos_mesa.f90" > build/depend
+make --silent -f "$TESTS/new.mk"
+[[ -e build/depend ]] || { echo "a sound build/depend was removed" >&2; exit 1; }
+
 cp "$TESTS"/*.yaml .
 
 prints() {

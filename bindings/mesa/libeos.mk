@@ -18,6 +18,12 @@ ifdef MAKE_DIR
   # A work folder with Makefile. MESA finds the order of the sources, and sets LIB_DEP_ARGS afresh after this.
   SRCS += $(LIBEOS_SOURCES)
   %/bin/$(MODULE_NAME): LIB_DEP_ARGS += $(LIBEOS_LINK)
+
+  # A make that missed this file, as without EOS_PREFIX, leaves an order that lacks our sources. MESA would keep it.
+  LIBEOS_ORDER := $(wildcard build/depend)
+  ifneq ($(LIBEOS_ORDER),)
+    $(shell grep -qF '$(LIBEOS_DIR)/libeos_mesa.f90' $(LIBEOS_ORDER) || rm $(LIBEOS_ORDER))
+  endif
 else
   # A work folder with make/makefile, whose own sources MESA does not optimize.
   RUN_STAR_EXTRA_OBJS += libeos_mesa.o $(LIBEOS_PARTS:%=libeos_mesa_%.o)
