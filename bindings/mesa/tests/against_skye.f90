@@ -93,9 +93,22 @@ contains
         tolerance([i_lnS, i_phase]) = OF_OTHERS
         tolerance([i_latent_ddlnT, i_latent_ddlnRho]) = OF_OTHERS*skye%res(i_Cv)*T
         call require_near(what, got%res, skye%res, tolerance)
-        call require_near(what//' by ln rho', got%d_dlnd, skye%d_dlnd, &
-                          OF_DERIVATIVES*(abs(skye%d_dlnd) + abs(skye%res)))
-        call require_near(what//' by ln T', got%d_dlnT, skye%d_dlnT, OF_DERIVATIVES*(abs(skye%d_dlnT) + abs(skye%res)))
+        call require_near(what//' by ln rho', got%d_dlnd, skye%d_dlnd, tolerance_of(skye%d_dlnd))
+        call require_near(what//' by ln T', got%d_dlnT, skye%d_dlnT, tolerance_of(skye%d_dlnT))
         call require('the place that is not ours is left alone', got%res(places) == UNSET)
+
+    contains
+
+        !> The size of a logarithm depends on the units, and is no scale for its derivative.
+        function tolerance_of(slopes) result(allowed)
+            real(dp), intent(in) :: slopes(places)
+            real(dp) :: allowed(places)
+            integer, parameter :: LOGARITHMS(*) = [i_lnPgas, i_lnE, i_lnS, i_lnfree_e]
+            ! Skye's slopes of lnfree_e are 0 only to rounding.
+            real(dp), parameter :: ROUNDING = 1e-14_dp
+
+            allowed = OF_DERIVATIVES*(abs(slopes) + abs(skye%res))
+            allowed(LOGARITHMS) = OF_OTHERS*abs(slopes(LOGARITHMS)) + ROUNDING
+        end function
     end subroutine
 end module
