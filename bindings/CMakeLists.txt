@@ -33,7 +33,8 @@ add_custom_target(eos_managed ALL
 
 file(GLOB host_packs "${dotnet_root}/packs/Microsoft.NETCore.App.Host.*/*/runtimes/*/native")
 list(SORT host_packs COMPARE NATURAL ORDER DESCENDING)
-find_path(NETHOST_DIR nethost.h HINTS ${host_packs} REQUIRED DOC "The .NET SDK's folder with nethost.h and libnethost.a")
+find_path(NETHOST_DIR nethost.h HINTS ${host_packs} REQUIRED
+    DOC "The .NET SDK's folder with nethost.h and libnethost.a")
 
 add_library(eos SHARED c/eos.c c/host.c c/runtime.c c/thread_record.c)
 add_dependencies(eos eos_managed)

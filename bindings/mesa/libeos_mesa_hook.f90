@@ -17,7 +17,8 @@ module libeos_mesa_hook
     use libeos_mesa_traces, only: carriers, choose_carriers
     implicit none
     private
-    public :: choices, controls, hook, new_hook, find_weight, find_results, count_failures, count_examined, count_flagged
+    public :: choices, controls, hook, new_hook, find_weight, find_results
+    public :: count_failures, count_examined, count_flagged
 
     ! A term is differenced only where it is used, so the library's warning can come late. Asking costs time.
     integer, parameter :: CALLS_BETWEEN_WARNINGS = 1000
