@@ -11,6 +11,7 @@
 
 #include <AMReX.H>
 #include <AMReX_ParallelDescriptor.H>
+#include <AMReX_ParmParse.H>
 #include <AMReX_Print.H>
 #include <eos_data.H>
 #include <eos_type.H>
@@ -24,6 +25,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 inline const std::string eos_name = "libeos";
 
@@ -46,11 +48,28 @@ inline Pair pair_of(eos_input_t input)
     throw std::runtime_error("The input is none of the eight pairs.");
 }
 
+// The host keeps only the first value of a list, so the input is read again.
+inline std::vector<std::string> values_of(const char* parameter, const std::string& hosts_value)
+{
+    std::vector<std::string> values;
+    if (!amrex::ParmParse("eos").queryarr(parameter, values)) {
+        values = {hosts_value};
+    }
+    return values;
+}
+
 inline Options options()
 {
+    if (values_of("libeos_model", eos_rp::libeos_model).size() > 1) {
+        throw std::runtime_error("eos.libeos_model takes one value. Put a path with spaces in double quotes, "
+                                 "and changes to the model in eos.libeos_settings.");
+    }
+
     Options options;
     options.model = eos_rp::libeos_model;
-    options.settings = eos_rp::libeos_settings;
+    for (const std::string& value : values_of("libeos_settings", eos_rp::libeos_settings)) {
+        options.settings += value + " ";
+    }
 #ifdef RADIATION
     options.host_has_photons = true;
 #endif

@@ -50,7 +50,7 @@ objects=("${sources[@]/%.cpp/.o}")
 ./adapter
 
 mkdir stand-in
-for header in AMReX AMReX_ParallelDescriptor AMReX_Print eos_data eos_type extern_parameters network_properties; do
+for header in AMReX AMReX_{ParallelDescriptor,ParmParse,Print} eos_{data,type} extern_parameters network_properties; do
     echo '#include "stand_in.H"' > "stand-in/$header.H"
 done
 "${host[@]}" "$tests/host.cpp" "${objects[@]}" "${libraries[@]}" -o host

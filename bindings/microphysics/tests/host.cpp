@@ -133,6 +133,18 @@ void photons_are_counted_once()
     REQUIRE(contains(stand_in::printed, "Eos: 3 calls"));
 }
 
+void no_value_of_a_list_is_dropped()
+{
+    stand_in::inputs = {{"eos.libeos_settings", {"exchange-relativistic=off", "phase.rule=liquid"}}};
+    start("stellar2026", "exchange-relativistic=off");
+    finish();
+    REQUIRE(contains(stand_in::printed, "Eos: model stellar2026 exchange-relativistic=off phase.rule=liquid"));
+
+    stand_in::inputs = {{"eos.libeos_model", {"ideal", "radiation=on"}}};
+    FAILS(start("ideal"), "aborted: Eos: eos.libeos_model takes one value");
+    stand_in::inputs.clear();
+}
+
 } // namespace
 
 int main()
@@ -152,4 +164,5 @@ int main()
     REQUIRE(contains(stand_in::printed, "; coldest-state 3\n"));
 
     photons_are_counted_once();
+    no_value_of_a_list_is_dropped();
 }

@@ -6,6 +6,7 @@
 #define EOS_H
 
 #include <functional>
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -14,6 +15,7 @@ namespace stand_in {
 
 inline std::string printed;
 inline std::vector<std::function<void()>> at_end;
+inline std::map<std::string, std::vector<std::string>> inputs;
 
 // Every rank is taken to have done what this one has.
 constexpr int Ranks = 3;
@@ -28,6 +30,22 @@ namespace amrex {
 
 struct Print {
     void operator<<(const std::string& text) const { stand_in::printed += text; }
+};
+
+struct ParmParse {
+    explicit ParmParse(const std::string& name) : prefix(name + ".") {}
+
+    int queryarr(const char* name, std::vector<std::string>& values) const
+    {
+        const auto entry = stand_in::inputs.find(prefix + name);
+        if (entry == stand_in::inputs.end()) {
+            return 0;
+        }
+        values = entry->second;
+        return 1;
+    }
+
+    std::string prefix;
 };
 
 inline void Abort(const std::string& message)
