@@ -100,6 +100,7 @@ inline void set_limits(const Limits& range)
 /// Every rank must call it.
 inline void report_and_close()
 {
+    adapter->say_new_warnings();
     Counts counts = adapter->counts();
     amrex::ParallelDescriptor::ReduceLongSum(counts.calls);
     amrex::ParallelDescriptor::ReduceLongSum(counts.by_bit.data(), EventBits);

@@ -7,7 +7,10 @@
 #include "libeos_mixture.H"
 #include "libeos_state.H"
 
+#include <atomic>
 #include <functional>
+#include <mutex>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -44,6 +47,9 @@ public:
 
     [[nodiscard]] Counts counts() const { return tally_.counts(); }
 
+    /// Says the library's warnings that have not been said. Call it at the end of a run, for the last of them.
+    void say_new_warnings();
+
 private:
     struct Found {
         State state;
@@ -57,6 +63,9 @@ private:
     Plasma plasma_;
     std::function<void(const std::string&)> say_;
     Tally tally_;
+    std::atomic<unsigned long> third_derivative_calls_{0};
+    std::mutex warnings_mutex_;
+    std::set<std::string> said_warnings_;
 };
 
 } // namespace libeos

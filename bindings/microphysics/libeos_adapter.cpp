@@ -68,6 +68,11 @@ bool is_at_limit(const PairParts& parts, const Variables& values, const Limits& 
     return by_rho || by_T;
 }
 
+bool is_power_of_two(unsigned long count)
+{
+    return (count & (count - 1)) == 0;
+}
+
 } // namespace
 
 Adapter::Adapter(const Options& options)
@@ -78,10 +83,15 @@ Adapter::Adapter(const Options& options)
         opening += " " + setting;
     }
     say_(opening);
+    say_new_warnings();
+}
 
+void Adapter::say_new_warnings()
+{
+    const std::lock_guard lock(warnings_mutex_);
     std::istringstream warnings(plasma_.warnings());
     for (std::string line; std::getline(warnings, line);) {
-        if (!line.empty()) {
+        if (!line.empty() && said_warnings_.insert(line).second) {
             say_("Eos: warning: " + line);
         }
     }
@@ -108,6 +118,11 @@ State Adapter::solve(Pair pair, const Variables& values, const double* fractions
 
         if (const Events first = tally_.add(events)) {
             say_("Eos: first " + names_of(first) + ", given " + describe(pair, values));
+        }
+
+        // A term's lack of third derivatives shows only once it is evaluated. Asking ever more rarely costs nothing.
+        if ((needs & NeedFundamental) && is_power_of_two(++third_derivative_calls_)) {
+            say_new_warnings();
         }
         return found.state;
     } catch (const std::runtime_error& failure) {

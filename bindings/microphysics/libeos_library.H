@@ -10,6 +10,7 @@
 #include <vector>
 
 // Only the source files include libeos.h, so that none of its other names reach the host.
+struct eos_plasma;
 struct eos_selection;
 
 namespace libeos {
@@ -40,21 +41,22 @@ std::vector<std::string> columns_for(unsigned needs, const std::vector<Nuclide>&
 
 std::string flag_name(unsigned flag);
 
-/// A model bound to its nuclei. It never changes, so threads may share it.
+/// A model bound to its nuclei. Threads may share it.
 class Plasma {
 public:
     Plasma(const std::string& model, const std::vector<std::string>& settings, const std::vector<Nuclide>& nuclei);
 
-    /// The library's doubts about the model and the species, one a line.
-    [[nodiscard]] const std::string& warnings() const { return warnings_; }
+    /// The library's doubts about the model and the species, one a line. An evaluation can add to them.
+    [[nodiscard]] std::string warnings() const;
 
     /// The state that has the pair, or the nearest one with the flag no-solution. A guess of 0 is none.
     [[nodiscard]] Row find(Pair pair, const Variables& values, const std::vector<double>& fractions,
                            unsigned needs) const;
 
 private:
+    std::shared_ptr<eos_plasma> plasma_;
     std::vector<std::shared_ptr<eos_selection>> selections_; // one for each sum of needs
-    std::string warnings_;
+    std::string model_warnings_;
 };
 
 } // namespace libeos

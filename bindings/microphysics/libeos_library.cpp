@@ -162,16 +162,21 @@ Plasma::Plasma(const std::string& model_name, const std::vector<std::string>& se
                const std::vector<Nuclide>& nuclei)
 {
     const auto model = open_model(model_name, settings);
-    const auto plasma = bind_nuclei(model.get(), nuclei);
+    plasma_ = bind_nuclei(model.get(), nuclei);
     for (unsigned needs = 0; needs <= NeedAll; ++needs) {
-        selections_.push_back(select_columns(plasma.get(), columns_for(needs, nuclei)));
+        selections_.push_back(select_columns(plasma_.get(), columns_for(needs, nuclei)));
     }
 
     const char* of_model = nullptr;
-    const char* of_species = nullptr;
     require(eos_warnings(model.get(), &of_model));
-    require(eos_plasma_warnings(plasma.get(), &of_species));
-    warnings_ = std::string(of_model) + "\n" + of_species;
+    model_warnings_ = of_model;
+}
+
+std::string Plasma::warnings() const
+{
+    const char* of_plasma = nullptr;
+    require(eos_plasma_warnings(plasma_.get(), &of_plasma));
+    return model_warnings_ + "\n" + of_plasma;
 }
 
 Row Plasma::find(Pair pair, const Variables& values, const std::vector<double>& fractions, unsigned needs) const

@@ -72,6 +72,21 @@ inline void models_and_settings_are_taken()
     REQUIRE(contains(doubtful.said, "Eos: warning: "));
 }
 
+inline void a_late_warning_is_said_once()
+{
+    const std::string words = "from finite differences";
+    Zones zones("ideal", {Carbon}, {1}, "ideal-electrons.method=analytic");
+    zones.at(1e7, 1e8, NeedPressure);
+    REQUIRE(!contains(zones.said, words));
+
+    zones.at(1e7, 1e8, NeedFundamental);
+    REQUIRE(contains(zones.said, words));
+
+    zones.at(1e7, 1e8, NeedFundamental);
+    zones.adapter.say_new_warnings();
+    REQUIRE(zones.said.find(words) == zones.said.rfind(words));
+}
+
 inline void failures_name_their_cause()
 {
     FAILS(Zones("no-such-model", {Carbon}, {1}), "no-such-model");
@@ -99,5 +114,6 @@ inline void check_inputs()
     neutrons_are_inert();
     the_range_is_the_librarys();
     models_and_settings_are_taken();
+    a_late_warning_is_said_once();
     failures_name_their_cause();
 }
