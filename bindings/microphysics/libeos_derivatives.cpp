@@ -45,11 +45,11 @@ void fill_pressure(State& state, const Row& row)
     state.gam1 = row.chi_rho + row.chi_T * gamma3_less_one(state);
     state.cp = state.cv * state.gam1 / row.chi_rho;
 
-    const double speed_squared = state.gam1 * state.p / state.rho;
-    if (std::isless(speed_squared, 0.0)) {
+    // Each on its own, since two negative factors would give a real root.
+    if (std::islessequal(state.p, 0.0) || std::islessequal(state.gam1, 0.0)) {
         refuse(state, "no sound speed");
     }
-    state.cs = std::sqrt(speed_squared);
+    state.cs = std::sqrt(state.gam1 * state.p / state.rho);
 }
 
 void fill_entropy(State& state, const Row& row, double plasma_share)
