@@ -42,7 +42,7 @@ public:
     [[nodiscard]] Limits range() const;
 
     /// The state that has the given pair, whose values come back to the bit. If it is below the host's least density
-    /// or temperature, or there is none, the result is the nearest that is allowed, with all of its own values.
+    /// or the coldest stable state, or there is none, the result is the nearest that is allowed, with its own values.
     State solve(Pair pair, const Variables& values, const double* fractions, unsigned needs, const Limits& limits);
 
     [[nodiscard]] Counts counts() const { return tally_.counts(); }

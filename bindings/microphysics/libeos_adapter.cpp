@@ -1,6 +1,7 @@
 #include "libeos_adapter.H"
 
 #include "libeos_derivatives.H"
+#include "libeos_isochore.H"
 
 #include <libeos.h>
 
@@ -59,6 +60,41 @@ Variables for_plasma(const PairParts& parts, const Variables& values, double pla
 bool is_below(double found, double floor, bool is_solved)
 {
     return is_solved ? found < floor : found <= floor;
+}
+
+struct Answer {
+    Row row;
+    Events own_events = 0;
+
+    [[nodiscard]] Events events() const { return static_cast<Events>(row.flags) | own_events; }
+    [[nodiscard]] bool is_solved() const { return (events() & (EOS_FLAG_NO_SOLUTION | Coldest)) == 0; }
+};
+
+void keep_above_floor(Answer& answer, const Isochore& isochore, unsigned needs)
+{
+    if (const auto floor = isochore.floor_above(answer.row)) {
+        answer = {isochore.at(*floor, needs), Coldest | RaisedFloor};
+    }
+}
+
+// For the density with e, p or h.
+void keep_target_above_floor(Answer& answer, const Isochore& isochore, Pair pair, const Variables& asked,
+                             unsigned needs, double min_T)
+{
+    // Where a fit folds, a search for too little stops short of the coldest end.
+    const bool is_too_little = !answer.is_solved() && excess(pair, asked, answer.row) < 0;
+    if (is_too_little || is_below(answer.row.T, min_T, answer.is_solved())) {
+        answer = {isochore.at(min_T, needs), Coldest};
+    }
+    keep_above_floor(answer, isochore, needs);
+
+    // The search may have found a cold twin of a state above the floor, whose energy must not be lost.
+    if ((answer.own_events & Coldest) && excess(pair, asked, answer.row) > Resolved) {
+        answer = {isochore.at(isochore.reach(pair, asked, answer.row.T), needs)};
+        if (std::abs(excess(pair, asked, answer.row)) > Resolved) {
+            answer.own_events = EOS_FLAG_NO_SOLUTION;
+        }
+    }
 }
 
 bool is_at_limit(const PairParts& parts, const Variables& values, const Limits& limits)
@@ -136,38 +172,43 @@ Adapter::Found Adapter::find(Pair pair, const Variables& values, const Mixture& 
                              const Limits& limits) const
 {
     const PairParts parts = parts_of(pair);
+    const bool has_rho = parts.has(&Variables::rho);
+    const bool has_T = parts.has(&Variables::T);
     const Variables asked = for_plasma(parts, values, mixture.plasma_share, limits);
-    const Row row = plasma_.find(pair, asked, mixture.fractions, needs);
-    const auto flags = static_cast<Events>(row.flags);
-    const bool is_solved = (flags & EOS_FLAG_NO_SOLUTION) == 0;
-    const double rho = row.rho / mixture.plasma_share;
+    Answer answer{plasma_.find(pair, asked, mixture.fractions, needs)};
+    const double rho = answer.row.rho / mixture.plasma_share;
 
-    if (!parts.has(&Variables::T) && is_below(row.T, limits.min_T, is_solved)) {
-        const bool has_rho = parts.has(&Variables::rho);
+    if (!has_rho && !has_T && is_below(answer.row.T, limits.min_T, answer.is_solved())) {
         Variables coldest = values;
         coldest.T = limits.min_T;
-        coldest.rho = has_rho ? values.rho : rho;
-        const Found found = find(has_rho ? Pair::RhoT : Pair::TP, coldest, mixture, needs, limits);
+        coldest.rho = rho;
+        const Found found = find(Pair::TP, coldest, mixture, needs, limits);
         return {found.state, found.events | Coldest};
     }
 
-    if (!parts.has(&Variables::rho) && is_below(rho, limits.min_rho, is_solved)) {
-        const bool has_T = parts.has(&Variables::T);
+    if (!has_rho && is_below(rho, limits.min_rho, answer.is_solved())) {
         Variables thinnest = values;
         thinnest.rho = limits.min_rho;
-        thinnest.T = has_T ? values.T : row.T;
+        thinnest.T = has_T ? values.T : answer.row.T;
         const Found found = find(has_T ? Pair::RhoT : Pair::RhoP, thinnest, mixture, needs, limits);
         return {found.state, found.events | Thinnest};
     }
 
+    const Isochore isochore(plasma_, mixture, has_rho ? asked.rho : answer.row.rho, LibraryRange.max_T);
+    if (has_rho && !has_T) {
+        keep_target_above_floor(answer, isochore, pair, asked, needs, limits.min_T);
+    } else {
+        keep_above_floor(answer, isochore, needs);
+    }
+
     // A host's conserved quantities must not drift by the tolerance of the search.
-    State state = state_of(row, network_, mixture, needs);
+    State state = state_of(answer.row, network_, mixture, needs);
     for (const Given& given : {parts.first, parts.second}) {
-        if (is_solved || given.field == &Variables::rho) {
+        if (answer.is_solved() || given.field == &Variables::rho) {
             state.*given.field = values.*given.field;
         }
     }
-    return {state, flags};
+    return {state, answer.events()};
 }
 
 } // namespace libeos

@@ -20,7 +20,8 @@ enum Event : Events {
     Thinnest = Coldest << 1,     // the target needs a density below the floor
     AtLimit = Thinnest << 1,     // a given density or temperature is at a limit, where the host puts any beyond it
     NegativeFraction = AtLimit << 1,
-    Unnormalized = NegativeFraction << 1
+    Unnormalized = NegativeFraction << 1,
+    RaisedFloor = Unnormalized << 1 // the floor is above the host's, where the model is unstable
 };
 
 /// Such as "coldest-state|unstable".

@@ -20,6 +20,7 @@ std::string name_of(Events event)
     case AtLimit: return "at-limit";
     case NegativeFraction: return "negative-fraction";
     case Unnormalized: return "unnormalized";
+    case RaisedFloor: return "raised-floor";
     default: return flag_name(event);
     }
 }

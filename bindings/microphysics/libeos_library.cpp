@@ -30,7 +30,7 @@ constexpr Column Columns[] = {
     {"cv", &Row::cv, Always},
     {"chi_T", &Row::chi_T, Always},
     {"chi_e", &Row::chi_e, Always},
-    {"chi_rho", &Row::chi_rho, NeedPressure | NeedFundamental | NeedPressureByComposition},
+    {"chi_rho", &Row::chi_rho, Always}, // so that every type of state has the same floor
     {"S", &Row::S, NeedEntropy},
     {"n_e", &Row::n_e, NeedElectrons},
     {"zbar", &Row::zbar, NeedElectrons},

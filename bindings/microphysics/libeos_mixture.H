@@ -21,6 +21,8 @@ struct Mixture {
     double plasma_share = 1;       // of the mass; the rest is free neutrons
     double abar = 0;               // with the neutrons, as the host has it
     double zbar = 0;
+    double ion_mass = 0; // the means among the nuclei
+    double ion_charge = 0;
     Events events = 0;
 };
 

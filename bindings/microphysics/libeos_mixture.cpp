@@ -59,6 +59,7 @@ Mixture Network::mix(const double* fractions) const
     double in_nuclei = 0;
     double in_neutrons = 0;
     double particles = 0;
+    double ions = 0;
     double electrons = 0;
     for (std::size_t j = 0; j < species_.size(); ++j) {
         const double X = fractions[j];
@@ -76,6 +77,7 @@ Mixture Network::mix(const double* fractions) const
             in_neutrons += X;
         } else {
             in_nuclei += X;
+            ions += X / species_[j].A;
             mixture.fractions[places_[j]] += X;
         }
     }
@@ -90,6 +92,8 @@ Mixture Network::mix(const double* fractions) const
     mixture.plasma_share = in_nuclei / sum;
     mixture.abar = sum / particles;
     mixture.zbar = electrons / particles;
+    mixture.ion_mass = in_nuclei / ions;
+    mixture.ion_charge = electrons / ions;
     if (std::abs(sum - 1) > CountedSumError) {
         mixture.events |= Unnormalized;
     }

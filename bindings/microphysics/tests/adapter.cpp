@@ -1,5 +1,6 @@
 // The adapter's logic, without a host. The parts are headers so that they compile as one file, which is quicker.
 #include "fields.H"
+#include "floors.H"
 #include "inputs.H"
 #include "pairs.H"
 
@@ -11,5 +12,6 @@ int main()
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     check_fields();
     check_pairs();
+    check_floors();
     check_inputs();
 }

@@ -173,9 +173,9 @@ inline void chain_rule_is_the_best_fit(const std::vector<Change>& changes)
 
 inline void only_what_is_needed_is_asked()
 {
-    const std::vector<std::string> least{"rho", "T", "flags", "U", "P", "cv", "chi_T", "chi_e"};
+    const std::vector<std::string> least{"rho", "T", "flags", "U", "P", "cv", "chi_T", "chi_e", "chi_rho"};
     REQUIRE(columns_for(0, {Carbon}) == least);
-    REQUIRE(columns_for(NeedPressure, {Carbon}).size() == least.size() + 1);
+    REQUIRE(columns_for(NeedEntropy, {Carbon}).size() == least.size() + 1);
     REQUIRE(columns_for(NeedEnergyByComposition, {Carbon, Oxygen}).size() == least.size() + 2);
 
     // Each need gives its fields without the others.

@@ -98,7 +98,6 @@ inline void failures_name_their_cause()
     const double nan = std::numeric_limits<double>::quiet_NaN();
     Zones zones("stellar2026", {Neutron, Carbon}, {0, 1});
     FAILS(zones.solve(Pair::RhoE, {1e6, 1e7, 0, nan}), "given rho = 1000000, e = nan: ");
-    FAILS(zones.at(1e-1, 1e4), "has no sound speed");
 
     zones.fractions = {0, nan};
     FAILS(zones.at(1e6, 1e7), "fraction of C12 is not a finite number");
