@@ -11,4 +11,7 @@ public sealed record TermColumn(string Name, string Unit, string Meaning)
     /// variables does. The model then also has <c>d_dlnrho.NAME</c> and <c>d_dlnT.NAME</c>.
     /// </summary>
     public bool HasDerivatives { get; init; }
+
+    /// <summary>Its name, unit and meaning.</summary>
+    public override string ToString() => $"TermColumn {{ Name = {Name}, Unit = {Unit}, Meaning = {Meaning} }}";
 }
