@@ -43,8 +43,7 @@ internal static class CostReport
     private static IEnumerable<Case> Cases()
     {
         Model pc2010 = Model.Load("pc2010");
-        var radiation = Model.Load("skye2021").Terms.Single(term => term.Id == "radiation");
-        foreach (var term in pc2010.Terms.Append(radiation))
+        foreach (var term in pc2010.Terms.UnionBy(Model.Load("stellar2026").Terms, term => term.Id))
         {
             yield return new($"{term.Id} alone, C/O", new(Workload.CarbonOxygen, pc2010.Only(term), side: Side));
         }
