@@ -6,6 +6,8 @@ file(STRINGS "${version_file}" version_line REGEX "<Version>")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(Eos VERSION ${version} LANGUAGES C)
 
+option(EOS_SELF_CONTAINED "Also install the eos command and a private .NET runtime, as the wheel does" OFF)
+
 include(CheckLanguage)
 check_language(Fortran)
 if(CMAKE_Fortran_COMPILER)
@@ -49,7 +51,12 @@ target_link_options(eos PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/c
 install(TARGETS eos EXPORT Eos LIBRARY DESTINATION lib PUBLIC_HEADER DESTINATION include)
 # A second name for the header, for programs that have an eos.h of their own.
 install(FILES c/eos.h DESTINATION include RENAME libeos.h)
-install(DIRECTORY "${PROJECT_BINARY_DIR}/eos" DESTINATION lib)
+if(EOS_SELF_CONTAINED)
+    include(SelfContained.cmake)
+else()
+    install(DIRECTORY "${PROJECT_BINARY_DIR}/eos" DESTINATION lib)
+    install(DIRECTORY python/eos DESTINATION lib/eos/python PATTERN __pycache__ EXCLUDE)
+endif()
 
 if(CMAKE_Fortran_COMPILER)
     add_library(eos_fortran STATIC fortran/eos_c.f90 fortran/libeos.f90 fortran/eos.f90)
@@ -63,9 +70,8 @@ if(CMAKE_Fortran_COMPILER)
     install(DIRECTORY "${PROJECT_BINARY_DIR}/modules/" DESTINATION include)
 endif()
 
-install(DIRECTORY python/eos DESTINATION lib/eos/python PATTERN __pycache__ EXCLUDE)
-
-# The adapters are sources, which the host code compiles with its own compiler.
+# These are sources, which a user's own compiler builds.
+install(DIRECTORY fortran DESTINATION share/eos)
 install(DIRECTORY mesa DESTINATION share/eos PATTERN tests EXCLUDE PATTERN check.sh EXCLUDE)
 # MESA's programs load our library through this link: in lib, they could take our libeos.so for MESA's.
 set(soname "libeos.so.${PROJECT_VERSION_MAJOR}")

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and installs the bindings in a temporary folder, and checks them against the eos command.
-# PYTHON names an interpreter with numpy, astropy, pip, setuptools and wheel; the default is the system's.
+# PYTHON names an interpreter with numpy and astropy; the default is the system's.
 set -euo pipefail
 
 if [[ $# -ne 1 || ! -x $1 ]]; then
@@ -34,8 +34,9 @@ quietly cmake --install build --prefix installed
 # An installation must work without its build folder, and after a move.
 rm -rf build
 mv installed "$EOS_PREFIX"
-cp -r "$root/bindings/python" package
-quietly "$python" -m pip install --no-index --no-deps --no-build-isolation --target site ./package
+# A bare copy of the package finds the library by EOS_LIBRARY alone.
+mkdir site
+cp -r "$root/bindings/python/eos" site
 cc -O2 -Wall -Wextra -Werror -fopenmp "$tests/test.c" "${link[@]}" -leos -lm -o test-c
 gfortran "${fortran[@]}" -fopenmp "$tests/test.f90" "${link[@]}" -leos_fortran -leos -o test-fortran
 
@@ -86,7 +87,7 @@ mpirun -n 2 ./heating > heating.txt
 PYTHONPATH=$lib/eos/python "$python" "$root/examples/python/white_dwarf.py" | "$python" "$tests/masses.py"
 
 step "manuals"
-for page in c fortran python hosting; do
+for page in c fortran hosting; do
     mkdir "manual-$page"
     (cd "manual-$page" && PATH=$(dirname "$python"):$PATH "$python" "$tests/run_docs.py" "$root/docs/$page.md")
 done

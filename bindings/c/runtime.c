@@ -70,18 +70,27 @@ __attribute__((constructor)) static void watch_for_forks(void)
     pthread_atfork(before_fork, NULL, after_fork_in_child);
 }
 
-/* The machine's own .NET comes first, then the one that built this library. */
-static void *open_hostfxr(void)
+static bool find_hostfxr(const char *dotnet_root, char path[PATH_MAX])
 {
-    char path[PATH_MAX];
-    size_t size = sizeof path;
-    if (get_hostfxr_path(path, &size, NULL) != 0) {
-        struct get_hostfxr_parameters built_with = {sizeof built_with, NULL, EOS_DOTNET_ROOT};
-        size = sizeof path;
-        if (get_hostfxr_path(path, &size, &built_with) != 0) {
-            fail("no .NET runtime was found: install .NET 10, or set DOTNET_ROOT to its folder");
+    struct get_hostfxr_parameters parameters = {sizeof parameters, NULL, dotnet_root};
+    size_t size = PATH_MAX;
+    return get_hostfxr_path(path, &size, dotnet_root ? &parameters : NULL) == 0;
+}
+
+/* A private .NET, as in the wheel, is the only one tried. Otherwise the machine's own comes first, then the one that
+ * built this library. */
+static void *open_hostfxr(const char *folder)
+{
+    char path[PATH_MAX], private_root[PATH_MAX + 64];
+    snprintf(private_root, sizeof private_root, "%sdotnet", folder);
+    if (access(private_root, F_OK) == 0) {
+        if (!find_hostfxr(private_root, path)) {
+            fail("the .NET runtime in %s is incomplete: install Eos again", private_root);
             return NULL;
         }
+    } else if (!find_hostfxr(NULL, path) && !find_hostfxr(EOS_DOTNET_ROOT, path)) {
+        fail("no .NET runtime was found: install .NET 10, or set DOTNET_ROOT to its folder");
+        return NULL;
     }
     void *hostfxr = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!hostfxr)
@@ -117,7 +126,7 @@ static bool start_in(const char *folder)
     if (access(assembly, R_OK) != 0)
         return fail("cannot read %s: the folder eos must stay beside libeos.so", assembly);
 
-    void *hostfxr = open_hostfxr();
+    void *hostfxr = open_hostfxr(folder);
     if (!hostfxr)
         return false;
     hostfxr_set_error_writer_fn set_writer = dlsym(hostfxr, "hostfxr_set_error_writer");

@@ -9,10 +9,17 @@ LIBEOS_PARTS += flags hook
 LIBEOS_SOURCES := $(LIBEOS_PARTS:%=$(LIBEOS_DIR)/libeos_mesa_%.f90) $(LIBEOS_DIR)/libeos_mesa.f90
 
 # MESA has a libeos too. So ours is named in full, and is loaded from a folder that has no plain libeos.so.
-LIBEOS_LINK := $(wildcard $(LIBEOS_DIR)/lib/libeos.so.*) -Wl,-rpath,$(LIBEOS_DIR)/lib
-ifeq ($(wildcard $(LIBEOS_DIR)/lib/libeos.so.*),)
-  $(error Include the libeos.mk that `cmake --install` has put in share/eos/mesa)
+LIBEOS_FILE := $(abspath $(wildcard $(LIBEOS_DIR)/../../../lib/libeos.so.*))
+ifeq ($(LIBEOS_FILE),)
+  $(error Include the libeos.mk that is installed in share/eos/mesa)
 endif
+LIBEOS_LOADED_FROM := $(LIBEOS_DIR)/lib
+ifeq ($(wildcard $(LIBEOS_LOADED_FROM)/libeos.so.*),)
+  # A wheel can hold no link, so the work folder gets one.
+  LIBEOS_LOADED_FROM := $(CURDIR)/.libeos
+  $(shell mkdir -p '$(LIBEOS_LOADED_FROM)' && ln -sf '$(LIBEOS_FILE)' '$(LIBEOS_LOADED_FROM)')
+endif
+LIBEOS_LINK := $(LIBEOS_LOADED_FROM)/$(notdir $(LIBEOS_FILE)) -Wl,-rpath,$(LIBEOS_LOADED_FROM)
 
 ifdef MAKE_DIR
   # A work folder with Makefile. MESA finds the order of the sources, and sets LIB_DEP_ARGS afresh after this.

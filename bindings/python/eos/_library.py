@@ -5,11 +5,10 @@ import functools
 import os
 from collections.abc import Sequence
 from ctypes import c_char_p, c_int, c_size_t, c_void_p
-from pathlib import Path
 
 from ._codes import EosError, Status
+from ._installation import LIBRARY, prefix
 
-_NAME = "libeos.so.1"
 _TYPES = {"p": c_void_p, "n": c_size_t, "i": c_int}
 _SIGNATURES = {
     "eos_open": "ppnp",
@@ -30,9 +29,8 @@ _SIGNATURES = {
 
 @functools.cache
 def _library() -> ctypes.CDLL:
-    # CMake installs this package in lib/eos/python, below the library.
-    installed = (Path(__file__).resolve().parent / "../../.." / _NAME).resolve()
-    path = os.environ.get("EOS_LIBRARY") or (str(installed) if installed.exists() else _NAME)
+    installation = prefix()
+    path = os.environ.get("EOS_LIBRARY") or (str(installation / "lib" / LIBRARY) if installation else LIBRARY)
     try:
         library = ctypes.CDLL(path)
     except OSError as error:
