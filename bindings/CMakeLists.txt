@@ -38,7 +38,7 @@ list(SORT host_packs COMPARE NATURAL ORDER DESCENDING)
 find_path(NETHOST_DIR nethost.h HINTS ${host_packs} REQUIRED
     DOC "The .NET SDK's folder with nethost.h and libnethost.a")
 
-add_library(eos SHARED c/eos.c c/host.c c/runtime.c c/thread_record.c)
+add_library(eos SHARED c/eos.c c/host.c c/runtime.c c/tables.c c/thread_record.c)
 add_dependencies(eos eos_managed)
 set_target_properties(eos PROPERTIES C_STANDARD 11 SOVERSION ${PROJECT_VERSION_MAJOR} PUBLIC_HEADER c/eos.h)
 target_compile_options(eos PRIVATE -Wall -Wextra)

@@ -1,43 +1,17 @@
 /* Forwards each call to Eos.Native, which checks the arguments. */
 #define _GNU_SOURCE
-#include "arithmetic.h"
-#include "runtime.h"
+#include "forward.h"
 
 #include <stdio.h>
 
 static _Thread_local char message[MESSAGE_SIZE];
 
-/* The arithmetic is set before start-up because .NET's threads inherit it. */
-static const struct exports *enter(struct arithmetic *caller)
+void remember_failure(const struct exports *exports)
 {
-    arithmetic_enter(caller);
-    return runtime_exports();
-}
-
-static int leave(const struct arithmetic *caller, const struct exports *exports, int status)
-{
-    if (!exports)
-        snprintf(message, sizeof message, "%s", runtime_problem());
-    else if (status != EOS_OK)
+    if (exports)
         exports->Message(message, sizeof message);
-    arithmetic_leave(caller);
-    return status;
-}
-
-#define FORWARD(name, ...)                          \
-    struct arithmetic caller;                       \
-    const struct exports *exports = enter(&caller); \
-    return leave(&caller, exports, exports ? exports->name(__VA_ARGS__) : EOS_ERROR_RUNTIME)
-
-/* A failed call leaves its output null, also when it never reaches .NET. */
-#define CLEAR(output) \
-    if (output)       \
-    *output = NULL
-
-/* NULL is no reason to start .NET. A forked child's handles are its parent's, and its clean-up must not fail. */
-static bool is_nothing_to_close(const void *handle)
-{
-    return !handle || runtime_is_forked();
+    else
+        snprintf(message, sizeof message, "%s", runtime_problem());
 }
 
 int eos_open(const char *name, const char *const *settings, size_t count, eos_model **model)

@@ -22,7 +22,8 @@ enum eos_status {
     EOS_ERROR_NULL = 2,    /* a null pointer */
     EOS_ERROR_HANDLE = 3,  /* a handle that is closed or of another kind */
     EOS_ERROR_FAILURE = 4, /* not the input's fault, such as a term that throws */
-    EOS_ERROR_RUNTIME = 5  /* .NET could not be started, or this is a forked child */
+    EOS_ERROR_RUNTIME = 5, /* .NET could not be started, or this is a forked child */
+    EOS_ERROR_STOPPED = 6  /* eos_request_stop ended the calculation */
 };
 
 /* The pair that an inversion starts from, in the order it is passed. */
@@ -126,6 +127,103 @@ int eos_plasma_warnings(const eos_plasma *plasma, const char **text);
 int eos_close_model(eos_model *model);
 int eos_close_plasma(eos_plasma *plasma);
 int eos_close_selection(eos_selection *selection);
+
+/* Tables: all that the command computes, with its columns. */
+
+typedef struct eos_points eos_points; /* arrays of points, or a file */
+typedef struct eos_stop eos_stop;     /* a way to end a calculation early */
+typedef struct eos_table eos_table;   /* a result */
+
+enum eos_switch {
+    EOS_SWITCH_BY_TERM = 1,         /* states: add each term's reduced functions */
+    EOS_SWITCH_NEAREST = 2,         /* states: as eos_invert_nearest */
+    EOS_SWITCH_SOLID_BY_NUMBER = 4, /* eos_freeze: give the solid's number fractions */
+    EOS_SWITCH_WITH_CONTRAST = 8    /* eos_phase_diagram: add latent_heat and density_contrast */
+};
+
+enum eos_kind {
+    EOS_KIND_NUMBER = 0,
+    EOS_KIND_PHASE = 1,
+    EOS_KIND_FLAGS = 2,
+    EOS_KIND_TEXT = 3
+};
+
+/* What a calculation is told. Members that are 0 or NULL ask for the default. */
+typedef struct eos_request {
+    const eos_model *const *models;
+    size_t model_count;
+    const char *const *columns;
+    size_t column_count;
+    int switches; /* a sum of eos_switch */
+    int threads;
+    const eos_stop *stop;
+} eos_request;
+
+/* Makes a model, called "custom", from the text of a YAML file. */
+int eos_parse(const char *yaml, eos_model **model);
+
+/* Makes a model with further settings, and with another name unless that is NULL. */
+int eos_edit(const eos_model *model, const char *name, const char *const *settings, size_t count,
+             eos_model **edited);
+
+/* One row, with the columns name, yaml and warnings. */
+int eos_describe(const eos_model *model, eos_table **table);
+
+/* The named models. */
+int eos_list_models(eos_table **table);
+
+/* A model's terms; all that there are if model is NULL. */
+int eos_list_terms(const eos_model *model, eos_table **table);
+
+/* Every quantity that eos_select accepts. */
+int eos_list_columns(const eos_plasma *plasma, eos_table **table);
+
+/* Copies n points, laid out as for eos_invert. second may be NULL for melting and freezing. */
+int eos_make_points(int given, size_t n, const double *first, const double *second,
+                    const char *const *nuclides, size_t nuclide_count, const double *fractions,
+                    size_t fraction_count, eos_points **points);
+
+/* The zones of a star or table, which each calculation reads anew. options are the
+ * command's flags, such as "keep=mass", "map=rho=dens" or "keep-going". */
+int eos_read_points(const char *path, const char *const *options, size_t count, eos_points **points);
+
+/* A stop ends the calculations that hold it with EOS_ERROR_STOPPED, once any thread requests it. */
+int eos_make_stop(eos_stop **stop);
+int eos_request_stop(eos_stop *stop);
+
+/* These give the tables of eos table, compare, compare --sensitivity, melt and freeze. */
+int eos_tabulate(const eos_request *request, const eos_points *points, eos_table **table);
+int eos_compare(const eos_request *request, const eos_points *points, eos_table **table);
+int eos_sensitivity(const eos_request *request, const eos_points *points, eos_table **table);
+int eos_melt(const eos_request *request, const eos_points *points, eos_table **table);
+int eos_freeze(const eos_request *request, const eos_points *points, eos_table **table);
+
+/* x and y are number fractions of the second and third nuclide, or NULL for the usual ones. */
+int eos_phase_diagram(const eos_request *request, const char *const *nuclides, size_t nuclide_count,
+                      double rho, const double *x, size_t x_count, const double *y, size_t y_count,
+                      eos_table **table);
+
+/* The findings of eos check. A check that fails is a row, and no error. */
+int eos_check(const eos_request *request, eos_table **table);
+
+/* These read a table. Rows and columns count from 0, and text lasts until the table is closed. */
+int eos_table_size(const eos_table *table, size_t *rows, size_t *columns);
+int eos_table_column(const eos_table *table, size_t column, const char **name, const char **unit,
+                     const char **meaning, int *kind);
+
+/* Copies a column of count rows. One of text is parsed, and is an error if it holds words. */
+int eos_table_numbers(const eos_table *table, size_t column, double *values, size_t count);
+
+/* A cell of a column of the kind EOS_KIND_TEXT. */
+int eos_table_text(const eos_table *table, size_t column, size_t row, const char **text);
+
+/* What a reader of the numbers should know, one a line; and the report that the command prints. */
+int eos_table_notes(const eos_table *table, const char **notes, const char **report);
+
+/* These close as eos_close_model does. */
+int eos_close_points(eos_points *points);
+int eos_close_stop(eos_stop *stop);
+int eos_close_table(eos_table *table);
 
 /* Why this thread's last failed call failed; "" if none has. Never NULL. */
 const char *eos_message(void);

@@ -100,18 +100,28 @@ static void *open_hostfxr(const char *folder)
 
 static bool find_exports(load_assembly_and_get_function_pointer_fn load, const char *assembly)
 {
-#define ENTRY(name) {#name, (void **)&exports.name}
+#define ENTRY(name) {"Eos.Native.Exports, Eos.Native", #name, (void **)&exports.name}
+#define IN(type, name) {"Eos.Native.Tables." #type ", Eos.Native", #name, (void **)&exports.name}
     const struct {
+        const char *type;
         const char *name;
         void **slot;
     } entries[] = {
         ENTRY(Open), ENTRY(Bind), ENTRY(BindSpecies), ENTRY(Select), ENTRY(Evaluate),
         ENTRY(Point), ENTRY(Invert), ENTRY(InvertNearest), ENTRY(Unit), ENTRY(NameFlags), ENTRY(Warnings),
         ENTRY(PlasmaWarnings), ENTRY(CloseModel), ENTRY(ClosePlasma), ENTRY(CloseSelection), ENTRY(Message),
+        IN(ModelExports, Parse), IN(ModelExports, Edit), IN(ModelExports, Describe), IN(ModelExports, ListModels),
+        IN(ModelExports, ListTerms), IN(ModelExports, ListColumns),
+        IN(PointExports, MakePoints), IN(PointExports, ReadPoints), IN(PointExports, MakeStop),
+        IN(PointExports, RequestStop), IN(PointExports, ClosePoints), IN(PointExports, CloseStop),
+        IN(CalculationExports, Tabulate), IN(CalculationExports, Compare), IN(CalculationExports, Sensitivity),
+        IN(CalculationExports, Melt), IN(CalculationExports, Freeze), IN(CalculationExports, Diagram),
+        IN(CalculationExports, Check),
+        IN(TableExports, TableSize), IN(TableExports, TableColumn), IN(TableExports, TableNumbers),
+        IN(TableExports, TableText), IN(TableExports, TableNotes), IN(TableExports, CloseTable),
     };
     for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {
-        int code = load(assembly, "Eos.Native.Exports, Eos.Native", entries[i].name,
-                        UNMANAGEDCALLERSONLY_METHOD, NULL, entries[i].slot);
+        int code = load(assembly, entries[i].type, entries[i].name, UNMANAGEDCALLERSONLY_METHOD, NULL, entries[i].slot);
         if (code != 0)
             return fail("cannot load %s from %s (0x%x)", entries[i].name, assembly, (unsigned)code);
     }

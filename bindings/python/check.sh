@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the wheel, installs it in a new environment, and uses it there with no .NET in sight.
-# PYTHON names an interpreter with numpy, astropy, pip, setuptools, wheel and venv; the default is the system's.
+# PYTHON names an interpreter with numpy, astropy, pandas, pytest, pip, setuptools, wheel and venv; the default is the system's.
 set -euo pipefail
 
 if [[ $# -ne 1 || ! -d $1 ]]; then
@@ -31,7 +31,7 @@ megabytes=$(($(stat -c %s "$wheel") / 1000000))
 quietly venv/bin/python -m pip install --no-index --no-deps "$wheel"
 
 step "the package and the command"
-quietly bare python "$tests/test_wheel.py"
+quietly bare python -m pytest -p no:cacheprovider "$tests/test_wheel.py" "$tests/test_notebook.py"
 quietly bare python -W error "$tests/test_inputs.py"
 bare eos table --rho 1e6 --temperature 1e6:1e8:9 --composition c12 --plot cv.png > log 2>&1 || { cat log; fail plot; }
 [[ $(head -c 4 cv.png | tail -c 3) == PNG ]] || fail "cv.png is no picture"

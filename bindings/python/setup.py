@@ -52,4 +52,6 @@ def replace_links(prefix: Path) -> None:
 
 
 # The package runs on any Python 3, but its library on this platform alone.
-setup(cmdclass={"build_py": BuildWithLibrary}, options={"bdist_wheel": {"plat_name": sysconfig.get_platform()}})
+setup(
+    cmdclass={"build_py": BuildWithLibrary},
+    options={"bdist_wheel": {"plat_name": sysconfig.get_platform()}})

@@ -32,7 +32,8 @@ class WheelTests(unittest.TestCase):
         self.assertEqual(0, run("eos", "models", DOTNET_ROOT="/nowhere").returncode)
 
     def test_eos_library_overrides_the_wheels(self) -> None:
-        self.assertIn("/nowhere/libeos.so", run(sys.executable, "-c", PRESSURE, EOS_LIBRARY="/nowhere/libeos.so").stderr)
+        refused = run(sys.executable, "-c", PRESSURE, EOS_LIBRARY="/nowhere/libeos.so")
+        self.assertIn("/nowhere/libeos.so", refused.stderr)
 
     def test_the_command_has_the_packages_numbers(self) -> None:
         table = run("eos", *"table --rho 1e6 --temperature 1e7 --composition c12 --columns P".split())

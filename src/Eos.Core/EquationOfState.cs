@@ -28,6 +28,9 @@ public sealed class EquationOfState
     /// <summary>Every quantity that <see cref="Select"/> accepts.</summary>
     public IReadOnlyList<Quantity> Quantities => field ??= Evaluation.Quantities.All(Model, Species);
 
+    /// <summary>Those of the <see cref="Quantities"/> that a table has unless its columns are chosen.</summary>
+    public IReadOnlyList<Quantity> DefaultQuantities => Evaluation.Quantities.Default(Model.Terms);
+
     /// <summary>
     /// Doubts about the species, such as a nuclide whose name may be a slip of the pen. Once an evaluation has taken a
     /// term's third derivatives from finite differences, a warning of that follows them.

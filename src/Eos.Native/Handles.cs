@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Eos.Native.Tables;
 
 namespace Eos.Native;
 
@@ -16,6 +17,9 @@ internal static class Handles
         [typeof(Model)] = "model",
         [typeof(EquationOfState)] = "plasma",
         [typeof(Query)] = "selection",
+        [typeof(IPoints)] = "set of points",
+        [typeof(Table)] = "table",
+        [typeof(CancellationTokenSource)] = "stop",
     };
 
     private static long _issued;

@@ -10,6 +10,10 @@ internal enum Status
     Null,
     Handle,
     Failure,
+
+    /// <summary>Only the C half gives this one.</summary>
+    Runtime,
+    Stopped,
 }
 
 /// <summary>A fault in the call itself, which has a code of its own.</summary>
@@ -31,8 +35,23 @@ internal static class Failures
         {
             CallException call => call.Status,
             EosInputException => Status.Input,
+            OperationCanceledException => Status.Stopped,
             _ => Status.Failure,
         };
+    }
+
+    /// <summary>Runs a call that is too slow for a closure to matter.</summary>
+    public static Status Guard(Action call)
+    {
+        try
+        {
+            call();
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Record(e);
+        }
     }
 
     /// <summary>Writes as many whole characters as fit, and a terminator.</summary>

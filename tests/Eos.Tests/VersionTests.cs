@@ -6,7 +6,7 @@ namespace Eos.Tests;
 public class VersionTests
 {
     [Theory]
-    [InlineData("bindings/python/pyproject.toml", "version = \"VERSION\"")]
+    [InlineData("bindings/python/eos/__init__.py", "__version__ = \"VERSION\"")]
     [InlineData("examples/ExchangeGdsmfb/Directory.Packages.props", "<EosVersion>VERSION</EosVersion>")]
     public void Each_copy_of_the_version_is_current(string file, string pattern)
     {

@@ -1,13 +1,11 @@
-"""Models, plasmas and selections over numpy arrays."""
+"""Plasmas and selections over numpy arrays."""
 
 from __future__ import annotations
 
 import math
-import os
-import weakref
 from collections.abc import Sequence
-from ctypes import c_double, c_void_p
-from typing import NamedTuple, TypeVar
+from ctypes import c_void_p
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,8 +14,7 @@ from ._codes import EosError, Flag, Given, Status
 from ._inputs import Array, Mask, unit_of
 from ._library import call, call_for_handle, call_for_text, integer, string, strings
 from ._points import Points
-
-_Self = TypeVar("_Self", bound="_Resource")
+from ._resource import Resource
 
 
 class Species(NamedTuple):
@@ -28,50 +25,7 @@ class Species(NamedTuple):
     A: float
 
 
-class _Resource:
-    def __init__(self, handle: c_void_p, closer: str) -> None:
-        self._handle = handle
-        self._finalizer = weakref.finalize(self, call, closer, handle)
-        self._finalizer.atexit = False
-
-    def close(self) -> None:
-        """Frees it now instead of when it is collected. What was made from it stays usable."""
-        self._finalizer()
-
-    def __enter__(self: _Self) -> _Self:
-        return self
-
-    def __exit__(self, *details: object) -> None:
-        self.close()
-
-
-class Model(_Resource):
-    """A named model or a YAML file, with settings such as ``"radiation=on"``."""
-
-    def __init__(self, name: str | os.PathLike[str], *settings: str) -> None:
-        text = string(os.fspath(name) if isinstance(name, os.PathLike) else name)
-        handle = call_for_handle("eos_open", text, strings(settings), len(settings))
-        super().__init__(handle, "eos_close_model")
-
-    @property
-    def warnings(self) -> list[str]:
-        """Doubtful choices in the model, and plugins that failed to load."""
-        return call_for_text("eos_warnings", self._handle).splitlines()
-
-    def bind(self, *nuclides: str) -> Plasma:
-        """Binds nuclides such as ``"c12"``. Mass fractions are later given in this order."""
-        return Plasma(call_for_handle("eos_bind", self._handle, strings(nuclides), len(nuclides)), nuclides)
-
-    def bind_species(self, *species: Species) -> Plasma:
-        """Binds species of any charge and mass number."""
-        names, doubles = [each.name for each in species], c_double * len(species)
-        charges, masses = doubles(*(each.Z for each in species)), doubles(*(each.A for each in species))
-        handle = call_for_handle(
-            "eos_bind_species", self._handle, strings(names), charges, masses, len(names))
-        return Plasma(handle, names)
-
-
-class Plasma(_Resource):
+class Plasma(Resource):
     """A model bound to its species, from `Model.bind`."""
 
     def __init__(self, handle: c_void_p, species: Sequence[str]) -> None:
@@ -93,7 +47,7 @@ class Plasma(_Resource):
         return call_for_text("eos_unit", self._handle, string(name))
 
 
-class Selection(_Resource):
+class Selection(Resource):
     """Quantities of a plasma, from `Plasma.select`. It is safe from many threads."""
 
     def __init__(self, handle: c_void_p, names: Sequence[str], species: Sequence[str]) -> None:

@@ -12,6 +12,7 @@ class Status(IntEnum):
     HANDLE = 3
     FAILURE = 4
     RUNTIME = 5
+    STOPPED = 6
 
 
 class Given(IntEnum):
@@ -55,7 +56,14 @@ class Flag(IntFlag):
 
 
 class EosError(Exception):
-    """A failed call. ``code`` says which kind, and the text says why."""
+    """A failed call. ``code`` says which kind, and the text says why.
+
+    Bad input is also a ValueError, and a missing or misplaced argument a TypeError.
+    """
+
+    def __new__(cls, code: Status, message: str) -> "EosError":
+        kinds: dict[Status, type[EosError]] = {Status.INPUT: InputError, Status.NULL: ArgumentError}
+        return super().__new__(kinds.get(code, cls) if cls is EosError else cls)
 
     def __init__(self, code: Status, message: str) -> None:
         super().__init__(code, message)
@@ -64,3 +72,15 @@ class EosError(Exception):
 
     def __str__(self) -> str:
         return self.message
+
+
+class InputError(EosError, ValueError):
+    """An unknown name, a value out of range, or a fault in a file."""
+
+
+class ArgumentError(EosError, TypeError):
+    """An argument that is missing, of the wrong type, or of no use beside the others."""
+
+
+class EosWarning(UserWarning):
+    """A result has flagged points, or its model or input is in doubt."""

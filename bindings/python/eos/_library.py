@@ -4,12 +4,12 @@ import ctypes
 import functools
 import os
 from collections.abc import Sequence
-from ctypes import c_char_p, c_int, c_size_t, c_void_p
+from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 
 from ._codes import EosError, Status
 from ._installation import LIBRARY, prefix
 
-_TYPES = {"p": c_void_p, "n": c_size_t, "i": c_int}
+_TYPES = {"p": c_void_p, "n": c_size_t, "i": c_int, "d": c_double}
 _SIGNATURES = {
     "eos_open": "ppnp",
     "eos_bind": "ppnp",
@@ -24,6 +24,31 @@ _SIGNATURES = {
     "eos_close_model": "p",
     "eos_close_plasma": "p",
     "eos_close_selection": "p",
+    "eos_parse": "pp",
+    "eos_edit": "pppnp",
+    "eos_describe": "pp",
+    "eos_list_models": "p",
+    "eos_list_terms": "pp",
+    "eos_list_columns": "pp",
+    "eos_make_points": "inpppnpnp",
+    "eos_read_points": "ppnp",
+    "eos_make_stop": "p",
+    "eos_request_stop": "p",
+    "eos_tabulate": "ppp",
+    "eos_compare": "ppp",
+    "eos_sensitivity": "ppp",
+    "eos_melt": "ppp",
+    "eos_freeze": "ppp",
+    "eos_phase_diagram": "ppndpnpnp",
+    "eos_check": "pp",
+    "eos_table_size": "ppp",
+    "eos_table_column": "pnpppp",
+    "eos_table_numbers": "pnpn",
+    "eos_table_text": "pnnp",
+    "eos_table_notes": "ppp",
+    "eos_close_points": "p",
+    "eos_close_stop": "p",
+    "eos_close_table": "p",
 }
 
 
