@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the wheel, installs it in a new environment, and uses it there with no .NET in sight.
-# PYTHON names an interpreter with numpy, astropy, pandas, pytest, pip, setuptools, wheel and venv; the default is the system's.
+# PYTHON names an interpreter with the packages that .ci/run lists; the default is the system's.
 set -euo pipefail
 
 if [[ $# -ne 1 || ! -d $1 ]]; then
@@ -20,7 +20,7 @@ most_megabytes=60
 step() { echo "== $1 (${SECONDS} s)"; }
 fail() { echo "FAIL: $*" >&2; exit 1; }
 quietly() { "$@" > log 2>&1 || { cat log >&2; fail "$*"; }; }
-bare() { env -i PATH="$work/venv/bin" PYTHONDONTWRITEBYTECODE=1 "$@"; }
+bare() { env -i PATH="$work/venv/bin" PYTHONDONTWRITEBYTECODE=1 MPLCONFIGDIR="$work" "$@"; }
 
 step "build and install the wheel"
 quietly "$python" -m pip wheel --no-index --no-deps --no-build-isolation "$root/bindings/python"
@@ -31,7 +31,7 @@ megabytes=$(($(stat -c %s "$wheel") / 1000000))
 quietly venv/bin/python -m pip install --no-index --no-deps "$wheel"
 
 step "the package and the command"
-quietly bare python -m pytest -p no:cacheprovider "$tests/test_wheel.py" "$tests/test_notebook.py"
+quietly bare python -m pytest -p no:cacheprovider "$tests"/test_{wheel,notebook,notebook_tour}.py
 quietly bare python -W error "$tests/test_inputs.py"
 bare eos table --rho 1e6 --temperature 1e6:1e8:9 --composition c12 --plot cv.png > log 2>&1 || { cat log; fail plot; }
 [[ $(head -c 4 cv.png | tail -c 3) == PNG ]] || fail "cv.png is no picture"
