@@ -2,12 +2,16 @@
 
 import shutil
 import subprocess
-import sysconfig
 import tempfile
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import Distribution, setup
 from setuptools.command.build_py import build_py
+
+try:
+    from setuptools.command.bdist_wheel import bdist_wheel
+except ImportError:  # Before setuptools 70.1.
+    from wheel.bdist_wheel import bdist_wheel
 
 BINDINGS = Path(__file__).resolve().parent.parent
 TOOLS = {"dotnet": "the .NET 10 SDK", "cmake": "CMake 3.20 or later"}
@@ -21,6 +25,18 @@ class BuildWithLibrary(build_py):
         shutil.rmtree(prefix, ignore_errors=True)
         install(prefix)
         replace_links(prefix)
+
+
+class WithBinaries(Distribution):
+    def has_ext_modules(self) -> bool:
+        return True
+
+
+class WheelForAnyPython(bdist_wheel):
+    def get_tag(self) -> tuple[str, str, str]:
+        """The package runs on any Python 3, but its library on this platform alone."""
+        _, _, platform = super().get_tag()
+        return "py3", "none", platform
 
 
 def require_tools() -> None:
@@ -51,7 +67,4 @@ def replace_links(prefix: Path) -> None:
     link.write_text(f"INPUT({library})\n")
 
 
-# The package runs on any Python 3, but its library on this platform alone.
-setup(
-    cmdclass={"build_py": BuildWithLibrary},
-    options={"bdist_wheel": {"plat_name": sysconfig.get_platform()}})
+setup(distclass=WithBinaries, cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": WheelForAnyPython})

@@ -117,7 +117,7 @@ def test_a_scan_holds_its_memory() -> None:
 
 
 def pressure(model: eos.Model) -> eos.Table:
-    return model.at(rho=1e6, T=1e7, composition=CO, columns="P")
+    return model.at(rho=1e6, T=1e7, composition=CO, columns=["P", "cv"])
 
 
 def test_models_and_results_pickle() -> None:
@@ -130,15 +130,48 @@ def test_models_and_results_pickle() -> None:
     assert isinstance(pickle.loads(pickle.dumps(eos.EosError(eos.Status.INPUT, "bad"))), ValueError)
 
 
+def test_what_is_pickled_outlasts_its_files(tmp_path: Path) -> None:
+    (tmp_path / "mine.yaml").write_text("extends: pc2010\nterms: { mine: { formula: 0.1 * Gamma } }\n")
+    model = eos.Model(tmp_path / "mine.yaml")
+    state = pressure(model)
+    stored = pickle.dumps((model, state))
+    (tmp_path / "mine.yaml").unlink()
+
+    model_again, state_again = pickle.loads(stored)
+    assert (model_again.name, pressure(model_again).P, state_again.P) == ("mine", state.P, state.P)
+
+
+def test_no_column_comes_from_a_file_that_has_changed(tmp_path: Path) -> None:
+    zones = tmp_path / "zones.csv"
+    zones.write_text("rho,T,c12\n1e6,1e7,1\n")
+    states = STELLAR.at(eos.read(zones), columns="P")
+    zones.write_text("rho,T,c12\n2.5e6,1e7,1\n")
+    with pytest.raises(ValueError, match="has changed"):
+        states["cv"]
+
+
+def test_a_released_programs_subclasses_work() -> None:
+    class Mine(eos.EosError):
+        def __init__(self, why: str) -> None:
+            super().__init__(eos.Status.INPUT, why)
+
+    model = eos.Model("ideal")
+    model.name = "own"
+    assert (str(Mine("why")), model.name) == ("why", "own")
+
+
 @pytest.mark.parametrize("work", [
-    lambda: STELLAR.freeze(rho=np.full(200_000, 1e7), composition=CO),
+    lambda: STELLAR.freeze(rho=np.full(900_000, 1e7), composition=CO),
     lambda: STELLAR.at(T=np.full(2_000_000, 1e8), H=2e17, composition=CO, columns="rho"),
 ])
 def test_ctrl_c_stops_the_work_and_not_only_the_wait(work):
     signal.signal(signal.SIGALRM, signal.default_int_handler)
     signal.setitimer(signal.ITIMER_REAL, 1)
-    with pytest.raises(KeyboardInterrupt):
+    with pytest.raises(KeyboardInterrupt) as interrupt:
         work()
+
+    # It came inside the work, and not after a call that had run to its end.
+    assert {"calculate", "_evaluate"} & {frame.name for frame in interrupt.traceback}
 
     # Either has minutes of work left, which would keep a core busy.
     for _ in range(20):
@@ -168,10 +201,12 @@ def test_a_mistake_is_an_ordinary_error(kind, words, call):
 
 
 def test_a_files_text_stays_text(tmp_path: Path) -> None:
-    (tmp_path / "zones.csv").write_text("id,name,rho,T,c12\n007,<b>\x1b[31m,1e6,1e7,1\n")
-    states = STELLAR.at(eos.read(tmp_path / "zones.csv", keep=["id", "name"]), columns="P")
+    (tmp_path / "zones.csv").write_text(
+        "id,name,run,m,rho,T,c12\n007,<b>\x1b[31m,1.1,1e-1,1e6,1e7,1\n8,b,1.10,2,1e6,1e7,1\n")
+    states = STELLAR.at(eos.read(tmp_path / "zones.csv", keep=["id", "name", "run", "m"]), columns="P")
 
-    assert list(states.id) == ["007"]
+    assert (list(states.id), list(states.run)) == (["007", "8"], ["1.1", "1.10"])
+    assert (list(states.m), list(states.text("m"))) == ([0.1, 2], ["1e-1", "2"])
     assert "&lt;b&gt;" in states._repr_html_() and "\x1b" not in repr(states)
 
 

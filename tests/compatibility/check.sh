@@ -80,6 +80,8 @@ check_bindings() {
 
     expect python env PYTHONPATH="$release/bindings/python" EOS_LIBRARY="$lib/$library" \
         "$python" "$release/examples/python/white_dwarf.py"
+    expect python env PYTHONPATH="$root/bindings/python" EOS_LIBRARY="$lib/$library" \
+        "$python" "$release/examples/python/white_dwarf.py"
 }
 
 check_files() {

@@ -1,6 +1,7 @@
 """The constants of eos.h, and the exception that carries its error codes."""
 
 from enum import IntEnum, IntFlag
+from typing import Any
 
 
 class Status(IntEnum):
@@ -61,9 +62,12 @@ class EosError(Exception):
     Bad input is also a ValueError, and a missing or misplaced argument a TypeError.
     """
 
-    def __new__(cls, code: Status, message: str) -> "EosError":
-        kinds: dict[Status, type[EosError]] = {Status.INPUT: InputError, Status.NULL: ArgumentError}
-        return super().__new__(kinds.get(code, cls) if cls is EosError else cls)
+    def __new__(cls, *arguments: Any, **keywords: Any) -> "EosError":
+        # A user's subclass may take any arguments.
+        if cls is not EosError:
+            return super().__new__(cls)
+        kinds: dict[object, type[EosError]] = {Status.INPUT: InputError, Status.NULL: ArgumentError}
+        return super().__new__(kinds.get(arguments[0] if arguments else keywords.get("code"), cls))
 
     def __init__(self, code: Status, message: str) -> None:
         super().__init__(code, message)

@@ -59,7 +59,7 @@ def _library() -> ctypes.CDLL:
     try:
         library = ctypes.CDLL(path)
     except OSError as error:
-        raise EosError(Status.RUNTIME, f"{error}; set EOS_LIBRARY to the path of libeos.so") from error
+        raise EosError(Status.RUNTIME, f"{error}; set EOS_LIBRARY to the path of {LIBRARY}") from error
     for name, signature in _SIGNATURES.items():
         getattr(library, name).argtypes = [_TYPES[letter] for letter in signature]
     library.eos_message.restype = c_char_p

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import functools
 import json
 import math
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from ctypes import c_double
 from typing import Any
 
@@ -28,7 +29,7 @@ from ._where import Composition
 class Model(Resource):
     """A named model, a YAML file or a dict shaped like one, with settings such as ``"radiation=on"``.
 
-    ``label`` is what results call it. A pickled model is made again from its name, file or dict.
+    ``label`` is what results call it.
     """
 
     def __init__(
@@ -46,7 +47,8 @@ class Model(Resource):
             self._edit(plain, settings, label)
         self._settings = settings
 
-    @property
+    # Not a property, which would keep a program from setting its own attribute of this name.
+    @functools.cached_property
     def name(self) -> str:
         """What results call it."""
         return self._description("name")
@@ -117,7 +119,7 @@ class Model(Resource):
     ) -> Table:
         """The first solid of two or three nuclides; x and y are number fractions of the second and third."""
         density = _unmasked(rho, "rho", "g/cm**3")
-        if isinstance(species, str) or density.size != 1:
+        if isinstance(species, (str, Set)) or density.size != 1:
             raise EosError(Status.NULL, 'a phase diagram takes nuclides such as ["c12", "o16"], and one rho')
         xs = None if x is None else (c_double * np.size(x))(*_unmasked(x, "x", ""))
         ys = None if y is None else (c_double * np.size(y))(*_unmasked(y, "y", ""))
@@ -135,7 +137,7 @@ class Model(Resource):
         with _where.states(star, pair, composition)._open() as points:
             table = calculate(
                 "eos_sensitivity", [self], points._handle, columns=names_of(columns), threads=threads)
-        warn_of(table, self.warnings)
+        warn_of(table, table.notes, counted="rows")
         return table
 
     def check(self) -> Table:
@@ -155,10 +157,13 @@ class Model(Resource):
         return Plasma(handle, names)
 
     def __repr__(self) -> str:
-        return f"eos.Model({', '.join(map(repr, (self._source, *self._settings)))})"
+        label = [] if self._label is None else [f"label={self._label!r}"]
+        return f"eos.Model({', '.join([*map(repr, (self._source, *self._settings)), *label])})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _remake, (self._source, self._settings, self._label)
+        # A file may change or go, so the resolved model is sent. Only its own plugins need the source.
+        label = self._description("name")
+        return _remake, (self.to_yaml(), label, self._source, self._settings)
 
     def _copy(self) -> Model:
         """One that outlasts `close`."""
@@ -194,8 +199,20 @@ def names_of(columns: str | Sequence[str]) -> list[str]:
     return [columns] if isinstance(columns, str) else list(columns)
 
 
-def _remake(source: str | Mapping[str, Any], settings: Sequence[str], label: str | None) -> Model:
-    return Model(source, *settings, label=label)
+def _remake(yaml: str, label: str, source: str | Mapping[str, Any], settings: tuple[str, ...]) -> Model:
+    try:
+        handle = call_for_handle("eos_parse", string(yaml))
+    except EosError:
+        model = Model(source, *settings, label=label)
+        if model.to_yaml() != yaml:
+            raise EosError(Status.INPUT, f"the model {label} has changed since it was pickled") from None
+        return model
+
+    model = Model.__new__(Model)
+    with Resource(handle, "eos_close_model") as resolved:
+        model._edit(resolved, (), label)
+    model._source, model._settings = source, settings
+    return model
 
 
 def _as_yaml(model: Mapping[str, Any]) -> str:

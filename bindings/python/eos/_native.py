@@ -8,8 +8,10 @@ import warnings
 from collections.abc import Iterable, Sequence
 from ctypes import byref, c_char_p, c_int, c_size_t, c_void_p
 from enum import IntFlag
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._codes import EosError, EosWarning
 from ._library import call, call_for_handle, call_for_text, integer, strings
@@ -18,9 +20,6 @@ from ._table import Column, Kind, Table, count_flags
 
 # Python handles a signal only between two waits.
 _SECONDS_PER_WAIT = 0.05
-
-# The meaning of a column that is kept from a file, as text.
-_KEPT = "from the input"
 
 
 class Switch(IntFlag):
@@ -45,9 +44,12 @@ def calculate(
     columns: Sequence[str] = (), switches: Switch = Switch.NONE, threads: int = 1,
 ) -> Table:
     """Calls a calculation of eos.h with a request and these further arguments."""
+    thread_count = integer(threads, "threads")
+    if thread_count < 1:
+        raise EosError(Status.INPUT, f"threads is {threads}; it must be at least 1")
     handles = (c_void_p * len(models))(*(model._handle for model in models))
     names = strings(columns)
-    outcome: list[Resource | EosError] = []
+    outcome: list[Resource | Exception] = []
 
     with Resource(call_for_handle("eos_make_stop"), "eos_close_stop") as stop:
         def work() -> None:
@@ -56,11 +58,9 @@ def calculate(
                 switches, thread_count, stop._handle)
             try:
                 outcome.append(_owned(call_for_handle(function, byref(request), *arguments)))
-            except EosError as error:
+            except Exception as error:
                 outcome.append(error)
 
-        # In a request, 0 would mean the default.
-        thread_count = integer(threads, "threads") or -1
         worker = threading.Thread(target=work, daemon=True)
         worker.start()
         try:
@@ -71,7 +71,7 @@ def calculate(
             call("eos_request_stop", stop._handle)
             raise
 
-    if isinstance(outcome[0], EosError):
+    if isinstance(outcome[0], Exception):
         raise outcome[0]
     return _read(outcome[0])
 
@@ -81,9 +81,9 @@ def listing(function: str, *arguments: object) -> Table:
     return _read(_owned(call_for_handle(function, *arguments)))
 
 
-def warn_of(table: Table, doubts: Iterable[str]) -> None:
+def warn_of(table: Table, doubts: Iterable[str], counted: str = "points") -> None:
     """Raises one warning for all of a call's flags and doubts, at the line that made the call."""
-    sentences = [*count_flags(table), *dict.fromkeys(doubts)]
+    sentences = [*count_flags(table, counted), *dict.fromkeys(doubts)]
     if sentences:
         warnings.warn("\n".join(sentences), EosWarning, stacklevel=3)
 
@@ -110,20 +110,23 @@ def _read_column(table: c_void_p, place: int, rows: int) -> tuple[str, Column]:
         return _decoded(name), column
 
     texts = np.array([call_for_text("eos_table_text", table, place, row) for row in range(rows)], str)
-    if column.meaning == _KEPT and not _holds_identifiers(texts):
-        try:
-            call("eos_table_numbers", table, place, column.values.ctypes.data, rows)
-            return _decoded(name), column._replace(kind=Kind.NUMBER)
-        except EosError:
-            pass  # It holds words, and stays text.
-    return _decoded(name), column._replace(values=texts)
+    try:
+        call("eos_table_numbers", table, place, column.values.ctypes.data, rows)
+    except EosError:
+        return _decoded(name), column._replace(values=texts, texts=texts)
+    if _are_labels(texts, column.values):
+        return _decoded(name), column._replace(values=texts, texts=texts)
+    return _decoded(name), column._replace(kind=Kind.NUMBER, texts=texts)
 
 
-def _holds_identifiers(texts: Iterable[str]) -> bool:
-    """A number would lose the zeros of 007, and the last digits of a Gaia source's."""
+def _are_labels(texts: NDArray[Any], numbers: NDArray[Any]) -> bool:
+    """Numbers would lose the zeros of 007, the last digits of a Gaia source, or what tells 1.1 from 1.10."""
     most_digits = 15
-    return any(
-        text.isdigit() and (len(text) > most_digits or (len(text) > 1 and text[0] == "0")) for text in texts)
+    whole = [text for text in (each.lstrip("+-") for each in texts) if text.isdigit()]
+    if any(len(text) > most_digits or (len(text) > 1 and text[0] == "0") for text in whole):
+        return True
+    known = np.isfinite(numbers)
+    return not known.any() or len(set(texts[known])) > len(set(numbers[known]))
 
 
 def _decoded(text: c_char_p) -> str:

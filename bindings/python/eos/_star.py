@@ -20,6 +20,14 @@ class Star:
     def __repr__(self) -> str:
         return f"<eos.Star {self.path!r}>"
 
+    def _version(self) -> tuple[int, int, int] | None:
+        """What changes when the file is written."""
+        try:
+            status = os.stat(self.path)
+        except OSError:
+            return None
+        return status.st_ino, status.st_size, status.st_mtime_ns
+
     def _open(self) -> Resource:
         options = self._options
         handle = call_for_handle("eos_read_points", string(self.path), strings(options), len(options))

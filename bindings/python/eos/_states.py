@@ -36,8 +36,12 @@ class States:
         self._points = points
         self._nearest = nearest
         self._threads = threads
+        self._version = points._version() if isinstance(points, Star) else None
 
     def __call__(self, name: str) -> Column:
+        if isinstance(self._points, Star) and self._points._version() != self._version:
+            problem = f"{self._points.path!r} has changed, so {name!r} would be another star's"
+            raise EosError(Status.INPUT, problem)
         table = self._compute([name])
         if name not in table:
             advice = f"name one of {', '.join(each for each in table if each.startswith(name))}"
@@ -60,12 +64,14 @@ class States:
 
     def _of_arrays(self, points: Arrays, names: Sequence[str]) -> Table:
         with self._model.bind(*points.nuclides) as plasma:
-            names = names or _default_columns(plasma, points.given)
+            known = listing("eos_list_columns", plasma._handle)
+            names = names or _default_columns(known, points.given)
             results = self._evaluate(plasma, points, names)
+            heads = dict(zip(known["column"], zip(known["units"].tolist(), known["meaning"].tolist())))
             columns = {
                 name: Column(
                     _masked(name, values.reshape(points.shape), points.mask),
-                    plasma.unit(name), kind=_KINDS.get(name, Kind.NUMBER))
+                    *heads[name], _KINDS.get(name, Kind.NUMBER))
                 for name, values in zip(names, results)}
             return Table(columns, (*self._model.warnings, *plasma.warnings))
 
@@ -96,8 +102,7 @@ class States:
         return results
 
 
-def _default_columns(plasma: Plasma, given: Given) -> list[str]:
-    known = listing("eos_list_columns", plasma._handle)
+def _default_columns(known: Table, given: Given) -> list[str]:
     names = [str(name) for name in known["column"][known["default"] == "yes"]]
     if given in (Given.RHO_H, Given.P_H, Given.T_H):
         names.insert(names.index("U") + 1, "H")

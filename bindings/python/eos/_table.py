@@ -37,6 +37,7 @@ class Column(NamedTuple):
     unit: str = ""
     meaning: str = ""
     kind: Kind = Kind.NUMBER
+    texts: NDArray[Any] | None = None
 
 
 class Table:
@@ -68,6 +69,13 @@ class Table:
     def unit(self, name: str) -> str:
         """A column's unit; empty for a pure number."""
         return self._column(name).unit
+
+    def text(self, name: str) -> Any:
+        """A column that was kept from a file, as the file has it."""
+        texts = self._column(name).texts
+        if texts is None:
+            raise EosError(Status.INPUT, f"the column {name!r} was computed, and has no text")
+        return texts
 
     def has_flag(self, flag: str, column: str = "flags") -> Any:
         """Where a flag such as ``"two-phase"`` is raised."""
@@ -104,6 +112,10 @@ class Table:
         except EosError as error:
             raise AttributeError(str(error)) from None
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Without the model and the file, which may have changed or gone when it is opened.
+        return Table, ({**self._columns, **self._computed}, self.notes, self.report)
+
     def __iter__(self) -> Iterator[str]:
         return iter(self._columns)
 
@@ -128,6 +140,8 @@ class Table:
         return f"<table><tr><th>{'</th><th>'.join(head)}</th></tr>{body}</table>"
 
     def _column(self, name: str) -> Column:
+        if not isinstance(name, str):
+            raise EosError(Status.NULL, f"a table is indexed by a column's name, not by {name!r}")
         if name in self._columns:
             return self._columns[name]
         if self._compute is None:
@@ -158,7 +172,7 @@ class Table:
         return [[f"{name} [{self.unit(name)}]" if self.unit(name) else name for name in self], *rows]
 
 
-def count_flags(table: Table) -> list[str]:
+def count_flags(table: Table, counted: str) -> list[str]:
     """For each column of flags that has any: how many points carry each."""
     sentences = []
     for name, column in table._columns.items():
@@ -170,7 +184,7 @@ def count_flags(table: Table) -> list[str]:
         counts = ", ".join(
             f"{word} {np.count_nonzero(codes & bit)}" for bit, word in _FLAG_NAMES.items() if raised & bit)
         owner = f" under {name.partition('@')[2]}" if "@" in name else ""
-        sentences.append(f"{codes.size} of {column.values.size} points flagged{owner}: {counts}")
+        sentences.append(f"{codes.size} of {column.values.size} {counted} flagged{owner}: {counts}")
     return sentences
 
 

@@ -19,7 +19,7 @@ internal static class Listings
     {
         HashSet<string> usual = [.. eos.DefaultQuantities.Select(quantity => quantity.Name)];
         return new(
-            ["column", "unit", "meaning", "default"],
+            ["column", "units", "meaning", "default"],
             from quantity in eos.Quantities
             select new[]
             {
