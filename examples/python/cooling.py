@@ -1,7 +1,8 @@
 """What a swap of physics does to a cooling white dwarf: its heat, and its solid fraction.
 
 The star is Newtonian and has one temperature: equal masses of carbon and oxygen, under 1% of liquid helium.
-It freezes from the centre by each model's phase rule, once with separation and once without.
+It freezes from the centre by each model's phase rule, once with separation and once without. The solid's
+composition follows the free energies, so separation is consistent only under phase.rule=free-energy.
 
 This is not an age calculator. Ages hang on the envelope, which outweighs every realistic swap and is not
 modelled here. Given an envelope's L(Tc), it gives differences in age.
@@ -23,6 +24,7 @@ G, SOLAR_MASS, SOLAR_LUMINOSITY, GYR = 6.6743e-8, 1.98841e33, 3.828e33, 3.15576e
 HELIUM_SHARE, ENERGY_TOLERANCE = 0.01, 1e-3
 PRESSURE_TOLERANCE, MAX_ITERATIONS = 1e-8, 50
 COLUMNS = ["rho", "chi_rho", "S", "H", "U"]
+MODEL = "pc2010 phase.rule=free-energy"
 
 
 class Matter(NamedTuple):
@@ -102,13 +104,16 @@ class Star:
         oxygen = matter.oxygen.copy()
         for shell in range(matter.frozen, self.core):
             liquid = {"c12": 1 - oxygen[shell], "o16": oxygen[shell]}
-            if self.model.at(rho=rho[shell], T=T, composition=liquid, columns="phase").phase == "liquid":
+            front = self.model.at(rho=rho[shell], T=T, composition=liquid, columns="phase")
+            if front.phase == "liquid":
                 return Matter(oxygen, shell)
+            self.note([front.flags], T)
+            # The last shell has no liquid above it to trade with.
             above = slice(shell + 1, self.core)
             if separates and oxygen[above].size:
                 first_solid = self.model.freeze(rho=rho[shell], composition=liquid)
                 if first_solid.has_flag("no-solution"):
-                    raise ValueError(f"{self.model.name} gives no solid for {liquid} at {rho[shell]:.3g} g/cm^3")
+                    raise ValueError(f"no solid forms from {liquid} at {rho[shell]:.3g} g/cm^3")
                 self.note([first_solid.flags], T)
                 gain = first_solid["solid.o16"] - oxygen[shell]
                 oxygen[shell] += gain
@@ -129,9 +134,10 @@ def cool(model: eos.Model, mass: float, temperatures: Array, separates: bool, sh
     with warnings.catch_warnings():
         # Every trial state would warn. The flags of the states that count are returned instead.
         warnings.simplefilter("ignore", eos.EosWarning)
-        P, state = star.balance(np.geomspace(1e24, 1e20, shells), temperatures[0], matter)
+        rough_P = np.geomspace(1e24, 1e20, shells)
+        P, state = star.balance(rough_P, temperatures[0], matter)
         if star.freeze(state["rho"], temperatures[0], matter, separates=False).frozen:
-            raise ValueError(f"the star has begun to freeze at {temperatures[0]:.3g} K: start hotter")
+            raise ValueError(f"the star starts solid at {temperatures[0]:.3g} K: too heavy, or too cold?")
         first_energy = star.energy(state)
         for last_T, T in zip(temperatures, temperatures[1:]):
             last_entropy, last_matter = state["S"], matter
@@ -182,7 +188,7 @@ def draw(T: Array, panels: dict[str, dict[str, Array]], title: str, path: str) -
         for (label, values), style in zip(curves.items(), ["C0-", "C0--", "C1-", "C1--"]):
             plot.semilogx(T, values, style, label=label)
         plot.set(ylabel=quantity, xlim=(T[0], T[-1]))
-    plots[0].set_title(title)
+    plots[0].set_title(title, loc="left", fontsize="medium")
     plots[0].legend()
     plots[-1].set_xlabel("core temperature [K]")
     figure.savefig(path, dpi=120)
@@ -190,8 +196,8 @@ def draw(T: Array, panels: dict[str, dict[str, Array]], title: str, path: str) -
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--model", default="pc2010", help="a model, then any settings, in one quoted string")
-    parser.add_argument("--versus", default="pc2010 crystal-mixing.fit=ogata1993", help="the second model")
+    parser.add_argument("--model", default=MODEL, help="a model, then any settings, in one quoted string")
+    parser.add_argument("--versus", default=f"{MODEL} crystal-mixing.fit=ogata1993", help="the second model")
     parser.add_argument("--mass", type=float, default=0.9, help="in solar masses")
     parser.add_argument("--shells", type=int, default=120)
     parser.add_argument("--steps", type=int, default=150)
@@ -202,21 +208,24 @@ def main() -> None:
         parser.error("the mass must be positive, and the shells and the steps 10 or more")
 
     envelope = read_envelope(options.luminosity) if options.luminosity else None
-    hottest, coldest = envelope[0][[0, -1]] if envelope else (3e7, 4e5)
+    hottest, coldest = (envelope[0].max(), envelope[0].min()) if envelope else (3e7, 4e5)
     T = np.geomspace(hottest, coldest, options.steps + 1)
     runs = {}
     for letter, words in ("A", options.model), ("B", options.versus):
         model = eos.Model(*shlex.split(words))
         print(f"{letter} is {words}", *model.warnings, sep="\n  ")
+        if "rule: free-energy" not in model.to_yaml():
+            print("  its phase rule does not follow the free energies, which separation does")
         for label, separates in (letter, False), (f"{letter}, separating", True):
             runs[label] = cool(model, options.mass, T, separates, options.shells)
             print(f"  {label}: energy is conserved to {abs(runs[label].energy_error):.0e}")
             for flag, first_T in runs[label].flags.items():
                 print(f"    some shells are flagged {flag}, first at {first_T:.2e} K")
 
+    heats = {label: run.heat / 1e47 for label, run in runs.items()}
     panels = {
-        "heat released [1e47 erg]": {label: run.heat / 1e47 for label, run in runs.items()},
-        "heat beyond A's [1e47 erg]": {label: (run.heat - runs["A"].heat) / 1e47 for label, run in runs.items()},
+        "heat released [1e47 erg]": heats,
+        "heat beyond A's [1e47 erg]": {label: heat - heats["A"] for label, heat in heats.items()},
         "solid fraction": {label: run.solid_fraction for label, run in runs.items()},
     }
     if envelope:
@@ -228,7 +237,7 @@ def main() -> None:
             print(f"{T[row]:9.2e}", *(f"{values[row]:14.3f}" for values in curves.values()))
     print("\nThese are not ages: the envelope, which is not modelled, outweighs every realistic swap.")
     if options.plot:
-        draw(T, panels, f"{options.mass} M☉.  A: {options.model}.  B: {options.versus}", options.plot)
+        draw(T, panels, f"{options.mass} M☉\nA: {options.model}\nB: {options.versus}", options.plot)
 
 
 if __name__ == "__main__":
