@@ -31,7 +31,7 @@ megabytes=$(($(stat -c %s "$wheel") / 1000000))
 quietly venv/bin/python -m pip install --no-index --no-deps "$wheel"
 
 step "the package and the command"
-quietly bare python -m pytest -p no:cacheprovider "$tests"/test_{wheel,notebook,notebook_tour}.py
+quietly bare python -m pytest -p no:cacheprovider "$tests"/test_{wheel,notebook,notebook_tour,cooling}.py
 quietly bare python -W error "$tests/test_inputs.py"
 bare eos table --rho 1e6 --temperature 1e6:1e8:9 --composition c12 --plot cv.png > log 2>&1 || { cat log; fail plot; }
 [[ $(head -c 4 cv.png | tail -c 3) == PNG ]] || fail "cv.png is no picture"

@@ -150,6 +150,39 @@ def test_no_column_comes_from_a_file_that_has_changed(tmp_path: Path) -> None:
         states["cv"]
 
 
+def test_a_files_column_does_not_pass_for_the_models(tmp_path: Path) -> None:
+    (tmp_path / "zones.csv").write_text("rho,T,P,c12\n1e6,1e7,5,1\n")
+    states = STELLAR.at(eos.read(tmp_path / "zones.csv", keep="P", given=("rho", "T")), columns="rho, cv")
+
+    assert list(states["input.P"]) == [5]
+    assert list(states.P) == [STELLAR.at(rho=1e6, T=1e7, composition="c12").P]
+
+
+@pytest.mark.parametrize("text, advice", [
+    ("dd,T,c12\n1e6,1e7,1\n", 'map={"rho": "NAME"}'),
+    ("rho,T,X,Y\n1e6,1e7,0,1\n", 'metals="c12=0.5,o16=0.5"'),
+    ("rho,T,c12\n1e6,1e7,0.9\n", "normalize=True"),
+    ("rho,T,c12\n1e6,1e7,1\nabc,1e7,1\n", "keep_going=True"),
+])
+def test_advice_names_keywords(tmp_path: Path, text: str, advice: str) -> None:
+    (tmp_path / "zones.csv").write_text(text)
+    with pytest.raises(ValueError) as error:
+        STELLAR.at(eos.read(tmp_path / "zones.csv"))
+    assert advice in str(error.value)
+
+
+def test_a_column_that_is_read_later_brings_its_warning() -> None:
+    state = eos.Model("pc2010", "ideal-electrons.method=analytic").at(rho=1e6, T=1e7, composition=CO)
+    with pytest.warns(eos.EosWarning, match="finite differences"):
+        state["d_dlnT.cv"]
+
+
+def test_a_forked_pool_reports_the_fork_and_does_not_hang() -> None:
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        with pytest.raises(eos.EosError, match="spawn"):
+            pool.map_async(pressure, [STELLAR]).get(timeout=30)
+
+
 def test_a_released_programs_subclasses_work() -> None:
     class Mine(eos.EosError):
         def __init__(self, why: str) -> None:
@@ -190,6 +223,7 @@ def test_ctrl_c_stops_the_work_and_not_only_the_wait(work):
     (ValueError, "sum to 0.9", lambda: STELLAR.freeze(rho=1e6, composition={"c12": 0.4, "o16": 0.5})),
     (ValueError, "Did you mean 'cv'", lambda: STELLAR.at(rho=1e6, T=1e7, composition=CO)["Cv"]),
     (AttributeError, "unknown column 'cv'", lambda: STELLAR.melt(rho=1e6, composition=CO).cv),
+    (ValueError, "threads is 0", lambda: STELLAR.melt(rho=1e6, composition=CO, threads=0)),
     (ValueError, "no-such.mod", lambda: eos.read("no-such.mod")),
     (ValueError, "b9", lambda: eos.Model({"extends": "pc2010", "terms": {"ocp-anharmonic": {"b9": 1}}})),
     (ValueError, "tell them apart", lambda: eos.compare([STELLAR] * 2, rho=1e6, T=1e7, composition=CO)),

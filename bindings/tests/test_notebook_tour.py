@@ -30,9 +30,10 @@ def test_the_tour_ends_with_two_models_along_a_star(monkeypatch):
     assert labels_of_last_plot() == ["cv@pc2010", "cv@stellar2026"]
 
 
-def test_so_does_the_readme(monkeypatch):
-    monkeypatch.chdir(ROOT)
+def test_so_does_the_readme(monkeypatch, tmp_path):
+    (tmp_path / "configs").symlink_to(ROOT / "configs")
+    monkeypatch.chdir(tmp_path)
     plt.close("all")
-    exec(re.search(r"```python\n(.*?)```", Path("README.md").read_text(), re.DOTALL)[1], {})
+    exec(re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)[1], {})
 
     assert labels_of_last_plot() == ["cv@pc2010", "cv@stellar2026"]

@@ -8,6 +8,7 @@ from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 
 from ._codes import EosError, Status
 from ._installation import LIBRARY, prefix
+from ._wording import for_python
 
 _TYPES = {"p": c_void_p, "n": c_size_t, "i": c_int, "d": c_double}
 _SIGNATURES = {
@@ -71,7 +72,7 @@ def call(function: str, *arguments: object) -> None:
     library = _library()
     status = getattr(library, function)(*arguments)
     if status != Status.OK:
-        raise EosError(Status(status), library.eos_message().decode(errors="replace"))
+        raise EosError(Status(status), for_python(library.eos_message().decode(errors="replace")))
 
 
 def call_for_handle(function: str, *arguments: object) -> c_void_p:

@@ -119,7 +119,7 @@ class Model(Resource):
     ) -> Table:
         """The first solid of two or three nuclides; x and y are number fractions of the second and third."""
         density = _unmasked(rho, "rho", "g/cm**3")
-        if isinstance(species, (str, Set)) or density.size != 1:
+        if isinstance(species, (str, Set, Mapping)) or density.size != 1:
             raise EosError(Status.NULL, 'a phase diagram takes nuclides such as ["c12", "o16"], and one rho')
         xs = None if x is None else (c_double * np.size(x))(*_unmasked(x, "x", ""))
         ys = None if y is None else (c_double * np.size(y))(*_unmasked(y, "y", ""))
@@ -195,14 +195,26 @@ def on_points(
 
 
 def names_of(columns: str | Sequence[str]) -> list[str]:
-    """One name is not a sequence of letters."""
-    return [columns] if isinstance(columns, str) else list(columns)
+    """Text is read as the command reads it."""
+    return [name.strip() for name in columns.split(",")] if isinstance(columns, str) else list(columns)
 
 
-def _remake(yaml: str, label: str, source: str | Mapping[str, Any], settings: tuple[str, ...]) -> Model:
+class _Unusable:
+    """A model in a forked worker. An error while unpickling would hang its pool, so it waits for a call."""
+
+    def __init__(self, error: EosError) -> None:
+        self._error = error
+
+    def __getattr__(self, name: str) -> Any:
+        raise self._error
+
+
+def _remake(yaml: str, label: str, source: str | Mapping[str, Any], settings: tuple[str, ...]) -> object:
     try:
         handle = call_for_handle("eos_parse", string(yaml))
-    except EosError:
+    except EosError as error:
+        if error.code == Status.RUNTIME:
+            return _Unusable(error)
         model = Model(source, *settings, label=label)
         if model.to_yaml() != yaml:
             raise EosError(Status.INPUT, f"the model {label} has changed since it was pickled") from None

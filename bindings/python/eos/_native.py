@@ -13,10 +13,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._codes import EosError, EosWarning
+from ._codes import EosError, EosWarning, Status
 from ._library import call, call_for_handle, call_for_text, integer, strings
 from ._resource import Resource
 from ._table import Column, Kind, Table, count_flags
+from ._wording import for_python
 
 # Python handles a signal only between two waits.
 _SECONDS_PER_WAIT = 0.05
@@ -98,7 +99,7 @@ def _read(table: Resource) -> Table:
         call("eos_table_size", table._handle, byref(rows), byref(count))
         call("eos_table_notes", table._handle, byref(notes), byref(report))
         columns = dict(_read_column(table._handle, place, rows.value) for place in range(count.value))
-        return Table(columns, tuple(_decoded(notes).splitlines()), _decoded(report))
+        return Table(columns, tuple(for_python(_decoded(notes)).splitlines()), _decoded(report))
 
 
 def _read_column(table: c_void_p, place: int, rows: int) -> tuple[str, Column]:

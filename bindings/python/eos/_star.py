@@ -5,6 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
+from ._codes import EosError, Status
 from ._library import call_for_handle, string, strings
 from ._resource import Resource
 
@@ -35,7 +38,8 @@ class Star:
 
 
 def read(
-    path: str | os.PathLike[str], *, keep: str | Sequence[str] = (), given: str | None = None,
+    path: str | os.PathLike[str], *, keep: str | Sequence[str] = (),
+    given: str | Sequence[str] | None = None,
     map: Mapping[str, str | int] | None = None, composition: str | Mapping[str, float] | None = None,
     metals: str | Mapping[str, float] | None = None, guess: bool = False, keep_going: bool = False,
     number_fractions: bool = False, normalize: bool = False,
@@ -52,7 +56,11 @@ def read(
     return Star(os.fspath(path), options)
 
 
-def _written(value: str | Mapping[str, float]) -> str:
+def _written(value: str | Sequence[str] | Mapping[str, float]) -> str:
     if isinstance(value, str):
         return value
+    if not isinstance(value, Mapping):
+        return ",".join(value)
+    if any(np.ndim(fraction) > 0 for fraction in value.values()):
+        raise EosError(Status.INPUT, "a composition for a file has one number for each nuclide, not an array")
     return ",".join(f"{nuclide}={float(fraction)!r}" for nuclide, fraction in value.items())

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import time
+import warnings
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ._api import Plasma, _masked
-from ._codes import EosError, Given, Status
+from ._codes import EosError, EosWarning, Given, Status
 from ._inputs import Array
 from ._native import Switch, calculate, listing
 from ._star import Star
@@ -36,6 +37,7 @@ class States:
         self._points = points
         self._nearest = nearest
         self._threads = threads
+        self._notes: set[str] = set()
         self._version = points._version() if isinstance(points, Star) else None
 
     def __call__(self, name: str) -> Column:
@@ -46,12 +48,26 @@ class States:
         if name not in table:
             advice = f"name one of {', '.join(each for each in table if each.startswith(name))}"
             raise EosError(Status.INPUT, f"{name!r} stands for several columns; {advice}")
+        new_notes = [note for note in table.notes if note not in self._notes]
+        self._notes.update(new_notes)
+        if new_notes:
+            warnings.warn("\n".join(new_notes), EosWarning, stacklevel=4)
         return table._column(name)
 
     def table(self, names: Sequence[str]) -> Table:
         """The named columns and the flags, or else the default ones."""
         computed = self._compute([*dict.fromkeys([*names, "flags"])] if names else [])
-        return Table(computed._columns, computed.notes, compute=self)
+        self._notes.update(computed.notes)
+        return Table(self._set_kept_apart(computed._columns), computed.notes, compute=self)
+
+    def _set_kept_apart(self, columns: dict[str, Column]) -> dict[str, Column]:
+        """A file's P must not pass for the model's, which the table can compute later."""
+        if all(column.texts is None for column in columns.values()):
+            return columns
+        computable = set(self._model.columns()["column"])
+        return {
+            f"input.{name}" if column.texts is not None and name in computable else name: column
+            for name, column in columns.items()}
 
     def _compute(self, names: Sequence[str]) -> Table:
         if isinstance(self._points, Arrays):
@@ -67,11 +83,12 @@ class States:
             known = listing("eos_list_columns", plasma._handle)
             names = names or _default_columns(known, points.given)
             results = self._evaluate(plasma, points, names)
-            heads = dict(zip(known["column"], zip(known["units"].tolist(), known["meaning"].tolist())))
+            units = dict(zip(known["column"], known["units"].tolist()))
+            meanings = dict(zip(known["column"], known["meaning"].tolist()))
             columns = {
                 name: Column(
                     _masked(name, values.reshape(points.shape), points.mask),
-                    *heads[name], _KINDS.get(name, Kind.NUMBER))
+                    units[name], meanings[name], _KINDS.get(name, Kind.NUMBER))
                 for name, values in zip(names, results)}
             return Table(columns, (*self._model.warnings, *plasma.warnings))
 

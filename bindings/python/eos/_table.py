@@ -77,14 +77,19 @@ class Table:
             raise EosError(Status.INPUT, f"the column {name!r} was computed, and has no text")
         return texts
 
-    def has_flag(self, flag: str, column: str = "flags") -> Any:
-        """Where a flag such as ``"two-phase"`` is raised."""
+    def has_flag(self, flag: str | Flag, column: str = "flags") -> Any:
+        """Where a flag such as ``"two-phase"`` is raised. A comparison has a column for each model."""
+        flag = _FLAG_NAMES.get(flag, str(flag)) if isinstance(flag, Flag) else flag
         known = {name: bit for bit, name in _FLAG_NAMES.items()}
         if flag not in known:
             raise EosError(Status.INPUT, f"unknown flag {flag!r}. Allowed: {', '.join(known)}")
         if self._column(column).kind != Kind.FLAGS:
             raise EosError(Status.INPUT, f"the column {column!r} holds no flags")
         return (np.asarray(self._column(column).values).astype(int) & known[flag] != 0)[()]
+
+    def keys(self) -> tuple[str, ...]:
+        """The columns, so that ``dict(table)`` works."""
+        return self.columns
 
     def to_pandas(self) -> Any:
         """A DataFrame with a row for each point, and the units in ``attrs["units"]``."""

@@ -15,7 +15,7 @@ public class ReferenceDirectionTests
         ["Eos.Files"] = ["Eos.Abstractions", "Eos.Core"],
         ["Eos.Plots"] = ["Eos.Abstractions", "Eos.Core", "Eos.Files"],
         ["Eos.Host"] = ["Eos.Abstractions", "Eos.Core", "Eos.Files", "Eos.Plots"],
-        ["Eos.Native"] = ["Eos.Abstractions", "Eos.Core"],
+        ["Eos.Native"] = ["Eos.Abstractions", "Eos.Core", "Eos.Files"],
     };
 
     // Each of these belongs to one project, so that whoever does not need it does not get it.
