@@ -54,6 +54,10 @@ alone_and_in_ranks c ./test-c
 alone_and_in_ranks fortran ./test-fortran
 alone_and_in_ranks python env PYTHONPATH="$work/site" EOS_LIBRARY="$lib/libeos.so" "$python" "$tests/test.py"
 
+step "tables"
+cc -O2 -Wall -Wextra -Werror "$tests/tables.c" "${link[@]}" -leos -o tables
+./tables
+
 step "the host program is unharmed"
 for name in fork process stack; do
     cc -O2 -Wall -Wextra -Werror -pthread "$tests/$name.c" "${link[@]}" -leos -lm -o "$name"

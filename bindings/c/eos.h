@@ -217,8 +217,9 @@ int eos_table_numbers(const eos_table *table, size_t column, double *values, siz
 /* A cell of a column of the kind EOS_KIND_TEXT. */
 int eos_table_text(const eos_table *table, size_t column, size_t row, const char **text);
 
-/* What a reader of the numbers should know, one a line; and the report that the command prints. */
-int eos_table_notes(const eos_table *table, const char **notes, const char **report);
+/* What a reader of the numbers should know, one a line; the report that the command prints;
+ * and which column of a file was taken for what. */
+int eos_table_notes(const eos_table *table, const char **notes, const char **report, const char **reading);
 
 /* These close as eos_close_model does. */
 int eos_close_points(eos_points *points);

@@ -133,11 +133,12 @@ int eos_table_text(const eos_table *table, size_t column, size_t row, const char
     FORWARD(TableText, table, column, row, text);
 }
 
-int eos_table_notes(const eos_table *table, const char **notes, const char **report)
+int eos_table_notes(const eos_table *table, const char **notes, const char **report, const char **reading)
 {
     CLEAR(notes);
     CLEAR(report);
-    FORWARD(TableNotes, table, notes, report);
+    CLEAR(reading);
+    FORWARD(TableNotes, table, notes, report, reading);
 }
 
 int eos_close_points(eos_points *points)

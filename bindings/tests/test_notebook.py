@@ -155,6 +155,7 @@ def test_a_files_column_does_not_pass_for_the_models(tmp_path: Path) -> None:
     states = STELLAR.at(eos.read(tmp_path / "zones.csv", keep="P", given=("rho", "T")), columns="rho, cv")
 
     assert list(states["input.P"]) == [5]
+    assert "rho from 'rho' (g/cm3)" in states.reading
     assert list(states.P) == [STELLAR.at(rho=1e6, T=1e7, composition="c12").P]
 
 

@@ -91,8 +91,10 @@ class Selection(Resource):
         return {name: _masked(name, results[q, ...], points.mask) for q, name in enumerate(self.names)}
 
 
-def flag_names(flags: float) -> list[str]:
+def flag_names(flags: float | str) -> list[str]:
     """The names of the flags in one value of the quantity ``flags``. A masked value is ``invalid``."""
+    if isinstance(flags, str):
+        return flags.split("|") if flags else []
     value = Flag.INVALID if _is_masked(flags) else flags
     text = call_for_text("eos_flag_names", integer(value, "flags"))
     return text.split("|") if text else []

@@ -46,7 +46,7 @@ _SIGNATURES = {
     "eos_table_column": "pnpppp",
     "eos_table_numbers": "pnpn",
     "eos_table_text": "pnnp",
-    "eos_table_notes": "ppp",
+    "eos_table_notes": "pppp",
     "eos_close_points": "p",
     "eos_close_stop": "p",
     "eos_close_table": "p",

@@ -95,11 +95,13 @@ def _owned(table: c_void_p) -> Resource:
 
 def _read(table: Resource) -> Table:
     with table:
-        rows, count, notes, report = c_size_t(), c_size_t(), c_char_p(), c_char_p()
+        rows, count = c_size_t(), c_size_t()
+        notes, report, reading = c_char_p(), c_char_p(), c_char_p()
         call("eos_table_size", table._handle, byref(rows), byref(count))
-        call("eos_table_notes", table._handle, byref(notes), byref(report))
+        call("eos_table_notes", table._handle, byref(notes), byref(report), byref(reading))
         columns = dict(_read_column(table._handle, place, rows.value) for place in range(count.value))
-        return Table(columns, tuple(for_python(_decoded(notes)).splitlines()), _decoded(report))
+        worded = tuple(for_python(_decoded(notes)).splitlines())
+        return Table(columns, worded, _decoded(report), _decoded(reading))
 
 
 def _read_column(table: c_void_p, place: int, rows: int) -> tuple[str, Column]:

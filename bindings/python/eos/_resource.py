@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import weakref
 from ctypes import c_void_p
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ._library import call
 
@@ -20,6 +20,9 @@ class Resource:
     def close(self) -> None:
         """Frees it now instead of when it is collected. What was made from it stays usable."""
         self._finalizer()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        raise TypeError(f"a {type(self).__name__} cannot be pickled; send the Model, and bind it there")
 
     def __enter__(self: _Self) -> _Self:
         return self

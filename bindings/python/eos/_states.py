@@ -58,7 +58,8 @@ class States:
         """The named columns and the flags, or else the default ones."""
         computed = self._compute([*dict.fromkeys([*names, "flags"])] if names else [])
         self._notes.update(computed.notes)
-        return Table(self._set_kept_apart(computed._columns), computed.notes, compute=self)
+        columns = self._set_kept_apart(computed._columns)
+        return Table(columns, computed.notes, reading=computed.reading, compute=self)
 
     def _set_kept_apart(self, columns: dict[str, Column]) -> dict[str, Column]:
         """A file's P must not pass for the model's, which the table can compute later."""

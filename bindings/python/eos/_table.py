@@ -47,7 +47,7 @@ class Table:
     """
 
     def __init__(
-        self, columns: Mapping[str, Column], notes: tuple[str, ...] = (), report: str = "",
+        self, columns: Mapping[str, Column], notes: tuple[str, ...] = (), report: str = "", reading: str = "",
         compute: Callable[[str], Column] | None = None,
     ) -> None:
         self._columns = dict(columns)
@@ -55,6 +55,7 @@ class Table:
         self._computed: dict[str, Column] = {}
         self.notes = notes
         self.report = report
+        self.reading = reading
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -119,7 +120,7 @@ class Table:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Without the model and the file, which may have changed or gone when it is opened.
-        return Table, ({**self._columns, **self._computed}, self.notes, self.report)
+        return Table, ({**self._columns, **self._computed}, self.notes, self.report, self.reading)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._columns)

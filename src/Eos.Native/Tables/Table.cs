@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Eos.Files;
 using Eos.Tables;
 
 namespace Eos.Native.Tables;
@@ -33,6 +34,9 @@ internal sealed class Table
 
     /// <summary>What the command would print in place of the rows; empty if it prints the rows.</summary>
     public string Report { get; init; } = "";
+
+    /// <summary>How its file was read; nothing for other points.</summary>
+    public IReadOnlyList<string> Reading => (_result?.Subject.Points as InputFile)?.Notes ?? [];
 
     public Column ColumnAt(nuint column) => Columns[Index(column, Columns.Count, "column")];
 

@@ -51,12 +51,13 @@ internal static unsafe class TableExports
         });
 
     [UnmanagedCallersOnly]
-    public static Status TableNotes(nint table, nint* notes, nint* report) =>
+    public static Status TableNotes(nint table, nint* notes, nint* report, nint* reading) =>
         Guard(() =>
         {
             Table of = Handles.Get<Table>(table);
             Output(notes, "notes") = of.Lend(string.Join('\n', of.Notes));
             Output(report, "report") = of.Lend(of.Report);
+            Output(reading, "reading") = of.Lend(string.Join('\n', of.Reading));
         });
 
     [UnmanagedCallersOnly]
