@@ -25,8 +25,9 @@ def times(history: Any, folder: Path, table: str) -> Any:
 
 
 def test_the_heat_is_the_fall_of_the_total_energy() -> None:
-    assert abs(MIXED.energy_error) < 1e-3
-    assert abs(SEPARATED.energy_error) < 1e-3
+    # On the default grid it is ten times as good as the script demands.
+    fine = cooling.cool(OGATA, MASS, np.geomspace(3e7, 4e5, 151), True, 120)
+    assert abs(fine.energy_error) < 1e-4
 
 
 def test_steps_too_long_to_conserve_energy_are_refused() -> None:
@@ -62,7 +63,10 @@ def test_under_a_fading_envelope_separation_ages_the_star_and_the_old_q_does_not
 @pytest.mark.parametrize("table, words", [
     ("T,L\n2e7,1\n8e5,1\n", "needs the columns"),
     ("Tc,logL\n2e7,-2\n8e5,-5\n2e7,-2\n", "one sequence"),
-    ("Tc,logL\n2e7,-2\n8e5,nan\n", "finite"),
+    ("Tc,logL\n2e7,-2\n8e5,nan\n", "row 2: logL is 'nan'"),
+    ("Tc,logL,lnu\n2e7,-2,1e30\n8e5,-5,0\n", "no other but Lnu"),
+    ("Tc,logL\n2e7,32\n8e5,28\n", "row 1: logL is '32'"),
+    ("Tc,logL\n2e7,1e-2\n8e5,1e-5\n", "must be log10"),
     ("Tc,logL\n2e7,-2\n5e6,-3\n", "does not cover"),
 ])
 def test_a_bad_envelope_is_refused(tmp_path: Path, table: str, words: str) -> None:
@@ -74,3 +78,33 @@ def test_flags_are_handed_back() -> None:
     cold = cooling.cool(eos.Model("pc2010"), MASS, np.geomspace(1e7, 2e5, 61), False, SHELLS)
 
     assert cold.flags["quantum-liquid"] < 1e6
+
+
+def test_separation_conserves_oxygen() -> None:
+    star = cooling.Star(eos.Model("stellar2026"), mass=0.9, shells=20)
+    before = cooling.Matter(np.full(star.core, 0.5), frozen=0)
+    after = star.freeze(np.geomspace(2e7, 1e5, 20), 3e6, before, separates=True)
+
+    assert after.oxygen[0] > 0.55 and 1 < after.frozen < star.core
+    assert star.dm[:star.core] @ (after.oxygen - before.oxygen) / star.dm.sum() == pytest.approx(0, abs=1e-14)
+
+
+def test_an_ideal_star_has_chandrasekhars_radius() -> None:
+    # Nauenberg's fit for two nucleons to an electron, which is good to 2%.
+    share = 0.9 / 1.456
+    expected = 0.01125 * 6.957e10 * np.sqrt(share**(-2 / 3) - share**(2 / 3))
+    star = cooling.Star(eos.Model("stellar2026"), mass=0.9, shells=120)
+    star.liquid = eos.Model("ideal")
+    _, state = star.balance(np.geomspace(1e24, 1e20, 120), 1e6, cooling.Matter(np.full(star.core, 0.5), 0))
+
+    assert star.radii(state["rho"])[-1] == pytest.approx(expected, rel=0.02)
+
+
+def test_times_follow_mestels_law() -> None:
+    # With a constant heat capacity C and L = a T^3.5, the time is C/(2.5 a) (T^-2.5 - T0^-2.5).
+    T = np.geomspace(2e7, 2e6, 400)
+    history = cooling.History(T, 1e40 * (T[0] - T), 0 * T, 0, {})
+    expected = 1e40 / (2.5 * 1e6) * (T[-1]**-2.5 - T[0]**-2.5) / 3.15576e16
+
+    found = cooling.elapsed(history, T[[0, 200, -1]], 1e6 * T[[0, 200, -1]]**3.5)
+    assert found[-1] == pytest.approx(expected, rel=1e-4)

@@ -154,16 +154,17 @@ def test_a_files_column_does_not_pass_for_the_models(tmp_path: Path) -> None:
     (tmp_path / "zones.csv").write_text("rho,T,P,c12\n1e6,1e7,5,1\n")
     states = STELLAR.at(eos.read(tmp_path / "zones.csv", keep="P", given=("rho", "T")), columns="rho, cv")
 
-    assert list(states["input.P"]) == [5]
+    both = eos.compare([STELLAR, "ideal"], eos.read(tmp_path / "zones.csv", keep="P"), columns="cv")
+    assert list(states["input.P"]) == list(both["input.P"]) == [5]
     assert "rho from 'rho' (g/cm3)" in states.reading
     assert list(states.P) == [STELLAR.at(rho=1e6, T=1e7, composition="c12").P]
 
 
 @pytest.mark.parametrize("text, advice", [
-    ("dd,T,c12\n1e6,1e7,1\n", 'map={"rho": "NAME"}'),
-    ("rho,T,X,Y\n1e6,1e7,0,1\n", 'metals="c12=0.5,o16=0.5"'),
+    ("dd,T,c12\n1e6,1e7,1\n", "the keyword map"),
+    ("rho,T,X,Y\n1e6,1e7,0,1\n", "the keyword metals"),
     ("rho,T,c12\n1e6,1e7,0.9\n", "normalize=True"),
-    ("rho,T,c12\n1e6,1e7,1\nabc,1e7,1\n", "keep_going=True"),
+    ("rho,T,c12\n1e6,1e7,1\nabc,1e7,1\n", "the keyword keep_going"),
 ])
 def test_advice_names_keywords(tmp_path: Path, text: str, advice: str) -> None:
     (tmp_path / "zones.csv").write_text(text)
@@ -225,7 +226,7 @@ def test_ctrl_c_stops_the_work_and_not_only_the_wait(work):
     (ValueError, "Did you mean 'cv'", lambda: STELLAR.at(rho=1e6, T=1e7, composition=CO)["Cv"]),
     (AttributeError, "unknown column 'cv'", lambda: STELLAR.melt(rho=1e6, composition=CO).cv),
     (ValueError, "threads is 0", lambda: STELLAR.melt(rho=1e6, composition=CO, threads=0)),
-    (ValueError, "no-such.mod", lambda: eos.read("no-such.mod")),
+    (ValueError, "no--guess.mod'", lambda: eos.read("no--guess.mod")),
     (ValueError, "b9", lambda: eos.Model({"extends": "pc2010", "terms": {"ocp-anharmonic": {"b9": 1}}})),
     (ValueError, "tell them apart", lambda: eos.compare([STELLAR] * 2, rho=1e6, T=1e7, composition=CO)),
     (ValueError, "masked", lambda: STELLAR.melt(rho=np.ma.masked_less([1.0, 1e6], 2), composition=CO)),

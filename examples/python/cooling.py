@@ -24,6 +24,8 @@ G, SOLAR_MASS, SOLAR_LUMINOSITY, GYR = 6.6743e-8, 1.98841e33, 3.828e33, 3.15576e
 HELIUM_SHARE, ENERGY_TOLERANCE = 0.01, 1e-3
 PRESSURE_TOLERANCE, MAX_ITERATIONS = 1e-8, 50
 COLUMNS = ["rho", "chi_rho", "S", "H", "U"]
+SHELLS, STEPS = 120, 150
+ENVELOPE_BOUNDS = {"Tc": (1e4, 1e9), "logL": (-8, 4), "Lnu": (0, 1e40)}
 MODEL = "pc2010 phase.rule=free-energy"
 
 
@@ -94,7 +96,7 @@ class Star:
             load_by_lnP = np.cumsum(weight_by_lnP[::-1], axis=0)[::-1]
             step = np.linalg.solve(np.eye(P.size) - load_by_lnP / load[:, None], -residual)
             P = P * np.exp(step / max(1, np.abs(step).max()))
-        raise ValueError(f"found no star in balance at {T:.3g} K: is it too heavy, or too hot?")
+        raise ValueError(f"found no star in balance at {T:.3g} K: is it too light, too heavy or too hot?")
 
     def energy(self, state: dict[str, Array]) -> float:
         return float(self.dm @ state["U"] - np.sum(self.gravity / self.radii(state["rho"])))
@@ -160,22 +162,36 @@ def cool(model: eos.Model, mass: float, temperatures: Array, separates: bool, sh
 
 def read_envelope(path: str) -> tuple[Array, Array]:
     """Tc, falling, and the luminosity of photons and neutrinos there in erg/s."""
-    with open(path) as file:
-        rows = list(csv.DictReader((line for line in file if not line.startswith("#")), restval=""))
-    if len(rows) < 2 or not {"Tc", "logL"} <= set(rows[0]):
-        raise ValueError(f"{path} needs the columns Tc and logL, and two rows or more")
-    T = np.array([float(row["Tc"]) for row in rows])
-    L = np.array([SOLAR_LUMINOSITY * 10**float(row["logL"]) + float(row.get("Lnu", 0)) for row in rows])
-    is_positive = np.all(np.isfinite(T * L) & (T > 0) & (L > 0))
-    if not is_positive or not np.all(np.diff(T) < 0):
-        raise ValueError(f"{path} must be one sequence, with Tc falling, and Tc and L finite and positive")
-    return T, L
+    with open(path, encoding="utf-8-sig") as file:
+        lines = (line for line in file if not line.startswith("#"))
+        rows = list(csv.DictReader(lines, restval="", skipinitialspace=True))
+    if len(rows) < 2 or any(set(row) - {"Lnu"} != {"Tc", "logL"} for row in rows):
+        raise ValueError(f"{path} needs the columns Tc and logL, no other but Lnu, and two rows or more")
+
+    def column(name: str) -> Array:
+        low, high = ENVELOPE_BOUNDS[name]
+        values = []
+        for number, row in enumerate(rows, 1):
+            try:
+                values.append(float(row[name]))
+            except ValueError:
+                values.append(np.nan)
+            if not low <= values[-1] <= high:
+                raise ValueError(f"{path}, row {number}: {name} is {row[name]!r}, not {low:g} to {high:g}")
+        return np.array(values)
+
+    T, logL = column("Tc"), column("logL")
+    if not np.all(np.diff(T) < 0):
+        raise ValueError(f"{path} must be one sequence, with Tc falling")
+    if logL.min() >= 0:
+        raise ValueError(f"{path}: logL never falls below 0; it must be log10 of L over the Sun's")
+    return T, SOLAR_LUMINOSITY * 10**logL + (column("Lnu") if "Lnu" in rows[0] else 0)
 
 
 def elapsed(history: History, envelope_T: Array, envelope_L: Array) -> Array:
     """Gyr since the first temperature, by dt = Q / L. The envelope's temperatures fall."""
     middle_T = np.sqrt(history.T[1:] * history.T[:-1])
-    if middle_T[0] > envelope_T[0] or middle_T[-1] < envelope_T[-1]:
+    if history.T[0] > envelope_T[0] or history.T[-1] < envelope_T[-1]:
         raise ValueError("L(Tc) does not cover the star's temperatures")
     L = np.exp(np.interp(-np.log(middle_T), -np.log(envelope_T), np.log(envelope_L)))
     return np.append(0, np.cumsum(np.diff(history.heat) / L)) / GYR
@@ -188,19 +204,20 @@ def draw(T: Array, panels: dict[str, dict[str, Array]], title: str, path: str) -
         for (label, values), style in zip(curves.items(), ["C0-", "C0--", "C1-", "C1--"]):
             plot.semilogx(T, values, style, label=label)
         plot.set(ylabel=quantity, xlim=(T[0], T[-1]))
-    plots[0].set_title(title, loc="left", fontsize="medium")
+    plots[0].set_title(title, loc="left", fontsize="medium", parse_math=False)
     plots[0].legend()
     plots[-1].set_xlabel("core temperature [K]")
     figure.savefig(path, dpi=120)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
     parser.add_argument("--model", default=MODEL, help="a model, then any settings, in one quoted string")
     parser.add_argument("--versus", default=f"{MODEL} crystal-mixing.fit=ogata1993", help="the second model")
-    parser.add_argument("--mass", type=float, default=0.9, help="in solar masses")
-    parser.add_argument("--shells", type=int, default=120)
-    parser.add_argument("--steps", type=int, default=150)
+    parser.add_argument("--mass", type=float, default=0.9, help="in solar masses; a file of L(Tc) must match")
+    parser.add_argument("--shells", type=int, default=SHELLS, help="of mass")
+    parser.add_argument("--steps", type=int, default=STEPS, help="of temperature")
     parser.add_argument("--luminosity", help="a CSV file of Tc [K], logL [Lsun] and, if wanted, Lnu [erg/s]")
     parser.add_argument("--plot", help="the picture to write; needs matplotlib")
     options = parser.parse_args()
@@ -210,9 +227,19 @@ def main() -> None:
     envelope = read_envelope(options.luminosity) if options.luminosity else None
     hottest, coldest = (envelope[0].max(), envelope[0].min()) if envelope else (3e7, 4e5)
     T = np.geomspace(hottest, coldest, options.steps + 1)
+    print(f"{options.mass} solar masses, in {options.shells} shells and {options.steps} steps")
+    if options.shells < SHELLS or options.steps < STEPS:
+        print("  So coarse a grid can change a difference by a third, or its sign, and yet conserve energy.")
+
+    # What can fail at once does so before the long runs.
+    chosen = {"A": options.model, "B": options.versus}
+    models = {letter: eos.Model(*shlex.split(words) or [""]) for letter, words in chosen.items()}
+    if options.plot:
+        importlib.import_module("matplotlib")
+
     runs = {}
-    for letter, words in ("A", options.model), ("B", options.versus):
-        model = eos.Model(*shlex.split(words))
+    for letter, words in chosen.items():
+        model = models[letter]
         print(f"{letter} is {words}", *model.warnings, sep="\n  ")
         if "rule: free-energy" not in model.to_yaml():
             print("  its phase rule does not follow the free energies, which separation does")
@@ -235,7 +262,8 @@ def main() -> None:
         print(f"\n{quantity}\n{'Tc [K]':>9}", *(f"{label:>14}" for label in curves))
         for row in np.linspace(0, options.steps, 11, dtype=int)[1:]:
             print(f"{T[row]:9.2e}", *(f"{values[row]:14.3f}" for values in curves.values()))
-    print("\nThese are not ages: the envelope, which is not modelled, outweighs every realistic swap.")
+    print("\nThe flags are explained in docs/columns.md.")
+    print("These are not ages: the envelope, which is not modelled, outweighs every realistic swap.")
     if options.plot:
         draw(T, panels, f"{options.mass} M☉\nA: {options.model}\nB: {options.versus}", options.plot)
 
@@ -243,5 +271,5 @@ def main() -> None:
 if __name__ == "__main__":
     try:
         main()
-    except (ValueError, OSError) as error:
+    except (ValueError, OSError, ImportError) as error:
         raise SystemExit(f"cooling.py: {error}")

@@ -21,7 +21,7 @@ from ._library import call_for_handle, string, strings
 from ._native import Switch, calculate, listing, warn_of
 from ._resource import Resource
 from ._star import Star
-from ._states import States
+from ._states import States, set_kept_apart
 from ._table import Table
 from ._where import Composition
 
@@ -137,6 +137,7 @@ class Model(Resource):
         with _where.states(star, pair, composition)._open() as points:
             table = calculate(
                 "eos_sensitivity", [self], points._handle, columns=names_of(columns), threads=threads)
+        table = Table(set_kept_apart(table._columns, self), table.notes, table.report, table.reading)
         warn_of(table, table.notes, counted="rows")
         return table
 
@@ -188,7 +189,7 @@ def on_points(
         table = calculate(
             function, models, points._handle, columns=columns, switches=switches, threads=threads)
     if isinstance(where, Star):
-        return table
+        return Table(set_kept_apart(table._columns, models[0]), table.notes, table.report, table.reading)
     shaped = {name: each._replace(values=each.values.reshape(where.shape))
               for name, each in table._columns.items()}
     return Table(shaped, table.notes, table.report)

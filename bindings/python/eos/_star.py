@@ -60,7 +60,7 @@ def _written(value: str | Sequence[str] | Mapping[str, float]) -> str:
     if isinstance(value, str):
         return value
     if not isinstance(value, Mapping):
-        return ",".join(value)
+        return ",".join(map(str, value))
     if any(np.ndim(fraction) > 0 for fraction in value.values()):
         raise EosError(Status.INPUT, "a composition for a file has one number for each nuclide, not an array")
     return ",".join(f"{nuclide}={float(fraction)!r}" for nuclide, fraction in value.items())

@@ -58,17 +58,8 @@ class States:
         """The named columns and the flags, or else the default ones."""
         computed = self._compute([*dict.fromkeys([*names, "flags"])] if names else [])
         self._notes.update(computed.notes)
-        columns = self._set_kept_apart(computed._columns)
+        columns = set_kept_apart(computed._columns, self._model)
         return Table(columns, computed.notes, reading=computed.reading, compute=self)
-
-    def _set_kept_apart(self, columns: dict[str, Column]) -> dict[str, Column]:
-        """A file's P must not pass for the model's, which the table can compute later."""
-        if all(column.texts is None for column in columns.values()):
-            return columns
-        computable = set(self._model.columns()["column"])
-        return {
-            f"input.{name}" if column.texts is not None and name in computable else name: column
-            for name, column in columns.items()}
 
     def _compute(self, names: Sequence[str]) -> Table:
         if isinstance(self._points, Arrays):
@@ -118,6 +109,20 @@ class States:
                 is_quick = time.perf_counter() - began < _SECONDS_PER_PIECE
                 size = min(2 * size, _LARGEST_PIECE) if is_quick else max(size // 2, 1)
         return results
+
+
+def set_kept_apart(columns: dict[str, Column], model: Model) -> dict[str, Column]:
+    """A file's P must not pass for the model's. It becomes input.P, unless that is taken too."""
+    kept = [name for name, column in columns.items() if column.texts is not None]
+    computable = set(model.columns()["column"]) if kept else set()
+    renamed = {}
+    for name, column in columns.items():
+        new_name = name
+        if name in kept and name in computable:
+            while new_name in columns:
+                new_name = f"input.{new_name}"
+        renamed[new_name] = column
+    return renamed
 
 
 def _default_columns(known: Table, given: Given) -> list[str]:

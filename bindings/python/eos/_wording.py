@@ -8,18 +8,15 @@ _PHRASES = {
     "each of these to Model.With": "each of these to model.with_settings",
     "TermCatalog.Terms has": "'eos terms' lists",
     "Freezing.At gives": "model.freeze gives",
-    "--keep-going": "keep_going=True",
-    "--number-fractions": "number_fractions=True",
-    "--guess": "guess=True",
 }
 
-# What follows a flag, up to the punctuation of the sentence.
-_VALUE = r"(\S*[^\s.,;])"
+_FLAG = re.compile(r"(?<=\s)--(map|metals|composition|keep-going|keep|given|guess|number-fractions)(?![\w-])")
 
 
 def for_python(message: str) -> str:
+    """Flags are explained and not replaced, since a message also quotes the user's own text."""
     for phrase, ours in _PHRASES.items():
         message = message.replace(phrase, ours)
-    message = re.sub(rf"--map (\w+)={_VALUE}", r'map={"\1": "\2"}', message)
-    message = re.sub(rf"--(metals|composition) (?=\w+=){_VALUE}", r'\1="\2"', message)
-    return re.sub(r"--(map|metals|composition|keep|given)\b", r"\1=", message)
+    flags = dict.fromkeys(_FLAG.findall(message))
+    keywords = ", ".join(f"--{flag} is the keyword {flag.replace('-', '_')}" for flag in flags)
+    return f"{message} (In eos.read, {keywords}.)" if flags else message
