@@ -1,10 +1,6 @@
 using Eos.Equilibrium;
-using Eos.Files;
 using Eos.Host.Cli;
 using Eos.Host.Setup;
-using Eos.Models;
-using Eos.Points;
-using Eos.Tables;
 
 namespace Eos.Host.Commands;
 
@@ -15,23 +11,15 @@ internal static class MeltCommand
     {
         IReadOnlyList<Model> models = ModelList.Read(settings, terminal);
         var options = new EquilibriumOptions { Threads = settings.Threads };
-        using InputFile? zones = PointSettings.OpenZones(settings, terminal);
-        if (zones is null)
-        {
-            (Composition composition, Axis densities) = PointSettings.ReadDensities(settings);
-            Write(progress => Melting.Curve(models, composition, densities, options, progress));
-        }
-        else
-        {
-            Write(progress => Melting.OfZones(models, zones, options, progress));
-        }
-
+        EquilibriumTable.Write(
+            "melt",
+            settings,
+            models,
+            terminal,
+            ofGrid: (composition, densities, progress) =>
+                Melting.Curve(models, composition, densities, options, progress),
+            ofZones: (zones, progress) => Melting.OfZones(models, zones, options, progress)
+        );
         return 0;
-
-        void Write(Func<IProgress<WorkDone>?, ResultTable> compute)
-        {
-            using var results = new Results("melt", settings, models, terminal);
-            results.Write(compute);
-        }
     }
 }
