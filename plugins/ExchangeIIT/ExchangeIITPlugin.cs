@@ -32,6 +32,7 @@ public sealed class ExchangeIITPlugin : IEosPlugin
             Phase = TermPhase.Both,
             Summary = "What relativity adds to the exchange of cold electrons; it goes beside a non-relativistic term",
             Citation = "First order in α at T = 0, as in libxc and FreeEOS",
+            Papers = _ => [],
             Flags = new Dictionary<Validity, string> { [Validity.FitRange] = "kT > E_F and x_r > 1" },
             Create = (_, _) => new RelativisticExchange(),
         };

@@ -18,6 +18,7 @@ public sealed class IdealElectronsPlugin : IEosPlugin
             Citation =
                 "Potekhin & Chabrier 2010, Eqs. (1) and (2); "
                 + "analytic: Chabrier & Potekhin 1998, Blinnikov et al. 1996, Antia 1993",
+            Papers = ElectronPapers,
             Options =
             [
                 TermOption.Choice(
@@ -52,4 +53,15 @@ public sealed class IdealElectronsPlugin : IEosPlugin
                     var other => throw new NotSupportedException($"method: {other} has no formula"),
                 },
         };
+
+    private static IEnumerable<string> ElectronPapers(TermOptions options)
+    {
+        yield return "Potekhin & Chabrier 2010";
+        if (options.Choice("method") == "analytic")
+        {
+            yield return "Chabrier & Potekhin 1998";
+            yield return "Blinnikov et al. 1996";
+            yield return "Antia 1993";
+        }
+    }
 }

@@ -33,6 +33,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Phase = TermPhase.Solid,
             Summary = "The Madelung energy and harmonic phonons",
             Citation = "Baiko, Potekhin & Yakovlev 2001; Chabrier 1993",
+            Papers = options => [.. HarmonicPapers(options), .. ContinuationPapers(options)],
             Options =
             [
                 TermOption.SharedChoice("lattice", "the lattice", "bcc", "fcc"),
@@ -56,6 +57,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Phase = TermPhase.Solid,
             Summary = "Anharmonic corrections, fitted for the bcc lattice",
             Citation = "Potekhin & Chabrier 2010; Farouki & Hamaguchi 1993; Baiko & Chugunov 2022",
+            Papers = options => [.. AnharmonicPapers(options), .. ContinuationPapers(options)],
             Options =
             [
                 TermOption.Choice("fit", "the formula", "pc2010", "classical", "semiclassical", "bc2022"),
@@ -100,6 +102,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             Phase = TermPhase.Solid,
             Summary = "The crystal's departure from linear mixing",
             Citation = "Potekhin & Chabrier 2013; Ogata, Iyetomi, Ichimaru & Van Horn 1993",
+            Papers = MixingPapers,
             Options =
             [
                 TermOption.Part("fit", "the function g(x, R)", variables: ["x", "R"], "pc2013", "ogata1993"),
@@ -121,6 +124,41 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             },
             Create = BindMixing,
         };
+
+    private static IEnumerable<string> HarmonicPapers(TermOptions options)
+    {
+        // The lattice's constants are those of 2001, whatever the phonons are.
+        yield return "Baiko, Potekhin & Yakovlev 2001";
+        if (options.Choice("phonons") == "chabrier1993")
+        {
+            yield return "Chabrier 1993";
+        }
+    }
+
+    private static string[] AnharmonicPapers(TermOptions options) =>
+        options.Choice("fit") switch
+        {
+            "pc2010" or "semiclassical" => ["Potekhin & Chabrier 2010", "Farouki & Hamaguchi 1993"],
+            "classical" => ["Farouki & Hamaguchi 1993"],
+            "bc2022" => ["Baiko & Chugunov 2022"],
+            var other => throw new NotSupportedException($"fit: {other} has no paper"),
+        };
+
+    private static string[] ContinuationPapers(TermOptions options) =>
+        options.Number(MinGamma.Name) is null ? [] : ["Jermyn et al. 2021"];
+
+    private static IEnumerable<string> MixingPapers(TermOptions options)
+    {
+        if (options.Choice("fit") == "ogata1993")
+        {
+            yield return "Ogata et al. 1993";
+        }
+
+        if (options.Choice("fit") == "pc2013" || options.Number(MaxRatio.Name) is not null)
+        {
+            yield return "Potekhin & Chabrier 2013";
+        }
+    }
 
     private static Lattice LatticeOf(TermOptions options) =>
         options.Choice("lattice") switch

@@ -13,6 +13,7 @@ internal static class ClassicalFit
     [
         new Fit<ClassicalLiquid>("caillol", Pc2000, WithAllTerms)
         {
+            Papers = ["Potekhin & Chabrier 2000", "Caillol 1999"],
             Coefficients = new()
             {
                 ["a1"] = -0.907347,
@@ -25,6 +26,7 @@ internal static class ClassicalFit
         },
         new Fit<ClassicalLiquid>("dewitt-slattery", Pc2000, WithAllTerms)
         {
+            Papers = ["Potekhin & Chabrier 2000", "DeWitt & Slattery 1999"],
             Coefficients = new()
             {
                 ["a1"] = -0.9070,

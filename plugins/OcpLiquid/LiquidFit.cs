@@ -5,6 +5,9 @@ namespace Eos.Plugins.OcpLiquid;
 /// <param name="Source">Its part of the term's citation.</param>
 internal abstract record LiquidFit(string Name, string Source)
 {
+    /// <summary>The papers to cite for this fit: its source, unless set.</summary>
+    public string[] Papers { get; init; } = [Source];
+
     /// <summary>The published values of the coefficients that a model may set under this fit.</summary>
     public Dictionary<string, double> Coefficients { get; init; } = [];
 

@@ -26,6 +26,7 @@ public sealed class OcpLiquidPlugin : IEosPlugin
             Phase = TermPhase.Liquid,
             Summary = "The classical one-component Coulomb liquid",
             Citation = Sources(ClassicalFit.All),
+            Papers = options => PapersOfChosen(ClassicalFit.All, options),
             Options = [TermOption.Choice("fit", "the coefficients", Names(ClassicalFit.All)), MaxGamma],
             Coefficients =
             [
@@ -47,6 +48,7 @@ public sealed class OcpLiquidPlugin : IEosPlugin
             Phase = TermPhase.Liquid,
             Summary = "The quantum correction to the ion liquid",
             Citation = Sources(QuantumFit.All),
+            Papers = options => PapersOfChosen(QuantumFit.All, options),
             Options = [TermOption.Choice("fit", "the formula", Names(QuantumFit.All)), MaxGamma],
             Flags = new Dictionary<Validity, string>
             {
@@ -88,6 +90,12 @@ public sealed class OcpLiquidPlugin : IEosPlugin
 
     private static LiquidFit Chosen(LiquidFit[] fits, TermOptions options) =>
         fits.Single(fit => fit.Name == options.Choice("fit"));
+
+    private static string[] PapersOfChosen(LiquidFit[] fits, TermOptions options)
+    {
+        string[] ofFit = Chosen(fits, options).Papers;
+        return options.Number(MaxGamma.Name) is null ? ofFit : [.. ofFit, "Jermyn et al. 2021"];
+    }
 
     private static Func<TermOptions, double?> Published(string coefficient) =>
         options =>

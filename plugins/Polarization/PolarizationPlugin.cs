@@ -27,6 +27,7 @@ public sealed class PolarizationPlugin : IEosPlugin
             Phase = TermPhase.Solid,
             Summary = "Electron screening in the crystal",
             Citation = "Potekhin & Chabrier 2010, Eqs. (9) and (10); hot electrons: Jermyn et al. 2021",
+            Papers = CrystalPapers,
             Options =
             [
                 TermOption.Part(
@@ -50,6 +51,21 @@ public sealed class PolarizationPlugin : IEosPlugin
             ],
             Create = BindCrystal,
         };
+
+    private static IEnumerable<string> CrystalPapers(TermOptions options)
+    {
+        // The formula and its coefficients are those of 2000, whatever Q is.
+        yield return "Potekhin & Chabrier 2000";
+        if (options.Choice("q") == "pc2010")
+        {
+            yield return "Potekhin & Chabrier 2010";
+        }
+
+        if (options.Switch("hot-electrons"))
+        {
+            yield return "Jermyn et al. 2021";
+        }
+    }
 
     private static bool HasQ(TermOptions options) => options.Choice("q") is "pc2010" or "pc2000";
 

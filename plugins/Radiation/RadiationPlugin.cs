@@ -12,6 +12,7 @@ public sealed class RadiationPlugin : IEosPlugin
                 Phase = TermPhase.Both,
                 Summary = "Black-body photons",
                 Citation = "the Stefan–Boltzmann law",
+                Papers = _ => [],
                 FlagIfOmitted = Validity.Photons,
                 Create = (_, _) => new BlackBody(),
             }

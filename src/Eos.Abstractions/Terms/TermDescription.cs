@@ -29,6 +29,12 @@ public sealed class TermDescription
     /// <summary>Where its formula comes from.</summary>
     public required string Citation { get; init; }
 
+    /// <summary>
+    /// The papers to cite under a model's options, each as in <c>Chabrier &amp; Potekhin 1998</c>. Unless this is set,
+    /// they are the parts of <see cref="Citation"/> between semicolons.
+    /// </summary>
+    public Func<TermOptions, IEnumerable<string>>? Papers { get; init; }
+
     /// <summary>Its options.</summary>
     public IReadOnlyList<TermOption> Options { get; init; } = [];
 

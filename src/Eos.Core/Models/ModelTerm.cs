@@ -1,4 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
+using Eos.Common;
 using Eos.Common.Config;
+using Eos.Common.Text;
 using Eos.Formulas;
 using Eos.Plugins;
 
@@ -46,6 +49,27 @@ public sealed class ModelTerm
         ];
 
     private TermOptions Given => new(Options, Coefficients, Choices.Parts.Keys.ToDictionary(part => part, FunctionOf));
+
+    /// <summary>What to cite for it under its options, each on one line.</summary>
+    /// <exception cref="EosException">Its plugin failed to say.</exception>
+    [Experimental(FrontEnd.Only)]
+    public IReadOnlyList<string> Papers()
+    {
+        if (Choices.Scale == 0)
+        {
+            return [];
+        }
+
+        List<string> papers = OwnPapers();
+
+        // An outside function has no citation: its summary says where it comes from.
+        foreach ((Plugin plugin, FunctionDescription function) in Choices.Parts.Values.OfType<PartFilling.FromPlugin>())
+        {
+            papers.Add($"The function {function.Name} of the plugin {plugin.Name} ({function.Summary})");
+        }
+
+        return [.. papers.Where(paper => !string.IsNullOrWhiteSpace(paper)).Select(Wording.OnOneLine).Distinct()];
+    }
 
     internal static ModelTerm WithDefaults(Plugin plugin, TermDescription description) => new(new(plugin, description));
 
@@ -118,6 +142,23 @@ public sealed class ModelTerm
         {
             string names = string.Join(", ", species.Select(each => each.Name));
             throw new EosException($"{Title} could not be set up for {names}: {e.Message}", e);
+        }
+    }
+
+    private List<string> OwnPapers()
+    {
+        if (Choices.Definition is { Citation: null })
+        {
+            return [];
+        }
+
+        try
+        {
+            return [.. Description.Papers?.Invoke(Given) ?? Description.Citation.Split(';')];
+        }
+        catch (Exception e)
+        {
+            throw new EosException($"{Title} could not list its papers: {e.Message}", e);
         }
     }
 

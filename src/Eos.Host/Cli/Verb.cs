@@ -78,7 +78,7 @@ internal sealed record Verb(
         new(
             "models",
             Verbs.Models,
-            "List the named models, or print one in full",
+            "List the named models, or print one with the papers to cite",
             ["", "skye2021"],
             ListCommands.Models
         ),

@@ -37,9 +37,8 @@ internal static class ListCommands
     {
         if (settings["models"] is not null || settings["set"] is not null)
         {
-            terminal.Out.Write(
-                string.Join("---\n", ModelList.Read(settings, terminal).Select(model => model.ToYaml()))
-            );
+            IReadOnlyList<Model> models = ModelList.Read(settings, terminal);
+            terminal.Out.Write(string.Join("---\n", models.Select(model => model.ToYaml() + PapersComment(model))));
         }
         else
         {
@@ -47,6 +46,14 @@ internal static class ListCommands
         }
 
         return 0;
+    }
+
+    /// <summary>Each paper once, with its terms. It is a comment, so that the output stays a model file.</summary>
+    private static string PapersComment(Model model)
+    {
+        var termsByPaper = from term in model.Terms from paper in term.Papers() group term.Id by paper;
+        string[] lines = [.. termsByPaper.Select(terms => $"#   {terms.Key}: {string.Join(", ", terms)}\n")];
+        return lines.Length == 0 ? "" : "# Papers to cite, and the terms that they are for:\n" + string.Concat(lines);
     }
 
     private static string RangeOf(TermCoefficient coefficient)
