@@ -39,7 +39,10 @@ internal static class Stencil
         // The third difference is the error of the rule of second order. The fourth shows a kink, and noise.
         double third = (farAbove - farBelow) / 2 - (above - below);
         double fourth = farAbove + farBelow - 4 * (above + below);
-        double error = Math.Abs(third) / 6 + Math.Abs(fourth) + Noise * Math.Abs(centre);
+
+        // Where terms cancel, the one that moves may be far larger than their sum, and so is its rounding.
+        double size = Math.Abs(centre) + Math.Abs(first / share);
+        double error = Math.Abs(third) / 6 + Math.Abs(fourth) + Noise * size;
         return new Estimate(first, error) / share;
     }
 }
