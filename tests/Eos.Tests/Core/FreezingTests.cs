@@ -145,6 +145,16 @@ public class FreezingTests
     }
 
     [Fact]
+    public void Rounding_does_not_lose_a_solid_whose_chemical_potentials_are_huge()
+    {
+        double expected = Freeze(Stellar, 1e5, "he4=1,fe56=1e-30").Temperature;
+        for (int i = 1; i <= 40; i++)
+        {
+            Near.Relative(expected, Freeze(Stellar, 1e5 * (1 + 1e-9 * i), "he4=1,fe56=1e-30").Temperature, 1e-7);
+        }
+    }
+
+    [Fact]
     public void A_raised_window_is_named_as_the_cause_of_a_false_crystal()
     {
         FirstSolid solid = Freeze(Stellar.With("phase.min-gamma=180"), 1e7, "c12=0.92,o16=0.08");

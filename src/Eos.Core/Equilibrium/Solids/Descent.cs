@@ -22,8 +22,10 @@ internal sealed class Descent(Blend start, PhaseState liquid, double mixingWeigh
     // The volume is settled when the error that it leaves in μ is below this share of the imbalance.
     private const double StrainShare = 0.05;
 
-    // μ/kT is up to 1e5, so a height that rises by less than this may be rounding.
-    private const double HeightRounding = 1e-9;
+    // A height is a difference of large μ, whose own formulas lose three digits. A rise below this share of μ, or below
+    // so many kT, may be rounding.
+    private const double RoundingShare = 1e-12;
+    private const double LeastRounding = 1e-9;
 
     private readonly StepMemory _memory = new(mixingWeight);
     private double[] _step = [];
@@ -60,6 +62,9 @@ internal sealed class Descent(Blend start, PhaseState liquid, double mixingWeigh
 
     public void Abandon() => Next = null;
 
+    private double RoundingOf(TrialSolid solid) =>
+        Math.Max(LeastRounding, RoundingShare * Math.Abs(Simplex.Mean(solid.Fractions, liquid.Mu)));
+
     private void Judge(TrialSolid solid)
     {
         double imbalance = Math.Sqrt(Simplex.Covariance(solid.Fractions, solid.Imbalance, solid.Imbalance));
@@ -67,7 +72,7 @@ internal sealed class Descent(Blend start, PhaseState liquid, double mixingWeigh
         {
             SettleVolume(solid);
         }
-        else if (solid.Height > Lowest?.Height + HeightRounding)
+        else if (solid.Height > Lowest?.Height + RoundingOf(solid))
         {
             Retreat();
         }
