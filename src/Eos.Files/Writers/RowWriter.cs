@@ -13,7 +13,6 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
 {
     private const int RowsPerPart = 512;
     private const int MostBytesPerCharacter = 3;
-    private const int MostBytesPerNumber = 32;
 
     private readonly List<ArrayBufferWriter<byte>> _parts = [];
     private bool _hasHead;
@@ -75,11 +74,8 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
         text.Advance(Utf8Text.Encoding.GetBytes(value, text.GetSpan(MostBytesPerCharacter * value.Length + 1)));
 
     /// <summary>The fewest digits that read back to the same double.</summary>
-    protected static void Append(ArrayBufferWriter<byte> text, double value)
-    {
-        value.TryFormat(text.GetSpan(MostBytesPerNumber), out int length, default, CultureInfo.InvariantCulture);
-        text.Advance(length);
-    }
+    protected static void Append(ArrayBufferWriter<byte> text, double value) =>
+        text.Advance(ExactNumber.Write(value, text.GetSpan(ExactNumber.Room)));
 
     protected static bool IsNumber(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);

@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+using Eos.Files.Writers;
+
+namespace Eos.Tests.Files;
+
+/// <summary>The writers' numbers against .NET's own formatting, which the first release used.</summary>
+public class ExactNumberTests
+{
+    private const int Seed = 2010;
+
+    [Fact]
+    public void Any_bits_are_written_as_dotnet_writes_them()
+    {
+        var random = new Random(Seed);
+        AssertSameText(Enumerable.Range(0, 500_000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64())));
+    }
+
+    [Fact]
+    public void So_are_short_decimals_of_every_size_and_their_neighbours()
+    {
+        var random = new Random(Seed);
+        IEnumerable<double> decimals =
+            from exponent in Enumerable.Range(-30, 60).Concat([-324, -308, -100, -99, 99, 100, 290])
+            from digits in Enumerable.Range(1, 17)
+            from _ in Enumerable.Range(0, 30)
+            let mantissa = random.NextInt64((long)Math.Pow(10, digits))
+            select double.Parse($"{mantissa}e{exponent}", CultureInfo.InvariantCulture);
+        AssertSameText(decimals.SelectMany(WithNeighbours));
+    }
+
+    [Fact]
+    public void So_are_powers_and_special_values()
+    {
+        IEnumerable<double> ofTwo = Enumerable.Range(-1074, 2098).Select(exponent => Math.ScaleB(1, exponent));
+        IEnumerable<double> ofTen = Enumerable
+            .Range(-323, 632)
+            .Select(exponent => double.Parse($"1e{exponent}", CultureInfo.InvariantCulture));
+        double[] special = [0, double.NaN, double.PositiveInfinity, double.MaxValue];
+        AssertSameText(ofTwo.Concat(ofTen).Concat(special).SelectMany(WithNeighbours));
+    }
+
+    [Fact]
+    public void Nearly_every_computed_number_takes_the_fast_way()
+    {
+        double[] values = [.. Enumerable.Range(1, 10_000).Select(i => Math.Exp(i / 100.0 - 50.005))];
+        int fast = values.Count(value => ShortestDecimal.TryFind(value, out _, out _));
+        Assert.InRange(fast, 0.98 * values.Length, values.Length);
+    }
+
+    private static double[] WithNeighbours(double x) => [Math.BitDecrement(x), x, Math.BitIncrement(x)];
+
+    private static void AssertSameText(IEnumerable<double> values)
+    {
+        byte[] text = new byte[ExactNumber.Room];
+        foreach (double value in values.SelectMany(size => new[] { size, -size }))
+        {
+            int length = ExactNumber.Write(value, text);
+            Assert.Equal(value.ToString(CultureInfo.InvariantCulture), Encoding.ASCII.GetString(text, 0, length));
+        }
+    }
+}
