@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Plugins.ExchangeIIT;
 
 /// <summary>
@@ -32,17 +34,15 @@ internal sealed class Exchange : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         Span<T> c = stackalloc T[(int)Coefficient.Count];
-        T q2 = QSquaredOverRs * plasma.Electrons.Rs;
-        T q = T.Sqrt(q2);
-        T energy = T.Scale(plasma.Electrons.CoulombEnergy, -plasma.MeanZ);
-        T energyOverQ2 = energy / q2;
         T.Apply(default(Coefficients), plasma.Electrons.Theta, c);
-        T dq = c[(int)Coefficient.D] * q;
-        T bracket =
-            c[(int)Coefficient.Root] * q
-            - c[(int)Coefficient.Log] * T.Log1P(dq + c[(int)Coefficient.Epsilon] * q2)
-            - c[(int)Coefficient.Atan] * T.Atan(c[(int)Coefficient.W] * q / (2 + dq));
-        return energy * c[(int)Coefficient.Kappa] + energyOverQ2 * bracket;
+        ref readonly T d = ref c[(int)Coefficient.D];
+        T q = T.Sqrt(QSquaredOverRs * plasma.Electrons.Rs);
+        T overQ = 1 / q;
+        T logarithm = T.Log1P(q * (d + c[(int)Coefficient.Epsilon] * q));
+        T arctangent = T.Atan(c[(int)Coefficient.W] / (2 * overQ + d));
+        T curved = c[(int)Coefficient.Log] * logarithm + c[(int)Coefficient.Atan] * arctangent;
+        T integralOverGamma = c[(int)Coefficient.Kappa] + overQ * (c[(int)Coefficient.Root] - overQ * curved);
+        return T.Scale(plasma.Electrons.CoulombEnergy, -plasma.MeanZ) * integralOverGamma;
     }
 
     private readonly struct Coefficients : IFunctions
@@ -79,6 +79,7 @@ internal sealed class Exchange : IFreeEnergyTerm
         }
 
         /// <summary>The coefficients of the closed form, with α = a − κ and β = b − κd.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static void Integrate<T>(in T a, in T b, in T d, in T epsilon, in T kappa, Span<T> results)
             where T : unmanaged, IReal<T>
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Eos.Plugins.IdealElectrons.GasFunctions;
 
 namespace Eos.Plugins.IdealElectrons;
@@ -9,132 +8,100 @@ namespace Eos.Plugins.IdealElectrons;
 /// </summary>
 internal sealed class ElectronsWithPairs : IFreeEnergyTerm
 {
-    private const int Width = LaneMask.MaxWidth;
-
-    /// <summary>The members of <see cref="PairGas.Solution"/>, as places in a list.</summary>
-    private enum Solved
+    /// <summary>What <see cref="Equilibrium"/> gives after the six of <see cref="Slot"/>.</summary>
+    private enum Further
     {
-        Share,
-        ElectronX,
-        PositronX,
+        /// <summary>n₊/n. It is 0 in the lanes without positrons, and nothing else is set there.</summary>
+        Share = Slot.Count,
         Chi,
         ChiByLogTau,
-        ThermalP,
-        S,
-        Cv,
-        PT,
-        PRho,
         Count,
     }
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
         where T : unmanaged, IReal<T>
     {
-        Span<double> rows = stackalloc double[(int)Solved.Count * Width];
-        T f = ExactElectrons.PerElectron(plasma.Electrons);
-        LaneMask paired = SolvePairs(plasma.Electrons, rows);
-        if (paired.Any)
-        {
-            f = T.Select(paired, PerNetElectron(plasma.Electrons, rows, paired), f);
-        }
-
+        LaneMask hot = MayHavePairs(plasma.Electrons);
+        T f = hot.Any ? PerNetElectron(plasma.Electrons, hot) : ExactElectrons.PerElectron(plasma.Electrons);
         return T.Scale(f, plasma.MeanZ);
     }
 
     public void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
         where T : unmanaged, IReal<T>
     {
-        Span<double> rows = stackalloc double[(int)Solved.Count * Width];
         T chi = (inspection.ReducedFreeEnergy + inspection.ReducedPressure) / plasma.MeanZ;
-        LaneMask paired = SolvePairs(plasma.Electrons, rows);
-        if (paired.Any)
-        {
-            // Where pairs dominate, f + p cancels to nothing.
-            var ofPairs = new Partials<T>
-            {
-                Value = Load<T>(rows, Solved.Chi),
-                X = 3 * Load<T>(rows, Solved.PRho),
-                Y = Load<T>(rows, Solved.ChiByLogTau),
-            };
-            chi = T.Select(paired, T.Chain(plasma.Electrons.LogXr, plasma.Electrons.LogTau, ofPairs), chi);
-        }
-
-        inspection.Columns[IdealElectronsPlugin.ChiColumn] = chi;
+        LaneMask hot = MayHavePairs(plasma.Electrons);
+        inspection.Columns[IdealElectronsPlugin.ChiColumn] = hot.Any ? ChiWithPairs(plasma.Electrons, hot, chi) : chi;
     }
 
-    /// <summary>Returns the lanes that have pairs. If any has, each row holds one value per lane.</summary>
-    private static LaneMask SolvePairs<T>(in Electrons<T> e, Span<double> rows)
+    private static LaneMask MayHavePairs<T>(in Electrons<T> e)
+        where T : unmanaged, IReal<T> => (e.Tau > PairGas.MinTau) & ExactElectrons.IsTiled(e);
+
+    /// <summary>Returns the lanes that have pairs.</summary>
+    private static LaneMask Solve<T>(in Electrons<T> e, LaneMask hot, Span<T> gas)
         where T : unmanaged, IReal<T>
     {
-        LaneMask hot = (e.Tau > PairGas.MinTau) & ExactElectrons.IsTiled(e);
-        if (!hot.Any)
-        {
-            return hot;
-        }
-
-        Span<double> logX = stackalloc double[Width];
-        Span<double> logTau = stackalloc double[Width];
-        T.Store(e.LogXr, logX);
-        T.Store(e.LogTau, logTau);
-        rows.Clear();
-        for (int lane = 0; lane < T.Width; lane++)
-        {
-            if (hot[lane] && PairGas.Solve(logX[lane], logTau[lane]) is { } solution)
-            {
-                rows[(int)Solved.Share * Width + lane] = solution.Share;
-                rows[(int)Solved.ElectronX * Width + lane] = solution.ElectronX;
-                rows[(int)Solved.PositronX * Width + lane] = solution.PositronX;
-                rows[(int)Solved.Chi * Width + lane] = solution.Chi;
-                rows[(int)Solved.ChiByLogTau * Width + lane] = solution.ChiByLogTau;
-                rows[(int)Solved.ThermalP * Width + lane] = solution.ThermalP;
-                rows[(int)Solved.S * Width + lane] = solution.S;
-                rows[(int)Solved.Cv * Width + lane] = solution.Cv;
-                rows[(int)Solved.PT * Width + lane] = solution.PT;
-                rows[(int)Solved.PRho * Width + lane] = solution.PRho;
-            }
-        }
-
-        return Load<T>(rows, Solved.ElectronX) > 0;
+        var equilibrium = new Equilibrium { Hot = hot };
+        T.Store(e.LogXr, equilibrium.LogX);
+        T.Store(e.LogTau, equilibrium.LogTau);
+        T.Store(e.Volume, equilibrium.Volume);
+        T.ApplyToValues(equilibrium, [], gas);
+        return gas[(int)Further.Share] > 0;
     }
 
-    private static T PerNetElectron<T>(in Electrons<T> e, ReadOnlySpan<double> rows, LaneMask paired)
+    private static T PerNetElectron<T>(in Electrons<T> e, LaneMask hot)
         where T : unmanaged, IReal<T>
     {
-        Span<T> gas = stackalloc T[(int)Slot.Count];
-        T.ApplyToValues(
-            default(Pressure),
-            [
-                Load<T>(rows, Solved.ThermalP),
-                Load<T>(rows, Solved.Share),
-                Load<T>(rows, Solved.ElectronX),
-                Load<T>(rows, Solved.PositronX),
-                e.Tau,
-            ],
-            gas.Slice((int)Slot.P, 1)
-        );
-        gas[(int)Slot.F] = Load<T>(rows, Solved.Chi) - gas[(int)Slot.P];
-        gas[(int)Slot.S] = Load<T>(rows, Solved.S);
-        gas[(int)Slot.Cv] = Load<T>(rows, Solved.Cv);
-        gas[(int)Slot.PT] = Load<T>(rows, Solved.PT);
-        gas[(int)Slot.PRho] = Load<T>(rows, Solved.PRho);
-        return T.NeedsThirdPartials
-            ? T.Chain(e.Volume, e.KT, PartialsOf<T>(gas, e), ThirdPartialsOf(e, rows, paired))
-            : GasFunctions.FreeEnergy<T>(gas, e);
+        Span<T> gas = stackalloc T[(int)Further.Count];
+        LaneMask paired = Solve(e, hot, gas);
+        if (!paired.Any)
+        {
+            return ExactElectrons.PerElectron(e);
+        }
+
+        PartialsOf<T>(gas, e, out Partials<T> partials);
+        T f = T.NeedsThirdPartials
+            ? T.Chain(e.Volume, e.KT, partials, ThirdPartialsOf(e, gas[(int)Further.Share], paired))
+            : T.Chain(e.Volume, e.KT, partials);
+        return paired.All ? f : T.Select(paired, f, ExactElectrons.PerElectron(e));
+    }
+
+    /// <summary>Where pairs dominate, f + p cancels to nothing, so χ comes from the equilibrium itself.</summary>
+    private static T ChiWithPairs<T>(in Electrons<T> e, LaneMask hot, in T withoutPairs)
+        where T : unmanaged, IReal<T>
+    {
+        Span<T> gas = stackalloc T[(int)Further.Count];
+        LaneMask paired = Solve(e, hot, gas);
+        var chi = new Partials<T>
+        {
+            Value = gas[(int)Further.Chi],
+            X = 3 * gas[(int)Slot.PRho],
+            Y = gas[(int)Further.ChiByLogTau],
+        };
+        return T.Select(paired, T.Chain(e.LogXr, e.LogTau, chi), withoutPairs);
     }
 
     /// <summary>In X = 1/nₑ and Y = kT, from ∂²F/∂X² = p_rho Y/X² and ∂²F/∂Y² = −cv/Y.</summary>
-    private static ThirdPartials<T> ThirdPartialsOf<T>(in Electrons<T> e, ReadOnlySpan<double> rows, LaneMask paired)
+    private static ThirdPartials<T> ThirdPartialsOf<T>(in Electrons<T> e, in T share, LaneMask paired)
         where T : unmanaged, IReal<T>
     {
-        Span<double> logX = stackalloc double[Width];
-        Span<double> logTau = stackalloc double[Width];
+        Span<double> logX = stackalloc double[T.Width];
+        Span<double> logTau = stackalloc double[T.Width];
+        Span<double> shares = stackalloc double[T.Width];
         T.Store(e.LogXr, logX);
         T.Store(e.LogTau, logTau);
+        T.Store(share, shares);
         Span<PairSlopes> slopes = stackalloc PairSlopes[T.Width];
         for (int lane = 0; lane < T.Width; lane++)
         {
-            double share = rows[(int)Solved.Share * Width + lane];
-            slopes[lane] = paired[lane] ? PairSlopes.At(logX[lane], logTau[lane], share) : default;
+            if (Gather.RepeatsLast(logX, logTau, lane))
+            {
+                slopes[lane] = slopes[lane - 1];
+            }
+            else
+            {
+                slopes[lane] = paired[lane] ? PairSlopes.At(logX[lane], logTau[lane], shares[lane]) : default;
+            }
         }
 
         T density = 1 / e.Volume;
@@ -151,26 +118,28 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Load<T>(ReadOnlySpan<double> rows, Solved row)
-        where T : unmanaged, IReal<T> => T.Load(rows[((int)row * Width)..]);
-
-    /// <summary>p per net electron: the thermal pressure, and that of each gas's ground state.</summary>
-    private readonly struct Pressure : IFunctions
+    /// <summary><see cref="PairGas"/> as functions of no argument, so that it runs without derivatives.</summary>
+    private struct Equilibrium : IFunctions
     {
-        public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+        public LaneValues LogX;
+        public LaneValues LogTau;
+        public LaneValues Volume;
+        public LaneMask Hot;
+
+        public readonly void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            T thermal = arguments[0];
-            T share = arguments[1];
-            T electronX = arguments[2];
-            T positronX = arguments[3];
-            T tau = arguments[4];
-            results[0] = thermal + ((1 + share) * Cold(electronX) + share * Cold(positronX)) / tau;
+            PairGas.Solution<T> gas = default;
+            LaneMask paired = PairGas.Solve(T.Load(LogX), T.Load(LogTau), T.Load(Volume), Hot, ref gas);
+            results[(int)Slot.F] = gas.Chi - gas.P;
+            results[(int)Slot.P] = gas.P;
+            results[(int)Slot.S] = gas.S;
+            results[(int)Slot.Cv] = gas.Cv;
+            results[(int)Slot.PT] = gas.PT;
+            results[(int)Slot.PRho] = gas.PRho;
+            results[(int)Further.Share] = T.Select(paired, gas.Share, 0);
+            results[(int)Further.Chi] = gas.Chi;
+            results[(int)Further.ChiByLogTau] = gas.ChiByLogTau;
         }
-
-        /// <summary>P/(n mₑc²) at T = 0: the Fermi energy less the mean energy.</summary>
-        private static T Cold<T>(in T x)
-            where T : unmanaged, IReal<T> => x * x / (1 + T.Sqrt(1 + x * x)) - default(GroundState).Of(x);
     }
 }

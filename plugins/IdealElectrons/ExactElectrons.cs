@@ -17,22 +17,8 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
     public static T PerElectron<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {
-        LaneMask tiled = IsTiled(e);
-        T thermal;
-        if (tiled.All)
-        {
-            thermal = Tiled(e, tiled);
-        }
-        else if (tiled.Any)
-        {
-            thermal = T.Select(tiled, Tiled(e, tiled), Sommerfeld.ThermalPart(e));
-        }
-        else
-        {
-            thermal = Sommerfeld.ThermalPart(e);
-        }
-
-        return PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr) + e.KT * thermal;
+        T ground = PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr);
+        return ground + e.KT * ThermalPart(e);
     }
 
     /// <summary>The lanes that are too hot for the series. kT over the Fermi energy is θ(γ_r + 1)/2.</summary>
@@ -40,42 +26,54 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
     public static LaneMask IsTiled<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T> => e.Theta * (e.LorentzFactor + 1) > 2 * TileLayout.MinTemperatureOverFermi;
 
+    private static T ThermalPart<T>(in Electrons<T> e)
+        where T : unmanaged, IReal<T>
+    {
+        LaneMask tiled = IsTiled(e);
+        if (tiled.All)
+        {
+            return Tiled(e, tiled);
+        }
+
+        return tiled.Any ? T.Select(tiled, Tiled(e, tiled), Sommerfeld.ThermalPart(e)) : Sommerfeld.ThermalPart(e);
+    }
+
     private static T Tiled<T>(in Electrons<T> e, LaneMask lanes)
         where T : unmanaged, IReal<T>
     {
-        const int Width = LaneMask.MaxWidth;
-        Span<double> logX = stackalloc double[Width];
-        Span<double> logTau = stackalloc double[Width];
-        Span<double> rows = stackalloc double[(int)Tiles.Row.Count * Width];
-        T.Store(e.LogXr, logX);
-        T.Store(e.LogTau, logTau);
-        rows.Clear();
-        Tiles.ThermalParts(logX, logTau, lanes.Bits, rows);
+        Tiles.ThermalPart(e.LogXr, e.LogTau, lanes, out Partials<LaneValues> thermal);
         var partials = new Partials<T>
         {
-            Value = T.Load(rows[((int)Tiles.Row.Value * Width)..]),
-            X = T.Load(rows[((int)Tiles.Row.X * Width)..]),
-            Y = T.Load(rows[((int)Tiles.Row.Y * Width)..]),
-            XX = T.Load(rows[((int)Tiles.Row.XX * Width)..]),
-            XY = T.Load(rows[((int)Tiles.Row.XY * Width)..]),
-            YY = T.Load(rows[((int)Tiles.Row.YY * Width)..]),
+            Value = T.Load(thermal.Value),
+            X = T.Load(thermal.X),
+            Y = T.Load(thermal.Y),
+            XX = T.Load(thermal.XX),
+            XY = T.Load(thermal.XY),
+            YY = T.Load(thermal.YY),
         };
         return T.NeedsThirdPartials
-            ? T.Chain(e.LogXr, e.LogTau, partials, TiledThirds<T>(logX, logTau, lanes))
+            ? T.Chain(e.LogXr, e.LogTau, partials, TiledThirds(e, lanes))
             : T.Chain(e.LogXr, e.LogTau, partials);
     }
 
-    private static ThirdPartials<T> TiledThirds<T>(
-        ReadOnlySpan<double> logX,
-        ReadOnlySpan<double> logTau,
-        LaneMask lanes
-    )
+    private static ThirdPartials<T> TiledThirds<T>(in Electrons<T> e, LaneMask lanes)
         where T : unmanaged, IReal<T>
     {
+        Span<double> logX = stackalloc double[T.Width];
+        Span<double> logTau = stackalloc double[T.Width];
+        T.Store(e.LogXr, logX);
+        T.Store(e.LogTau, logTau);
         Span<ThirdPartials<double>> ofLanes = stackalloc ThirdPartials<double>[T.Width];
         for (int lane = 0; lane < T.Width; lane++)
         {
-            ofLanes[lane] = lanes[lane] ? TileThirds.At(logX[lane], logTau[lane]) : default;
+            if (Gather.RepeatsLast(logX, logTau, lane))
+            {
+                ofLanes[lane] = ofLanes[lane - 1];
+            }
+            else
+            {
+                ofLanes[lane] = lanes[lane] ? TileThirds.At(logX[lane], logTau[lane]) : default;
+            }
         }
 
         return new()

@@ -19,22 +19,26 @@ internal static class GasFunctions
 
     /// <summary>The free energy per electron that has these reduced functions.</summary>
     public static T FreeEnergy<T>(ReadOnlySpan<T> gas, in Electrons<T> e)
-        where T : unmanaged, IReal<T> => T.Chain(e.Volume, e.KT, PartialsOf(gas, e));
+        where T : unmanaged, IReal<T>
+    {
+        PartialsOf(gas, e, out Partials<T> partials);
+        return T.Chain(e.Volume, e.KT, partials);
+    }
 
-    /// <summary>Its derivatives in X = 1/nₑ and Y = kT.</summary>
+    /// <summary>
+    /// Its derivatives in X = 1/nₑ and Y = kT. Only their values are read, so Scale serves for the products.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Partials<T> PartialsOf<T>(ReadOnlySpan<T> gas, in Electrons<T> e)
+    public static void PartialsOf<T>(ReadOnlySpan<T> gas, in Electrons<T> e, out Partials<T> partials)
         where T : unmanaged, IReal<T>
     {
         T density = 1 / e.Volume;
-        return new()
-        {
-            Value = gas[(int)Slot.F] * e.KT,
-            X = -gas[(int)Slot.P] * e.KT * density,
-            Y = -gas[(int)Slot.S],
-            XX = gas[(int)Slot.PRho] * e.KT * density * density,
-            XY = -gas[(int)Slot.PT] * density,
-            YY = -gas[(int)Slot.Cv] / e.KT,
-        };
+        T pressureScale = T.Scale(e.KT, density);
+        partials.Value = T.Scale(gas[(int)Slot.F], e.KT);
+        partials.X = T.Scale(gas[(int)Slot.P], -pressureScale);
+        partials.Y = -gas[(int)Slot.S];
+        partials.XX = T.Scale(gas[(int)Slot.PRho], T.Scale(pressureScale, density));
+        partials.XY = T.Scale(gas[(int)Slot.PT], -density);
+        partials.YY = T.Scale(gas[(int)Slot.Cv], -1 / e.KT);
     }
 }

@@ -27,7 +27,7 @@ internal static class TileLayout
     public const int ScaleYAt = 3;
     public const int HeaderLength = 4;
 
-    /// <summary>The number of powers of each coordinate, from the 0th. Tiles.SumOverY is unrolled for it.</summary>
+    /// <summary>The number of powers of each coordinate, from the 0th. TilePolynomial is unrolled for it.</summary>
     public const int Order = 12;
 
     public const int TileLength = HeaderLength + Order * Order;

@@ -9,17 +9,12 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
     // A smaller fraction counts as absent and adds 0, the limit of x ln x.
     private const double MinFraction = 1e-300;
 
-    private readonly MeanLogarithm _mean = new(KindsOf(species, byVolume), byVolume);
+    private readonly CompositionFunctions<MeanLogarithm> _f = new(new(KindsOf(species, byVolume), byVolume), count: 1);
 
     public TermTraits Traits => TermTraits.LogarithmicInFractions;
 
     public T FreeEnergy<T>(in Plasma<T> plasma)
-        where T : unmanaged, IReal<T>
-    {
-        T f = 0;
-        T.ApplyToValues(_mean, plasma.Fractions, new(ref f));
-        return T.Scale(plasma.KT, f);
-    }
+        where T : unmanaged, IReal<T> => T.Scale(plasma.KT, _f.At(plasma)[0]);
 
     private static Kind[] KindsOf(IReadOnlyList<Species> species, bool byVolume)
     {
@@ -38,19 +33,24 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
     private readonly record struct Kind(int[] Members, double Z, double Weight);
 
     /// <summary>f as a function of the number fractions.</summary>
-    private readonly struct MeanLogarithm(Kind[] kinds, bool byVolume) : IFunctions
+    private readonly struct MeanLogarithm(Kind[] kinds, bool byVolume) : ICompositionFunctions
     {
-        public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
+        private readonly int[] _everyKind = [.. Enumerable.Range(0, kinds.Length)];
+
+        public void Of<T>(in Composition<T> composition, Span<T> results)
             where T : unmanaged, IReal<T>
         {
+            // Unless two species are of one kind, the kinds are the species, and the absent ones can be passed over.
+            bool hasTwins = kinds.Length < composition.Fractions.Length;
             T sum = 0;
             T meanZ = 0;
-            foreach (Kind kind in kinds)
+            foreach (int place in hasTwins ? _everyKind : composition.Present)
             {
+                Kind kind = kinds[place];
                 T x = 0;
                 foreach (int j in kind.Members)
                 {
-                    x += fractions[j];
+                    x += composition.Fractions[j];
                 }
 
                 sum += T.Select(x > MinFraction, x * T.Log(x * kind.Weight), 0);

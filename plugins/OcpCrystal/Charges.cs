@@ -3,12 +3,14 @@ namespace Eos.Plugins.OcpCrystal;
 /// <summary>The different charges of a mixture, from the lowest. Species of equal charge count as one.</summary>
 internal sealed class Charges
 {
-    private readonly int[][] _species;
+    private readonly double[] _charges;
+    private readonly int[] _chargeOfSpecies;
+
+    // The pairs of the second charge, then those of the third, and so on, each with the charges below it.
+    private readonly ChargePair[] _pairs;
 
     public Charges(IReadOnlyList<Species> species)
     {
-        int[] SpeciesOfCharge(double z) => [.. Enumerable.Range(0, species.Count).Where(j => species[j].Z == z)];
-
         double[] charges = [.. species.Select(s => s.Z).Distinct().Order()];
         List<ChargePair> pairs = [];
         for (int heavy = 0; heavy < charges.Length; heavy++)
@@ -17,29 +19,50 @@ internal sealed class Charges
             {
                 double coupling = Math.Pow(charges[light], 5.0 / 3);
                 double ratio = charges[heavy] / charges[light];
-                pairs.Add(new(light, heavy, coupling, ratio, Math.Pow(ratio, 5.0 / 3)));
+                pairs.Add(new(coupling, ratio, Math.Pow(ratio, 5.0 / 3)));
             }
         }
 
-        _species = [.. charges.Select(SpeciesOfCharge)];
-        Pairs = [.. pairs];
+        _charges = charges;
+        _chargeOfSpecies = [.. species.Select(s => Array.IndexOf(charges, s.Z))];
+        _pairs = [.. pairs];
     }
 
-    public int Count => _species.Length;
+    public int Count => _charges.Length;
 
-    public ChargePair[] Pairs { get; }
+    /// <summary>A species' Z.</summary>
+    public double OfSpecies(int species) => _charges[_chargeOfSpecies[species]];
 
-    /// <summary>The number fraction of one charge.</summary>
-    public T Fraction<T>(int charge, ReadOnlySpan<T> ofSpecies)
+    /// <summary>Two charges by their places, the lower first.</summary>
+    public ref readonly ChargePair Pair(int light, int heavy) => ref _pairs[heavy * (heavy - 1) / 2 + light];
+
+    /// <summary>
+    /// Adds up the number fraction of each charge that is present, and returns their places in order.
+    /// </summary>
+    /// <param name="composition">The species' fractions.</param>
+    /// <param name="ofCharges">Receives the fractions, by the charge's place.</param>
+    /// <param name="room">Has room for every place.</param>
+    public ReadOnlySpan<int> Collect<T>(in Composition<T> composition, Span<T> ofCharges, Span<int> room)
         where T : unmanaged, IReal<T>
     {
-        int[] members = _species[charge];
-        T sum = ofSpecies[members[0]];
-        for (int k = 1; k < members.Length; k++)
+        // The room first counts each charge's species.
+        room.Clear();
+        foreach (int j in composition.Present)
         {
-            sum += ofSpecies[members[k]];
+            int charge = _chargeOfSpecies[j];
+            bool isFirst = room[charge]++ == 0;
+            ofCharges[charge] = isFirst ? composition.Fractions[j] : ofCharges[charge] + composition.Fractions[j];
         }
 
-        return sum;
+        int present = 0;
+        for (int charge = 0; charge < room.Length; charge++)
+        {
+            if (room[charge] > 0)
+            {
+                room[present++] = charge;
+            }
+        }
+
+        return room[..present];
     }
 }

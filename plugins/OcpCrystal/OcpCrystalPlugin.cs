@@ -193,7 +193,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
                 return new BoundedCrystal<TFit>(species, fit, bound, includesGas: true) { Traits = TermTraits.Jumps };
             }
 
-            return new LinearMixture<TFit>(species, _ => fit);
+            return new LinearMixture<TFit>(fit, new(species));
         }
     }
 
@@ -219,6 +219,6 @@ public sealed class OcpCrystalPlugin : IEosPlugin
             var other => throw new NotSupportedException($"fit: {other} has no formula"),
         };
         double maxRatio = options.Number(MaxRatio.Name) ?? double.PositiveInfinity;
-        return new CrystalMixing(species, fit, maxRatio, given);
+        return new CrystalMixing(new(species), fit, maxRatio, given);
     }
 }

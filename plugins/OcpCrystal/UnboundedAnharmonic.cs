@@ -2,7 +2,7 @@ namespace Eos.Plugins.OcpCrystal;
 
 /// <summary>An anharmonic fit used as it stands, flagged where its series in 1/Γ no longer holds.</summary>
 internal sealed class UnboundedAnharmonic<TFit>(IReadOnlyList<Species> species, TFit fit)
-    : LinearMixture<TFit>(species, _ => fit)
+    : LinearMixture<TFit>(fit, new(species))
     where TFit : struct, IIonFormula
 {
     // Below this Γ the series grows so fast that even a trace of a light species shows in the totals.
@@ -11,7 +11,7 @@ internal sealed class UnboundedAnharmonic<TFit>(IReadOnlyList<Species> species, 
 
     public override void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
     {
-        for (int j = 0; j < plasma.Fractions.Length; j++)
+        foreach (int j in plasma.Present)
         {
             LaneMask present = plasma.Fractions[j] > TraceFraction;
             inspection.Raise(Validity.FitRange, present & (plasma.Ion(j).Gamma < MinGamma));

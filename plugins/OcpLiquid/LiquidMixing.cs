@@ -14,7 +14,10 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
     private const double MinChargeSpread = 1e-280;
 
     private readonly bool _chargesDiffer = species.Any(s => s.Z != species[0].Z);
-    private readonly Coefficients _coefficients = new([.. species.Select(s => Charge.Of(s.Z, k))], k);
+    private readonly CompositionFunctions<Coefficients> _coefficients = new(
+        new([.. species.Select(s => Charge.Of(s.Z, k))], k),
+        (int)Coefficient.Count
+    );
 
     /// <summary>The parts of f that depend on the composition alone.</summary>
     private enum Coefficient
@@ -44,15 +47,14 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             return 0;
         }
 
-        Span<T> c = stackalloc T[(int)Coefficient.Count];
-        T.ApplyToValues(_coefficients, plasma.Fractions, c);
+        ReadOnlySpan<T> c = _coefficients.At(plasma);
         ref readonly Electrons<T> e = ref plasma.Electrons;
 
         // The exponents vary from point to point, so the powers are written with Exp and Log.
         T w = T.Exp(T.Scale(e.LogGamma, c[(int)Coefficient.B]) + c[(int)Coefficient.LogWeight]);
         T logBase = T.Log1P(T.Scale(w, c[(int)Coefficient.Damping]));
-        T damping = T.Exp(T.Scale(logBase, -c[(int)Coefficient.Power]));
-        return T.Scale(e.CoulombEnergy * e.SqrtGamma * damping / (1 + w), c[(int)Coefficient.Amplitude]);
+        T undamped = T.Scale(e.CoulombEnergy * e.SqrtGamma, c[(int)Coefficient.Amplitude]) / (1 + w);
+        return undamped * T.Exp(T.Scale(logBase, -c[(int)Coefficient.Power]));
     }
 
     /// <summary>Z, √(Z + k), Z^(5/2) and Z^(5/3).</summary>
@@ -65,15 +67,17 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
     /// As printed, w is 0/0 at trace fractions. So Δ and d − 1 are written as sums of squares, which keep their digits:
     /// Δ = ⟨Z(√(Z + k) − m)²(√(Z + k) + m/2)⟩ with m = √(⟨Z²⟩/⟨Z⟩ + k), and d − 1 = ⟨(Z − ⟨Z⟩)²⟩/⟨Z⟩².
     /// </summary>
-    private readonly struct Coefficients(Charge[] charges, double k) : IFunctions
+    private readonly struct Coefficients(Charge[] charges, double k) : ICompositionFunctions
     {
-        public void Of<T>(ReadOnlySpan<T> fractions, Span<T> results)
+        public void Of<T>(in Composition<T> composition, Span<T> results)
             where T : unmanaged, IReal<T>
         {
+            ReadOnlySpan<T> fractions = composition.Fractions;
+
             // Charges are measured from the most abundant one, so that a trace's shift of the mean is not rounded away.
             T reference = 0;
             T largest = 0;
-            for (int j = 0; j < charges.Length; j++)
+            foreach (int j in composition.Present)
             {
                 LaneMask larger = fractions[j] > largest;
                 reference = T.Select(larger, charges[j].Z, reference);
@@ -84,7 +88,7 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             T meanSquareOffset = 0;
             T meanFiveHalves = 0;
             T meanFiveThirds = 0;
-            for (int j = 0; j < charges.Length; j++)
+            foreach (int j in composition.Present)
             {
                 T offset = charges[j].Z - reference;
                 meanOffset += fractions[j] * offset;
@@ -100,7 +104,7 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             T weightedOffset = meanOffset + variance * overMeanZ;
             T m = T.Sqrt(reference + weightedOffset + k);
             T delta = 0;
-            for (int j = 0; j < charges.Length; j++)
+            foreach (int j in composition.Present)
             {
                 // √(Z + k) − m, without subtracting the roots.
                 T gap = (charges[j].Z - reference - weightedOffset) / (charges[j].Root + m);

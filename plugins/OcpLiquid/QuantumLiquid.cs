@@ -4,13 +4,13 @@ namespace Eos.Plugins.OcpLiquid;
 /// A quantum correction, flagged where the mixture's η = √⟨ηⱼ²⟩ is beyond its fit, and where the fit is continued.
 /// </summary>
 internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit fit, double maxEta, double? maxGamma)
-    : LinearMixture<TFit>(species, _ => fit)
+    : LinearMixture<TFit>(fit, new(species))
     where TFit : struct, IIonFormula
 {
     public override void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
     {
         T meanSquare = 0;
-        for (int j = 0; j < plasma.Fractions.Length; j++)
+        foreach (int j in plasma.Present)
         {
             T eta = plasma.Ion(j).Eta;
             meanSquare += T.Scale(eta * eta, plasma.Fractions[j]);

@@ -17,7 +17,7 @@ public sealed class PolarizationPlugin : IEosPlugin
             Phase = TermPhase.Liquid,
             Summary = "Electron screening in the liquid",
             Citation = "Potekhin & Chabrier 2000",
-            Create = (_, species) => new LinearMixture<LiquidScreening>(species, s => new(s.Z)),
+            Create = BindLiquid,
         };
 
     private static TermDescription Crystal() =>
@@ -77,6 +77,12 @@ public sealed class PolarizationPlugin : IEosPlugin
             var other => throw new NotSupportedException($"lattice: {other} has no coefficients"),
         };
 
+    private static LinearMixture<LiquidScreening> BindLiquid(TermOptions options, IReadOnlyList<Species> species)
+    {
+        var constants = new IonConstants(species);
+        return new LinearMixture<LiquidScreening>(new LiquidScreening(constants), constants);
+    }
+
     private static IFreeEnergyTerm BindCrystal(TermOptions options, IReadOnlyList<Species> species)
     {
         // Both quantum forms depend on q² alone, and are 1 at q = 0.
@@ -103,14 +109,15 @@ public sealed class PolarizationPlugin : IEosPlugin
         IFreeEnergyTerm Mixture<TQ>(TQ q)
             where TQ : struct, IQuantumFactor
         {
+            var constants = new IonConstants(species);
+            var crystal = new CrystalScreening<TQ>(constants, lattice, q);
             if (options.Switch("hot-electrons"))
             {
-                return new LinearMixture<HotElectronScreening<TQ>>(species, s =>
-                    new(crystal: new(s.Z, lattice, q), liquid: new(s.Z))
-                );
+                var blend = new HotElectronScreening<TQ>(crystal, new LiquidScreening(constants));
+                return new LinearMixture<HotElectronScreening<TQ>>(blend, constants);
             }
 
-            return new LinearMixture<CrystalScreening<TQ>>(species, s => new(s.Z, lattice, q));
+            return new LinearMixture<CrystalScreening<TQ>>(crystal, constants);
         }
     }
 }

@@ -67,7 +67,7 @@ public sealed class EquationOfState
         double temperature,
         ReadOnlySpan<double> fractions,
         Span<double> results
-    ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, VectorWidth.Scalar);
+    ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, Bound.PointWidth);
 
     /// <summary>
     /// The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others
@@ -94,7 +94,7 @@ public sealed class EquationOfState
         ReadOnlySpan<double> fractions,
         Span<double> results,
         int threads = 1
-    ) => Evaluate(selection, density, temperature, fractions, results, BoundModel.BestWidth, threads);
+    ) => Evaluate(selection, density, temperature, fractions, results, Bound.WidthFor(density.Length), threads);
 
     /// <summary>
     /// Finds the n states that have the given pair of quantities, and computes the selected quantities there.
@@ -192,7 +192,7 @@ public sealed class EquationOfState
         }
 
         int stride = CheckShapes(selection, first, second, fractions, results, threads);
-        if (!Enum.IsDefined(given))
+        if (!given.IsKnown())
         {
             throw new EosInputException($"{given} is not a pair that can be given");
         }
@@ -215,9 +215,7 @@ public sealed class EquationOfState
                 Results = output,
                 Count = first.Length,
             };
-            var inverter = new Inverter(this, given, selection, batch, densities, temperatures, nearest);
-            inverter.Run(threads);
-            return (inverter.Outcomes, inverter.Evaluations);
+            return new Inverter(given, selection, batch, densities, temperatures, nearest).Run(threads);
         }
     }
 

@@ -12,10 +12,35 @@ public sealed class Selection
 {
     internal readonly Quantity[] Columns;
 
-    internal Selection(BoundModel model, IEnumerable<Quantity> quantities)
+    /// <summary>
+    /// The columns that follow from the total free energy. They are most of any run, so they are listed apart.
+    /// </summary>
+    internal readonly (int Column, Formula Formula)[] OfFreeEnergy;
+
+    /// <summary>The columns of the point itself, of a term, and of the smoothed transition.</summary>
+    internal readonly int[] OtherColumns;
+
+    internal Selection(BoundModel model, IEnumerable<Quantity> quantities, bool leadsWithSolverColumns = false)
     {
         Model = model;
         Columns = [.. quantities];
+        LeadsWithSolverColumns = leadsWithSolverColumns;
+        List<(int, Formula)> ofFreeEnergy = [];
+        List<int> others = [];
+        for (int column = leadsWithSolverColumns ? StateRow.SolverColumns.Length : 0; column < Columns.Length; column++)
+        {
+            if (Columns[column].Origin == Origin.FreeEnergy)
+            {
+                ofFreeEnergy.Add((column, Columns[column].Formula));
+            }
+            else if (Columns[column].Origin is Origin.Point or Origin.Term or Origin.Transition)
+            {
+                others.Add(column);
+            }
+        }
+
+        OfFreeEnergy = [.. ofFreeEnergy];
+        OtherColumns = [.. others];
         NeedsFlags = Columns.Any(quantity => quantity.Formula == Formula.Flags);
         NeedsInspection = Columns.Any(quantity => quantity.Origin == Origin.Inspection);
         NeedsColumnSlopes = Columns.Any(quantity => quantity.Formula == Formula.TermColumnSlope);
@@ -36,6 +61,11 @@ public sealed class Selection
     public IReadOnlyList<Quantity> Quantities => Columns;
 
     internal BoundModel Model { get; }
+
+    /// <summary>
+    /// Whether the first columns are those of <see cref="SolverColumn"/>, which are written in one go.
+    /// </summary>
+    internal bool LeadsWithSolverColumns { get; }
 
     internal bool NeedsFlags { get; }
 
@@ -63,5 +93,6 @@ public sealed class Selection
     /// <summary>
     /// These quantities after those that an inversion steers by, so that its last evaluation is also its result.
     /// </summary>
-    internal Selection WithSolverColumns => field ??= new(Model, [.. StateRow.SolverColumns, .. Columns]);
+    internal Selection WithSolverColumns =>
+        field ??= new(Model, [.. StateRow.SolverColumns, .. Columns], leadsWithSolverColumns: true);
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Eos.Native;
@@ -8,14 +9,13 @@ internal static unsafe class Arguments
 {
     private static readonly ConcurrentDictionary<string, nint> Lasting = new();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Values<T>(T* start, nuint count, string name)
         where T : unmanaged
     {
         if (count > int.MaxValue)
         {
-            throw new EosInputException(
-                $"{name} has {count} values; one call takes at most {int.MaxValue} in each array, so split it"
-            );
+            throw TooLong(name, count);
         }
 
         if (start is null && count > 0)
@@ -50,6 +50,9 @@ internal static unsafe class Arguments
     /// A C string that lasts as long as the process, so that callers free nothing. Each text is stored once.
     /// </summary>
     public static nint Keep(string text) => Lasting.GetOrAdd(text, Marshal.StringToCoTaskMemUTF8);
+
+    private static EosInputException TooLong(string name, nuint count) =>
+        new($"{name} has {count} values; one call takes at most {int.MaxValue} in each array, so split it");
 
     private static CallException Null(string name) => new(Status.Null, $"{name} is a null pointer");
 }

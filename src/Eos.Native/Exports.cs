@@ -214,34 +214,23 @@ internal static unsafe class Exports
         nuint resultCount,
         int threads,
         Validity* outcomes
-    )
-    {
-        try
-        {
-            Query query = Handles.Get<Query>(selection);
-            Validity found = query.Plasma.Invert(
-                given,
-                query.Selection,
-                Values(first, count, "first"),
-                Values(second, count, "second"),
-                Values(fractions, fractionCount, "fractions"),
-                Values(results, resultCount, "results"),
-                Optional(densityGuess, count, "rho_guess"),
-                Optional(temperatureGuess, count, "T_guess"),
-                threads
-            );
-            if (outcomes is not null)
-            {
-                *outcomes = found;
-            }
-
-            return Status.Ok;
-        }
-        catch (Exception e)
-        {
-            return Failures.Record(e);
-        }
-    }
+    ) =>
+        Solve(
+            selection,
+            given,
+            count,
+            first,
+            second,
+            fractions,
+            fractionCount,
+            densityGuess,
+            temperatureGuess,
+            results,
+            resultCount,
+            threads,
+            outcomes,
+            nearest: false
+        );
 
     [UnmanagedCallersOnly]
     public static Status InvertNearest(
@@ -258,34 +247,23 @@ internal static unsafe class Exports
         nuint resultCount,
         int threads,
         Validity* outcomes
-    )
-    {
-        try
-        {
-            Query query = Handles.Get<Query>(selection);
-            Validity found = query.Plasma.InvertNearest(
-                given,
-                query.Selection,
-                Values(first, count, "first"),
-                Values(second, count, "second"),
-                Values(fractions, fractionCount, "fractions"),
-                Values(results, resultCount, "results"),
-                Optional(densityGuess, count, "rho_guess"),
-                Optional(temperatureGuess, count, "T_guess"),
-                threads
-            );
-            if (outcomes is not null)
-            {
-                *outcomes = found;
-            }
-
-            return Status.Ok;
-        }
-        catch (Exception e)
-        {
-            return Failures.Record(e);
-        }
-    }
+    ) =>
+        Solve(
+            selection,
+            given,
+            count,
+            first,
+            second,
+            fractions,
+            fractionCount,
+            densityGuess,
+            temperatureGuess,
+            results,
+            resultCount,
+            threads,
+            outcomes,
+            nearest: true
+        );
 
     [UnmanagedCallersOnly]
     public static Status CloseModel(nint model)
@@ -335,6 +313,48 @@ internal static unsafe class Exports
         try
         {
             Failures.Collect(new(buffer, size));
+            return Status.Ok;
+        }
+        catch (Exception e)
+        {
+            return Failures.Record(e);
+        }
+    }
+
+    private static Status Solve(
+        nint selection,
+        Given given,
+        nuint count,
+        double* first,
+        double* second,
+        double* fractions,
+        nuint fractionCount,
+        double* densityGuess,
+        double* temperatureGuess,
+        double* results,
+        nuint resultCount,
+        int threads,
+        Validity* outcomes,
+        bool nearest
+    )
+    {
+        try
+        {
+            (EquationOfState eos, Selection columns) = Handles.Get<Query>(selection);
+            Span<double> firsts = Values(first, count, "first");
+            Span<double> seconds = Values(second, count, "second");
+            Span<double> x = Values(fractions, fractionCount, "fractions");
+            Span<double> output = Values(results, resultCount, "results");
+            Span<double> rho = Optional(densityGuess, count, "rho_guess");
+            Span<double> t = Optional(temperatureGuess, count, "T_guess");
+            Validity found = nearest
+                ? eos.InvertNearest(given, columns, firsts, seconds, x, output, rho, t, threads)
+                : eos.Invert(given, columns, firsts, seconds, x, output, rho, t, threads);
+            if (outcomes is not null)
+            {
+                *outcomes = found;
+            }
+
             return Status.Ok;
         }
         catch (Exception e)

@@ -162,6 +162,20 @@ internal partial struct CubicJet<TPlain> : IJet<CubicJet<TPlain>, TPlain>
         return r;
     }
 
+    static void IReal<CubicJet<TPlain>>.AddLanes(ref CubicJet<TPlain> sum, in CubicJet<TPlain> x, int count)
+    {
+        TPlain.AddLanes(ref sum.Value, x.Value, count);
+        TPlain.AddLanes(ref sum.ByV, x.ByV, count);
+        TPlain.AddLanes(ref sum.ByT, x.ByT, count);
+        TPlain.AddLanes(ref sum.ByVV, x.ByVV, count);
+        TPlain.AddLanes(ref sum.ByVT, x.ByVT, count);
+        TPlain.AddLanes(ref sum.ByTT, x.ByTT, count);
+        TPlain.AddLanes(ref sum.ByVVV, x.ByVVV, count);
+        TPlain.AddLanes(ref sum.ByVVT, x.ByVVT, count);
+        TPlain.AddLanes(ref sum.ByVTT, x.ByVTT, count);
+        TPlain.AddLanes(ref sum.ByTTT, x.ByTTT, count);
+    }
+
     public static CubicJet<TPlain> Constant(in TPlain value) => new() { Value = value };
 
     public static CubicJet<TPlain> Load(ReadOnlySpan<double> lanes) => Constant(TPlain.Load(lanes));

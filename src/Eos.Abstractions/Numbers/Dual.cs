@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Eos.Numbers;
 
@@ -11,33 +12,46 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
 
     public static int Width => T.Width;
 
-    public static implicit operator Dual<T>(double value) => new(value, 0);
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Dual<T>(double value) => new(value, default);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator -(in Dual<T> a) => new(-a.Value, -a.Slope);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator +(in Dual<T> a, in Dual<T> b) => new(a.Value + b.Value, a.Slope + b.Slope);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator +(in Dual<T> a, double b) => new(a.Value + b, a.Slope);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator +(double a, in Dual<T> b) => b + a;
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator -(in Dual<T> a, in Dual<T> b) => new(a.Value - b.Value, a.Slope - b.Slope);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator -(in Dual<T> a, double b) => a + -b;
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator -(double a, in Dual<T> b) => new(a - b.Value, -b.Slope);
 
     public static Dual<T> operator *(in Dual<T> a, in Dual<T> b) =>
         new(a.Value * b.Value, a.Slope * b.Value + a.Value * b.Slope);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator *(in Dual<T> a, double b) => new(a.Value * b, a.Slope * b);
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator *(double a, in Dual<T> b) => b * a;
 
+    [MethodImpl(AggressiveInlining)]
     public static Dual<T> operator /(in Dual<T> a, double b) => a * (1 / b);
 
+    [MethodImpl(AggressiveInlining)]
     public static LaneMask operator <(in Dual<T> a, in Dual<T> b) => a.Value < b.Value;
 
+    [MethodImpl(AggressiveInlining)]
     public static LaneMask operator >(in Dual<T> a, in Dual<T> b) => a.Value > b.Value;
 
     public static Dual<T> operator /(in Dual<T> a, in Dual<T> b)
@@ -51,6 +65,12 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
         T quotient = a / b.Value;
         return new(quotient, -quotient * (b.Slope / b.Value));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Dual<T> operator *(in Dual<T> a, in LaneValues b) => new(a.Value * b, a.Slope * b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Dual<T> operator +(in Dual<T> a, in LaneValues b) => new(a.Value + b, a.Slope);
 
     public static Dual<T> Select(LaneMask mask, in Dual<T> ifSet, in Dual<T> otherwise) =>
         new(T.Select(mask, ifSet.Value, otherwise.Value), T.Select(mask, ifSet.Slope, otherwise.Slope));
@@ -75,7 +95,8 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
 
     public static Dual<T> Atan(in Dual<T> x) => new(T.Atan(x.Value), x.Slope / (1 + x.Value * x.Value));
 
-    public static Dual<T> Load(ReadOnlySpan<double> lanes) => new(T.Load(lanes), 0);
+    [MethodImpl(AggressiveInlining)]
+    public static Dual<T> Load(ReadOnlySpan<double> lanes) => new(T.Load(lanes), default);
 
     public static void Store(in Dual<T> x, Span<double> lanes) => T.Store(x.Value, lanes);
 
@@ -113,7 +134,7 @@ internal struct Dual<T>(in T value, in T slope) : IReal<Dual<T>>
     public static Dual<T> Apply<TFunction>(in TFunction function, in Dual<T> x)
         where TFunction : struct, IFunction
     {
-        Span<T> both = [default, default];
+        Unsafe.SkipInit(out TwoNumbers<T> both);
         T.Apply(new WithSlope<TFunction>(function), x.Value, both);
         return new(both[0], both[1] * x.Slope);
     }

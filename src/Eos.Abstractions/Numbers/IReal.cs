@@ -61,6 +61,22 @@ public interface IReal<T>
     /// <summary>a/b.</summary>
     static abstract T operator /(double a, in T b);
 
+    /// <summary>a·b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T operator *(in LaneValues a, in T b) => b * a;
+
+    /// <summary>a·b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T operator *(in T a, in LaneValues b) => T.Scale(a, T.Load(b));
+
+    /// <summary>a + b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T operator +(in LaneValues a, in T b) => b + a;
+
+    /// <summary>a + b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T operator +(in T a, in LaneValues b) => a + T.Load(b);
+
     /// <summary>The lanes where the value of a is below that of b.</summary>
     static abstract LaneMask operator <(in T a, in T b);
 
@@ -139,4 +155,10 @@ public interface IReal<T>
 
     /// <summary>Writes the value in each lane.</summary>
     static abstract void Store(in T x, Span<double> lanes);
+
+    /// <summary>
+    /// Adds the first lanes of x, one after another, to every lane of the sum. Only the numbers that can hold one
+    /// point's species side by side have it.
+    /// </summary>
+    internal static virtual void AddLanes(ref T sum, in T x, int count) => throw new NotSupportedException();
 }

@@ -188,6 +188,12 @@ internal readonly struct Taped<T>(in T value, int place = Tape<T>.Constant) : IR
     )
         where TFunctions : struct, IFunctions
     {
+        if (arguments.IsEmpty)
+        {
+            ApplyWithoutArguments(functions, results);
+            return;
+        }
+
         int rowLength = 1 + arguments.Length;
         int count = arguments.Length + results.Length * rowLength;
         var scratch = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(count)], count);
@@ -213,6 +219,20 @@ internal readonly struct Taped<T>(in T value, int place = Tape<T>.Constant) : IR
         }
 
         scratch.Return();
+    }
+
+    /// <summary>Functions of no argument are constants, so none of their steps is recorded.</summary>
+    private static void ApplyWithoutArguments<TFunctions>(in TFunctions functions, Span<Taped<T>> results)
+        where TFunctions : struct, IFunctions
+    {
+        var values = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(results.Length)], results.Length);
+        T.ApplyToValues(functions, [], values.Values);
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = new(values.Values[i]);
+        }
+
+        values.Return();
     }
 
     [MethodImpl(AggressiveInlining)]

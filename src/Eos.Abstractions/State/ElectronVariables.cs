@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Eos.Numbers;
 using static Eos.PhysicalConstants;
 
@@ -13,6 +14,7 @@ internal static class ElectronVariables
     // (9π/4)^⅓, the Fermi wave number times aₑ.
     private const double FermiRadius = 1.9191582926775128;
     private const double CouplingScale = FineStructure / FermiRadius;
+    private const double ComptonVolume = ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength;
 
     private static readonly double LogCouplingScale = Math.Log(CouplingScale);
     private static readonly double EtaScale = Math.Sqrt(
@@ -24,7 +26,6 @@ internal static class ElectronVariables
         where T : unmanaged, IJet<T, TPlain>
         where TPlain : unmanaged, IReal<TPlain>
     {
-        const double ComptonVolume = ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength;
         TPlain logX = Third * TPlain.Log(density * (3 * Math.PI * Math.PI * ComptonVolume));
         TPlain tau = temperature * (Boltzmann / ElectronRestEnergy);
         TPlain logTau = TPlain.Log(tau);
@@ -51,52 +52,55 @@ internal static class ElectronVariables
         e.LogEta = T.Logarithm(1.5 * logX - logTau + LogEtaScale, -0.5, -1);
     }
 
-    /// <summary>The same density at the temperature where Γₑ has a given value.</summary>
-    public static Electrons<T> AtCoupling<T>(in Electrons<T> cold, double gamma)
+    /// <summary>
+    /// The variables at a given x_r, and at the temperature where an ion has a given Γ. Their slopes are by ln T.
+    /// </summary>
+    public static void AtCoupling<T>(in T x, IonLanes ion, double ionGamma, out Electrons<Dual<T>> e)
         where T : unmanaged, IReal<T>
     {
-        Electrons<T> e = cold;
-        e.KT = cold.CoulombEnergy / gamma;
-        e.Gamma = gamma;
-        e.SqrtGamma = Math.Sqrt(gamma);
-        e.LogGamma = Math.Log(gamma);
-        e.Tau = cold.Xr * (CouplingScale / gamma);
-        e.LogTau = cold.LogXr + Math.Log(CouplingScale / gamma);
-        e.Theta = cold.Rs * (2 / (FermiRadius * FermiRadius * gamma));
-        e.Eta = cold.PlasmonEnergy / e.KT;
-        e.LogEta = 0.5 * cold.LogXr + Math.Log(EtaScale * gamma / CouplingScale);
-        return e;
-    }
+        double logIonGamma = Math.Log(ionGamma);
+        T overGamma = (T)(1 / ionGamma) * ion.Gamma;
+        T logGamma = logIonGamma - T.Load(ion.LogGamma);
+        T logX = T.Log(x);
+        T rootX = T.Sqrt(x);
+        T overX = 1 / x;
+        T tau = CouplingScale * T.Scale(x, overGamma);
+        T gamma = ionGamma / T.Load(ion.Gamma);
 
-    /// <summary>Adds the derivative by ln T at fixed density.</summary>
-    public static void Warm<T>(in Electrons<T> from, out Electrons<Dual<T>> e)
-        where T : unmanaged, IReal<T>
-    {
-        // Filled in place, since these numbers are too large to build and copy. Every slope starts as 0.
-        e = default;
-        Power(from.KT, 1, ref e.KT);
-        e.Volume.Value = from.Volume;
-        e.CoulombEnergy.Value = from.CoulombEnergy;
-        Power(from.Gamma, -1, ref e.Gamma);
-        Power(from.SqrtGamma, -0.5, ref e.SqrtGamma);
-        Logarithm(from.LogGamma, -1, ref e.LogGamma);
-        e.Rs.Value = from.Rs;
-        e.Xr.Value = from.Xr;
-        e.LogXr.Value = from.LogXr;
-        e.LorentzFactor.Value = from.LorentzFactor;
-        Power(from.Tau, 1, ref e.Tau);
-        Logarithm(from.LogTau, 1, ref e.LogTau);
-        Power(from.Theta, 1, ref e.Theta);
-        e.PlasmonEnergy.Value = from.PlasmonEnergy;
-        Power(from.Eta, -1, ref e.Eta);
-        Logarithm(from.LogEta, -1, ref e.LogEta);
+        // Filled in place, since these numbers are too large to build and copy.
+        Unsafe.SkipInit(out e);
+        Power(ElectronRestEnergy * tau, 1, ref e.KT);
+        Cold(3 * Math.PI * Math.PI * ComptonVolume * overX * overX * overX, ref e.Volume);
+        Cold(CouplingScale * ElectronRestEnergy * x, ref e.CoulombEnergy);
+        Power(gamma, -1, ref e.Gamma);
+        Power(Math.Sqrt(ionGamma) / T.Load(ion.SqrtGamma), -0.5, ref e.SqrtGamma);
+        Logarithm(logGamma, -1, ref e.LogGamma);
+        Cold(FermiRadius * FineStructure * overX, ref e.Rs);
+        Cold(x, ref e.Xr);
+        Cold(logX, ref e.LogXr);
+        Cold(T.Sqrt(1 + x * x), ref e.LorentzFactor);
+        Power(tau, 1, ref e.Tau);
+        Logarithm(logX - logGamma + LogCouplingScale, 1, ref e.LogTau);
+        Power(2 * CouplingScale * T.Scale(overX, overGamma), 1, ref e.Theta);
+        Cold(EtaScale * ElectronRestEnergy * x * rootX, ref e.PlasmonEnergy);
+        Power(EtaScale / CouplingScale * T.Scale(rootX, gamma), -1, ref e.Eta);
+        Logarithm(0.5 * logX + logGamma + (LogEtaScale - LogCouplingScale), -1, ref e.LogEta);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Cold(in T value, ref Dual<T> result)
+        {
+            result.Value = value;
+            result.Slope = 0;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static void Power(in T value, double exponent, ref Dual<T> result)
         {
             result.Value = value;
             result.Slope = value * exponent;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static void Logarithm(in T value, double exponent, ref Dual<T> result)
         {
             result.Value = value;

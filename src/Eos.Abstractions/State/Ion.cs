@@ -12,19 +12,31 @@ public readonly ref struct Ion<T>
     /// <summary>The electrons' variables.</summary>
     public readonly ref readonly Electrons<T> Electrons;
 
-    internal readonly IonFactors Factors;
+    internal readonly IonLanes Lanes;
 
-    internal Ion(ref readonly Electrons<T> electrons, IonFactors factors)
+    /// <summary>Null under a formula that all species share, since its lanes may hold several.</summary>
+    internal readonly IonFactors? Species;
+
+    /// <summary>The values of that formula's <see cref="IonConstants"/>.</summary>
+    internal readonly LaneValues[]? Constants;
+
+    internal Ion(ref readonly Electrons<T> electrons, IonLanes lanes, IonFactors? species, LaneValues[]? constants)
     {
         Electrons = ref electrons;
-        Factors = factors;
+        Lanes = lanes;
+        Species = species;
+        Constants = constants;
     }
 
     /// <summary>The charge, in units of e.</summary>
-    public double Z => Factors.Z;
+    /// <exception cref="InvalidOperationException">
+    /// All species share the formula, so it must take this through <see cref="IonConstants"/>.
+    /// </exception>
+    public double Z => (Species ?? throw IonConstants.NoSingleSpecies()).Z;
 
     /// <summary>The mass, in atomic mass units.</summary>
-    public double A => Factors.A;
+    /// <inheritdoc cref="Z" path="/exception"/>
+    public double A => (Species ?? throw IonConstants.NoSingleSpecies()).A;
 
     /// <summary>kT, erg.</summary>
     public ref readonly T KT => ref Electrons.KT;
@@ -33,21 +45,21 @@ public readonly ref struct Ion<T>
     public T Gamma
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.Gamma * Factors.Gamma;
+        get => Electrons.Gamma * Lanes.Gamma;
     }
 
     /// <summary>√Γ.</summary>
     public T SqrtGamma
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.SqrtGamma * Factors.SqrtGamma;
+        get => Electrons.SqrtGamma * Lanes.SqrtGamma;
     }
 
     /// <summary>ln Γ.</summary>
     public T LogGamma
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.LogGamma + Factors.LogGamma;
+        get => Electrons.LogGamma + Lanes.LogGamma;
     }
 
     /// <summary>
@@ -56,34 +68,41 @@ public readonly ref struct Ion<T>
     public T CoulombEnergy
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.CoulombEnergy * Factors.Gamma;
+        get => Electrons.CoulombEnergy * Lanes.Gamma;
     }
 
     /// <summary>The quantum parameter η = ħω_p/kT.</summary>
     public T Eta
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.Eta * Factors.Eta;
+        get => Electrons.Eta * Lanes.Eta;
     }
 
     /// <summary>ln η.</summary>
     public T LogEta
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.LogEta + Factors.LogEta;
+        get => Electrons.LogEta + Lanes.LogEta;
     }
 
     /// <summary>ħω_p = ηkT, erg. It does not depend on temperature.</summary>
     public T PlasmonEnergy
     {
         [MethodImpl(AggressiveInlining)]
-        get => Electrons.PlasmonEnergy * Factors.Eta;
+        get => Electrons.PlasmonEnergy * Lanes.Eta;
     }
 
     /// <summary>ln(nλ³), with n = nₑ/Z and λ the ion's thermal wavelength.</summary>
     public T LogDegeneracy
     {
         [MethodImpl(AggressiveInlining)]
-        get => 3 * Electrons.LogEta - 1.5 * Electrons.LogGamma + Factors.LogDegeneracy;
+        get => 3 * Electrons.LogEta - 1.5 * Electrons.LogGamma + Lanes.LogDegeneracy;
+    }
+
+    /// <summary>This species' value of one of the formula's <see cref="IonConstants"/>.</summary>
+    public ref readonly LaneValues this[IonConstant constant]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ref Constants![constant.Index];
     }
 }

@@ -18,19 +18,14 @@ public readonly ref struct Plasma<T>
     /// <summary>Each species' number fraction, in the order the term was bound to. Any may be 0.</summary>
     public readonly ReadOnlySpan<T> Fractions;
 
-    internal readonly IonFactors[] Factors;
+    internal readonly KnownComposition<T> Composition;
 
-    internal Plasma(
-        ref readonly Electrons<T> electrons,
-        ref readonly T meanZ,
-        ReadOnlySpan<T> fractions,
-        IonFactors[] factors
-    )
+    internal Plasma(ref readonly Electrons<T> electrons, ref readonly T meanZ, KnownComposition<T> composition)
     {
         Electrons = ref electrons;
         MeanZ = ref meanZ;
-        Fractions = fractions;
-        Factors = factors;
+        Fractions = composition.Fractions;
+        Composition = composition;
     }
 
     /// <summary>kT, erg.</summary>
@@ -39,6 +34,17 @@ public readonly ref struct Plasma<T>
     /// <summary>The volume per ion, cm³.</summary>
     public T Volume => T.Scale(Electrons.Volume, MeanZ);
 
+    /// <summary>
+    /// The places of the species that a sum must visit, in rising order. The others are absent from every lane.
+    /// </summary>
+    public ReadOnlySpan<int> Present => Composition.Present;
+
+    internal IonFactors[] Factors => Composition.Species;
+
     /// <summary>One species' variables.</summary>
-    public Ion<T> Ion(int species) => new(in Electrons, Factors[species]);
+    public Ion<T> Ion(int species)
+    {
+        IonFactors factors = Factors[species];
+        return new(in Electrons, factors.Lanes, factors, constants: null);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Eos.Numbers;
 using Eos.State;
 
@@ -9,6 +10,10 @@ public static class Continuation
     // The number fraction from which a species' heat capacity counts.
     private const double MainFraction = 0.05;
 
+    // The places of the two functions at the bound.
+    private const int Energy = 0;
+    private const int Entropy = 1;
+
     /// <summary>
     /// Raises <see cref="Validity.Continued"/> where a species above a number fraction of 0.05 has a Γ outside the
     /// bounds.
@@ -16,7 +21,7 @@ public static class Continuation
     public static void Flag<T>(in Plasma<T> plasma, ref Inspection<T> inspection, double minGamma, double maxGamma)
         where T : unmanaged, IReal<T>
     {
-        for (int j = 0; j < plasma.Fractions.Length; j++)
+        foreach (int j in plasma.Present)
         {
             T gamma = plasma.Ion(j).Gamma;
             LaneMask beyond = (gamma < minGamma) | (gamma > maxGamma);
@@ -32,9 +37,30 @@ public static class Continuation
         where TFormula : struct, IIonFormula
         where T : unmanaged, IReal<T>
     {
-        Electrons<T> atBound = ElectronVariables.AtCoupling(ion.Electrons, bound / ion.Factors.Gamma);
-        ElectronVariables.Warm(atBound, out Electrons<Dual<T>> warming);
-        Dual<T> f = formula.FreeEnergy(new Ion<Dual<T>>(in warming, ion.Factors));
-        return f.Value - f.Slope + ion.KT * (f.Slope / atBound.KT);
+        Unsafe.SkipInit(out TwoNumbers<T> room);
+        Span<T> atBound = room;
+        var functions = new AtBound<TFormula>(formula, ion.Lanes, ion.Species, ion.Constants, bound);
+        T.Apply(functions, ion.Electrons.Xr, atBound);
+        return atBound[Energy] - ion.KT * atBound[Entropy];
+    }
+
+    /// <summary>The energy and S/k at the bound. They depend on density alone, and are written in x_r.</summary>
+    private readonly struct AtBound<TFormula>(
+        TFormula formula,
+        IonLanes lanes,
+        IonFactors? species,
+        LaneValues[]? constants,
+        double bound
+    ) : IFunctions
+        where TFormula : struct, IIonFormula
+    {
+        public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
+            where T : unmanaged, IReal<T>
+        {
+            ElectronVariables.AtCoupling(arguments[0], lanes, bound, out Electrons<Dual<T>> electrons);
+            Dual<T> f = formula.FreeEnergy(new Ion<Dual<T>>(in electrons, lanes, species, constants));
+            results[Energy] = f.Value - f.Slope;
+            results[Entropy] = -f.Slope / electrons.KT.Value;
+        }
     }
 }

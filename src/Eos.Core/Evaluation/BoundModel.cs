@@ -31,6 +31,7 @@ internal sealed class BoundModel
         [
             .. model.Terms.Select(term => term.Description.Columns.Count + term.Description.Flags.Count > 0),
         ];
+        PointWidth = NarrowestFor(Species.Length);
         _isDifferenced = new bool[Terms.Length];
         Omitted = [.. OmittedTerms(model).Select(term => (term, term.Bind(Species)))];
     }
@@ -54,6 +55,9 @@ internal sealed class BoundModel
     /// <summary>The terms that the model lacks, and whose absence it must flag.</summary>
     public (ModelTerm Term, IFreeEnergyTerm Bound)[] Omitted { get; }
 
+    /// <summary>The vectors of a single point, whose lanes hold its species.</summary>
+    public VectorWidth PointWidth { get; }
+
     /// <summary>Names the terms whose third derivatives have so far come from finite differences.</summary>
     public IEnumerable<string> DifferenceWarnings =>
         Model
@@ -64,6 +68,9 @@ internal sealed class BoundModel
 
     /// <summary>A term for messages. The omitted ones are numbered after the model's own.</summary>
     public ModelTerm TermAt(int term) => term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term;
+
+    /// <summary>The fastest vectors for so many points. Every width but the scalar gives the same bits.</summary>
+    public VectorWidth WidthFor(int points) => points == 1 ? PointWidth : BestWidth;
 
     // Two threads may each make one; they are alike and hold no state.
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
@@ -81,6 +88,17 @@ internal sealed class BoundModel
         }
 
         return Vector128.IsHardwareAccelerated ? VectorWidth.Vector128 : VectorWidth.Scalar;
+    }
+
+    private static VectorWidth NarrowestFor(int species)
+    {
+        VectorWidth enough = species switch
+        {
+            <= (int)VectorWidth.Vector128 => VectorWidth.Vector128,
+            <= (int)VectorWidth.Vector256 => VectorWidth.Vector256,
+            _ => VectorWidth.Vector512,
+        };
+        return enough < BestWidth ? enough : BestWidth;
     }
 
     private static IEnumerable<ModelTerm> OmittedTerms(Model model) =>

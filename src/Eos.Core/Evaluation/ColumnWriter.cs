@@ -1,4 +1,5 @@
 using Eos.Evaluation.Slopes;
+using Eos.Inversion;
 using Eos.Numbers;
 
 namespace Eos.Evaluation;
@@ -20,29 +21,21 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
         int count
     )
     {
-        double* destination = batch.Results + at;
-        foreach (Quantity quantity in selection.Columns)
+        if (selection.LeadsWithSolverColumns)
         {
-            if (quantity.Origin == Origin.FreeEnergy)
-            {
-                LaneCopy.Store(points.Thermodynamics.Compute(quantity.Formula), destination, count);
-            }
-            else if (quantity.Origin == Origin.Point)
-            {
-                LaneCopy.Store(points.Describe(quantity.Formula), destination, count);
-            }
-            else if (quantity.Origin == Origin.Term)
-            {
-                LaneMask active = points.IsActive(model.TermPhases[quantity.Owner]);
-                TPlain reduced = points.Reduce(termValues[quantity.Owner], quantity.Function);
-                LaneCopy.Store(TPlain.Select(active, reduced, 0), destination, count);
-            }
-            else if (quantity.Origin == Origin.Transition)
-            {
-                LaneCopy.Store(points.Transition.Compute(quantity.Formula), destination, count);
-            }
+            SolverQuantities.Write(points, batch.ResultsAt(column: 0, at), batch.Count, count);
+        }
 
-            destination += batch.Count;
+        Thermodynamics<TPlain> thermodynamics = points.Thermodynamics;
+        foreach ((int column, Formula formula) in selection.OfFreeEnergy)
+        {
+            LaneCopy.Store(thermodynamics.Compute(formula), batch.ResultsAt(column, at), count);
+        }
+
+        foreach (int column in selection.OtherColumns)
+        {
+            TPlain value = Other(selection.Columns[column], points, termValues);
+            LaneCopy.Store(value, batch.ResultsAt(column, at), count);
         }
     }
 
@@ -73,5 +66,21 @@ internal sealed unsafe class ColumnWriter<T, TPlain>(BoundModel model)
         }
 
         scratch.Return();
+    }
+
+    private TPlain Other(Quantity quantity, in PointSet<T, TPlain> points, ReadOnlySpan<T> termValues)
+    {
+        if (quantity.Origin == Origin.Point)
+        {
+            return points.Describe(quantity.Formula);
+        }
+
+        if (quantity.Origin == Origin.Transition)
+        {
+            return points.Transition.Compute(quantity.Formula);
+        }
+
+        LaneMask active = points.IsActive(model.TermPhases[quantity.Owner]);
+        return TPlain.Select(active, points.Reduce(termValues[quantity.Owner], quantity.Function), 0);
     }
 }

@@ -1,10 +1,14 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Eos.Evaluation;
 
 /// <summary>Copies between a batch's arrays and numbers without derivatives, whose lanes lie side by side.</summary>
 internal static unsafe class LaneCopy
 {
+    // Three cache lines of doubles.
+    private const int PrefetchedAhead = 24;
+
     /// <summary>Spare lanes repeat the last point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TPlain Load<TPlain>(double* source, int count)
@@ -15,9 +19,7 @@ internal static unsafe class LaneCopy
             return *(TPlain*)source;
         }
 
-        TPlain padded = source[count - 1];
-        new ReadOnlySpan<double>(source, count).CopyTo(new(&padded, count));
-        return padded;
+        return count == 1 ? *source : LoadSome<TPlain>(source, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -27,12 +29,34 @@ internal static unsafe class LaneCopy
         if (count == TPlain.Width)
         {
             *(TPlain*)destination = value;
+
+            // Stores finish in order, so one that waited for memory would hold up all the formulas after it.
+            if (Sse.IsSupported)
+            {
+                Sse.Prefetch0(destination + PrefetchedAhead);
+            }
+        }
+        else if (count == 1)
+        {
+            *destination = *(double*)&value;
         }
         else
         {
-            // Only the copy has its address taken, so that the value can stay in a register.
-            TPlain copy = value;
-            new ReadOnlySpan<double>(&copy, count).CopyTo(new(destination, count));
+            StoreSome(value, destination, count);
         }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static TPlain LoadSome<TPlain>(double* source, int count)
+        where TPlain : unmanaged, IReal<TPlain>
+    {
+        TPlain padded = source[count - 1];
+        new ReadOnlySpan<double>(source, count).CopyTo(new(&padded, count));
+        return padded;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void StoreSome<TPlain>(TPlain value, double* destination, int count)
+        where TPlain : unmanaged, IReal<TPlain> =>
+        new ReadOnlySpan<double>(&value, count).CopyTo(new(destination, count));
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Eos.Numbers;
 using Eos.State;
 
@@ -32,63 +31,51 @@ internal struct Mixture<TPlain>
     /// <summary>The lanes whose fractions are not negative and sum to 1.</summary>
     public LaneMask IsValid;
 
-    /// <summary>
-    /// Reads mass fractions, repeating the last point in spare lanes, and writes the number fractions.
-    /// </summary>
-    public unsafe void Read<T>(IonFactors[] species, in Batch batch, int start, int count, Span<T> fractions)
+    /// <summary>Takes the means, and writes the composition's number fractions.</summary>
+    /// <param name="massFractions">Those of the species that are present, in their order.</param>
+    /// <param name="composition">It has been told which those are.</param>
+    public void Average<T>(ReadOnlySpan<TPlain> massFractions, KnownComposition<T> composition)
         where T : unmanaged, IJet<T, TPlain>
     {
-        var scratch = new Scratch<TPlain>(stackalloc TPlain[Scratch<TPlain>.OnStack(species.Length)], species.Length);
-
-        // These hold the mass fractions until they are divided by A.
-        Span<TPlain> moles = scratch.Values;
-        Span<double> lanes = MemoryMarshal.Cast<TPlain, double>(moles);
-        for (int lane = 0; lane < TPlain.Width; lane++)
-        {
-            double* row = batch.Fractions + (long)(start + Math.Min(lane, count - 1)) * batch.FractionStride;
-            for (int j = 0; j < species.Length; j++)
-            {
-                lanes[j * TPlain.Width + lane] = row[j];
-            }
-        }
+        IonFactors[] species = composition.Species;
+        ReadOnlySpan<int> present = composition.Present;
+        Span<T> fractions = composition.Fractions;
 
         TPlain mass = 0;
-        TPlain total = 0;
+        TPlain moles = 0;
         LaneMask negative = default;
-        for (int j = 0; j < species.Length; j++)
+        for (int k = 0; k < present.Length; k++)
         {
-            negative |= moles[j] < 0;
-            mass += moles[j];
-            moles[j] /= species[j].A;
-            total += moles[j];
+            negative |= massFractions[k] < 0;
+            mass += massFractions[k];
+            moles += massFractions[k] * species[present[k]].OverA;
         }
 
         IsValid = !negative & (mass > Limits.MinFractionSum) & (mass < Limits.MaxFractionSum);
-        TPlain overTotal = 1 / total;
+        TPlain overMoles = 1 / moles;
         TPlain z = 0;
         TPlain fiveThirds = 0;
         TPlain squared = 0;
         TPlain sevenThirds = 0;
         TPlain zOverA = 0;
-        for (int j = 0; j < species.Length; j++)
+        for (int k = 0; k < present.Length; k++)
         {
-            IonFactors ion = species[j];
-            TPlain x = moles[j] * overTotal;
-            fractions[j] = T.Constant(x);
+            IonFactors ion = species[present[k]];
+            TPlain x = massFractions[k] * ion.OverA * overMoles;
+            fractions[present[k]] = T.Constant(x);
             z += x * ion.Z;
-            fiveThirds += x * ion.Gamma;
+            fiveThirds += x * ion.FiveThirds;
             squared += x * (ion.Z * ion.Z);
             sevenThirds += x * ion.SevenThirds;
             zOverA += x * (ion.Eta * ion.Eta);
         }
 
-        A = mass * overTotal;
+        A = mass * overMoles;
         Z = z;
         ZFiveThirds = fiveThirds;
         ZSquared = squared;
         ZSevenThirds = sevenThirds;
         ZOverA = zOverA;
         IonsPerGram = 1 / (A * PhysicalConstants.AtomicMassUnit);
-        scratch.Return();
     }
 }

@@ -70,6 +70,15 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
 
         LaneMask needsSolid = both | (solid & !keptLiquid);
         LaneMask needsLiquid = both | !needsSolid;
+        if (!both.Any && !(needsLiquid.Any && needsSolid.Any))
+        {
+            // As in most vectors, and at nearly every single point, one phase is all there is to evaluate.
+            points.Solid = needsSolid;
+            points.Forced = solid & keptLiquid;
+            SumOnePhase(ref points, plasma, termValues, needsSolid.Any ? TermPhase.Solid : TermPhase.Liquid);
+            return;
+        }
+
         T liquidSum = default;
         T solidSum = default;
         terms.Sum(TermPhase.Both, plasma, termValues, out T common);
@@ -107,6 +116,17 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
         if (NotFinite(points.Total).Any)
         {
             throw Blame(plasma, both: !none, liquid: !points.Solid, solid: points.Solid);
+        }
+    }
+
+    private void SumOnePhase(ref PointSet<T, TPlain> points, in Plasma<T> plasma, Span<T> termValues, TermPhase phase)
+    {
+        terms.Sum(TermPhase.Both, plasma, termValues, out points.Total);
+        terms.Sum(phase, plasma, termValues, out T ofPhase);
+        points.Total += ofPhase;
+        if (NotFinite(points.Total).Any)
+        {
+            throw Blame(plasma, both: points.IsActive(TermPhase.Both), liquid: !points.Solid, solid: points.Solid);
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using Eos.Models;
 using Eos.Numbers;
 using static Eos.PhysicalConstants;
@@ -24,6 +23,9 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     // Sorting repays the copying where more than one vector in this many is mixed.
     private const int VectorsPerMixed = 5;
 
+    // So many vectors at the start of a block show whether its points are shuffled.
+    private const int TellingVectors = 8;
+
     // Density and temperature.
     private const int InputColumns = 2;
 
@@ -37,6 +39,12 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
 
     public override void Run(Selection selection, in Batch batch, int start, int end)
     {
+        if (end - start < SmallestBlock)
+        {
+            inOrder.Run(selection, batch, start, end);
+            return;
+        }
+
         int valuesPerPoint = InputColumns + batch.FractionStride + selection.Columns.Length;
         int block = Math.Min(ScratchValues / valuesPerPoint, LargestBlock);
         block -= block % LaneMask.MaxWidth;
@@ -119,9 +127,9 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     /// <summary>False where too few vectors are mixed to repay the copying.</summary>
     private bool Sort(in Batch batch, int start, int count, int* order)
     {
-        var fractions = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(model.Factors.Length)], model.Factors.Length);
+        var workspace = Workspace<T, TPlain>.Borrow();
+        ref readonly Mixture<TPlain> mixture = ref workspace.Points.Mixture;
         byte* solidLanes = stackalloc byte[LargestBlock];
-        Unsafe.SkipInit(out Mixture<TPlain> mixture);
         int mixed = 0;
         int vectors = count / T.Width;
         for (int v = 0; v < vectors; v++)
@@ -129,7 +137,7 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
             int at = start + v * T.Width;
             if (v == 0 || batch.FractionStride != 0)
             {
-                mixture.Read(model.Factors, batch, at, T.Width, fractions.Values);
+                workspace.ReadComposition(model.Factors, batch, at, T.Width);
             }
 
             // Γ > Γ_freezing, cubed to spare the root.
@@ -140,9 +148,14 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
             LaneMask solid = coulombCubed > heat * heat * heat;
             solidLanes[v] = (byte)solid.Bits;
             mixed += solid.Any && !solid.All ? 1 : 0;
+            if (v == TellingVectors - 1 && mixed <= 1)
+            {
+                // The points come in order, as a star's or a grid's do, and the rest need not be looked at.
+                break;
+            }
         }
 
-        fractions.Return();
+        workspace.Return();
         if (VectorsPerMixed * mixed <= vectors)
         {
             return false;

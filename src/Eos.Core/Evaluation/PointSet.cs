@@ -36,6 +36,10 @@ internal struct PointSet<T, TPlain>
 
     public readonly TPlain Gamma => ValueOf(Electrons.Gamma) * Mixture.ZFiveThirds;
 
+    public readonly TPlain Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA);
+
+    public readonly TPlain SolidFraction => TPlain.Select(Solid, 1, 0);
+
     /// <summary>The ions' density parameter R_S.</summary>
     public readonly TPlain IonRs =>
         ValueOf(Electrons.Rs) * Mixture.A * Mixture.ZSevenThirds * (AtomicMassUnit / ElectronMass);
@@ -80,10 +84,10 @@ internal struct PointSet<T, TPlain>
         {
             Formula.Rho => Rho,
             Formula.T => Temperature,
-            Formula.Phase or Formula.SolidFraction => TPlain.Select(Solid, 1, 0),
+            Formula.Phase or Formula.SolidFraction => SolidFraction,
             Formula.Gamma => Gamma,
             Formula.Ionization => Ionization,
-            Formula.Eta => ValueOf(Electrons.Eta) * TPlain.Sqrt(Mixture.ZOverA),
+            Formula.Eta => Eta,
             Formula.Rs => ValueOf(Electrons.Rs),
             Formula.Xr => ValueOf(Electrons.Xr),
             Formula.ElectronDensity => ElectronDensity,

@@ -38,32 +38,45 @@ internal readonly ref struct Thermodynamics<TNumber>
     /// <summary>Where P, cv, the compressibility or the enthalpy is not positive, or S is negative.</summary>
     public LaneMask IsUnstable => !((_f.ByV < 0) & (_f.ByTT < 0) & (_f.ByVV > 0) & (Inertia > 0)) | (_f.ByT > 0);
 
+    // Each quantity is one derivative of F, or a ratio of them, so that nothing large is subtracted.
+    // 0 − x stands for −x where a vanishing result should be 0 and not −0.
+    public TNumber F => _f.Value * _ionsPerGram;
+
+    public TNumber U => (_f.Value - _f.ByT) * _ionsPerGram;
+
+    public TNumber P => (0 - _f.ByV) * _ionsPerGram * _rho;
+
+    public TNumber S => (0 - _f.ByT) * _ionsPerGram / _temperature;
+
+    public TNumber Cv => (0 - _f.ByTT) * _ionsPerGram / _temperature;
+
+    public TNumber ChiT => FiniteOrNaN(_f.ByVT / _f.ByV);
+
+    public TNumber ChiRho => FiniteOrNaN(-_f.ByVV / _f.ByV);
+
+    public TNumber Gamma1 => FiniteOrNaN(-AdiabaticStiffness / _f.ByV);
+
+    public TNumber Gamma3 => FiniteOrNaN(1 + _f.ByVT / _f.ByTT);
+
     /// <summary>Γ₁PV per ion.</summary>
     private TNumber AdiabaticStiffness => _f.ByVV - _f.ByVT * _f.ByVT / _f.ByTT;
 
     /// <summary>The enthalpy per ion, with its rest energy.</summary>
     private TNumber Inertia => _meanA * (AtomicMassUnit * SpeedOfLight * SpeedOfLight) + _f.Value - _f.ByT - _f.ByV;
 
-    /// <summary>
-    /// Each quantity is one derivative of F, or a ratio of them, so that nothing large is subtracted.
-    /// 0 − x stands for −x where a vanishing result should be 0 and not −0.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TNumber Compute(Formula formula)
-    {
-        ref readonly Derivatives<TNumber> f = ref _f;
-        return formula switch
+    public TNumber Compute(Formula formula) =>
+        formula switch
         {
-            Formula.F => f.Value * _ionsPerGram,
-            Formula.U => (f.Value - f.ByT) * _ionsPerGram,
-            Formula.P => (0 - f.ByV) * _ionsPerGram * _rho,
-            Formula.S => (0 - f.ByT) * _ionsPerGram / _temperature,
-            Formula.Cv => (0 - f.ByTT) * _ionsPerGram / _temperature,
-            Formula.ChiT => FiniteOrNaN(f.ByVT / f.ByV),
-            Formula.ChiRho => FiniteOrNaN(-f.ByVV / f.ByV),
+            Formula.F => F,
+            Formula.U => U,
+            Formula.P => P,
+            Formula.S => S,
+            Formula.Cv => Cv,
+            Formula.ChiT => ChiT,
+            Formula.ChiRho => ChiRho,
             _ => ComputeDerived(formula),
         };
-    }
 
     // A ratio whose denominator vanishes does not exist, and its point is flagged unstable.
     private static TNumber FiniteOrNaN(in TNumber x) => x + (x - x);
@@ -77,8 +90,8 @@ internal readonly ref struct Thermodynamics<TNumber>
             {
                 Formula.H => (f.Value - f.ByT - f.ByV) * _ionsPerGram,
                 Formula.Cp => (f.ByVT * f.ByVT / f.ByVV - f.ByTT) * _ionsPerGram / _temperature,
-                Formula.Gamma1 => -AdiabaticStiffness / f.ByV,
-                Formula.Gamma3 => 1 + f.ByVT / f.ByTT,
+                Formula.Gamma1 => Gamma1,
+                Formula.Gamma3 => Gamma3,
                 Formula.GradAd => -f.ByVT * f.ByV / (f.ByTT * AdiabaticStiffness),
                 Formula.SoundSpeed => SpeedOfLight * TNumber.Sqrt(AdiabaticStiffness / Inertia),
                 _ => throw new ArgumentOutOfRangeException(nameof(formula)),

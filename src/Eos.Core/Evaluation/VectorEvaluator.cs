@@ -16,8 +16,6 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
     where T : unmanaged, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
-    private const int CacheLine = 64;
-
     // Lanes compare only by < and >. This share beyond each limit lets the limit itself pass.
     private const double LimitSlack = 1e-15;
 
@@ -77,14 +75,9 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
     private void RunVectors(Selection selection, in Batch batch, ref int at, int end)
     {
         IonFactors[] species = _model.Factors;
-        var scratch = new Scratch<T>(stackalloc T[Scratch<T>.OnStack(species.Length)], species.Length);
-        Span<T> fractions = scratch.Values;
-        Span<T> termValues = stackalloc T[selection.NeedsEachTerm ? _model.Terms.Length : 0];
-
-        // The stack is not aligned for wide vectors, and every access that straddles a cache line counts twice.
-        byte* room = stackalloc byte[sizeof(PointSet<T, TPlain>) + CacheLine];
-        nuint aligned = ((nuint)room + CacheLine - 1) & ~(nuint)(CacheLine - 1);
-        ref PointSet<T, TPlain> points = ref *(PointSet<T, TPlain>*)aligned;
+        var workspace = Workspace<T, TPlain>.Borrow();
+        ref PointSet<T, TPlain> points = ref workspace.Points;
+        Span<T> termValues = workspace.TermValues(selection.NeedsEachTerm ? _model.Terms.Length : 0);
 
         int start = at;
         while (at < end)
@@ -92,12 +85,12 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             int count = Math.Min(T.Width, end - at);
             if (at == start || batch.FractionStride != 0)
             {
-                points.Mixture.Read(species, batch, at, count, fractions);
-                points.MeanZ = T.Constant(points.Mixture.Z);
+                workspace.ReadComposition(species, batch, at, count);
             }
 
+            workspace.Composition.IsOnePoint = count == 1 && T.Width > 1;
             ReadState(ref points, batch, at, count);
-            var plasma = new Plasma<T>(in points.Electrons, in points.MeanZ, fractions, species);
+            var plasma = new Plasma<T>(in points.Electrons, in points.MeanZ, workspace.Composition);
             LaneMask? givenSolid = null;
             if (batch.Phases is not null)
             {
@@ -126,7 +119,7 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             at += count;
         }
 
-        scratch.Return();
+        workspace.Return();
     }
 
     private void ReadState(ref PointSet<T, TPlain> points, in Batch batch, int at, int count)

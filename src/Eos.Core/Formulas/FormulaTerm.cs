@@ -71,7 +71,7 @@ internal sealed class FormulaTerm : IFreeEnergyTerm
         translator.Define("Z", j => graph.Constant(ions[j].Z));
         translator.Define("A", j => graph.Constant(ions[j].A));
         translator.Define("Gamma", j =>
-            graph.Multiply(Input(Variable.GammaOfElectrons), graph.Constant(ions[j].Gamma))
+            graph.Multiply(Input(Variable.GammaOfElectrons), graph.Constant(ions[j].FiveThirds))
         );
         translator.Define("eta", j => graph.Multiply(Input(Variable.EtaOverItsFactor), graph.Constant(ions[j].Eta)));
         translator.Define("Gamma_e", _ => Input(Variable.GammaOfElectrons));

@@ -18,26 +18,29 @@ internal static class BranchChoice
     private const double FoldingEta = 10;
 
     /// <summary>
-    /// Puts the chosen solution in the row of each point that may have several, and returns those points' new
-    /// outcomes. They include SeveralSolutions where one phase has more than one.
+    /// Puts the chosen solution in the row of each point that may have several, and gives it a new outcome. That
+    /// includes SeveralSolutions where one phase has more than one.
     /// </summary>
-    public static List<(int Point, Validity Outcome)> Settle(Line line, Validity[] outcomes)
+    public static void Settle(Line line, Validity[] outcomes)
     {
-        List<int> doubtful = [];
+        List<int>? doubtful = null;
         for (int point = 0; point < outcomes.Length; point++)
         {
             if (outcomes[point] == Validity.NoSolution || MayFold(line, point))
             {
+                doubtful ??= [];
                 doubtful.Add(point);
             }
         }
 
-        List<(int Point, Validity Outcome)> settled = [];
-        if (doubtful.Count == 0)
+        if (doubtful is not null)
         {
-            return settled;
+            Settle(line, doubtful, outcomes);
         }
+    }
 
+    private static void Settle(Line line, List<int> doubtful, Validity[] outcomes)
+    {
         Solution[] first = [.. doubtful.Select(point => Solution.Of(line, point, outcomes[point]))];
         LineProfile[] profiles = LineProfile.Take(line, doubtful);
         List<Solution>[] others = SolveOtherCrossings(line, profiles, first);
@@ -58,10 +61,8 @@ internal static class BranchChoice
             bool isAmbiguous =
                 stable.CountBy(solution => solution.IsLiquid).Any(phase => phase.Value > 1)
                 || (line.HasValley && stable.DistinctBy(solution => profiles[i].BranchAt(solution.X)).Count() > 1);
-            settled.Add((point, isAmbiguous ? chosen.Outcome | Validity.SeveralSolutions : chosen.Outcome));
+            outcomes[point] = isAmbiguous ? chosen.Outcome | Validity.SeveralSolutions : chosen.Outcome;
         }
-
-        return settled;
     }
 
     private static bool MayFold(Line line, int point)

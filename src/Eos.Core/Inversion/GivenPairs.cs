@@ -8,6 +8,7 @@ namespace Eos.Inversion;
 [Experimental(FrontEnd.Only)]
 public static class GivenPairs
 {
+    // In the order of the numbers of Given.
     private static readonly (Given Pair, string First, string Second)[] Table =
     [
         (Given.RhoT, "rho", "T"),
@@ -52,17 +53,17 @@ public static class GivenPairs
         return Limits.Problem(position == 0 ? first : second, value);
     }
 
+    internal static bool IsKnown(this Given given) => (uint)given < Table.Length;
+
     private static (string First, string Second) ColumnsOf(Given given)
     {
-        foreach ((Given pair, string first, string second) in Table)
+        if (!given.IsKnown())
         {
-            if (pair == given)
-            {
-                return (first, second);
-            }
+            throw new EosInputException($"{given} is not a pair that can be given");
         }
 
-        throw new EosInputException($"{given} is not a pair that can be given");
+        (_, string first, string second) = Table[(int)given];
+        return (first, second);
     }
 
     /// <summary>The pair of the same two quantities, which were given in the other order or by other names.</summary>

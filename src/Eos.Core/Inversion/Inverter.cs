@@ -3,7 +3,7 @@ using Eos.Evaluation;
 
 namespace Eos.Inversion;
 
-/// <summary>Inverts one batch, chunk by chunk. Its arrays are pinned by the caller.</summary>
+/// <summary>Inverts one batch, a <see cref="Chunk"/> at a time. Its arrays are pinned by the caller.</summary>
 /// <remarks>
 /// <para>
 /// One of the two given quantities defines a <see cref="Line"/> through the ρ–T plane, and the other is a target to
@@ -23,8 +23,7 @@ namespace Eos.Inversion;
 /// caller selected, so the last evaluation is also the result.
 /// </para>
 /// </remarks>
-internal sealed unsafe class Inverter(
-    EquationOfState eos,
+internal readonly unsafe struct Inverter(
     Given given,
     Selection selection,
     Batch batch,
@@ -33,127 +32,58 @@ internal sealed unsafe class Inverter(
     bool nearest
 )
 {
-    private long _evaluations;
-    private int _outcomes;
+    // The rows of so many points stay in the processor's cache.
+    private const int ChunkSize = 512;
 
-    /// <summary>Forward evaluations so far, over all points.</summary>
-    public long Evaluations => _evaluations;
-
-    /// <summary>Every flag that a search ended with.</summary>
-    public Validity Outcomes => (Validity)_outcomes;
-
-    public void Run(int threads)
+    /// <summary>Returns every flag that a search ended with, and the number of forward evaluations.</summary>
+    public (Validity Outcomes, long Evaluations) Run(int threads)
     {
+        CheckInput();
+        return batch.Count is > 0 and <= ChunkSize ? Solve(0, batch.Count) : SolveChunks(this, batch.Count, threads);
+    }
+
+    // Apart from Run, which would otherwise allocate the closure for a single point too.
+    private static (Validity Outcomes, long Evaluations) SolveChunks(Inverter inverter, int count, int threads)
+    {
+        int outcomes = 0;
+        long evaluations = 0;
+        void SolveOne(int start, int end)
+        {
+            (Validity ofChunk, long evaluated) = inverter.Solve(start, end);
+            Interlocked.Or(ref outcomes, (int)ofChunk);
+            Interlocked.Add(ref evaluations, evaluated);
+        }
+
+        Workers.ForEachChunk(count, threads, SolveOne, ChunkSize);
+        return ((Validity)outcomes, evaluations);
+    }
+
+    private void CheckInput()
+    {
+        Species[] species = selection.Model.Species;
         for (int point = 0; point < batch.Count; point++)
         {
-            string? problem = given.Problem(0, batch.First[point])
-                ?? given.Problem(1, batch.Second[point])
-                ?? Limits.FractionsProblem(eos.Species, batch.FractionsAt(point, eos.Species.Count));
+            string? problem = given.Problem(0, batch.First[point]) ?? given.Problem(1, batch.Second[point]);
+            if (point == 0 || batch.FractionStride != 0)
+            {
+                problem ??= Limits.FractionsProblem(species, batch.FractionsAt(point, species.Length));
+            }
+
             if (problem is not null)
             {
                 throw batch.Refusal(point, problem);
             }
         }
-
-        Workers.ForEachChunk(batch.Count, threads, Solve);
     }
 
-    /// <summary>The logarithm of each guess; NaN where there is none.</summary>
-    private static double[] LogsOf(double* guesses, int start, int count)
+    private (Validity Outcomes, long Evaluations) Solve(int start, int end)
     {
-        double[] logs = new double[count];
-        for (int i = 0; i < count; i++)
-        {
-            double guess = guesses is null ? double.NaN : guesses[start + i];
-            logs[i] = guess > 0 && double.IsFinite(guess) ? Math.Log(guess) : double.NaN;
-        }
-
-        return logs;
-    }
-
-    private void Solve(int start, int end)
-    {
-        int count = end - start;
-        double[] first = new ReadOnlySpan<double>(batch.First + start, count).ToArray();
-        double[] second = new ReadOnlySpan<double>(batch.Second + start, count).ToArray();
-        int fractionCount = Math.Max(batch.FractionStride * count, eos.Species.Count);
-        double[] fractions = batch.FractionsAt(start, fractionCount).ToArray();
-        var sampler = new Sampler(eos, selection.WithSolverColumns, fractions, count);
-
-        Line line = LineFor(sampler, start, first, second);
-        Validity[] outcomes = new LineSolver(line, eos.Model.Phase).Solve();
-        if (nearest && outcomes.Contains(Validity.NoSolution))
-        {
-            int[] unsolved = [.. Enumerable.Range(0, count).Where(point => outcomes[point] == Validity.NoSolution)];
-            new NearestStates(line, sampler, unsolved).Find(outcomes);
-        }
-
-        Write(sampler.Rows, outcomes, start, first, second);
-        Interlocked.Or(ref _outcomes, (int)outcomes.Aggregate((all, outcome) => all | outcome));
-        Interlocked.Add(ref _evaluations, sampler.Evaluations);
-    }
-
-    private Line LineFor(Sampler sampler, int start, double[] first, double[] second)
-    {
-        int count = first.Length;
-        return given switch
-        {
-            Given.RhoU => Isochore(densities: first, Sought.Energy, targets: second),
-            Given.RhoP => Isochore(densities: first, Sought.Pressure, targets: second),
-            Given.RhoS => Isochore(densities: first, Sought.Entropy, targets: second),
-            Given.RhoH => Isochore(densities: first, Sought.Enthalpy, targets: second),
-            Given.PT => Isotherm(temperatures: second, Sought.Pressure, targets: first),
-            Given.TH => Isotherm(temperatures: first, Sought.Enthalpy, targets: second),
-            Given.PS => new Adiabat(
-                Isochore(densities: new double[count], Sought.Entropy, targets: second),
-                Isotherm(temperatures: new double[count], Sought.Pressure, targets: first)
-            ),
-            Given.PH => new Isenthalp(
-                Isochore(densities: new double[count], Sought.Enthalpy, targets: second),
-                Isotherm(temperatures: new double[count], Sought.Pressure, targets: first)
-            ),
-            _ => throw new InvalidOperationException($"{given} has no line to search along"),
-        };
-
-        StraightLine Isochore(double[] densities, Sought quantity, double[] targets) =>
-            new(sampler, densities, Unknown.Temperature, LogsOf(temperatureGuess, start, count), quantity, targets);
-
-        StraightLine Isotherm(double[] temperatures, Sought quantity, double[] targets) =>
-            new(sampler, temperatures, Unknown.Density, LogsOf(densityGuess, start, count), quantity, targets);
-    }
-
-    private void Write(Rows rows, Validity[] outcomes, int start, double[] first, double[] second)
-    {
-        string[] givenNames = given.Columns();
-        for (int column = 0; column < selection.Columns.Length; column++)
-        {
-            Quantity quantity = selection.Columns[column];
-            double[]? input = Array.IndexOf(givenNames, quantity.Name) switch
-            {
-                0 => first,
-                1 => second,
-                _ => null,
-            };
-            double* results = batch.ResultsAt(column, start);
-            for (int point = 0; point < outcomes.Length; point++)
-            {
-                bool hasState = nearest || outcomes[point] != Validity.NoSolution;
-                double value = rows[point].Selected(column);
-                if (quantity.Formula == Formula.Flags)
-                {
-                    Validity ofState = hasState ? (Validity)value : Validity.None;
-                    results[point] = (int)(ofState | outcomes[point]);
-                }
-                else if (hasState)
-                {
-                    results[point] = value;
-                }
-                else
-                {
-                    // A point without a solution keeps only what was given.
-                    results[point] = input?[point] ?? double.NaN;
-                }
-            }
-        }
+        var chunk = Chunk.Borrow(given, selection, count: end - start);
+        chunk.Read(batch, start, densityGuess, temperatureGuess);
+        Validity outcomes = chunk.Solve(nearest);
+        chunk.Write(batch, start, nearest);
+        long evaluations = chunk.Evaluations;
+        chunk.Return();
+        return (outcomes, evaluations);
     }
 }

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Eos.Inversion;
 
 /// <summary>Runs a <see cref="RootSearch"/> for many points of a line in step, and says how each one ended.</summary>
@@ -7,6 +5,8 @@ internal sealed class LineSearch(Line line)
 {
     // A guard against a search that never ends. Bisection alone crosses the whole range in about fifty steps.
     private const int MaxSteps = 300;
+
+    private readonly RootSearch[] _searches = new RootSearch[line.Count];
 
     // For each search that is still running: its number, where it looks, and what it reads there.
     private readonly int[] _running = new int[line.Count];
@@ -16,31 +16,37 @@ internal sealed class LineSearch(Line line)
     /// <summary>Searches the whole line from each start. The results are in the order of the starts.</summary>
     public SearchResult[] From(ReadOnlySpan<LinePosition> starts, Phase? phase, double tolerance)
     {
-        RootSearch[] searches = ArrayPool<RootSearch>.Shared.Rent(starts.Length);
+        var results = new SearchResult[starts.Length];
+        From(starts, phase, tolerance, results);
+        return results;
+    }
+
+    /// <summary>The same, into the caller's room.</summary>
+    public void From(ReadOnlySpan<LinePosition> starts, Phase? phase, double tolerance, Span<SearchResult> results)
+    {
         for (int i = 0; i < starts.Length; i++)
         {
             (int point, double x) = starts[i];
-            searches[i] = new(line.Unknown.Low, line.Unknown.High, x, line.Targets[point], tolerance, Trend.Unknown);
-            Begin(i, new(point, searches[i].X));
+            _searches[i] = new(line.Unknown.Low, line.Unknown.High, x, line.Targets[point], tolerance, Trend.Unknown);
+            Begin(i, new(point, _searches[i].X));
         }
 
-        SearchResult[] results = Run(searches, starts.Length, phase);
-        ArrayPool<RootSearch>.Shared.Return(searches);
-        return results;
+        Run(phase, results);
     }
 
     /// <summary>Searches inside each crossing, at most one for a point. The results are in their order.</summary>
     public SearchResult[] Within(IReadOnlyList<Crossing> crossings)
     {
-        var searches = new RootSearch[crossings.Count];
         for (int i = 0; i < crossings.Count; i++)
         {
             (int point, double low, double middle, double high, Trend trend) = crossings[i];
-            searches[i] = new(low, high, middle, line.Targets[point], line.ResultTolerance, trend);
-            Begin(i, new(point, searches[i].X));
+            _searches[i] = new(low, high, middle, line.Targets[point], line.ResultTolerance, trend);
+            Begin(i, new(point, _searches[i].X));
         }
 
-        return Run(searches, crossings.Count, phase: null);
+        var results = new SearchResult[crossings.Count];
+        Run(phase: null, results);
+        return results;
     }
 
     private void Begin(int index, LinePosition position)
@@ -49,12 +55,12 @@ internal sealed class LineSearch(Line line)
         _positions[index] = position;
     }
 
-    private SearchResult[] Run(RootSearch[] searches, int count, Phase? phase)
+    private void Run(Phase? phase, Span<SearchResult> results)
     {
         // Entropy may grow only as a logarithm, and H along an isotherm not at all. The others grow at least as the
         // first power.
         double leastPower = line.Quantity == Sought.Entropy || line.HasValley ? 0 : 1;
-        var results = new SearchResult[count];
+        int count = results.Length;
         for (int step = 0; count > 0; step++)
         {
             line.Evaluate(_positions.AsSpan(0, count), phase, _readings);
@@ -63,7 +69,7 @@ internal sealed class LineSearch(Line line)
             {
                 int index = _running[i];
                 (int point, double x) = _positions[i];
-                ref RootSearch search = ref searches[index];
+                ref RootSearch search = ref _searches[index];
                 SearchState state = search.Observe(_readings[i], leastPower);
                 if (state == SearchState.Running && step < MaxSteps)
                 {
@@ -83,8 +89,6 @@ internal sealed class LineSearch(Line line)
 
             count = kept;
         }
-
-        return results;
     }
 
     /// <summary>A target inside the jump between the phases is a mixture of them. Other jumps hold no state.</summary>

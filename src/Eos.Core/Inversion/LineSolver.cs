@@ -18,27 +18,26 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
     // About three steps to a decade of density, and ten to a decade of temperature.
     private const int ScanSteps = 96;
 
-    /// <summary>Leaves each point's solution in its row, and returns the flags that its search ended with.</summary>
-    public Validity[] Solve()
+    private readonly LinePosition[] _starts = new LinePosition[line.Count];
+    private readonly SearchResult[] _results = new SearchResult[line.Count];
+
+    public Line Line => line;
+
+    /// <summary>Leaves each point's solution in its row, and writes the flags that its search ended with.</summary>
+    public void Solve(Validity[] outcomes)
     {
-        SearchResult[] results = SearchFromGuesses();
-        foreach (SearchResult found in Scan(Array.FindAll(results, result => result.Outcome == Validity.NoSolution)))
+        SearchFromGuesses();
+        if (!AreAllPlain())
         {
-            results[found.Point] = found;
+            SearchFurther();
         }
 
-        if (rule.CanFreezeAndMelt)
+        for (int point = 0; point < outcomes.Length; point++)
         {
-            Prefer(Phase.Liquid, Array.FindAll(results, MayHaveLiquidTwin));
-            Prefer(Phase.Solid, Array.FindAll(results, IsInexactLiquid));
+            outcomes[point] = _results[point].Outcome;
         }
 
-        Validity[] outcomes = Array.ConvertAll(results, result => result.Outcome);
-        foreach ((int point, Validity outcome) in BranchChoice.Settle(line.BranchLine, outcomes))
-        {
-            outcomes[point] = outcome;
-        }
-
+        BranchChoice.Settle(line.BranchLine, outcomes);
         for (int point = 0; point < outcomes.Length; point++)
         {
             // Where the fits fail, a slope or a size may be wild enough to mislead a search. Its answer is checked.
@@ -52,19 +51,46 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
                 outcomes[point] |= Validity.IllConditioned;
             }
         }
-
-        return outcomes;
     }
 
-    private SearchResult[] SearchFromGuesses()
+    private void SearchFromGuesses()
     {
-        var starts = new LinePosition[line.Count];
-        for (int point = 0; point < starts.Length; point++)
+        for (int point = 0; point < _starts.Length; point++)
         {
-            starts[point] = new(point, line.StartOf(point));
+            _starts[point] = new(point, line.StartOf(point));
         }
 
-        return line.Search.From(starts, phase: null, line.ResultTolerance);
+        line.Search.From(_starts, phase: null, line.ResultTolerance, _results);
+    }
+
+    /// <summary>
+    /// Whether <see cref="SearchFurther"/> has nothing to do. That is usual, and then nothing is allocated.
+    /// </summary>
+    private bool AreAllPlain()
+    {
+        foreach (SearchResult result in _results)
+        {
+            if (result.Outcome == Validity.NoSolution || MayHaveLiquidTwin(result) || IsInexactLiquid(result))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void SearchFurther()
+    {
+        foreach (SearchResult found in Scan(Array.FindAll(_results, result => result.Outcome == Validity.NoSolution)))
+        {
+            _results[found.Point] = found;
+        }
+
+        if (rule.CanFreezeAndMelt)
+        {
+            Prefer(Phase.Liquid, Array.FindAll(_results, MayHaveLiquidTwin));
+            Prefer(Phase.Solid, Array.FindAll(_results, IsInexactLiquid));
+        }
     }
 
     /// <summary>

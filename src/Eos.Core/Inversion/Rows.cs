@@ -44,5 +44,7 @@ internal sealed class Rows(int count, Quantity[] columns)
         }
     }
 
-    private Span<double> ValuesOf(int point) => _values.AsSpan(point * columns.Length, columns.Length);
+    public void Clear() => Array.Clear(_values);
+
+    public Span<double> ValuesOf(int point) => _values.AsSpan(point * columns.Length, columns.Length);
 }

@@ -3,18 +3,34 @@ using Eos.Evaluation;
 namespace Eos.Inversion;
 
 /// <summary>Evaluates the points of a chunk that are still searching, packed so that they fill whole vectors.</summary>
-internal sealed class Sampler(EquationOfState eos, Selection selection, double[] fractions, int count)
+internal sealed unsafe class Sampler(Selection selection, int count)
 {
-    private readonly int _species = eos.Species.Count;
+    private readonly Evaluator _evaluator = selection.Model.EvaluatorFor(selection.Model.WidthFor(count));
     private readonly double[] _densities = new double[count];
     private readonly double[] _temperatures = new double[count];
     private readonly double[] _phases = new double[count];
-    private readonly double[] _packedFractions = new double[fractions.Length];
     private readonly double[] _results = new double[count * selection.Columns.Length];
+    private double[] _packedFractions = [];
+
+    // The caller's mass fractions, as in a batch.
+    private double* _fractions;
+    private int _fractionStride;
 
     public Rows Rows { get; } = new(count, selection.Columns);
 
     public long Evaluations { get; private set; }
+
+    /// <summary>Takes the fractions of new points.</summary>
+    public void Start(double* fractions, int stride)
+    {
+        _fractions = fractions;
+        _fractionStride = stride;
+        Evaluations = 0;
+        if (_packedFractions.Length < stride * _densities.Length)
+        {
+            _packedFractions = new double[stride * _densities.Length];
+        }
+    }
 
     /// <summary>Fills the rows of these points, in a given phase or by the model's rule.</summary>
     /// <param name="positions">The points, each with the logarithm of its unknown.</param>
@@ -30,40 +46,54 @@ internal sealed class Sampler(EquationOfState eos, Selection selection, double[]
         {
             varied[i] = unknown.ValueAt(positions[i].X);
             held[i] = fixedValues[positions[i].Point];
+            _phases[i] = (int)phase.GetValueOrDefault();
         }
 
-        Span<double> phases = _phases.AsSpan(0, phase is null ? 0 : n);
-        phases.Fill((int)phase.GetValueOrDefault());
-        eos.Evaluate(
-            selection,
-            _densities.AsSpan(0, n),
-            _temperatures.AsSpan(0, n),
-            FractionsOf(positions),
-            _results.AsSpan(0, n * selection.Columns.Length),
-            BoundModel.BestWidth,
-            phases: phases
-        );
         Evaluations += n;
+        PackFractions(positions);
+
+        // The columns of a single point are already a row.
+        if (n == 1)
+        {
+            Run(n, phase is not null, Rows.ValuesOf(positions[0].Point));
+            return;
+        }
+
+        Run(n, phase is not null, _results);
         for (int i = 0; i < n; i++)
         {
             Rows.Fill(positions[i].Point, _results.AsSpan(i), columnLength: n);
         }
     }
 
-    private ReadOnlySpan<double> FractionsOf(ReadOnlySpan<LinePosition> positions)
+    private void PackFractions(ReadOnlySpan<LinePosition> positions)
     {
-        bool isOneRowForAll = fractions.Length == _species;
-        if (isOneRowForAll)
+        for (int i = 0; _fractionStride != 0 && i < positions.Length; i++)
         {
-            return fractions;
+            var ofPoint = new ReadOnlySpan<double>(_fractions + positions[i].Point * _fractionStride, _fractionStride);
+            ofPoint.CopyTo(_packedFractions.AsSpan(i * _fractionStride));
         }
+    }
 
-        for (int i = 0; i < positions.Length; i++)
+    private void Run(int points, bool hasPhases, Span<double> results)
+    {
+        fixed (double* densities = _densities)
+        fixed (double* temperatures = _temperatures)
+        fixed (double* packedFractions = _packedFractions)
+        fixed (double* phases = _phases)
+        fixed (double* output = results)
         {
-            ReadOnlySpan<double> ofPoint = fractions.AsSpan(positions[i].Point * _species, _species);
-            ofPoint.CopyTo(_packedFractions.AsSpan(i * _species));
+            var batch = new Batch
+            {
+                First = densities,
+                Second = temperatures,
+                Fractions = _fractionStride == 0 ? _fractions : packedFractions,
+                FractionStride = _fractionStride,
+                Phases = hasPhases ? phases : null,
+                Results = output,
+                Count = points,
+            };
+            _evaluator.Run(selection, batch, 0, points);
         }
-
-        return _packedFractions.AsSpan(0, positions.Length * _species);
     }
 }

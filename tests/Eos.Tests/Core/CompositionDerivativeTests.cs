@@ -148,15 +148,13 @@ public class CompositionDerivativeTests
     public void A_term_that_derives_from_a_linear_mixture_is_differentiated_as_it_is_written()
     {
         Species[] species = [new("a", 6, 12), new("b", 8, 16)];
-        Jet64[] fractions = [0.25, 0.75];
+        var composition = new KnownComposition<Jet64>();
+        composition.Start([.. species.Select(each => new IonFactors(each))], present: [0, 1], isUniform: false);
+        composition.Fractions[0] = 0.25;
+        composition.Fractions[1] = 0.75;
         Jet64 meanZ = 7.5;
         ElectronVariables.At<Jet64, Lanes64>(1e30, 1e7, out Electrons<Jet64> electrons);
-        var plasma = new Plasma<Jet64>(
-            in electrons,
-            in meanZ,
-            fractions,
-            [.. species.Select(each => new IonFactors(each))]
-        );
+        var plasma = new Plasma<Jet64>(in electrons, in meanZ, composition);
         var slopes = new Jet64[2];
 
         TermSlopes<Jet64, Lanes64>

@@ -59,16 +59,20 @@ internal struct Curve512 : IReal<Curve512>
     [MethodImpl(AggressiveInlining)]
     public static Curve512 operator +(in Curve512 a, double b)
     {
-        Curve512 r = a;
+        Curve512 r;
         r.V = a.V + Create(b);
+        r.D = a.D;
+        r.DD = a.DD;
         return r;
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Curve512 operator +(double a, in Curve512 b)
     {
-        Curve512 r = b;
+        Curve512 r;
         r.V = Create(a) + b.V;
+        r.D = b.D;
+        r.DD = b.DD;
         return r;
     }
 
@@ -111,6 +115,48 @@ internal struct Curve512 : IReal<Curve512>
         r.V = b.V * factor;
         r.D = b.D * factor;
         r.DD = b.DD * factor;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 operator *(in Curve512 a, in LaneValues b)
+    {
+        Lane factor = Read(b);
+        Curve512 r;
+        r.V = a.V * factor;
+        r.D = a.D * factor;
+        r.DD = a.DD * factor;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 operator *(in LaneValues a, in Curve512 b)
+    {
+        Lane factor = Read(a);
+        Curve512 r;
+        r.V = b.V * factor;
+        r.D = b.D * factor;
+        r.DD = b.DD * factor;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 operator +(in Curve512 a, in LaneValues b)
+    {
+        Curve512 r;
+        r.V = a.V + Read(b);
+        r.D = a.D;
+        r.DD = a.DD;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Curve512 operator +(in LaneValues a, in Curve512 b)
+    {
+        Curve512 r;
+        r.V = Read(a) + b.V;
+        r.D = b.D;
+        r.DD = b.DD;
         return r;
     }
 

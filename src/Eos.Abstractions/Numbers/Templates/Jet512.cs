@@ -73,16 +73,26 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static Jet512 operator +(in Jet512 a, double b)
     {
-        Jet512 r = a;
+        Jet512 r;
         r.V = a.V + Create(b);
+        r.DV = a.DV;
+        r.DT = a.DT;
+        r.DVV = a.DVV;
+        r.DVT = a.DVT;
+        r.DTT = a.DTT;
         return r;
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Jet512 operator +(double a, in Jet512 b)
     {
-        Jet512 r = b;
+        Jet512 r;
         r.V = Create(a) + b.V;
+        r.DV = b.DV;
+        r.DT = b.DT;
+        r.DVV = b.DVV;
+        r.DVT = b.DVT;
+        r.DTT = b.DTT;
         return r;
     }
 
@@ -137,6 +147,60 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.DVV = b.DVV * factor;
         r.DVT = b.DVT * factor;
         r.DTT = b.DTT * factor;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 operator *(in Jet512 a, in LaneValues b)
+    {
+        Lane factor = Read(b);
+        Jet512 r;
+        r.V = a.V * factor;
+        r.DV = a.DV * factor;
+        r.DT = a.DT * factor;
+        r.DVV = a.DVV * factor;
+        r.DVT = a.DVT * factor;
+        r.DTT = a.DTT * factor;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 operator *(in LaneValues a, in Jet512 b)
+    {
+        Lane factor = Read(a);
+        Jet512 r;
+        r.V = b.V * factor;
+        r.DV = b.DV * factor;
+        r.DT = b.DT * factor;
+        r.DVV = b.DVV * factor;
+        r.DVT = b.DVT * factor;
+        r.DTT = b.DTT * factor;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 operator +(in Jet512 a, in LaneValues b)
+    {
+        Jet512 r;
+        r.V = a.V + Read(b);
+        r.DV = a.DV;
+        r.DT = a.DT;
+        r.DVV = a.DVV;
+        r.DVT = a.DVT;
+        r.DTT = a.DTT;
+        return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 operator +(in LaneValues a, in Jet512 b)
+    {
+        Jet512 r;
+        r.V = Read(a) + b.V;
+        r.DV = b.DV;
+        r.DT = b.DT;
+        r.DVV = b.DVV;
+        r.DVT = b.DVT;
+        r.DTT = b.DTT;
         return r;
     }
 
@@ -212,6 +276,23 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.DVT = ConditionalSelect(set, ifSet.DVT, otherwise.DVT);
         r.DTT = ConditionalSelect(set, ifSet.DTT, otherwise.DTT);
         return r;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    static void IReal<Jet512>.AddLanes(ref Jet512 sum, in Jet512 x, int count)
+    {
+        Jet512 r = sum;
+        for (int lane = 0; lane < count; lane++)
+        {
+            r.V += Spread(x.V, lane);
+            r.DV += Spread(x.DV, lane);
+            r.DT += Spread(x.DT, lane);
+            r.DVV += Spread(x.DVV, lane);
+            r.DVT += Spread(x.DVT, lane);
+            r.DTT += Spread(x.DTT, lane);
+        }
+
+        sum = r;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -96,6 +96,18 @@ internal struct Lanes512 : IReal<Lanes512>
     public static void Store(in Lanes512 x, Span<double> lanes) => Write(x.V, lanes);
 
     [MethodImpl(AggressiveInlining)]
+    static void IReal<Lanes512>.AddLanes(ref Lanes512 sum, in Lanes512 x, int count)
+    {
+        Lane total = sum.V;
+        for (int lane = 0; lane < count; lane++)
+        {
+            total += Spread(x.V, lane);
+        }
+
+        sum.V = total;
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512 Polynomial(in Lanes512 x, ReadOnlySpan<double> coefficients)
     {
         Lane sum = Create(coefficients[^1]);

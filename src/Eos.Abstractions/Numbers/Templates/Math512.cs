@@ -41,6 +41,15 @@ internal static class Math512
     public static Lane Read(ReadOnlySpan<double> lanes) => Create(lanes);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lane Read(in LaneValues lanes) =>
+        LoadUnsafe(in Unsafe.As<LaneValues, double>(ref Unsafe.AsRef(in lanes)));
+
+    /// <summary>One lane's value in every lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Lane Spread(in Lane x, int lane) =>
+        Create(Unsafe.Add(ref Unsafe.As<Lane, double>(ref Unsafe.AsRef(in x)), lane));
+
+    [MethodImpl(AggressiveInlining)]
     public static void Write(Lane x, Span<double> lanes) => x.CopyTo(lanes);
 
     [MethodImpl(AggressiveInlining)]
@@ -72,13 +81,22 @@ internal static class Math512
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lane NaturalLog(Lane x) => LogOfSum(x, Lane.Zero);
+    public static Lane NaturalLog(Lane x)
+    {
+        Lane f = SplitPowerOfTwo(x, out Lane n, out _);
+        return LogOfParts(x, n, f);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lane LogOfOnePlus(Lane x)
     {
         Lane sum = x + Lane.One;
-        return LogOfSum(sum, x - (sum - Lane.One));
+        Lane f = SplitPowerOfTwo(sum, out Lane n, out Lane overPower);
+
+        // What rounding took from the sum is given back.
+        Lane matters = LessThan(Abs(n), Create(NegligibleRemainderPower));
+        Lane remainder = (x - (sum - Lane.One)) & matters;
+        return LogOfParts(sum, n, MultiplyAddEstimate(remainder, overPower & matters, f));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -118,15 +136,16 @@ internal static class Math512
     [MethodImpl(AggressiveInlining)]
     private static Lane SplitExponential(Lane x, out Lane power)
     {
-        Lane underflows = LessThan(x, Create(LeastExponent));
-        Lane bounded = AndNot(
-            ConditionalSelect(GreaterThan(x, Create(OverflowingExponent)), Create(OverflowingExponent), x),
-            underflows
-        );
-        Lane shifted = MultiplyAddEstimate(bounded, Create(InverseLn2), Create(RoundingShift));
+        Lane shifted = MultiplyAddEstimate(x, Create(InverseLn2), Create(RoundingShift));
         Lane n = shifted - Create(RoundingShift);
-        Lane r = MultiplyAddEstimate(n, Create(-Ln2Low), MultiplyAddEstimate(n, Create(-Ln2High), bounded));
-        power = AndNot(((shifted.AsInt64() << MantissaBits) + Lane.One.AsInt64()).AsDouble(), underflows);
+        Lane reduced = MultiplyAddEstimate(n, Create(-Ln2High), x) - n * Create(Ln2Low);
+
+        // The limits are applied last, so that nothing waits for them. Any small r will do beyond them.
+        Lane overflows = GreaterThan(x, Create(OverflowingExponent));
+        Lane isBeyond = LessThan(x, Create(LeastExponent)) | overflows;
+        Lane r = ConditionalSelect(isBeyond, Create(0.25), reduced);
+        Lane twoToN = ((shifted.AsInt64() << MantissaBits) + Lane.One.AsInt64()).AsDouble();
+        power = ConditionalSelect(isBeyond, overflows & Create(double.PositiveInfinity), twoToN);
         Lane r2 = r * r;
         Lane r4 = r2 * r2;
         Lane low = MultiplyAddEstimate(
@@ -144,23 +163,23 @@ internal static class Math512
             r2,
             MultiplyAddEstimate(Create(2.5105217004720745e-08), r, Create(2.75572736431103e-07))
         );
-        return MultiplyAddEstimate(MultiplyAddEstimate(MultiplyAddEstimate(high, r4, middle), r4, low), r2, r);
+        return MultiplyAddEstimate(MultiplyAddEstimate(high, r4, middle), r4 * r2, MultiplyAddEstimate(low, r2, r));
     }
 
-    /// <summary>
-    /// ln(x + remainder), where the remainder is what rounding took from x. A subnormal x counts as 0.
-    /// </summary>
+    /// <summary>Writes x as 2ⁿ(1 + the value returned), with the bracket between √½ and √2.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Lane LogOfSum(Lane x, Lane remainder)
+    private static Lane SplitPowerOfTwo(Lane x, out Lane n, out Lane overPower)
     {
-        // x = 2ⁿ(1 + f) with 1 + f between √½ and √2.
         var exponentBits = (x.AsInt64() - Create(SqrtHalf).AsInt64()) & Create(-1L << MantissaBits);
-        Lane n = ((exponentBits >> MantissaBits) + Create(RoundingShift).AsInt64()).AsDouble() - Create(RoundingShift);
-        Lane f = MultiplyAddEstimate(
-            remainder,
-            (Lane.One.AsInt64() - exponentBits).AsDouble() & LessThan(n, Create(NegligibleRemainderPower)),
-            (x.AsInt64() - exponentBits).AsDouble() - Lane.One
-        );
+        n = ((exponentBits >> MantissaBits) + Create(RoundingShift).AsInt64()).AsDouble() - Create(RoundingShift);
+        overPower = (Lane.One.AsInt64() - exponentBits).AsDouble();
+        return (x.AsInt64() - exponentBits).AsDouble() - Lane.One;
+    }
+
+    /// <summary>ln x, for x = 2ⁿ(1 + f). A subnormal x counts as 0.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Lane LogOfParts(Lane x, Lane n, Lane f)
+    {
         Lane s = f / (f + Create(2.0));
         Lane z = s * s;
         Lane z2 = z * z;
@@ -175,15 +194,12 @@ internal static class Math512
             MultiplyAddEstimate(Create(0.15331710618210773), z, Create(0.18182889455674947))
         );
 
-        // 2s = f − sf keeps the leading term exact.
-        Lane series = MultiplyAddEstimate(MultiplyAddEstimate(high, z2 * z2, low), z, -f);
-        Lane log = MultiplyAddEstimate(n, Create(Ln2High), MultiplyAddEstimate(s, series, n * Create(Ln2Low)) + f);
+        // 2s = f − sf keeps the leading term exact. That part is ready before the series, which is added last.
+        Lane leading = MultiplyAddEstimate(n, Create(Ln2High), MultiplyAddEstimate(-s, f, n * Create(Ln2Low)) + f);
+        Lane isOrdinary = GreaterThan(x, Create(LeastNormal)) & LessThan(x, Create(double.PositiveInfinity));
         Lane beyond =
             ConditionalSelect(LessThan(Abs(x), Lane.One), Create(double.NegativeInfinity), x) | LessThan(x, Lane.Zero);
-        return ConditionalSelect(
-            GreaterThan(x, Create(LeastNormal)) & LessThan(x, Create(double.PositiveInfinity)),
-            log,
-            beyond
-        );
+        Lane series = MultiplyAddEstimate(high, z2 * z2, low);
+        return MultiplyAddEstimate(s * z, series, ConditionalSelect(isOrdinary, leading, beyond));
     }
 }

@@ -18,6 +18,12 @@ internal static class Math64
     public static double Read(ReadOnlySpan<double> lanes) => lanes[0];
 
     [MethodImpl(AggressiveInlining)]
+    public static double Read(in LaneValues lanes) => lanes[0];
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Spread(double x, int _) => x;
+
+    [MethodImpl(AggressiveInlining)]
     public static void Write(double x, Span<double> lanes) => lanes[0] = x;
 
     [MethodImpl(AggressiveInlining)]

@@ -21,6 +21,8 @@ internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term, bool followsE
     private const double SameShare = 1e-12;
     private const double SameInKT = 1e-30;
 
+    private static readonly int[] EverySpecies = [.. Enumerable.Range(0, Limits.Species)];
+
     private readonly FreeEnergy _freeEnergy = term.FreeEnergy;
     private readonly bool _isLogarithmic = term.Traits.HasFlag(TermTraits.LogarithmicInFractions);
 
@@ -86,8 +88,11 @@ internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term, bool followsE
     private void Differentiate(in Plasma<T> plasma, ReadOnlySpan<T> fractions, Span<T> slopes)
     {
         int count = fractions.Length;
-        var scratch = new Scratch<Taped<T>>(stackalloc Taped<T>[Scratch<Taped<T>>.OnStack(count)], count);
-        Span<Taped<T>> variables = scratch.Values;
+        var composition = KnownComposition<Taped<T>>.Borrow();
+
+        // An absent species has a slope too, so every sum must visit it.
+        composition.Start(plasma.Factors, EverySpecies.AsSpan(0, count), isUniform: false);
+        Span<Taped<T>> variables = composition.Fractions;
         using Tape<T>.Recording recording = Tape<T>.OfThisThread.Start();
         for (int j = 0; j < count; j++)
         {
@@ -106,7 +111,7 @@ internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term, bool followsE
             ElectronVariables.AsConstants(plasma.Electrons, out electrons);
         }
 
-        Taped<T> freeEnergy = _freeEnergy(new(in electrons, in meanZ, variables, plasma.Factors));
+        Taped<T> freeEnergy = _freeEnergy(new(in electrons, in meanZ, composition));
         recording.Differentiate(freeEnergy);
 
         for (int j = 0; j < count; j++)
@@ -127,7 +132,7 @@ internal sealed class TapedSlopes<T, TPlain>(IFreeEnergyTerm term, bool followsE
             slopes[j] += T.Scale(byMeanZ, plasma.Factors[j].Z - plasma.MeanZ);
         }
 
-        scratch.Return();
+        composition.Return();
     }
 
     /// <summary>V ∂f/∂V, with its first derivatives.</summary>

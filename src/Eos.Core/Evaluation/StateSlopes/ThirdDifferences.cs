@@ -58,7 +58,7 @@ internal sealed class ThirdDifferences<T, TPlain>(BoundModel model)
         TPlain density = points.ElectronDensity * Math.Exp(-logVolume);
         TPlain temperature = points.Temperature * Math.Exp(logTemperature);
         ElectronVariables.At(density, temperature, out Electrons<T> electrons);
-        var shifted = new Plasma<T>(in electrons, in plasma.MeanZ, plasma.Fractions, plasma.Factors);
+        var shifted = new Plasma<T>(in electrons, in plasma.MeanZ, plasma.Composition);
         return T.Components(_terms.FreeEnergyOf(term, shifted));
     }
 }

@@ -27,26 +27,24 @@ internal sealed class ThirdOrder<T, TPlain>(BoundModel model)
         out ThirdDerivatives<TPlain> liquidLessSolid
     )
     {
-        int species = plasma.Fractions.Length;
-        var scratch = new Scratch<CubicJet<TPlain>>(
-            stackalloc CubicJet<TPlain>[Scratch<CubicJet<TPlain>>.OnStack(species)],
-            species
-        );
-        for (int j = 0; j < species; j++)
+        var composition = KnownComposition<CubicJet<TPlain>>.Borrow();
+        composition.Start(plasma.Factors, plasma.Present, plasma.Composition.IsUniform);
+        composition.IsOnePoint = plasma.Composition.IsOnePoint;
+        foreach (int j in plasma.Present)
         {
-            scratch.Values[j] = CubicJet<TPlain>.Constant(T.Components(plasma.Fractions[j]).Value);
+            composition.Fractions[j] = CubicJet<TPlain>.Constant(T.Components(plasma.Fractions[j]).Value);
         }
 
         ElectronVariables.At(points.ElectronDensity, points.Temperature, out Electrons<CubicJet<TPlain>> electrons);
         var meanZ = CubicJet<TPlain>.Constant(points.Mixture.Z);
-        var cubic = new Plasma<CubicJet<TPlain>>(in electrons, in meanZ, scratch.Values, plasma.Factors);
+        var cubic = new Plasma<CubicJet<TPlain>>(in electrons, in meanZ, composition);
 
         CubicJet<TPlain> common = SumOf(TermPhase.Both, points.IsActive(TermPhase.Both), points, plasma, cubic);
         CubicJet<TPlain> liquid = SumOf(TermPhase.Liquid, !points.Solid | smoothed, points, plasma, cubic);
         CubicJet<TPlain> solid = SumOf(TermPhase.Solid, points.Solid | smoothed, points, plasma, cubic);
         total = (common + CubicJet<TPlain>.Select(points.Solid, solid, liquid)).Third;
         liquidLessSolid = (liquid - solid).Third;
-        scratch.Return();
+        composition.Return();
     }
 
     // Zero times a finite number is below 1. Zero times any other is NaN, which is not.

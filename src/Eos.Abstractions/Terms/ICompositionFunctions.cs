@@ -1,0 +1,9 @@
+namespace Eos;
+
+/// <summary>Functions of the number fractions alone, for <see cref="CompositionFunctions{TFunctions}"/>.</summary>
+public interface ICompositionFunctions
+{
+    /// <summary>Writes each function's value.</summary>
+    void Of<T>(in Composition<T> composition, Span<T> results)
+        where T : unmanaged, IReal<T>;
+}
