@@ -17,6 +17,8 @@ internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threa
     private readonly int[] _widths = [.. layout.Columns.Select(LeastWidth)];
 
     /// <summary>A column of words is as wide as its longest among the first rows.</summary>
+    protected override bool WritesExactNumbers => false;
+
     protected override void Survey(Cells[] block, int count)
     {
         foreach ((int c, Column column) in Columns.Index().Where(each => each.Item.Kind != ColumnKind.Number))
@@ -40,9 +42,11 @@ internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threa
         return head;
     }
 
-    protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
+    protected override void WriteRow(ArrayBufferWriter<byte> text, in BlockRow row)
     {
-        IEnumerable<string> cells = Columns.Select((column, c) => ReadableCell.Of(column, block[c], row, Digits));
+        Cells[] block = row.Block;
+        int index = row.Index;
+        IEnumerable<string> cells = Columns.Select((column, c) => ReadableCell.Of(column, block[c], index, Digits));
         Append(text, Line(cells));
     }
 

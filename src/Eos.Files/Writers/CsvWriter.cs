@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Eos.Common.Text;
 using Eos.Tables;
 
@@ -13,28 +14,40 @@ internal sealed class CsvWriter(Stream stream, TableLayout layout, int threads) 
         return $"{AsComment(provenance)}{names}\n";
     }
 
-    protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
+    // Vectors of this kind are not compiled ahead, and unoptimised they would hold up the first part of a run.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void WriteRow(ArrayBufferWriter<byte> text, in BlockRow row)
     {
-        for (int c = 0; c < block.Length; c++)
+        // Numbers go into room that is taken once for all of them. Words have no greatest length, and take their own.
+        Column[] columns = Columns;
+        int mostLength = columns.Length * ExactNumber.Room;
+        Span<byte> room = text.GetSpan(mostLength);
+        int length = 0;
+        for (int c = 0; c < columns.Length; c++)
         {
-            Column column = Columns[c];
-            switch (column.Kind)
+            if (columns[c].Kind == ColumnKind.Number)
             {
-                case ColumnKind.Number:
-                    Append(text, block[c].Numbers[row]);
-                    break;
-                case ColumnKind.Text:
-                    AppendWords(text, Escape(block[c].Texts[row]));
-                    break;
-                default:
-                    AppendWords(text, column.Word(block[c].Numbers[row]) ?? "NaN");
-                    break;
+                length += row.WriteNumber(c, room[length..]);
+            }
+            else
+            {
+                text.Advance(length);
+                AppendWords(text, WordsOf(row, c));
+                room = text.GetSpan(mostLength);
+                length = 0;
             }
 
-            text.GetSpan(1)[0] = c < block.Length - 1 ? (byte)',' : (byte)'\n';
-            text.Advance(1);
+            room[length++] = (byte)',';
         }
+
+        room[length - 1] = (byte)'\n';
+        text.Advance(length);
     }
+
+    private string WordsOf(in BlockRow row, int column) =>
+        Columns[column].Kind == ColumnKind.Text
+            ? Escape(row.Text(column))
+            : Columns[column].Word(row.Number(column)) ?? "NaN";
 
     private static string Escape(string text)
     {

@@ -22,91 +22,90 @@ internal static class ExactNumber
 
     private const int Word = sizeof(ulong);
     private const ulong Zeros = 0x3030_3030_3030_3030;
-    private const uint HundredMillion = 100_000_000;
-    private const long LeastOfSeventeenDigits = 10_000_000_000_000_000;
 
-    /// <summary>Returns the length of the text.</summary>
-    public static int Write(double value, Span<byte> text)
+    /// <summary>Writes the number in one lane, and returns the length of its text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe int Write(in ShortestDecimal numbers, int lane, Span<byte> room)
     {
-        text = text[..Room];
-        if (!ShortestDecimal.TryFind(value, out long found, out int power))
+        double value = numbers.Values[lane];
+        if (numbers.IsFound[lane] == 0)
         {
-            value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture);
-            return length;
+            return WriteSlowly(value, room);
         }
 
-        // Always 17 digits: one, and two words of eight.
-        int missing = found < LeastOfSeventeenDigits ? 1 : 0;
-        ulong digits = (ulong)(found * (1 + 9 * missing));
-        uint leadingNine = (uint)(digits / HundredMillion);
-        byte first = (byte)('0' + leadingNine / HundredMillion);
-        ulong middle = EightDigits(leadingNine % HundredMillion);
-        ulong last = EightDigits((uint)(digits % HundredMillion));
+        fixed (byte* start = room[..Room])
+        {
+            *start = (byte)'-';
+            int sign = value < 0 ? 1 : 0;
+            byte first = (byte)('0' + numbers.First[lane]);
+            int beforePoint = (int)numbers.BeforePoint[lane];
+            return sign + WriteSize(first, numbers.Middle[lane], numbers.Last[lane], beforePoint, start + sign);
+        }
+    }
+
+    /// <summary>The same text, from .NET itself.</summary>
+    public static int WriteSlowly(double value, Span<byte> room)
+    {
+        value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
+        return length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe int WriteSize(byte first, ulong middle, ulong last, int beforePoint, byte* text)
+    {
         int count = last != 0 ? 1 + Word + SignificantIn(last) : 1 + SignificantIn(middle);
-        int beforePoint = power + 17 - missing;
-
-        text[0] = (byte)'-';
-        int sign = value < 0 ? 1 : 0;
-        Span<byte> unsigned = text[sign..];
-        if (beforePoint > MostPlainDigits || beforePoint < -MostPlainZeros)
+        if (beforePoint is > MostPlainDigits or < -MostPlainZeros)
         {
-            unsigned[0] = first;
-            unsigned[1] = (byte)'.';
-            Put(unsigned[2..], middle, last);
+            text[0] = first;
+            text[1] = (byte)'.';
+            Put(text + 2, middle);
+            Put(text + 2 + Word, last);
             int end = count == 1 ? 1 : count + 1;
-            return sign + end + WriteExponent(beforePoint - 1, unsigned[end..]);
+            return end + WriteExponent(beforePoint - 1, text + end);
         }
 
+        // Below 1, the digits come after "0." and some zeros.
+        int start = beforePoint > 0 ? 0 : 2 - beforePoint;
+        Put(text, 0);
+        text[1] = (byte)'.';
+        text[start] = first;
+        Put(text + start + 1, middle);
+        Put(text + start + 1 + Word, last);
         if (beforePoint <= 0)
         {
-            int start = 2 - beforePoint;
-            "0.000000"u8.CopyTo(unsigned);
-            unsigned[start] = first;
-            Put(unsigned[(start + 1)..], middle, last);
-            return sign + start + count;
+            return start + count;
         }
 
-        unsigned[0] = first;
-        Put(unsigned[1..], middle, last);
         if (beforePoint >= count)
         {
-            return sign + beforePoint;
+            return beforePoint;
         }
 
         // The digits after the point are written again, one place further on.
-        UInt128 afterPoint = new UInt128(last, middle) >> (Word * (beforePoint - 1));
-        unsigned[beforePoint] = (byte)'.';
-        Put(unsigned[(beforePoint + 1)..], (ulong)afterPoint, (ulong)(afterPoint >> 64));
-        return sign + count + 1;
-    }
+        text[beforePoint] = (byte)'.';
+        if (beforePoint <= Word)
+        {
+            Put(text + beforePoint + 1, middle >> (8 * (beforePoint - 1)));
+            Put(text + 2 + Word, last);
+        }
+        else
+        {
+            Put(text + beforePoint + 1, last >> (8 * (beforePoint - 1 - Word)));
+        }
 
-    /// <summary>
-    /// A digit in each byte, the first in the lowest. The number is split into halves, quarters and eighths, all parts
-    /// at once. 10486/2²⁰ and 103/2¹⁰ divide exactly by 100 and by 10, as far as those parts go.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong EightDigits(uint number)
-    {
-        ulong halves = number / 10_000 | (ulong)(number % 10_000) << 32;
-        ulong hundreds = (halves * 10486 >> 20) & 0x0000_007F_0000_007F;
-        ulong quarters = hundreds | (halves - 100 * hundreds) << 16;
-        ulong tens = (quarters * 103 >> 10) & 0x000F_000F_000F_000F;
-        return tens | (quarters - 10 * tens) << 8;
+        return count + 1;
     }
 
     /// <summary>How many digits of a word come before its trailing zeros.</summary>
-    private static int SignificantIn(ulong digits) => Word - BitOperations.LeadingZeroCount(digits) / 8;
+    private static int SignificantIn(ulong digits) => Word - (BitOperations.LeadingZeroCount(digits) >> 3);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Put(Span<byte> text, ulong firstEight, ulong nextEight)
-    {
-        BinaryPrimitives.WriteUInt64LittleEndian(text, firstEight | Zeros);
-        BinaryPrimitives.WriteUInt64LittleEndian(text[Word..], nextEight | Zeros);
-    }
+    private static unsafe void Put(byte* text, ulong eightDigits) =>
+        BinaryPrimitives.WriteUInt64LittleEndian(new(text, Word), eightDigits | Zeros);
 
     /// <summary>With its sign and at least two digits, as in E-05.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteExponent(int exponent, Span<byte> text)
+    private static unsafe int WriteExponent(int exponent, byte* text)
     {
         uint size = (uint)Math.Abs(exponent);
         int length = 0;
@@ -115,9 +114,10 @@ internal static class ExactNumber
         if (size >= 100)
         {
             text[length++] = (byte)('0' + size / 100);
+            size %= 100;
         }
 
-        text[length++] = (byte)('0' + size / 10 % 10);
+        text[length++] = (byte)('0' + size / 10);
         text[length++] = (byte)('0' + size % 10);
         return length;
     }

@@ -30,23 +30,27 @@ internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads)
         return $"{{\n\"{Provenance.Key}\": {Quote(provenance)},\n\"units\": {units}}},\n\"rows\": [";
     }
 
-    protected override void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst)
+    protected override void WriteRow(ArrayBufferWriter<byte> text, in BlockRow row)
     {
-        Append(text, isFirst ? "\n" : ",\n");
-        for (int c = 0; c < block.Length; c++)
+        Append(text, row.IsFirst ? "\n" : ",\n");
+        for (int c = 0; c < Columns.Length; c++)
         {
             Append(text, _keys[c]);
             if (_holdsWords[c])
             {
-                Append(text, Quote(block[c].Texts[row]));
+                Append(text, Quote(row.Text(c)));
             }
             else if (Columns[c].Kind == ColumnKind.Text)
             {
-                AppendText(text, block[c].Texts[row]);
+                AppendText(text, row.Text(c));
+            }
+            else if (Columns[c].Kind == ColumnKind.Number && double.IsFinite(row.Number(c)))
+            {
+                text.Advance(row.WriteNumber(c, text.GetSpan(ExactNumber.Room)));
             }
             else
             {
-                AppendValue(text, Columns[c], block[c].Numbers[row]);
+                AppendWord(text, Columns[c], row.Number(c));
             }
         }
 
@@ -71,14 +75,8 @@ internal sealed class JsonWriter(Stream stream, TableLayout layout, int threads)
         }
     }
 
-    private static void AppendValue(ArrayBufferWriter<byte> text, Column column, double value)
+    private static void AppendWord(ArrayBufferWriter<byte> text, Column column, double value)
     {
-        if (column.Kind == ColumnKind.Number && double.IsFinite(value))
-        {
-            Append(text, value);
-            return;
-        }
-
         string word = value switch
         {
             double.NaN => "null",

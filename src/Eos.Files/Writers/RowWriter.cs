@@ -15,6 +15,7 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
     private const int MostBytesPerCharacter = 3;
 
     private readonly List<ArrayBufferWriter<byte>> _parts = [];
+    private int[] _exactColumns = [];
     private bool _hasHead;
     private long _rows;
     private int? _reservedHeadLength;
@@ -23,11 +24,15 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
 
     protected virtual string Tail => "";
 
+    /// <summary>Whether it writes numbers through <see cref="BlockRow.WriteNumber"/>.</summary>
+    protected virtual bool WritesExactNumbers => true;
+
     public void Write(Cells[] block, int count)
     {
         // The head waits for the first rows, so that a run which fails at once prints nothing.
         if (!_hasHead)
         {
+            _exactColumns = [.. Enumerable.Range(0, Columns.Length).Where(IsExact)];
             Survey(block, count);
             WriteHead();
             _hasHead = true;
@@ -68,25 +73,43 @@ internal abstract class RowWriter(Stream stream, TableLayout layout, int threads
     protected static string AsComment(string provenance) =>
         string.Concat(provenance.TrimEnd('\n').Split('\n').Select(line => $"# {line}\n"));
 
-    protected abstract void WriteRow(ArrayBufferWriter<byte> text, Cells[] block, int row, bool isFirst);
+    protected abstract void WriteRow(ArrayBufferWriter<byte> text, in BlockRow row);
 
     protected static void Append(ArrayBufferWriter<byte> text, string value) =>
         text.Advance(Utf8Text.Encoding.GetBytes(value, text.GetSpan(MostBytesPerCharacter * value.Length + 1)));
 
     /// <summary>The fewest digits that read back to the same double.</summary>
     protected static void Append(ArrayBufferWriter<byte> text, double value) =>
-        text.Advance(ExactNumber.Write(value, text.GetSpan(ExactNumber.Room)));
+        text.Advance(ExactNumber.WriteSlowly(value, text.GetSpan(ExactNumber.Room)));
 
     protected static bool IsNumber(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    private bool IsExact(int column) => WritesExactNumbers && Columns[column].Kind == ColumnKind.Number;
 
     private void FormatPart(Cells[] block, int start, int end)
     {
         ArrayBufferWriter<byte> text = _parts[start / RowsPerPart];
         text.ResetWrittenCount();
-        for (int row = start; row < end; row++)
+        ShortestDecimal[] decimals = ArrayPool<ShortestDecimal>.Shared.Rent(block.Length);
+        for (int first = start; first < end; first += ShortestDecimal.Lanes)
         {
-            WriteRow(text, block, row, isFirst: _rows + row == 0);
+            int rows = Math.Min(ShortestDecimal.Lanes, end - first);
+            FindDecimals(block, first, rows, decimals);
+            for (int lane = 0; lane < rows; lane++)
+            {
+                WriteRow(text, new(block, first + lane, isFirst: _rows + first + lane == 0, decimals, lane));
+            }
+        }
+
+        ArrayPool<ShortestDecimal>.Shared.Return(decimals);
+    }
+
+    private void FindDecimals(Cells[] block, int first, int rows, ShortestDecimal[] decimals)
+    {
+        foreach (int c in _exactColumns)
+        {
+            decimals[c].Find(block[c].Numbers.AsSpan(first, rows));
         }
     }
 

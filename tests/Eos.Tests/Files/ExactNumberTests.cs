@@ -44,8 +44,27 @@ public class ExactNumberTests
     public void Nearly_every_computed_number_takes_the_fast_way()
     {
         double[] values = [.. Enumerable.Range(1, 10_000).Select(i => Math.Exp(i / 100.0 - 50.005))];
-        int fast = values.Count(value => ShortestDecimal.TryFind(value, out _, out _));
-        Assert.InRange(fast, 0.98 * values.Length, values.Length);
+        Assert.InRange(values.Count(value => Found([value]).IsFound[0] != 0), 0.999 * values.Length, values.Length);
+    }
+
+    [Fact]
+    public void Ties_go_as_in_dotnet()
+    {
+        // From 1e7 to 1e28, doubles are coarse enough to fall halfway between decimals.
+        var random = new Random(Seed);
+        IEnumerable<double> coarse =
+            from exponent in Enumerable.Range(-30, 70)
+            from zeros in Enumerable.Range(0, 40)
+            from _ in Enumerable.Range(0, 50)
+            select Math.ScaleB(random.NextInt64(1L << 52, 1L << 53) >> zeros << zeros, exponent);
+        AssertSameText(coarse);
+    }
+
+    private static ShortestDecimal Found(ReadOnlySpan<double> values)
+    {
+        ShortestDecimal decimals = default;
+        decimals.Find(values);
+        return decimals;
     }
 
     private static double[] WithNeighbours(double x) => [Math.BitDecrement(x), x, Math.BitIncrement(x)];
@@ -53,10 +72,14 @@ public class ExactNumberTests
     private static void AssertSameText(IEnumerable<double> values)
     {
         byte[] text = new byte[ExactNumber.Room];
-        foreach (double value in values.SelectMany(size => new[] { size, -size }))
+        foreach (double[] lanes in values.SelectMany(size => new[] { size, -size }).Chunk(ShortestDecimal.Lanes))
         {
-            int length = ExactNumber.Write(value, text);
-            Assert.Equal(value.ToString(CultureInfo.InvariantCulture), Encoding.ASCII.GetString(text, 0, length));
+            ShortestDecimal decimals = Found(lanes);
+            foreach ((int lane, double value) in lanes.Index())
+            {
+                int length = ExactNumber.Write(decimals, lane, text);
+                Assert.Equal(value.ToString(CultureInfo.InvariantCulture), Encoding.ASCII.GetString(text, 0, length));
+            }
         }
     }
 }
