@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using X86 = System.Runtime.Intrinsics.X86;
 
 namespace Eos.Plugins.IdealElectrons;
 
@@ -36,9 +37,16 @@ internal unsafe struct OneQuartet : IQuartets<OneQuartet>
     [MethodImpl(AggressiveInlining)]
     public static OneQuartet Load(double* first, double* second) => new() { V = Vector256.Load(first) };
 
+    // An old x86 processor would have to emulate the fused form.
     [MethodImpl(AggressiveInlining)]
     public static OneQuartet Fma(OneQuartet a, OneQuartet b, OneQuartet c) =>
-        new() { V = Vector256.MultiplyAddEstimate(a.V, b.V, c.V) };
+        new()
+        {
+            V =
+                X86.X86Base.IsSupported && !X86.Fma.IsSupported
+                    ? a.V * b.V + c.V
+                    : Vector256.FusedMultiplyAdd(a.V, b.V, c.V),
+        };
 }
 
 internal unsafe struct TwoQuartets : IQuartets<TwoQuartets>
@@ -58,7 +66,7 @@ internal unsafe struct TwoQuartets : IQuartets<TwoQuartets>
 
     [MethodImpl(AggressiveInlining)]
     public static TwoQuartets Fma(TwoQuartets a, TwoQuartets b, TwoQuartets c) =>
-        new() { V = Vector512.MultiplyAddEstimate(a.V, b.V, c.V) };
+        new() { V = Vector512.FusedMultiplyAdd(a.V, b.V, c.V) };
 
     /// <summary>Vector512.Create would do, but it starts from a vector in memory.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -70,8 +70,8 @@ internal static unsafe class Tiles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double* Find(double logX, double logTau)
     {
-        int column = double.ConvertToIntegerNative<int>((logX - MinLogX) * CellsPerLogX);
-        int row = double.ConvertToIntegerNative<int>((logTau - MinLogTau) * CellsPerLogTau);
+        int column = (int)((logX - MinLogX) * CellsPerLogX);
+        int row = (int)((logTau - MinLogTau) * CellsPerLogTau);
         if ((uint)column >= Columns || (uint)row >= Rows)
         {
             throw new ArgumentOutOfRangeException(nameof(logX), "The point lies outside the electron tiles.");

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Eos.Numbers.Templates;
 using Eos.State;
 using Eos.Terms;
 
@@ -38,6 +39,9 @@ public class LinearMixture<TFormula> : IFreeEnergyTerm, ILinearMixture
         constants.Complete();
         _formulas = [formula];
         _constants = constants;
+
+        // Naming the method is enough to show it to the compiler.
+        GC.KeepAlive(new Action(IncludeAheadOfTime));
     }
 
     /// <inheritdoc/>
@@ -61,6 +65,14 @@ public class LinearMixture<TFormula> : IFreeEnergyTerm, ILinearMixture
     /// <inheritdoc/>
     public virtual void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
         where T : unmanaged, IReal<T> { }
+
+    /// <summary>It is never run: see <see cref="AheadOfTime"/>.</summary>
+    private void IncludeAheadOfTime()
+    {
+        FreeEnergy<Jet128>(default);
+        FreeEnergy<Jet256>(default);
+        FreeEnergy<Jet512>(default);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T OfSpecies<T>(in Plasma<T> plasma, int species)

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Eos.Models;
 using Eos.Numbers;
 using Eos.Numbers.Templates;
@@ -77,6 +78,12 @@ internal sealed class BoundModel
 
     private static VectorWidth WidestAccelerated()
     {
+        // The vectors need a fused multiply-add, which x86 processors from before 2013 would have to emulate.
+        if (X86Base.IsSupported && !Fma.IsSupported)
+        {
+            return VectorWidth.Scalar;
+        }
+
         if (Vector512.IsHardwareAccelerated)
         {
             return VectorWidth.Vector512;

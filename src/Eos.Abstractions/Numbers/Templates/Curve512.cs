@@ -175,8 +175,8 @@ internal struct Curve512 : IReal<Curve512>
     {
         Curve512 r;
         r.V = a.V * b.V;
-        r.D = MultiplyAddEstimate(a.D, b.V, a.V * b.D);
-        r.DD = MultiplyAddEstimate(a.D + a.D, b.D, MultiplyAddEstimate(a.DD, b.V, a.V * b.DD));
+        r.D = FusedMultiplyAdd(a.D, b.V, a.V * b.D);
+        r.DD = FusedMultiplyAdd(a.D + a.D, b.D, FusedMultiplyAdd(a.DD, b.V, a.V * b.DD));
         return r;
     }
 
@@ -186,8 +186,8 @@ internal struct Curve512 : IReal<Curve512>
         Lane inverse = Create(1.0) / b.V;
         Curve512 r;
         r.V = a.V * inverse;
-        r.D = MultiplyAddEstimate(-r.V, b.D, a.D) * inverse;
-        r.DD = MultiplyAddEstimate(-(r.D + r.D), b.D, MultiplyAddEstimate(-r.V, b.DD, a.DD)) * inverse;
+        r.D = FusedMultiplyAdd(-r.V, b.D, a.D) * inverse;
+        r.DD = FusedMultiplyAdd(-(r.D + r.D), b.D, FusedMultiplyAdd(-r.V, b.DD, a.DD)) * inverse;
         return r;
     }
 
@@ -198,7 +198,7 @@ internal struct Curve512 : IReal<Curve512>
         Curve512 r;
         r.V = minusInverse * Create(-a);
         r.D = r.V * b.D * minusInverse;
-        r.DD = MultiplyAddEstimate(r.D + r.D, b.D, r.V * b.DD) * minusInverse;
+        r.DD = FusedMultiplyAdd(r.D + r.D, b.D, r.V * b.DD) * minusInverse;
         return r;
     }
 
@@ -223,7 +223,7 @@ internal struct Curve512 : IReal<Curve512>
         r.V = Root(x.V);
         Lane slope = Create(0.5) / r.V;
         r.D = x.D * slope;
-        r.DD = MultiplyAddEstimate(-(r.D + r.D), r.D, x.DD) * slope;
+        r.DD = FusedMultiplyAdd(-(r.D + r.D), r.D, x.DD) * slope;
         return r;
     }
 
@@ -247,11 +247,11 @@ internal struct Curve512 : IReal<Curve512>
     [MethodImpl(AggressiveInlining)]
     public static Curve512 Atan(in Curve512 x)
     {
-        Lane slope = Create(1.0) / MultiplyAddEstimate(x.V, x.V, Create(1.0));
+        Lane slope = Create(1.0) / FusedMultiplyAdd(x.V, x.V, Create(1.0));
         Curve512 r;
         r.V = Arctangent(x.V);
         r.D = x.D * slope;
-        r.DD = MultiplyAddEstimate(-(x.V + x.V) * r.D, r.D, x.DD * slope);
+        r.DD = FusedMultiplyAdd(-(x.V + x.V) * r.D, r.D, x.DD * slope);
         return r;
     }
 
@@ -266,16 +266,16 @@ internal struct Curve512 : IReal<Curve512>
         }
 
         Curve512 r;
-        r.V = MultiplyAddEstimate(slope, x.V, Create(coefficients[^2]));
+        r.V = FusedMultiplyAdd(slope, x.V, Create(coefficients[^2]));
         for (int i = coefficients.Length - 3; i >= 0; i--)
         {
-            halfCurvature = MultiplyAddEstimate(halfCurvature, x.V, slope);
-            slope = MultiplyAddEstimate(slope, x.V, r.V);
-            r.V = MultiplyAddEstimate(r.V, x.V, Create(coefficients[i]));
+            halfCurvature = FusedMultiplyAdd(halfCurvature, x.V, slope);
+            slope = FusedMultiplyAdd(slope, x.V, r.V);
+            r.V = FusedMultiplyAdd(r.V, x.V, Create(coefficients[i]));
         }
 
         r.D = slope * x.D;
-        r.DD = MultiplyAddEstimate((halfCurvature + halfCurvature) * x.D, x.D, slope * x.DD);
+        r.DD = FusedMultiplyAdd((halfCurvature + halfCurvature) * x.D, x.D, slope * x.DD);
         return r;
     }
 
@@ -311,7 +311,7 @@ internal struct Curve512 : IReal<Curve512>
         Curve512 r;
         r.V = value;
         r.D = exponential * x.D;
-        r.DD = MultiplyAddEstimate(r.D, x.D, exponential * x.DD);
+        r.DD = FusedMultiplyAdd(r.D, x.D, exponential * x.DD);
         return r;
     }
 
@@ -321,7 +321,7 @@ internal struct Curve512 : IReal<Curve512>
         Curve512 r;
         r.V = value;
         r.D = x.D * slope;
-        r.DD = MultiplyAddEstimate(-r.D, r.D, x.DD * slope);
+        r.DD = FusedMultiplyAdd(-r.D, r.D, x.DD * slope);
         return r;
     }
 }

@@ -222,15 +222,11 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     {
         Jet512 r;
         r.V = a.V * b.V;
-        r.DV = MultiplyAddEstimate(a.DV, b.V, a.V * b.DV);
-        r.DT = MultiplyAddEstimate(a.DT, b.V, a.V * b.DT);
-        r.DVV = MultiplyAddEstimate(a.DV + a.DV, b.DV, MultiplyAddEstimate(a.DVV, b.V, a.V * b.DVV));
-        r.DVT = MultiplyAddEstimate(
-            a.DV,
-            b.DT,
-            MultiplyAddEstimate(a.DT, b.DV, MultiplyAddEstimate(a.DVT, b.V, a.V * b.DVT))
-        );
-        r.DTT = MultiplyAddEstimate(a.DT + a.DT, b.DT, MultiplyAddEstimate(a.DTT, b.V, a.V * b.DTT));
+        r.DV = FusedMultiplyAdd(a.DV, b.V, a.V * b.DV);
+        r.DT = FusedMultiplyAdd(a.DT, b.V, a.V * b.DT);
+        r.DVV = FusedMultiplyAdd(a.DV + a.DV, b.DV, FusedMultiplyAdd(a.DVV, b.V, a.V * b.DVV));
+        r.DVT = FusedMultiplyAdd(a.DV, b.DT, FusedMultiplyAdd(a.DT, b.DV, FusedMultiplyAdd(a.DVT, b.V, a.V * b.DVT)));
+        r.DTT = FusedMultiplyAdd(a.DT + a.DT, b.DT, FusedMultiplyAdd(a.DTT, b.V, a.V * b.DTT));
         return r;
     }
 
@@ -240,13 +236,13 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         Lane inverse = Create(1.0) / b.V;
         Jet512 r;
         r.V = a.V * inverse;
-        r.DV = MultiplyAddEstimate(-r.V, b.DV, a.DV) * inverse;
-        r.DT = MultiplyAddEstimate(-r.V, b.DT, a.DT) * inverse;
-        r.DVV = MultiplyAddEstimate(-(r.DV + r.DV), b.DV, MultiplyAddEstimate(-r.V, b.DVV, a.DVV)) * inverse;
+        r.DV = FusedMultiplyAdd(-r.V, b.DV, a.DV) * inverse;
+        r.DT = FusedMultiplyAdd(-r.V, b.DT, a.DT) * inverse;
+        r.DVV = FusedMultiplyAdd(-(r.DV + r.DV), b.DV, FusedMultiplyAdd(-r.V, b.DVV, a.DVV)) * inverse;
         r.DVT =
-            MultiplyAddEstimate(-r.DV, b.DT, MultiplyAddEstimate(-r.DT, b.DV, MultiplyAddEstimate(-r.V, b.DVT, a.DVT)))
+            FusedMultiplyAdd(-r.DV, b.DT, FusedMultiplyAdd(-r.DT, b.DV, FusedMultiplyAdd(-r.V, b.DVT, a.DVT)))
             * inverse;
-        r.DTT = MultiplyAddEstimate(-(r.DT + r.DT), b.DT, MultiplyAddEstimate(-r.V, b.DTT, a.DTT)) * inverse;
+        r.DTT = FusedMultiplyAdd(-(r.DT + r.DT), b.DT, FusedMultiplyAdd(-r.V, b.DTT, a.DTT)) * inverse;
         return r;
     }
 
@@ -258,9 +254,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.V = minusInverse * Create(-a);
         r.DV = r.V * b.DV * minusInverse;
         r.DT = r.V * b.DT * minusInverse;
-        r.DVV = MultiplyAddEstimate(r.DV + r.DV, b.DV, r.V * b.DVV) * minusInverse;
-        r.DVT = MultiplyAddEstimate(r.DV, b.DT, MultiplyAddEstimate(r.DT, b.DV, r.V * b.DVT)) * minusInverse;
-        r.DTT = MultiplyAddEstimate(r.DT + r.DT, b.DT, r.V * b.DTT) * minusInverse;
+        r.DVV = FusedMultiplyAdd(r.DV + r.DV, b.DV, r.V * b.DVV) * minusInverse;
+        r.DVT = FusedMultiplyAdd(r.DV, b.DT, FusedMultiplyAdd(r.DT, b.DV, r.V * b.DVT)) * minusInverse;
+        r.DTT = FusedMultiplyAdd(r.DT + r.DT, b.DT, r.V * b.DTT) * minusInverse;
         return r;
     }
 
@@ -334,9 +330,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         Lane slope = Create(0.5) / r.V;
         r.DV = x.DV * slope;
         r.DT = x.DT * slope;
-        r.DVV = MultiplyAddEstimate(-(r.DV + r.DV), r.DV, x.DVV) * slope;
-        r.DVT = MultiplyAddEstimate(-(r.DV + r.DV), r.DT, x.DVT) * slope;
-        r.DTT = MultiplyAddEstimate(-(r.DT + r.DT), r.DT, x.DTT) * slope;
+        r.DVV = FusedMultiplyAdd(-(r.DV + r.DV), r.DV, x.DVV) * slope;
+        r.DVT = FusedMultiplyAdd(-(r.DV + r.DV), r.DT, x.DVT) * slope;
+        r.DTT = FusedMultiplyAdd(-(r.DT + r.DT), r.DT, x.DTT) * slope;
         return r;
     }
 
@@ -360,7 +356,7 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static Jet512 Atan(in Jet512 x)
     {
-        Lane slope = Create(1.0) / MultiplyAddEstimate(x.V, x.V, Create(1.0));
+        Lane slope = Create(1.0) / FusedMultiplyAdd(x.V, x.V, Create(1.0));
         return Compose(x, Arctangent(x.V), slope, -(x.V + x.V) * slope * slope);
     }
 
@@ -425,29 +421,17 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
     {
         Lane fx = partials.X.V;
         Lane fy = partials.Y.V;
-        Lane fxV = MultiplyAddEstimate(partials.XX.V, x.DV, partials.XY.V * y.DV);
-        Lane fyV = MultiplyAddEstimate(partials.XY.V, x.DV, partials.YY.V * y.DV);
-        Lane fxT = MultiplyAddEstimate(partials.XX.V, x.DT, partials.XY.V * y.DT);
-        Lane fyT = MultiplyAddEstimate(partials.XY.V, x.DT, partials.YY.V * y.DT);
+        Lane fxV = FusedMultiplyAdd(partials.XX.V, x.DV, partials.XY.V * y.DV);
+        Lane fyV = FusedMultiplyAdd(partials.XY.V, x.DV, partials.YY.V * y.DV);
+        Lane fxT = FusedMultiplyAdd(partials.XX.V, x.DT, partials.XY.V * y.DT);
+        Lane fyT = FusedMultiplyAdd(partials.XY.V, x.DT, partials.YY.V * y.DT);
         Jet512 r;
         r.V = partials.Value.V;
-        r.DV = MultiplyAddEstimate(fx, x.DV, fy * y.DV);
-        r.DT = MultiplyAddEstimate(fx, x.DT, fy * y.DT);
-        r.DVV = MultiplyAddEstimate(
-            fxV,
-            x.DV,
-            MultiplyAddEstimate(fyV, y.DV, MultiplyAddEstimate(fx, x.DVV, fy * y.DVV))
-        );
-        r.DVT = MultiplyAddEstimate(
-            fxV,
-            x.DT,
-            MultiplyAddEstimate(fyV, y.DT, MultiplyAddEstimate(fx, x.DVT, fy * y.DVT))
-        );
-        r.DTT = MultiplyAddEstimate(
-            fxT,
-            x.DT,
-            MultiplyAddEstimate(fyT, y.DT, MultiplyAddEstimate(fx, x.DTT, fy * y.DTT))
-        );
+        r.DV = FusedMultiplyAdd(fx, x.DV, fy * y.DV);
+        r.DT = FusedMultiplyAdd(fx, x.DT, fy * y.DT);
+        r.DVV = FusedMultiplyAdd(fxV, x.DV, FusedMultiplyAdd(fyV, y.DV, FusedMultiplyAdd(fx, x.DVV, fy * y.DVV)));
+        r.DVT = FusedMultiplyAdd(fxV, x.DT, FusedMultiplyAdd(fyV, y.DT, FusedMultiplyAdd(fx, x.DVT, fy * y.DVT)));
+        r.DTT = FusedMultiplyAdd(fxT, x.DT, FusedMultiplyAdd(fyT, y.DT, FusedMultiplyAdd(fx, x.DTT, fy * y.DTT)));
         return r;
     }
 
@@ -458,9 +442,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.V = value;
         r.DV = slope * x.DV;
         r.DT = slope * x.DT;
-        r.DVV = MultiplyAddEstimate(curvature * x.DV, x.DV, slope * x.DVV);
-        r.DVT = MultiplyAddEstimate(curvature * x.DV, x.DT, slope * x.DVT);
-        r.DTT = MultiplyAddEstimate(curvature * x.DT, x.DT, slope * x.DTT);
+        r.DVV = FusedMultiplyAdd(curvature * x.DV, x.DV, slope * x.DVV);
+        r.DVT = FusedMultiplyAdd(curvature * x.DV, x.DT, slope * x.DVT);
+        r.DTT = FusedMultiplyAdd(curvature * x.DT, x.DT, slope * x.DTT);
         return r;
     }
 
@@ -471,9 +455,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.V = value;
         r.DV = x.DV * slope;
         r.DT = x.DT * slope;
-        r.DVV = MultiplyAddEstimate(-r.DV, r.DV, x.DVV * slope);
-        r.DVT = MultiplyAddEstimate(-r.DV, r.DT, x.DVT * slope);
-        r.DTT = MultiplyAddEstimate(-r.DT, r.DT, x.DTT * slope);
+        r.DVV = FusedMultiplyAdd(-r.DV, r.DV, x.DVV * slope);
+        r.DVT = FusedMultiplyAdd(-r.DV, r.DT, x.DVT * slope);
+        r.DTT = FusedMultiplyAdd(-r.DT, r.DT, x.DTT * slope);
         return r;
     }
 }

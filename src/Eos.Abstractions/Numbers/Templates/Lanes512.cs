@@ -113,7 +113,7 @@ internal struct Lanes512 : IReal<Lanes512>
         Lane sum = Create(coefficients[^1]);
         for (int i = coefficients.Length - 2; i >= 0; i--)
         {
-            sum = MultiplyAddEstimate(sum, x.V, Create(coefficients[i]));
+            sum = FusedMultiplyAdd(sum, x.V, Create(coefficients[i]));
         }
 
         return new() { V = sum };

@@ -69,15 +69,15 @@ internal static class Math512
     public static Lane Exponential(Lane x)
     {
         Lane fraction = SplitExponential(x, out Lane power);
-        return MultiplyAddEstimate(fraction, power, power);
+        return FusedMultiplyAdd(fraction, power, power);
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Lane ExponentialMinusOne(Lane x, out Lane exponential)
     {
         Lane fraction = SplitExponential(x, out Lane power);
-        exponential = MultiplyAddEstimate(fraction, power, power);
-        return MultiplyAddEstimate(fraction, power, power - Lane.One);
+        exponential = FusedMultiplyAdd(fraction, power, power);
+        return FusedMultiplyAdd(fraction, power, power - Lane.One);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -96,7 +96,7 @@ internal static class Math512
         // What rounding took from the sum is given back.
         Lane matters = LessThan(Abs(n), Create(NegligibleRemainderPower));
         Lane remainder = (x - (sum - Lane.One)) & matters;
-        return LogOfParts(sum, n, MultiplyAddEstimate(remainder, overPower & matters, f));
+        return LogOfParts(sum, n, FusedMultiplyAdd(remainder, overPower & matters, f));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -113,32 +113,32 @@ internal static class Math512
         Lane z = t * t;
         Lane z2 = z * z;
         Lane z4 = z2 * z2;
-        Lane low = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.11111111015187018), z, Create(-0.14285714284665682)),
+        Lane low = FusedMultiplyAdd(
+            FusedMultiplyAdd(Create(0.11111111015187018), z, Create(-0.14285714284665682)),
             z2,
-            MultiplyAddEstimate(Create(0.19999999999995516), z, Create(-0.3333333333333333))
+            FusedMultiplyAdd(Create(0.19999999999995516), z, Create(-0.3333333333333333))
         );
-        Lane middle = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.05858140904866328), z, Create(-0.06664510525508936)),
+        Lane middle = FusedMultiplyAdd(
+            FusedMultiplyAdd(Create(0.05858140904866328), z, Create(-0.06664510525508936)),
             z2,
-            MultiplyAddEstimate(Create(0.07692183125376892), z, Create(-0.0909090457530649))
+            FusedMultiplyAdd(Create(0.07692183125376892), z, Create(-0.0909090457530649))
         );
-        Lane high = MultiplyAddEstimate(
+        Lane high = FusedMultiplyAdd(
             Create(-0.019175404711104935),
             z2,
-            MultiplyAddEstimate(Create(0.03923044778479309), z, Create(-0.050854078345894844))
+            FusedMultiplyAdd(Create(0.03923044778479309), z, Create(-0.050854078345894844))
         );
-        Lane series = MultiplyAddEstimate(MultiplyAddEstimate(high, z4, middle), z4, low);
-        return (turn + MultiplyAddEstimate(t * z, series, t)) | (x & Create(-0.0));
+        Lane series = FusedMultiplyAdd(FusedMultiplyAdd(high, z4, middle), z4, low);
+        return (turn + FusedMultiplyAdd(t * z, series, t)) | (x & Create(-0.0));
     }
 
     /// <summary>Writes eˣ as power·(1 + the value returned).</summary>
     [MethodImpl(AggressiveInlining)]
     private static Lane SplitExponential(Lane x, out Lane power)
     {
-        Lane shifted = MultiplyAddEstimate(x, Create(InverseLn2), Create(RoundingShift));
+        Lane shifted = FusedMultiplyAdd(x, Create(InverseLn2), Create(RoundingShift));
         Lane n = shifted - Create(RoundingShift);
-        Lane reduced = MultiplyAddEstimate(n, Create(-Ln2High), x) - n * Create(Ln2Low);
+        Lane reduced = FusedMultiplyAdd(n, Create(-Ln2High), x) - n * Create(Ln2Low);
 
         // The limits are applied last, so that nothing waits for them. Any small r will do beyond them.
         Lane overflows = GreaterThan(x, Create(OverflowingExponent));
@@ -148,22 +148,22 @@ internal static class Math512
         power = ConditionalSelect(isBeyond, overflows & Create(double.PositiveInfinity), twoToN);
         Lane r2 = r * r;
         Lane r4 = r2 * r2;
-        Lane low = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.008333333333326136), r, Create(0.04166666666666667)),
+        Lane low = FusedMultiplyAdd(
+            FusedMultiplyAdd(Create(0.008333333333326136), r, Create(0.04166666666666667)),
             r2,
-            MultiplyAddEstimate(Create(0.1666666666666667), r, Create(0.5))
+            FusedMultiplyAdd(Create(0.1666666666666667), r, Create(0.5))
         );
-        Lane middle = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(2.7557255400206422e-06), r, Create(2.4801587325547743e-05)),
+        Lane middle = FusedMultiplyAdd(
+            FusedMultiplyAdd(Create(2.7557255400206422e-06), r, Create(2.4801587325547743e-05)),
             r2,
-            MultiplyAddEstimate(Create(0.00019841269874820627), r, Create(0.0013888888888883748))
+            FusedMultiplyAdd(Create(0.00019841269874820627), r, Create(0.0013888888888883748))
         );
-        Lane high = MultiplyAddEstimate(
+        Lane high = FusedMultiplyAdd(
             Create(2.0914686968086876e-09),
             r2,
-            MultiplyAddEstimate(Create(2.5105217004720745e-08), r, Create(2.75572736431103e-07))
+            FusedMultiplyAdd(Create(2.5105217004720745e-08), r, Create(2.75572736431103e-07))
         );
-        return MultiplyAddEstimate(MultiplyAddEstimate(high, r4, middle), r4 * r2, MultiplyAddEstimate(low, r2, r));
+        return FusedMultiplyAdd(FusedMultiplyAdd(high, r4, middle), r4 * r2, FusedMultiplyAdd(low, r2, r));
     }
 
     /// <summary>Writes x as 2ⁿ(1 + the value returned), with the bracket between √½ and √2.</summary>
@@ -183,23 +183,23 @@ internal static class Math512
         Lane s = f / (f + Create(2.0));
         Lane z = s * s;
         Lane z2 = z * z;
-        Lane low = MultiplyAddEstimate(
-            MultiplyAddEstimate(Create(0.22222211130259878), z, Create(0.2857142862600327)),
+        Lane low = FusedMultiplyAdd(
+            FusedMultiplyAdd(Create(0.22222211130259878), z, Create(0.2857142862600327)),
             z2,
-            MultiplyAddEstimate(Create(0.39999999999899444), z, Create(0.666666666666667))
+            FusedMultiplyAdd(Create(0.39999999999899444), z, Create(0.666666666666667))
         );
-        Lane high = MultiplyAddEstimate(
+        Lane high = FusedMultiplyAdd(
             Create(0.14616585424888623),
             z2,
-            MultiplyAddEstimate(Create(0.15331710618210773), z, Create(0.18182889455674947))
+            FusedMultiplyAdd(Create(0.15331710618210773), z, Create(0.18182889455674947))
         );
 
         // 2s = f − sf keeps the leading term exact. That part is ready before the series, which is added last.
-        Lane leading = MultiplyAddEstimate(n, Create(Ln2High), MultiplyAddEstimate(-s, f, n * Create(Ln2Low)) + f);
+        Lane leading = FusedMultiplyAdd(n, Create(Ln2High), FusedMultiplyAdd(-s, f, n * Create(Ln2Low)) + f);
         Lane isOrdinary = GreaterThan(x, Create(LeastNormal)) & LessThan(x, Create(double.PositiveInfinity));
         Lane beyond =
             ConditionalSelect(LessThan(Abs(x), Lane.One), Create(double.NegativeInfinity), x) | LessThan(x, Lane.Zero);
-        Lane series = MultiplyAddEstimate(high, z2 * z2, low);
-        return MultiplyAddEstimate(s * z, series, ConditionalSelect(isOrdinary, leading, beyond));
+        Lane series = FusedMultiplyAdd(high, z2 * z2, low);
+        return FusedMultiplyAdd(s * z, series, ConditionalSelect(isOrdinary, leading, beyond));
     }
 }

@@ -1,0 +1,16 @@
+using System.Runtime.CompilerServices;
+
+namespace Eos.Plugins.IdealIons;
+
+/// <summary>The terms that an installation compiles <see cref="AheadOfTime"/>. This is never run.</summary>
+internal readonly struct CompiledAhead : AheadOfTime.ITerms
+{
+    public static void Include() => AheadOfTime.Include<CompiledAhead>();
+
+    public void Call<T>(in Plasma<T> plasma, ref Inspection<T> inspection)
+        where T : unmanaged, IReal<T>
+    {
+        Unsafe.NullRef<MixingEntropy>().FreeEnergy(plasma);
+        Unsafe.NullRef<SpinEntropy>().FreeEnergy(plasma);
+    }
+}
