@@ -38,11 +38,12 @@ internal sealed class Exchange : IFreeEnergyTerm
         ref readonly T d = ref c[(int)Coefficient.D];
         T q = T.Sqrt(QSquaredOverRs * plasma.Electrons.Rs);
         T overQ = 1 / q;
-        T logarithm = T.Log1P(q * (d + c[(int)Coefficient.Epsilon] * q));
-        T arctangent = T.Atan(c[(int)Coefficient.W] / (2 * overQ + d));
+        T logarithm = T.Log1P(T.TimesCold(d + T.TimesCold(c[(int)Coefficient.Epsilon], q), q));
+        T arctangent = T.Atan(c[(int)Coefficient.W] / (T.Cold(2 * overQ) + d));
         T curved = c[(int)Coefficient.Log] * logarithm + c[(int)Coefficient.Atan] * arctangent;
-        T integralOverGamma = c[(int)Coefficient.Kappa] + overQ * (c[(int)Coefficient.Root] - overQ * curved);
-        return T.Scale(plasma.Electrons.CoulombEnergy, -plasma.MeanZ) * integralOverGamma;
+        T bracketOverQ = c[(int)Coefficient.Root] - T.TimesCold(curved, overQ);
+        T integralOverGamma = c[(int)Coefficient.Kappa] + T.TimesCold(bracketOverQ, overQ);
+        return T.TimesCold(integralOverGamma, T.Scale(plasma.Electrons.CoulombEnergy, -plasma.MeanZ));
     }
 
     private readonly struct Coefficients : IFunctions

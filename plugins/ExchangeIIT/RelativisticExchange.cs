@@ -17,7 +17,7 @@ internal sealed class RelativisticExchange : IFreeEnergyTerm
         where T : unmanaged, IReal<T>
     {
         T perElectron = Amplitude * T.Apply(default(Shape), plasma.Electrons.Xr);
-        return T.Scale(perElectron, plasma.MeanZ);
+        return T.Cold(T.Scale(perElectron, plasma.MeanZ));
     }
 
     /// <summary>Flags electrons that are relativistic, so that the term matters, and yet not cold.</summary>

@@ -17,7 +17,7 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
     public static T PerElectron<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {
-        T ground = PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr);
+        T ground = T.Cold(PhysicalConstants.ElectronRestEnergy * T.Apply(default(GroundState), e.Xr));
         return ground + e.KT * ThermalPart(e);
     }
 

@@ -46,15 +46,15 @@ internal static class Sommerfeld
     public static T ThermalPart<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {
-        T piSigma = Math.PI / 2 * e.Theta * e.LorentzFactor;
+        T piSigma = T.TimesCold(e.Theta, Math.PI / 2 * e.LorentzFactor);
         T w = piSigma * piSigma;
         T overGamma2 = 1 / (e.LorentzFactor * e.LorentzFactor);
-        T c1 = T.Polynomial(overGamma2, C1);
-        T c2 = T.Polynomial(overGamma2, C2);
-        T c3 = T.Polynomial(overGamma2, C3);
-        T c4 = T.Polynomial(overGamma2, C4);
+        T c1 = T.Cold(T.Polynomial(overGamma2, C1));
+        T c2 = T.Cold(T.Polynomial(overGamma2, C2));
+        T c3 = T.Cold(T.Polynomial(overGamma2, C3));
+        T c4 = T.Cold(T.Polynomial(overGamma2, C4));
         T c5 = T.Polynomial(overGamma2, C5);
-        T sum = c1 + w * (c2 + w * (c3 + w * (c4 + w * c5)));
+        T sum = c1 + w * (c2 + w * (c3 + w * (c4 + T.TimesCold(w, c5))));
         return -Math.PI / 2 * piSigma * (1 + w * sum);
     }
 }

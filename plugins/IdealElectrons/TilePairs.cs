@@ -22,25 +22,33 @@ internal static unsafe class TilePairs
     )
     {
         // A lane that is not wanted may lie outside the tiles, so it takes the place of one that is.
-        int wanted = (int)uint.TrailingZeroCount(lanes);
+        Vector512<long> isWanted = GreaterThan(
+            Create((long)lanes) & Create(1L, 2, 4, 8, 16, 32, 64, 128),
+            Vector512<long>.Zero
+        );
+        Vector512<long> source = ConditionalSelect(
+            isWanted,
+            Vector512<long>.Indices,
+            Create((long)uint.TrailingZeroCount(lanes))
+        );
+        Vector512<double> allX = Avx512F.PermuteVar8x64(Create<double>(logX), source);
+        Vector512<double> allY = Avx512F.PermuteVar8x64(Create<double>(logTau), source);
+        int* cells = stackalloc int[Lanes];
+        CellsOf(allX, allY).Store(cells);
+
         Unsafe.SkipInit(out OfEachPair<Partials<TwoQuartets>> parts);
         Unsafe.SkipInit(out OfEachPair<Vector512<double>> headers);
         for (int pair = 0; pair < Pairs; pair++)
         {
-            int a = (lanes >> (2 * pair) & 1) != 0 ? 2 * pair : wanted;
-            int b = (lanes >> (2 * pair + 1) & 1) != 0 ? 2 * pair + 1 : wanted;
-            double* first = Tiles.Find(logX[a], logTau[a]);
-            double* second = Tiles.Find(logX[b], logTau[b]);
+            double* first = Tiles.OfCell(cells[2 * pair]);
+            double* second = Tiles.OfCell(cells[2 * pair + 1]);
             Vector512<double> header = TwoQuartets.Load(first, second).V;
-            var x = new TwoQuartets
-            {
-                V = (Spread(logX[a], logX[b]) - Spread(header, CentreXAt)) * Spread(header, ScaleXAt),
-            };
-            var y = new TwoQuartets
-            {
-                V = (Spread(logTau[a], logTau[b]) - Spread(header, CentreYAt)) * Spread(header, ScaleYAt),
-            };
-            TilePolynomial.Sum(first, second, x, y, out parts[pair]);
+            Vector512<long> ofPair = Create(0L, 0, 0, 0, 1, 1, 1, 1) + Create(2L * pair);
+            Vector512<double> x =
+                (Avx512F.PermuteVar8x64(allX, ofPair) - Spread(header, CentreXAt)) * Spread(header, ScaleXAt);
+            Vector512<double> y =
+                (Avx512F.PermuteVar8x64(allY, ofPair) - Spread(header, CentreYAt)) * Spread(header, ScaleYAt);
+            TilePolynomial.Sum(first, second, new TwoQuartets { V = x }, new TwoQuartets { V = y }, out parts[pair]);
             headers[pair] = header;
         }
 
@@ -55,10 +63,24 @@ internal static unsafe class TilePairs
         (Sum(parts[0].YY, parts[1].YY, parts[2].YY, parts[3].YY) * (2 * scaleY * scaleY)).CopyTo(thermal.YY);
     }
 
-    /// <summary>Each point's number, four times over.</summary>
+    /// <summary>As in <see cref="Tiles.Find"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Spread(double first, double second) =>
-        TwoQuartets.Join(Vector256.Create(first), Vector256.Create(second));
+    private static Vector256<int> CellsOf(Vector512<double> logX, Vector512<double> logTau)
+    {
+        Vector256<int> column = Avx512F.ConvertToVector256Int32WithTruncation((logX - Create(MinLogX)) * CellsPerLogX);
+        Vector256<int> row = Avx512F.ConvertToVector256Int32WithTruncation(
+            (logTau - Create(MinLogTau)) * CellsPerLogTau
+        );
+        if (
+            Vector256.GreaterThanOrEqualAny(column.AsUInt32(), Vector256.Create((uint)Columns))
+            || Vector256.GreaterThanOrEqualAny(row.AsUInt32(), Vector256.Create((uint)Rows))
+        )
+        {
+            throw Tiles.Outside();
+        }
+
+        return column * Rows + row;
+    }
 
     /// <summary>One place of each point's header, four times over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

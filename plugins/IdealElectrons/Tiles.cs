@@ -74,12 +74,20 @@ internal static unsafe class Tiles
         int row = (int)((logTau - MinLogTau) * CellsPerLogTau);
         if ((uint)column >= Columns || (uint)row >= Rows)
         {
-            throw new ArgumentOutOfRangeException(nameof(logX), "The point lies outside the electron tiles.");
+            throw Outside();
         }
 
-        double* firstTile = (double*)(Index + Columns * Rows);
-        return firstTile + Index[column * Rows + row] * TileLength;
+        return OfCell(column * Rows + row);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double* OfCell(int cell)
+    {
+        double* firstTile = (double*)(Index + Columns * Rows);
+        return firstTile + Index[cell] * TileLength;
+    }
+
+    public static ArithmeticException Outside() => new("The point lies outside the electron tiles.");
 
     private static void InEveryLane(double logX, double logTau, out Partials<LaneValues> thermal)
     {

@@ -37,7 +37,7 @@ internal sealed class MixingEntropy(IReadOnlyList<Species> species, bool byVolum
     {
         private readonly int[] _everyKind = [.. Enumerable.Range(0, kinds.Length)];
 
-        public void Of<T>(in Composition<T> composition, Span<T> results)
+        public void Of<T>(in Abundances<T> composition, Span<T> results)
             where T : unmanaged, IReal<T>
         {
             // Unless two species are of one kind, the kinds are the species, and the absent ones can be passed over.

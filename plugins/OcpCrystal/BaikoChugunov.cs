@@ -20,13 +20,13 @@ internal readonly struct BaikoChugunov : IIonFormula
         T eta2 = ion.Eta * ion.Eta;
         T kT2 = ion.KT * ion.KT;
         T kT4 = kT2 * kT2;
-        T plasmon2 = ion.PlasmonEnergy * ion.PlasmonEnergy;
-        T plasmon4 = plasmon2 * plasmon2;
+        T plasmon2 = T.Cold(ion.PlasmonEnergy * ion.PlasmonEnergy);
+        T plasmon4 = T.Cold(plasmon2 * plasmon2);
 
         // The coefficients of the first three powers of 1/(ΓkT).
         T first = Q1 * plasmon2 - kT2 * (10 / (1 + 0.006 * eta2) + 0.2 / (1 + Kappa * eta2));
         T second = -124 * T.Pow(kT4 + Lambda * plasmon4, 0.75);
         T third = 2.35 * plasmon4 - 2.03e5 / 3 * kT4;
-        return (first + (second + third * overCoulomb) * overCoulomb) * overCoulomb;
+        return T.TimesCold(first + T.TimesCold(second + T.TimesCold(third, overCoulomb), overCoulomb), overCoulomb);
     }
 }

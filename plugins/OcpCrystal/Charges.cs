@@ -42,7 +42,7 @@ internal sealed class Charges
     /// <param name="composition">The species' fractions.</param>
     /// <param name="ofCharges">Receives the fractions, by the charge's place.</param>
     /// <param name="room">Has room for every place.</param>
-    public ReadOnlySpan<int> Collect<T>(in Composition<T> composition, Span<T> ofCharges, Span<int> room)
+    public ReadOnlySpan<int> Collect<T>(in Abundances<T> composition, Span<T> ofCharges, Span<int> room)
         where T : unmanaged, IReal<T>
     {
         // The room first counts each charge's species.

@@ -12,7 +12,7 @@ internal readonly struct PairSum(Charges charges, MixingFit fit, double maxRatio
 
     private const int MostChargesOnStack = 32;
 
-    public void Of<T>(in Composition<T> composition, Span<T> results)
+    public void Of<T>(in Abundances<T> composition, Span<T> results)
         where T : unmanaged, IReal<T>
     {
         // The caller's thread may have little stack, so a long table is borrowed.

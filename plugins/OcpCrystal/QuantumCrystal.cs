@@ -13,7 +13,7 @@ internal readonly struct QuantumCrystal<TPhonons>(double c0, double u1, TPhonons
         where T : unmanaged, IReal<T>
     {
         // ΓkT and ηkT written without T, so that they add no rounding noise to cv.
-        T cold = c0 * ion.CoulombEnergy + 1.5 * u1 * ion.PlasmonEnergy;
+        T cold = T.Cold(c0 * ion.CoulombEnergy + 1.5 * u1 * ion.PlasmonEnergy);
         return cold + ion.KT * T.Apply(phonons, ion.Eta);
     }
 }

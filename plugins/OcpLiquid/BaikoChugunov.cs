@@ -19,8 +19,9 @@ internal readonly struct BaikoChugunov : IIonFormula, IFunction
 
         // sinh overflows, so each mode is split into y/2, which is cold, and ln((1 − e⁻ʸ)/y).
         T eta = ion.Eta;
-        T zeroPoint = 0.5 * (c1 + C2 + c3) * ion.PlasmonEnergy;
-        return zeroPoint + ion.KT * (T.Apply(this, c1 * eta) + T.Apply(this, C2 * eta) + T.Apply(this, c3 * eta));
+        T zeroPoint = T.Cold(0.5 * (c1 + C2 + c3) * ion.PlasmonEnergy);
+        T modes = T.Apply(this, T.TimesCold(eta, c1)) + T.Apply(this, C2 * eta) + T.Apply(this, T.TimesCold(eta, c3));
+        return zeroPoint + ion.KT * modes;
     }
 
     /// <summary>One mode without its zero-point part y/2.</summary>

@@ -28,8 +28,11 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
         /// <summary>b.</summary>
         B,
 
-        /// <summary>ln(w/Γₑᵇ).</summary>
-        LogWeight,
+        /// <summary>ln(Γ/Γₑ).</summary>
+        LogCoupling,
+
+        /// <summary>w/Γᵇ.</summary>
+        Weight,
 
         /// <summary>0.0117d².</summary>
         Damping,
@@ -51,9 +54,10 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
         ref readonly Electrons<T> e = ref plasma.Electrons;
 
         // The exponents vary from point to point, so the powers are written with Exp and Log.
-        T w = T.Exp(T.Scale(e.LogGamma, c[(int)Coefficient.B]) + c[(int)Coefficient.LogWeight]);
+        T gammaToB = T.Exp(T.Scale(e.LogGamma + c[(int)Coefficient.LogCoupling], c[(int)Coefficient.B]));
+        T w = T.Scale(gammaToB, c[(int)Coefficient.Weight]);
         T logBase = T.Log1P(T.Scale(w, c[(int)Coefficient.Damping]));
-        T undamped = T.Scale(e.CoulombEnergy * e.SqrtGamma, c[(int)Coefficient.Amplitude]) / (1 + w);
+        T undamped = T.TimesCold(e.SqrtGamma, T.Scale(e.CoulombEnergy, c[(int)Coefficient.Amplitude])) / (1 + w);
         return undamped * T.Exp(T.Scale(logBase, -c[(int)Coefficient.Power]));
     }
 
@@ -69,7 +73,7 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
     /// </summary>
     private readonly struct Coefficients(Charge[] charges, double k) : ICompositionFunctions
     {
-        public void Of<T>(in Composition<T> composition, Span<T> results)
+        public void Of<T>(in Abundances<T> composition, Span<T> results)
             where T : unmanaged, IReal<T>
         {
             ReadOnlySpan<T> fractions = composition.Fractions;
@@ -80,8 +84,11 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             foreach (int j in composition.Present)
             {
                 LaneMask larger = fractions[j] > largest;
-                reference = T.Select(larger, charges[j].Z, reference);
-                largest = T.Select(larger, fractions[j], largest);
+                if (larger.Any)
+                {
+                    reference = larger.All ? charges[j].Z : T.Select(larger, charges[j].Z, reference);
+                    largest = larger.All ? fractions[j] : T.Select(larger, fractions[j], largest);
+                }
             }
 
             T meanOffset = 0;
@@ -130,7 +137,8 @@ internal sealed class LiquidMixing(IReadOnlyList<Species> species, double k) : I
             T weight = T.Select(mixed, smallDelta * (2.6 + 14 * smallDelta * smallDelta) / oneMinusB, 1);
             results[(int)Coefficient.Amplitude] = T.Select(mixed, delta / Math.Sqrt(3), 0);
             results[(int)Coefficient.B] = b;
-            results[(int)Coefficient.LogWeight] = T.Log(weight) + b * T.Log(meanFiveThirds);
+            results[(int)Coefficient.LogCoupling] = T.Log(meanFiveThirds);
+            results[(int)Coefficient.Weight] = weight;
             results[(int)Coefficient.Damping] = 0.0117 * d * d;
             results[(int)Coefficient.Power] = 1.5 / b - 1;
         }

@@ -7,5 +7,5 @@ internal readonly struct WignerKirkwood : IIonFormula
 {
     // kT η² = ħω_p η.
     public T FreeEnergy<T>(in Ion<T> ion)
-        where T : unmanaged, IReal<T> => ion.PlasmonEnergy * ion.Eta / 24;
+        where T : unmanaged, IReal<T> => T.TimesCold(ion.Eta, ion.PlasmonEnergy / 24);
 }

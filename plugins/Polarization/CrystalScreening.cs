@@ -32,6 +32,6 @@ internal readonly struct CrystalScreening<TQ>(IonConstants ions, ScreeningLattic
         T x2 = ion.Electrons.Xr * ion.Electrons.Xr;
         T a = (ion[_b3] + _lattice.A3 * x2) / (1 + ion[_b4] * x2);
         T fInfinity = ion[_b1] * T.Sqrt(1 + ion[_b2] * (1 / x2));
-        return -fInfinity * ion.CoulombEnergy * (1 + a * qOverGammaToS);
+        return T.TimesCold(1 + T.TimesCold(qOverGammaToS, a), -fInfinity * ion.CoulombEnergy);
     }
 }

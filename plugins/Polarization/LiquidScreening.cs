@@ -31,7 +31,7 @@ internal readonly struct LiquidScreening(IonConstants ions) : IIonFormula
     private readonly IonConstant _g1Amplitude = ions.OfCharge(z => 0.78 / Math.Sqrt(z));
     private readonly IonConstant _g1Cube = ions.OfCharge(z => Math.Pow(z * OverRsXr, 3));
     private readonly IonConstant _g2Amplitude = ions.OfCharge(z => (z - 1) / 9);
-    private readonly IonConstant _g2Offset = ions.OfCharge(z => 0.001 * z * z);
+    private readonly IonConstant _halfG2Offset = ions.OfCharge(z => 0.001 * z * z / 2);
 
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T>
@@ -39,14 +39,15 @@ internal readonly struct LiquidScreening(IonConstants ions) : IIonFormula
         ref readonly Electrons<T> e = ref ion.Electrons;
         T w = T.Exp(ion[_nu] * e.LogGamma + ion[_logA]);
         T x2 = e.Xr * e.Xr;
-        T h = (1 + 0.2 * x2) / (1 + ion[_h1] * e.Xr + ion[_h2] * x2);
-        T g1 = 1 + ion[_g1Amplitude] * e.SqrtGamma / (21 + ion[_g1Cube] * e.Gamma * x2 * e.Xr);
-        T g2Bracket = 1 + 1 / (ion[_g2Offset] + 2 * e.Gamma);
-        T g2OverRs = OverRsXr * e.Xr + ion[_g2Amplitude] * g2Bracket / (6 + OverRsXr * OverRsXr * x2);
+        T h = (1 + 0.2 * x2) / (1 + e.Xr * (ion[_h1] + ion[_h2] * e.Xr));
+        T g1 = 1 + ion[_g1Amplitude] * e.SqrtGamma / (21 + T.TimesCold(e.Gamma, ion[_g1Cube] * e.Xr * x2));
+        T g2Bracket = 1 + 0.5 / (ion[_halfG2Offset] + e.Gamma);
+        T g2Weight = ion[_g2Amplitude] * (1 / (6 + OverRsXr * OverRsXr * x2));
+        T g2OverRs = OverRsXr * e.Xr + T.TimesCold(g2Bracket, g2Weight);
 
         // γ_r is multiplied through the fraction.
-        T numerator = ion[_cDH] * e.SqrtGamma + ion[_cTF] * h * g1 * w;
+        T numerator = ion[_cDH] * e.SqrtGamma + T.TimesCold(w * g1, ion[_cTF] * h);
         T denominator = e.LorentzFactor + ion[_b] * e.SqrtGamma + w * g2OverRs;
-        return -e.CoulombEnergy * e.LorentzFactor * numerator / denominator;
+        return T.TimesCold(numerator / denominator, -e.CoulombEnergy * e.LorentzFactor);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Plugins.Polarization;
 
 /// <summary>
@@ -6,9 +8,10 @@ namespace Eos.Plugins.Polarization;
 /// </summary>
 internal readonly struct NewQ : IQuantumFactor, IFunction
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T LogQOverGamma<T>(in Ion<T> ion, ScreeningLattice lattice)
         where T : unmanaged, IReal<T> =>
-        ion.LogEta - ion.LogGamma + lattice.LogQ + T.Apply(default(NewQ), lattice.Q * ion.Eta);
+        T.Cold(ion.LogEta - ion.LogGamma + lattice.LogQ) + T.Apply(default(NewQ), lattice.Q * ion.Eta);
 
     /// <summary>½ ln(Q²/w).</summary>
     public T Of<T>(in T qEta)

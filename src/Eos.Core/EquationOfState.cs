@@ -56,7 +56,7 @@ public sealed class EquationOfState
     }
 
     /// <summary>
-    /// The selected quantities at one point. It runs on scalars, and agrees with a batch to rounding.
+    /// The selected quantities at one point, to the bit as a batch gives them.
     /// </summary>
     /// <exception cref="EosInputException">
     /// The point is outside the accepted range, or the fractions are invalid.
@@ -191,14 +191,14 @@ public sealed class EquationOfState
             return (Validity.None, first.Length);
         }
 
-        int stride = CheckShapes(selection, first, second, fractions, results, threads);
+        int stride = Shapes.Check(Bound, selection, first, second, fractions, results, threads);
         if (!given.IsKnown())
         {
-            throw new EosInputException($"{given} is not a pair that can be given");
+            throw GivenPairs.Unknown(given);
         }
 
-        CheckGuess(densityGuess, first.Length, results);
-        CheckGuess(temperatureGuess, first.Length, results);
+        Shapes.CheckGuess(densityGuess, first.Length, results);
+        Shapes.CheckGuess(temperatureGuess, first.Length, results);
         fixed (double* firstValues = first)
         fixed (double* secondValues = second)
         fixed (double* massFractions = fractions)
@@ -230,7 +230,7 @@ public sealed class EquationOfState
         ReadOnlySpan<double> phases = default
     )
     {
-        int stride = CheckShapes(selection, density, temperature, fractions, results, threads);
+        int stride = Shapes.Check(Bound, selection, density, temperature, fractions, results, threads);
         Evaluator evaluator = Bound.EvaluatorFor(width);
         fixed (double* densities = density)
         fixed (double* temperatures = temperature)
@@ -265,66 +265,4 @@ public sealed class EquationOfState
     // Apart from Evaluate, which would otherwise allocate the closure on one thread too.
     private static void RunOnThreads(Evaluator evaluator, Selection selection, Batch batch, int threads) =>
         Workers.ForEachChunk(batch.Count, threads, (start, end) => evaluator.Run(selection, batch, start, end));
-
-    private static void CheckGuess(ReadOnlySpan<double> guess, int count, Span<double> results)
-    {
-        if ((guess.Length != count && !guess.IsEmpty) || results.Overlaps(guess))
-        {
-            throw new EosInputException(
-                $"a guess must be empty or have a value for each of the {count} points, "
-                    + "and must not overlap the results"
-            );
-        }
-    }
-
-    /// <summary>Returns the distance between two points' fractions.</summary>
-    private int CheckShapes(
-        Selection selection,
-        ReadOnlySpan<double> first,
-        ReadOnlySpan<double> second,
-        ReadOnlySpan<double> fractions,
-        Span<double> results,
-        int threads
-    )
-    {
-        long count = first.Length;
-        int species = Bound.Species.Length;
-        if (selection.Model != Bound)
-        {
-            throw new EosInputException("the selection was made by another equation of state");
-        }
-
-        if (second.Length != count)
-        {
-            throw new EosInputException($"the two inputs have {count} and {second.Length} values");
-        }
-
-        if (fractions.Length != species && fractions.Length != species * count)
-        {
-            throw new EosInputException(
-                $"there are {fractions.Length} fractions; "
-                    + $"expected {species}, or {species} for each of the {count} points"
-            );
-        }
-
-        if (results.Length != selection.Columns.Length * count)
-        {
-            throw new EosInputException(
-                $"the results have room for {results.Length} values; "
-                    + $"expected {selection.Columns.Length} for each of the {count} points"
-            );
-        }
-
-        if (results.Overlaps(first) || results.Overlaps(second) || results.Overlaps(fractions))
-        {
-            throw new EosInputException("the results overlap an input");
-        }
-
-        if (threads < 1)
-        {
-            throw new EosInputException($"threads is {threads}; it must be at least 1");
-        }
-
-        return fractions.Length == species ? 0 : species;
-    }
 }

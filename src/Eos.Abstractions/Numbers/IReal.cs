@@ -124,6 +124,16 @@ public interface IReal<T>
     /// </summary>
     static abstract T Scale(in T x, in T factor);
 
+    /// <summary>
+    /// The same number, which must not depend on temperature. The work on its T-derivatives is then left out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T Cold(in T x) => x;
+
+    /// <summary>A faster product, for a factor that is <see cref="Cold"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T TimesCold(in T x, in T factor) => x * factor;
+
     /// <summary>A function of one variable. Faster than writing it out, as the chain rule is applied once.</summary>
     static abstract T Apply<TFunction>(in TFunction function, in T x)
         where TFunction : struct, IFunction;

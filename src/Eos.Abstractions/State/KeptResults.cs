@@ -7,7 +7,7 @@ namespace Eos.State;
 internal sealed class KeptResults<T>
     where T : unmanaged
 {
-    // The standard terms need seven numbers in three lists.
+    // The standard terms need eight numbers in three lists.
     private const int UsualNumbers = 8;
     private const int UsualLists = 4;
 

@@ -30,7 +30,7 @@ internal sealed class KnownComposition<T>
 
     public ReadOnlySpan<int> Present => _present.AsSpan(0, _presentCount);
 
-    /// <inheritdoc cref="Composition{T}.IsUniform"/>
+    /// <inheritdoc cref="Abundances{T}.IsUniform"/>
     public bool IsUniform { get; private set; }
 
     /// <summary>

@@ -52,7 +52,7 @@ public sealed class CompositionFunctions<TFunctions>
         public void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)
             where T : unmanaged, IReal<T>
         {
-            var composition = new Composition<T>(arguments, known.Present, known.IsUniform);
+            var composition = new Abundances<T>(arguments, known.Present, known.IsUniform);
             Unsafe.AsRef(in owner._functions).Of(composition, results);
         }
     }

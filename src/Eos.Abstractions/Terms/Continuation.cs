@@ -41,7 +41,7 @@ public static class Continuation
         Span<T> atBound = room;
         var functions = new AtBound<TFormula>(formula, ion.Lanes, ion.Species, ion.Constants, bound);
         T.Apply(functions, ion.Electrons.Xr, atBound);
-        return atBound[Energy] - ion.KT * atBound[Entropy];
+        return atBound[Energy] - T.TimesCold(ion.KT, atBound[Entropy]);
     }
 
     /// <summary>The energy and S/k at the bound. They depend on density alone, and are written in x_r.</summary>

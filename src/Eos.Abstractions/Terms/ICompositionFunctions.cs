@@ -4,6 +4,6 @@ namespace Eos;
 public interface ICompositionFunctions
 {
     /// <summary>Writes each function's value.</summary>
-    void Of<T>(in Composition<T> composition, Span<T> results)
+    void Of<T>(in Abundances<T> composition, Span<T> results)
         where T : unmanaged, IReal<T>;
 }

@@ -16,6 +16,7 @@ internal static unsafe class LaneCopy
     {
         if (count == TPlain.Width)
         {
+            Prefetch(source);
             return *(TPlain*)source;
         }
 
@@ -29,12 +30,7 @@ internal static unsafe class LaneCopy
         if (count == TPlain.Width)
         {
             *(TPlain*)destination = value;
-
-            // Stores finish in order, so one that waited for memory would hold up all the formulas after it.
-            if (Sse.IsSupported)
-            {
-                Sse.Prefetch0(destination + PrefetchedAhead);
-            }
+            Prefetch(destination);
         }
         else if (count == 1)
         {
@@ -43,6 +39,19 @@ internal static unsafe class LaneCopy
         else
         {
             StoreSome(value, destination, count);
+        }
+    }
+
+    /// <summary>
+    /// A long batch does not fit the cache. Stores finish in order, so one that waited for memory would hold up all the
+    /// formulas after it. A prefetch beyond the array's end does no harm.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(double* place)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(place + PrefetchedAhead);
         }
     }
 

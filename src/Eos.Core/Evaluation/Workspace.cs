@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Eos.Numbers;
 using Eos.State;
@@ -14,12 +15,13 @@ internal sealed unsafe class Workspace<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
     [ThreadStatic]
-    private static Workspace<T, TPlain>? _spare;
+    private static Workspace<T, TPlain>? _ofThisThread;
 
     private readonly AlignedArray<PointSet<T, TPlain>> _points = new(1);
     private AlignedArray<TPlain> _massFractions = new(0);
     private AlignedArray<T> _termValues = new(0);
     private int[] _present = [];
+    private bool _isBorrowed;
 
     // The mass fractions that all lanes last shared, as bits, so that a NaN or a −0 equals only itself.
     private long[] _sharedRow = [];
@@ -28,15 +30,21 @@ internal sealed unsafe class Workspace<T, TPlain>
 
     public KnownComposition<T> Composition { get; } = new();
 
-    /// <summary>This thread's spare one. If it is not returned, as after an exception, the next is made anew.</summary>
+    /// <summary>This thread's own. If that was not returned, as after an exception, it is made anew.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Workspace<T, TPlain> Borrow()
     {
-        Workspace<T, TPlain> borrowed = _spare ?? new();
-        _spare = null;
-        return borrowed;
+        Workspace<T, TPlain>? workspace = _ofThisThread;
+        if (workspace is null || workspace._isBorrowed)
+        {
+            workspace = _ofThisThread = new();
+        }
+
+        workspace._isBorrowed = true;
+        return workspace;
     }
 
-    public void Return() => _spare = this;
+    public void Return() => _isBorrowed = false;
 
     /// <summary>Room for each term's free energy.</summary>
     public Span<T> TermValues(int count)
@@ -55,13 +63,16 @@ internal sealed unsafe class Workspace<T, TPlain>
         long* firstRow = (long*)batch.Fractions + (long)start * batch.FractionStride;
         var row = new ReadOnlySpan<long>(firstRow, species.Length);
         int rows = batch.FractionStride == 0 || AreAlike(firstRow, species.Length, count) ? 1 : count;
-        bool isUniform = rows == 1;
         bool wasUniform = species == Composition.Species && Composition.IsUniform;
-        if (isUniform && wasUniform && row.SequenceEqual(_sharedRow.AsSpan(0, species.Length)))
+        bool isKnown = rows == 1 && wasUniform && row.SequenceEqual(_sharedRow.AsSpan(0, species.Length));
+        if (!isKnown)
         {
-            return;
+            Replace(species, firstRow, rows);
         }
+    }
 
+    private void Replace(IonFactors[] species, long* firstRow, int rows)
+    {
         if (_present.Length < species.Length)
         {
             _present = new int[species.Length];
@@ -69,9 +80,9 @@ internal sealed unsafe class Workspace<T, TPlain>
             _massFractions = new(species.Length);
         }
 
-        row.CopyTo(_sharedRow);
+        new ReadOnlySpan<long>(firstRow, species.Length).CopyTo(_sharedRow);
         ReadOnlySpan<int> present = FindPresent(firstRow, species.Length, rows);
-        Composition.Start(species, present, isUniform);
+        Composition.Start(species, present, isUniform: rows == 1);
 
         ref PointSet<T, TPlain> points = ref Points;
         points.Mixture.Average(Gather((double*)firstRow, species.Length, rows, present), Composition);

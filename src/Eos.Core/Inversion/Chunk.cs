@@ -117,26 +117,25 @@ internal sealed unsafe class Chunk
 
     public void Write(in Batch batch, int start, bool nearest)
     {
-        Quantity[] columns = _selection.Columns;
-        for (int point = 0; point < Count; point++)
+        Rows rows = _sampler.Rows;
+        for (int column = 0; column < _selection.Columns.Length; column++)
         {
-            Validity outcome = _outcomes[point];
-            bool hasState = nearest || outcome != Validity.NoSolution;
-            StateRow row = _sampler.Rows[point];
-            for (int column = 0; column < columns.Length; column++)
+            Quantity quantity = _selection.Columns[column];
+            bool isFlags = quantity.Formula == Formula.Flags;
+            double* results = batch.ResultsAt(column, start);
+            for (int point = 0; point < _outcomes.Length; point++)
             {
-                double value = row.Selected(column);
-                if (columns[column].Formula == Formula.Flags)
+                bool hasState = nearest || _outcomes[point] != Validity.NoSolution;
+                double value = rows[point].Selected(column);
+                if (isFlags)
                 {
                     Validity ofState = hasState ? (Validity)value : Validity.None;
-                    value = (int)(ofState | outcome);
+                    results[point] = (int)(ofState | _outcomes[point]);
                 }
-                else if (!hasState)
+                else
                 {
-                    value = GivenOrNaN(columns[column], point);
+                    results[point] = hasState ? value : GivenOrNaN(quantity, point);
                 }
-
-                *batch.ResultsAt(column, start + point) = value;
             }
         }
     }

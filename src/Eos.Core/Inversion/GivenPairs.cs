@@ -55,11 +55,13 @@ public static class GivenPairs
 
     internal static bool IsKnown(this Given given) => (uint)given < Table.Length;
 
+    internal static EosInputException Unknown(Given given) => new($"{given} is not a pair that can be given");
+
     private static (string First, string Second) ColumnsOf(Given given)
     {
         if (!given.IsKnown())
         {
-            throw new EosInputException($"{given} is not a pair that can be given");
+            throw Unknown(given);
         }
 
         (_, string first, string second) = Table[(int)given];

@@ -32,8 +32,8 @@ internal readonly unsafe struct Inverter(
     bool nearest
 )
 {
-    // The rows of so many points stay in the processor's cache.
-    private const int ChunkSize = 512;
+    // The rows of so many points stay in the processor's cache. With 512, all columns would fall on one place in it.
+    private const int ChunkSize = 504;
 
     /// <summary>Returns every flag that a search ended with, and the number of forward evaluations.</summary>
     public (Validity Outcomes, long Evaluations) Run(int threads)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Inversion;
 
 /// <summary>
@@ -96,6 +98,7 @@ internal abstract class Line(Rows rows, Unknown unknown, double[] guesses, Sough
     protected virtual double UnguidedStartOf(int point) => unknown.DefaultStart;
 
     /// <summary>The size of the parts that the quantity is summed from.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected double Size(StateRow row)
     {
         double otherPart = quantity switch

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Eos.Evaluation;
 
 namespace Eos.Inversion;
@@ -7,7 +8,11 @@ internal sealed class Rows(int count, Quantity[] columns)
 {
     private readonly double[] _values = new double[count * columns.Length];
 
-    public StateRow this[int point] => new(ValuesOf(point));
+    public StateRow this[int point]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(ValuesOf(point));
+    }
 
     /// <summary>Takes a point's state from results that hold one column after another, each this long.</summary>
     public void Fill(int point, ReadOnlySpan<double> results, int columnLength)
@@ -46,5 +51,6 @@ internal sealed class Rows(int count, Quantity[] columns)
 
     public void Clear() => Array.Clear(_values);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> ValuesOf(int point) => _values.AsSpan(point * columns.Length, columns.Length);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Inversion;
 
 /// <summary>One evaluated state: what the solver steers by, then what the caller selected.</summary>
@@ -44,14 +46,18 @@ internal readonly ref struct StateRow(ReadOnlySpan<double> values)
 
     public double this[SolverColumn column] => _values[(int)column];
 
-    public double this[Sought quantity] =>
-        quantity switch
-        {
-            Sought.Energy => U,
-            Sought.Pressure => P,
-            Sought.Entropy => S,
-            _ => H,
-        };
+    public double this[Sought quantity]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            quantity switch
+            {
+                Sought.Energy => U,
+                Sought.Pressure => P,
+                Sought.Entropy => S,
+                _ => H,
+            };
+    }
 
     /// <summary>Whether all of the mass is in this phase.</summary>
     public bool Is(Phase phase) => SolidFraction == (phase == Phase.Solid ? 1 : 0);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eos.Inversion;
 
 /// <summary>A line of constant density or temperature: an isochore or an isotherm.</summary>
@@ -23,6 +25,7 @@ internal sealed class StraightLine(
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override double Slope(StateRow row) =>
         Quantity switch
         {

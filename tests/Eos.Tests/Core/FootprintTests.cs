@@ -13,6 +13,9 @@ public class FootprintTests
 {
     private const int Points = 600;
 
+    // Now and then the runtime grows a cache of its own on the calling thread. Eos would allocate in every call.
+    private const int MostOneOffs = 2;
+
     [Theory]
     [InlineData("pc2010", 2)]
     [InlineData("pc2000", 4)]
@@ -45,9 +48,29 @@ public class FootprintTests
             later[call] = Allocated();
         }
 
-        // Now and then the runtime grows a cache of its own on the calling thread. Eos would allocate in every call.
-        const int MostOneOffs = 2;
         Assert.True(later.Count(bytes => bytes > 0) <= MostOneOffs, $"bytes by call: {string.Join(' ', later)}");
+    }
+
+    [Fact]
+    public void After_the_first_call_no_plain_inversion_of_one_zone_allocates()
+    {
+        EquationOfState eos = Model.Load("stellar2026").Bind("c12", "o16");
+        Selection selection = eos.Select("T", "P", "flags");
+        EosState state = eos.At(1e7, 1e8, 0.5, 0.5);
+        double[] results = new double[3];
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            eos.Invert(Given.RhoU, selection, [1e7], [state.Energy], [0.5, 0.5], results, [], [1.01e8]);
+            eos.Invert(Given.RhoP, selection, [1e7], [state.Pressure], [0.5, 0.5], results, [], [1.01e8]);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.True(Allocated() > 0);
+        long[] later = [.. Enumerable.Range(0, 30).Select(_ => Allocated())];
+
+        Assert.True(later.Count(bytes => bytes > 0) <= MostOneOffs, $"bytes by call: {string.Join(' ', later)}");
+        Near.Relative(1e8, results[0], 1e-6);
     }
 
     [Fact]

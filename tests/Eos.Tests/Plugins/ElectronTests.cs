@@ -5,6 +5,20 @@ namespace Eos.Tests.Plugins;
 
 public class ElectronTests
 {
+    [Theory]
+    [InlineData(0.1, 6e9)]
+    [InlineData(10, 2e10)]
+    public void The_pressure_of_a_pair_gas_is_smooth_to_its_last_digits(double rho, double temperature)
+    {
+        // Here χ_ρ is below 1e-9, so an inversion for ρ magnifies any noise. P is constant over this range.
+        var sample = new Sample(Sample.Term("ideal-electrons", "positrons=true"), "c12");
+        double Pressure(int step) => sample.At(rho * (1 + 1e-7 * step), temperature).Pressure;
+
+        double[] pressures = [.. Enumerable.Range(0, 500).Select(Pressure)];
+
+        Assert.All(pressures, pressure => Near.Relative(pressures[0], pressure, 3e-15));
+    }
+
     [Fact]
     public void Tiles_and_series_give_ten_digits_of_the_quadrature()
     {

@@ -217,6 +217,29 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         return r;
     }
 
+    // Nothing reads the T-derivatives of these arguments, so the compiler drops the steps that would make them.
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 Cold(in Jet512 x) =>
+        new()
+        {
+            V = x.V,
+            DV = x.DV,
+            DVV = x.DVV,
+        };
+
+    [MethodImpl(AggressiveInlining)]
+    public static Jet512 TimesCold(in Jet512 x, in Jet512 factor)
+    {
+        Jet512 r;
+        r.V = x.V * factor.V;
+        r.DV = FusedMultiplyAdd(x.DV, factor.V, x.V * factor.DV);
+        r.DT = x.DT * factor.V;
+        r.DVV = FusedMultiplyAdd(x.DV + x.DV, factor.DV, FusedMultiplyAdd(x.DVV, factor.V, x.V * factor.DVV));
+        r.DVT = FusedMultiplyAdd(x.DT, factor.DV, x.DVT * factor.V);
+        r.DTT = x.DTT * factor.V;
+        return r;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Jet512 operator *(in Jet512 a, in Jet512 b)
     {

@@ -2,7 +2,7 @@ namespace Eos;
 
 /// <summary>The number fractions alone, as <see cref="ICompositionFunctions"/> see them.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public readonly ref struct Composition<T>
+public readonly ref struct Abundances<T>
     where T : unmanaged, IReal<T>
 {
     /// <inheritdoc cref="Plasma{T}.Fractions"/>
@@ -17,7 +17,7 @@ public readonly ref struct Composition<T>
     /// </summary>
     public readonly bool IsUniform;
 
-    internal Composition(ReadOnlySpan<T> fractions, ReadOnlySpan<int> present, bool isUniform)
+    internal Abundances(ReadOnlySpan<T> fractions, ReadOnlySpan<int> present, bool isUniform)
     {
         Fractions = fractions;
         Present = present;

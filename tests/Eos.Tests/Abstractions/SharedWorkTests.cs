@@ -1,0 +1,131 @@
+using Eos.Numbers.Templates;
+using Eos.State;
+
+namespace Eos.Tests.Abstractions;
+
+/// <summary>What lets a term share work between species and between points.</summary>
+public class SharedWorkTests
+{
+    private static readonly Species[] Ions = [new("a", 2, 4), new("b", 6, 12), new("c", 8, 16), new("d", 26, 56)];
+    private static readonly double[] Fractions = [0.25, 0, 0.5, 0.25];
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_shared_formula_gets_each_species_own_constants(bool isOnePoint)
+    {
+        var constants = new IonConstants(Ions);
+        var term = new LinearMixture<Product>(new Product(constants), constants);
+
+        Jet128 f = Evaluate(term, NewComposition(isOnePoint));
+
+        Assert.Equal(0.25 * 2 * 4 + 0.5 * 8 * 16 + 0.25 * 26 * 56, f.V[0]);
+        Assert.Equal(f.V[0], f.V[1]);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_shared_formula_that_reads_the_charge_is_told_what_to_do(bool isOnePoint)
+    {
+        var term = new LinearMixture<Charge>(new Charge(), new(Ions));
+
+        var error = Assert.Throws<InvalidOperationException>(() => Evaluate(term, NewComposition(isOnePoint)));
+
+        Assert.Contains("IonConstants", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_constant_cannot_be_added_late()
+    {
+        var constants = new IonConstants(Ions);
+        _ = new LinearMixture<Product>(new Product(constants), constants);
+
+        Assert.Throws<InvalidOperationException>(() => constants.OfCharge(z => z));
+    }
+
+    [Fact]
+    public void Functions_of_the_composition_are_computed_once_for_it()
+    {
+        var term = new SumOfSquares();
+        KnownComposition<Jet128> composition = NewComposition(isOnePoint: false);
+
+        Assert.Equal(0.375, Evaluate(term, composition).V[0]);
+        Assert.Equal(0.375, Evaluate(term, composition).V[0]);
+        Assert.Equal(1, term.Computations);
+
+        composition.Start(composition.Species, present: [1], isUniform: true);
+        composition.Fractions[1] = 1;
+        Assert.Equal(1, Evaluate(term, composition).V[0]);
+        Assert.Equal(2, term.Computations);
+    }
+
+    [Fact]
+    public void The_cold_product_is_the_product()
+    {
+        ElectronVariables.At<Jet64, Lanes64>(1e30, 1e7, out Electrons<Jet64> e);
+
+        Assert.Equal(e.Theta * e.LorentzFactor, Jet64.TimesCold(e.Theta, e.LorentzFactor));
+        Assert.Equal(e.LorentzFactor, Jet64.Cold(e.LorentzFactor));
+    }
+
+    private static KnownComposition<Jet128> NewComposition(bool isOnePoint)
+    {
+        var composition = new KnownComposition<Jet128> { IsOnePoint = isOnePoint };
+        composition.Start([.. Ions.Select(ion => new IonFactors(ion))], present: [0, 2, 3], isUniform: true);
+        foreach (int j in composition.Present)
+        {
+            composition.Fractions[j] = Fractions[j];
+        }
+
+        return composition;
+    }
+
+    private static Jet128 Evaluate(IFreeEnergyTerm term, KnownComposition<Jet128> composition)
+    {
+        ElectronVariables.At<Jet128, Lanes128>(1e30, 1e7, out Electrons<Jet128> electrons);
+        Jet128 meanZ = 11;
+        return term.FreeEnergy(new Plasma<Jet128>(in electrons, in meanZ, composition));
+    }
+
+    private readonly struct Product(IonConstants ions) : IIonFormula
+    {
+        private readonly IonConstant _z = ions.OfCharge(z => z);
+        private readonly IonConstant _a = ions.OfSpecies(ion => ion.A);
+
+        public T FreeEnergy<T>(in Ion<T> ion)
+            where T : unmanaged, IReal<T> => ion[_z] * T.Load(ion[_a]);
+    }
+
+    private readonly struct Charge : IIonFormula
+    {
+        public T FreeEnergy<T>(in Ion<T> ion)
+            where T : unmanaged, IReal<T> => ion.Z;
+    }
+
+    private sealed class SumOfSquares : IFreeEnergyTerm
+    {
+        private readonly CompositionFunctions<Sum> _sum;
+
+        public SumOfSquares() => _sum = new(new(this), count: 1);
+
+        public int Computations { get; private set; }
+
+        public T FreeEnergy<T>(in Plasma<T> plasma)
+            where T : unmanaged, IReal<T> => _sum.At(plasma)[0];
+
+        private readonly struct Sum(SumOfSquares owner) : ICompositionFunctions
+        {
+            public void Of<T>(in Abundances<T> composition, Span<T> results)
+                where T : unmanaged, IReal<T>
+            {
+                owner.Computations++;
+                results[0] = 0;
+                foreach (int j in composition.Present)
+                {
+                    results[0] += composition.Fractions[j] * composition.Fractions[j];
+                }
+            }
+        }
+    }
+}
