@@ -37,16 +37,17 @@ internal unsafe struct OneQuartet : IQuartets<OneQuartet>
     [MethodImpl(AggressiveInlining)]
     public static OneQuartet Load(double* first, double* second) => new() { V = Vector256.Load(first) };
 
-    // An old x86 processor would have to emulate the fused form.
     [MethodImpl(AggressiveInlining)]
-    public static OneQuartet Fma(OneQuartet a, OneQuartet b, OneQuartet c) =>
-        new()
+    public static OneQuartet Fma(OneQuartet a, OneQuartet b, OneQuartet c)
+    {
+        // An old x86 processor would have to emulate the fused form.
+        if (X86.X86Base.IsSupported && !X86.Fma.IsSupported)
         {
-            V =
-                X86.X86Base.IsSupported && !X86.Fma.IsSupported
-                    ? a.V * b.V + c.V
-                    : Vector256.FusedMultiplyAdd(a.V, b.V, c.V),
-        };
+            return new() { V = a.V * b.V + c.V };
+        }
+
+        return new() { V = Vector256.FusedMultiplyAdd(a.V, b.V, c.V) };
+    }
 }
 
 internal unsafe struct TwoQuartets : IQuartets<TwoQuartets>

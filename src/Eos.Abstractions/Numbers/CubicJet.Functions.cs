@@ -6,9 +6,8 @@ namespace Eos.Numbers;
 /// <summary>The functions of a cubic jet, each by the chain rule.</summary>
 internal partial struct CubicJet<TPlain>
 {
-    public static CubicJet<TPlain> PowerLaw(in TPlain value, double a, double b)
+    public static void SetPowerLaw(ref CubicJet<TPlain> r, in TPlain value, double a, double b)
     {
-        CubicJet<TPlain> r;
         r.Value = value;
         r.ByV = value * a;
         r.ByT = value * b;
@@ -19,7 +18,6 @@ internal partial struct CubicJet<TPlain>
         r.ByVVT = r.ByVV * b;
         r.ByVTT = r.ByTT * a;
         r.ByTTT = r.ByTT * (b - 2);
-        return r;
     }
 
     public static CubicJet<TPlain> Logarithm(in TPlain value, double a, double b) =>

@@ -11,8 +11,8 @@ internal interface IJet<T, TPlain> : IReal<T>
 {
     static abstract T Constant(in TPlain value);
 
-    /// <summary>A quantity that varies as VᵃTᵇ.</summary>
-    static abstract T PowerLaw(in TPlain value, double a, double b);
+    /// <summary>Writes a quantity that varies as VᵃTᵇ. Derivatives that vanish may be left as they are.</summary>
+    static abstract void SetPowerLaw(ref T r, in TPlain value, double a, double b);
 
     /// <summary>A quantity that varies as a ln V + b ln T.</summary>
     static abstract T Logarithm(in TPlain value, double a, double b);

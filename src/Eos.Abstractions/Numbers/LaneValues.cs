@@ -17,6 +17,12 @@ public struct LaneValues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetFrom(int lane, double value)
     {
+        if (lane == 0)
+        {
+            Vector512.Create(value).StoreUnsafe(ref _first);
+            return;
+        }
+
         // Written whole, since the processor stalls on reading a vector that was just written in parts.
         Vector512<double> isKept = Vector512.LessThan(Vector512<long>.Indices, Vector512.Create((long)lane)).AsDouble();
         Vector512<double> old = Vector512.LoadUnsafe(ref _first);

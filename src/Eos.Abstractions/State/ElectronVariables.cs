@@ -26,6 +26,17 @@ internal static class ElectronVariables
         where T : unmanaged, IJet<T, TPlain>
         where TPlain : unmanaged, IReal<TPlain>
     {
+        e = default;
+        Move(density, temperature, ref e);
+    }
+
+    /// <summary>
+    /// The same for variables that are all 0, or were set here before. Their many zeros are not written again.
+    /// </summary>
+    public static void Move<T, TPlain>(in TPlain density, in TPlain temperature, ref Electrons<T> e)
+        where T : unmanaged, IJet<T, TPlain>
+        where TPlain : unmanaged, IReal<TPlain>
+    {
         TPlain logX = Third * TPlain.Log(density * (3 * Math.PI * Math.PI * ComptonVolume));
         TPlain tau = temperature * (Boltzmann / ElectronRestEnergy);
         TPlain logTau = TPlain.Log(tau);
@@ -34,21 +45,23 @@ internal static class ElectronVariables
         TPlain x = sqrtX * sqrtX;
         TPlain inverseX = 1 / x;
         TPlain plasmon = EtaScale * x * sqrtX;
-        e.KT = T.PowerLaw(temperature * Boltzmann, 0, 1);
-        e.Volume = T.PowerLaw(1 / density, 1, 0);
-        e.CoulombEnergy = T.PowerLaw(CouplingScale * ElectronRestEnergy * x, -Third, 0);
-        e.Gamma = T.PowerLaw(CouplingScale * x * inverseTau, -Third, -1);
-        e.SqrtGamma = T.PowerLaw(sqrtX * TPlain.Sqrt(CouplingScale * inverseTau), -Third / 2, -0.5);
+        T.SetPowerLaw(ref e.KT, temperature * Boltzmann, 0, 1);
+        T.SetPowerLaw(ref e.Volume, 1 / density, 1, 0);
+        T.SetPowerLaw(ref e.CoulombEnergy, CouplingScale * ElectronRestEnergy * x, -Third, 0);
+        T.SetPowerLaw(ref e.Gamma, CouplingScale * x * inverseTau, -Third, -1);
+        T.SetPowerLaw(ref e.SqrtGamma, sqrtX * TPlain.Sqrt(CouplingScale * inverseTau), -Third / 2, -0.5);
         e.LogGamma = T.Logarithm(logX - logTau + LogCouplingScale, -Third, -1);
-        e.Rs = T.PowerLaw(FermiRadius * FineStructure * inverseX, Third, 0);
-        e.Xr = T.PowerLaw(x, -Third, 0);
+        T.SetPowerLaw(ref e.Rs, FermiRadius * FineStructure * inverseX, Third, 0);
+        T.SetPowerLaw(ref e.Xr, x, -Third, 0);
         e.LogXr = T.Logarithm(logX, -Third, 0);
-        e.LorentzFactor = T.Sqrt(1 + T.PowerLaw(x * x, -2 * Third, 0));
-        e.Tau = T.PowerLaw(tau, 0, 1);
+        T xSquared = default;
+        T.SetPowerLaw(ref xSquared, x * x, -2 * Third, 0);
+        e.LorentzFactor = T.Cold(T.Sqrt(1 + xSquared));
+        T.SetPowerLaw(ref e.Tau, tau, 0, 1);
         e.LogTau = T.Logarithm(logTau, 0, 1);
-        e.Theta = T.PowerLaw(2 * tau * inverseX * inverseX, 2 * Third, 1);
-        e.PlasmonEnergy = T.PowerLaw(plasmon * ElectronRestEnergy, -0.5, 0);
-        e.Eta = T.PowerLaw(plasmon * inverseTau, -0.5, -1);
+        T.SetPowerLaw(ref e.Theta, 2 * tau * inverseX * inverseX, 2 * Third, 1);
+        T.SetPowerLaw(ref e.PlasmonEnergy, plasmon * ElectronRestEnergy, -0.5, 0);
+        T.SetPowerLaw(ref e.Eta, plasmon * inverseTau, -0.5, -1);
         e.LogEta = T.Logarithm(1.5 * logX - logTau + LogEtaScale, -0.5, -1);
     }
 

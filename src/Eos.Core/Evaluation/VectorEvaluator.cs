@@ -140,7 +140,7 @@ internal sealed unsafe class VectorEvaluator<T, TPlain> : Evaluator
             throw Refusal(batch, at + firstInvalidLane);
         }
 
-        ElectronVariables.At(points.ElectronDensity, temperature, out points.Electrons);
+        ElectronVariables.Move(points.ElectronDensity, temperature, ref points.Electrons);
     }
 
     private EosInputException Refusal(in Batch batch, int point)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
+using static Eos.Numbers.Templates.Fused;
 using static Eos.Numbers.Templates.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
@@ -186,8 +187,8 @@ internal struct Curve512 : IReal<Curve512>
         Lane inverse = Create(1.0) / b.V;
         Curve512 r;
         r.V = a.V * inverse;
-        r.D = FusedMultiplyAdd(-r.V, b.D, a.D) * inverse;
-        r.DD = FusedMultiplyAdd(-(r.D + r.D), b.D, FusedMultiplyAdd(-r.V, b.DD, a.DD)) * inverse;
+        r.D = MinusProduct(a.D, r.V, b.D) * inverse;
+        r.DD = MinusProduct(MinusProduct(a.DD, r.V, b.DD), r.D + r.D, b.D) * inverse;
         return r;
     }
 
@@ -223,7 +224,7 @@ internal struct Curve512 : IReal<Curve512>
         r.V = Root(x.V);
         Lane slope = Create(0.5) / r.V;
         r.D = x.D * slope;
-        r.DD = FusedMultiplyAdd(-(r.D + r.D), r.D, x.DD) * slope;
+        r.DD = MinusProduct(x.DD, r.D + r.D, r.D) * slope;
         return r;
     }
 
@@ -321,7 +322,7 @@ internal struct Curve512 : IReal<Curve512>
         Curve512 r;
         r.V = value;
         r.D = x.D * slope;
-        r.DD = FusedMultiplyAdd(-r.D, r.D, x.DD * slope);
+        r.DD = MinusProduct(x.DD * slope, r.D, r.D);
         return r;
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
+using static Eos.Numbers.Templates.Fused;
 using static Eos.Numbers.Templates.Math512;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
@@ -259,13 +260,11 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         Lane inverse = Create(1.0) / b.V;
         Jet512 r;
         r.V = a.V * inverse;
-        r.DV = FusedMultiplyAdd(-r.V, b.DV, a.DV) * inverse;
-        r.DT = FusedMultiplyAdd(-r.V, b.DT, a.DT) * inverse;
-        r.DVV = FusedMultiplyAdd(-(r.DV + r.DV), b.DV, FusedMultiplyAdd(-r.V, b.DVV, a.DVV)) * inverse;
-        r.DVT =
-            FusedMultiplyAdd(-r.DV, b.DT, FusedMultiplyAdd(-r.DT, b.DV, FusedMultiplyAdd(-r.V, b.DVT, a.DVT)))
-            * inverse;
-        r.DTT = FusedMultiplyAdd(-(r.DT + r.DT), b.DT, FusedMultiplyAdd(-r.V, b.DTT, a.DTT)) * inverse;
+        r.DV = MinusProduct(a.DV, r.V, b.DV) * inverse;
+        r.DT = MinusProduct(a.DT, r.V, b.DT) * inverse;
+        r.DVV = MinusProduct(MinusProduct(a.DVV, r.V, b.DVV), r.DV + r.DV, b.DV) * inverse;
+        r.DVT = MinusProduct(MinusProduct(MinusProduct(a.DVT, r.V, b.DVT), r.DT, b.DV), r.DV, b.DT) * inverse;
+        r.DTT = MinusProduct(MinusProduct(a.DTT, r.V, b.DTT), r.DT + r.DT, b.DT) * inverse;
         return r;
     }
 
@@ -322,16 +321,26 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         ref Unsafe.As<Jet512, Derivatives<Lanes512>>(ref Unsafe.AsRef(in jet));
 
     [MethodImpl(AggressiveInlining)]
-    public static Jet512 PowerLaw(in Lanes512 value, double a, double b)
+    public static void SetPowerLaw(ref Jet512 r, in Lanes512 value, double a, double b)
     {
-        Jet512 r;
+        // The exponents are constants, so the compiler settles these conditions.
         r.V = value.V;
-        r.DV = value.V * a;
-        r.DT = value.V * b;
-        r.DVV = value.V * (a * (a - 1));
-        r.DVT = value.V * (a * b);
-        r.DTT = value.V * (b * (b - 1));
-        return r;
+        if (a != 0)
+        {
+            r.DV = value.V * a;
+            r.DVV = value.V * (a * (a - 1));
+        }
+
+        if (b != 0)
+        {
+            r.DT = value.V * b;
+            r.DTT = value.V * (b * (b - 1));
+        }
+
+        if (a != 0 && b != 0)
+        {
+            r.DVT = value.V * (a * b);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -353,9 +362,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         Lane slope = Create(0.5) / r.V;
         r.DV = x.DV * slope;
         r.DT = x.DT * slope;
-        r.DVV = FusedMultiplyAdd(-(r.DV + r.DV), r.DV, x.DVV) * slope;
-        r.DVT = FusedMultiplyAdd(-(r.DV + r.DV), r.DT, x.DVT) * slope;
-        r.DTT = FusedMultiplyAdd(-(r.DT + r.DT), r.DT, x.DTT) * slope;
+        r.DVV = MinusProduct(x.DVV, r.DV + r.DV, r.DV) * slope;
+        r.DVT = MinusProduct(x.DVT, r.DV + r.DV, r.DT) * slope;
+        r.DTT = MinusProduct(x.DTT, r.DT + r.DT, r.DT) * slope;
         return r;
     }
 
@@ -478,9 +487,9 @@ internal struct Jet512 : IJet<Jet512, Lanes512>
         r.V = value;
         r.DV = x.DV * slope;
         r.DT = x.DT * slope;
-        r.DVV = FusedMultiplyAdd(-r.DV, r.DV, x.DVV * slope);
-        r.DVT = FusedMultiplyAdd(-r.DV, r.DT, x.DVT * slope);
-        r.DTT = FusedMultiplyAdd(-r.DT, r.DT, x.DTT * slope);
+        r.DVV = MinusProduct(x.DVV * slope, r.DV, r.DV);
+        r.DVT = MinusProduct(x.DVT * slope, r.DV, r.DT);
+        r.DTT = MinusProduct(x.DTT * slope, r.DT, r.DT);
         return r;
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.Intrinsics.Vector512;
+using static Eos.Numbers.Templates.Fused;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Eos.Numbers.Templates;
@@ -195,7 +196,7 @@ internal static class Math512
         );
 
         // 2s = f − sf keeps the leading term exact. That part is ready before the series, which is added last.
-        Lane leading = FusedMultiplyAdd(n, Create(Ln2High), FusedMultiplyAdd(-s, f, n * Create(Ln2Low)) + f);
+        Lane leading = FusedMultiplyAdd(n, Create(Ln2High), MinusProduct(n * Create(Ln2Low), s, f) + f);
         Lane isOrdinary = GreaterThan(x, Create(LeastNormal)) & LessThan(x, Create(double.PositiveInfinity));
         Lane beyond =
             ConditionalSelect(LessThan(Abs(x), Lane.One), Create(double.NegativeInfinity), x) | LessThan(x, Lane.Zero);
