@@ -86,7 +86,7 @@ int eos_evaluate(const eos_selection *selection, size_t n, const double *rho, co
                  const double *fractions, size_t fraction_count, double *results,
                  size_t result_count, int threads);
 
-/* Evaluates one point, on scalars. It agrees with eos_evaluate to rounding. */
+/* Evaluates one point, to the bit as eos_evaluate does. */
 int eos_point(const eos_selection *selection, double rho, double T, const double *fractions,
               size_t fraction_count, double *results, size_t result_count);
 

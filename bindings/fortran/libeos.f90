@@ -98,7 +98,7 @@ contains
         status = c_select(plasma%handle, strings%pointers, strings%count, selection%handle)
     end subroutine
 
-    !> Evaluates one point, on scalars.
+    !> Evaluates one point.
     subroutine eos_point(selection, rho, T, fractions, results, status)
         type(eos_selection), intent(in) :: selection
         real(c_double), intent(in) :: rho, T

@@ -72,8 +72,7 @@ def compare(file: str) -> None:
     for line in Path(file).read_text().splitlines():
         case, index, *values, flags = line.split()
         wanted = expected.pop((case, int(index)))
-        # Scalars round differently from vectors; everything else must match to the last bit.
-        if flags != f"={wanted[-1]}" or not agree(values, wanted[:-1], 1e-10 if case == "point" else 0):
+        if flags != f"={wanted[-1]}" or not agree(values, wanted[:-1], 0):
             sys.exit(f"{file}: {line}\nbut the command prints: {' '.join(wanted)}")
     if expected:
         sys.exit(f"{file}: {len(expected)} rows are missing")
