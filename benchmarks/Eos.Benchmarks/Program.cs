@@ -7,10 +7,7 @@ switch (args)
         AccuracyReport.Print();
         break;
     case ["ratios"]:
-        RatioReport.Print(peer: null);
-        break;
-    case ["ratios", string peer]:
-        RatioReport.Print(peer);
+        RatioReport.Print();
         break;
     case ["costs"]:
         CostReport.Print();
@@ -32,7 +29,7 @@ switch (args)
         break;
     default:
         Console.Error.WriteLine(
-            "usage: grid | ratios [PEER] | costs | formulas | slopes | third | freezing | accuracy\n"
+            "usage: grid | ratios | costs | formulas | slopes | third | freezing | accuracy\n"
                 + "(see docs/performance.md and docs/accuracy.md)"
         );
         return 2;
