@@ -8,6 +8,7 @@ public class VersionTests
     [Theory]
     [InlineData("bindings/python/eos/__init__.py", "__version__ = \"VERSION\"")]
     [InlineData("examples/ExchangeGdsmfb/Directory.Packages.props", "<EosVersion>VERSION</EosVersion>")]
+    [InlineData("CITATION.cff", "version: VERSION")]
     public void Each_copy_of_the_version_is_current(string file, string pattern)
     {
         XDocument properties = XDocument.Load(Repository.PathOf("Directory.Build.props"));

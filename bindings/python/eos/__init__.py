@@ -8,7 +8,7 @@ from ._several import compare, models, terms
 from ._star import Star, read
 from ._table import Table
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "ArgumentError", "Array", "EosError", "EosWarning", "Flag", "Given", "InputError", "Model", "Phase",
