@@ -29,6 +29,11 @@ class Build:
         return (self.prefix / "lib" / "eos" / "models" / f"{name}.yaml").exists()
 
 
+def is_in_git(name: str) -> bool:
+    asked = ["git", "-C", str(REPOSITORY), "cat-file", "-e", name]
+    return subprocess.run(asked, stderr=subprocess.DEVNULL).returncode == 0
+
+
 def of_commit(commit: str, folder: Path) -> Build:
     source = folder / "source"
     source.mkdir(parents=True)

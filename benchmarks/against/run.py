@@ -1,5 +1,6 @@
 """Prints the speed of the working tree over that of an earlier commit. docs/performance.md has the method."""
 import argparse
+import shutil
 import sys
 import tempfile
 import time
@@ -68,8 +69,12 @@ def main() -> None:
     options = parser.parse_args()
     peers = [Path(peer).resolve() for peer in options.peer]
     for peer in peers:
-        if not peer.is_file():
-            parser.error(f"there is no program {peer}")
+        if not shutil.which(str(peer)):
+            parser.error(f"{peer} is no program that can be run")
+    if not builds.is_in_git(f"{options.commit}^{{commit}}"):
+        parser.error(f"there is no commit {options.commit}")
+    if not builds.is_in_git(f"{options.commit}:bindings/c/eos.h"):
+        parser.error(f"the commit {options.commit} has no C library")
 
     with tempfile.TemporaryDirectory() as work:
         print(f"building {options.commit} and the working tree", file=sys.stderr)

@@ -36,6 +36,8 @@ internal sealed class Exchange : IFreeEnergyTerm
         Span<T> c = stackalloc T[(int)Coefficient.Count];
         T.Apply(default(Coefficients), plasma.Electrons.Theta, c);
         ref readonly T d = ref c[(int)Coefficient.D];
+
+        // Γₑ is taken out of the sum and 1/q twice out of the bracket, so that most products have a cold factor.
         T q = T.Sqrt(QSquaredOverRs * plasma.Electrons.Rs);
         T overQ = 1 / q;
         T logarithm = T.Log1P(T.TimesCold(d + T.TimesCold(c[(int)Coefficient.Epsilon], q), q));

@@ -12,6 +12,7 @@ internal readonly struct CompiledAhead : AheadOfTime.ITerms
     {
         Unsafe.NullRef<ExactElectrons>().FreeEnergy(plasma);
         Unsafe.NullRef<ExactElectrons>().Inspect(plasma, ref inspection);
+        Unsafe.NullRef<AnalyticElectrons>().FreeEnergy(plasma);
         Unsafe.NullRef<ElectronsWithPairs>().FreeEnergy(plasma);
         Unsafe.NullRef<ElectronsWithPairs>().Inspect(plasma, ref inspection);
     }

@@ -121,9 +121,9 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
     /// <summary><see cref="PairGas"/> as functions of no argument, so that it runs without derivatives.</summary>
     private struct Equilibrium : IFunctions
     {
-        public LaneValues LogX;
-        public LaneValues LogTau;
-        public LaneValues Volume;
+        public Lanes LogX;
+        public Lanes LogTau;
+        public Lanes Volume;
         public LaneMask Hot;
 
         public readonly void Of<T>(ReadOnlySpan<T> arguments, Span<T> results)

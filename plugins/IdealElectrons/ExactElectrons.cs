@@ -41,7 +41,7 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
     private static T Tiled<T>(in Electrons<T> e, LaneMask lanes)
         where T : unmanaged, IReal<T>
     {
-        Tiles.ThermalPart(e.LogXr, e.LogTau, lanes, out Partials<LaneValues> thermal);
+        Tiles.ThermalPart(e.LogXr, e.LogTau, lanes, out Partials<Lanes> thermal);
         var partials = new Partials<T>
         {
             Value = T.Load(thermal.Value),

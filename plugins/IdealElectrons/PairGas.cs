@@ -123,8 +123,8 @@ internal static class PairGas
 
         // Beyond the thin edge of the tiles the gas is classical: f grows as ln n and nothing else changes.
         T tiledLogX = T.Select(logX < TileLayout.MinLogX, TileLayout.MinLogX, logX);
-        Tiles.ThermalPart(tiledLogX, logTau, lanes, out Partials<LaneValues> thermal);
-        T f = thermal.Value + 3 * (logX - tiledLogX);
+        Tiles.ThermalPart(tiledLogX, logTau, lanes, out Partials<Lanes> thermal);
+        T f = T.Load(thermal.Value) + 3 * (logX - tiledLogX);
         T p = T.Load(thermal.X) / 3;
         T byLogTau = T.Load(thermal.Y);
 
@@ -133,7 +133,7 @@ internal static class PairGas
         gas.Chi = f + p + gas.FermiEnergy * overTau;
         gas.ThermalP = p;
         gas.S = -f - byLogTau;
-        gas.Cv = -(byLogTau + thermal.YY);
+        gas.Cv = -byLogTau - T.Load(thermal.YY);
         gas.PT = p + T.Load(thermal.XY) / 3;
         gas.PRho = p + T.Load(thermal.XX) / 9 + x * x / (3 * gamma) * overTau;
     }

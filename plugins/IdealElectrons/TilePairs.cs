@@ -11,15 +11,10 @@ namespace Eos.Plugins.IdealElectrons;
 /// </summary>
 internal static unsafe class TilePairs
 {
-    private const int Lanes = 8;
-    private const int Pairs = Lanes / 2;
+    private const int Width = 8;
+    private const int Pairs = Width / 2;
 
-    public static void ThermalPart(
-        in LaneValues logX,
-        in LaneValues logTau,
-        uint lanes,
-        out Partials<LaneValues> thermal
-    )
+    public static void ThermalPart(in Lanes logX, in Lanes logTau, uint lanes, out Partials<Lanes> thermal)
     {
         // A lane that is not wanted may lie outside the tiles, so it takes the place of one that is.
         Vector512<long> isWanted = GreaterThan(
@@ -33,7 +28,7 @@ internal static unsafe class TilePairs
         );
         Vector512<double> allX = Avx512F.PermuteVar8x64(Create<double>(logX), source);
         Vector512<double> allY = Avx512F.PermuteVar8x64(Create<double>(logTau), source);
-        int* cells = stackalloc int[Lanes];
+        int* cells = stackalloc int[Width];
         CellsOf(allX, allY).Store(cells);
 
         Unsafe.SkipInit(out OfEachPair<Partials<TwoQuartets>> parts);

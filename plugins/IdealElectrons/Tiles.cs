@@ -16,11 +16,11 @@ internal static unsafe class Tiles
     /// there must be one, have their own values.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ThermalPart<T>(in T logX, in T logTau, LaneMask lanes, out Partials<LaneValues> thermal)
+    public static void ThermalPart<T>(in T logX, in T logTau, LaneMask lanes, out Partials<Lanes> thermal)
         where T : unmanaged, IReal<T>
     {
-        Unsafe.SkipInit(out LaneValues x);
-        Unsafe.SkipInit(out LaneValues y);
+        Unsafe.SkipInit(out Lanes x);
+        Unsafe.SkipInit(out Lanes y);
         T.Store(logX, x);
         T.Store(logTau, y);
 
@@ -89,23 +89,18 @@ internal static unsafe class Tiles
 
     public static ArithmeticException Outside() => new("The point lies outside the electron tiles.");
 
-    private static void InEveryLane(double logX, double logTau, out Partials<LaneValues> thermal)
+    private static void InEveryLane(double logX, double logTau, out Partials<Lanes> thermal)
     {
         Partials<double> ofPoint = ThermalPart(logX, logTau);
-        thermal.Value = LaneValues.Of(ofPoint.Value);
-        thermal.X = LaneValues.Of(ofPoint.X);
-        thermal.Y = LaneValues.Of(ofPoint.Y);
-        thermal.XX = LaneValues.Of(ofPoint.XX);
-        thermal.XY = LaneValues.Of(ofPoint.XY);
-        thermal.YY = LaneValues.Of(ofPoint.YY);
+        thermal.Value = Lanes.Of(ofPoint.Value);
+        thermal.X = Lanes.Of(ofPoint.X);
+        thermal.Y = Lanes.Of(ofPoint.Y);
+        thermal.XX = Lanes.Of(ofPoint.XX);
+        thermal.XY = Lanes.Of(ofPoint.XY);
+        thermal.YY = Lanes.Of(ofPoint.YY);
     }
 
-    private static void LaneByLane(
-        in LaneValues logX,
-        in LaneValues logTau,
-        uint lanes,
-        out Partials<LaneValues> thermal
-    )
+    private static void LaneByLane(in Lanes logX, in Lanes logTau, uint lanes, out Partials<Lanes> thermal)
     {
         thermal = default;
 

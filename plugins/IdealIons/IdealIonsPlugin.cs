@@ -17,7 +17,7 @@ public sealed class IdealIonsPlugin : IEosPlugin
             Phase = TermPhase.Liquid,
             Summary = "The classical ideal gas of ions",
             Citation = "Potekhin & Chabrier 2010",
-            Create = (_, species) => new LinearMixture<IonGas>(new IonGas(), new(species)),
+            Create = (_, species) => new LinearMixture<IonGas>(_ => default, species),
         };
 
     private static TermDescription Mixing() =>

@@ -2,7 +2,7 @@ namespace Eos.Plugins.OcpCrystal;
 
 /// <summary>A crystal's fit continued below min-gamma, and flagged there.</summary>
 internal sealed class BoundedCrystal<TFit>(IReadOnlyList<Species> species, TFit fit, double minGamma, bool includesGas)
-    : LinearMixture<ContinuedBelow<TFit>>(new ContinuedBelow<TFit>(fit, minGamma, includesGas), new(species))
+    : LinearMixture<ContinuedBelow<TFit>>(_ => new(fit, minGamma, includesGas), species)
     where TFit : struct, IIonFormula
 {
     private readonly double _minGamma = minGamma;

@@ -45,19 +45,20 @@ internal sealed class Charges
     public ReadOnlySpan<int> Collect<T>(in Abundances<T> composition, Span<T> ofCharges, Span<int> room)
         where T : unmanaged, IReal<T>
     {
-        // The room first counts each charge's species.
-        room.Clear();
+        Span<bool> isPresent = stackalloc bool[Count];
+        isPresent.Clear();
         foreach (int j in composition.Present)
         {
             int charge = _chargeOfSpecies[j];
-            bool isFirst = room[charge]++ == 0;
-            ofCharges[charge] = isFirst ? composition.Fractions[j] : ofCharges[charge] + composition.Fractions[j];
+            T fraction = composition.Fractions[j];
+            ofCharges[charge] = isPresent[charge] ? ofCharges[charge] + fraction : fraction;
+            isPresent[charge] = true;
         }
 
         int present = 0;
-        for (int charge = 0; charge < room.Length; charge++)
+        for (int charge = 0; charge < Count; charge++)
         {
-            if (room[charge] > 0)
+            if (isPresent[charge])
             {
                 room[present++] = charge;
             }

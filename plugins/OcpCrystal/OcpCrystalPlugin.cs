@@ -193,7 +193,7 @@ public sealed class OcpCrystalPlugin : IEosPlugin
                 return new BoundedCrystal<TFit>(species, fit, bound, includesGas: true) { Traits = TermTraits.Jumps };
             }
 
-            return new LinearMixture<TFit>(fit, new(species));
+            return new LinearMixture<TFit>(_ => fit, species);
         }
     }
 

@@ -61,7 +61,7 @@ internal readonly struct PairSum(Charges charges, MixingFit fit, double maxRatio
         Unsafe.SkipInit(out PairLanes pairs);
         Unsafe.SkipInit(out LaneValues light);
         Unsafe.SkipInit(out LaneValues heavy);
-        Unsafe.SkipInit(out LaneValues parts);
+        Span<double> parts = stackalloc double[T.Width];
         double sum = 0;
         int lanes = 0;
         for (int j = 1; j < present.Length; j++)
@@ -118,13 +118,20 @@ internal readonly struct PairSum(Charges charges, MixingFit fit, double maxRatio
 
         T both = light + heavy;
         T x = heavy / both;
-        T ratio = T.Load(pairs.Ratio);
-        LaneMask isChosen = !(ratio > (fit == MixingFit.PotekhinChabrier2013 ? 0 : maxRatio));
-        T f = isChosen.All ? 0 : both * both * T.Apply(pairs.PotekhinChabrier, x);
-        if (isChosen.Any)
+        if (fit == MixingFit.PotekhinChabrier2013)
         {
-            T g = fit == MixingFit.Ogata1993 ? T.Apply(pairs.Ogata, x) : given!.Of<T>([x, ratio]);
-            f = T.Select(isChosen, light * heavy * g, f);
+            return T.Select(present, pairs.LightCoupling * (both * both * T.Apply(pairs.PotekhinChabrier, x)), 0);
+        }
+
+        T ratio = T.Load(pairs.Ratio);
+        LaneMask isBeyond = ratio > maxRatio;
+        T f = isBeyond.Any ? both * both * T.Apply(pairs.PotekhinChabrier, x) : 0;
+        if (!isBeyond.All)
+        {
+            // An outside function is promised no R beyond the bound, not even in a lane that is discarded.
+            T boundedRatio = T.Select(isBeyond, maxRatio, ratio);
+            T g = fit == MixingFit.Ogata1993 ? T.Apply(pairs.Ogata, x) : given!.Of<T>([x, boundedRatio]);
+            f = T.Select(isBeyond, f, light * heavy * g);
         }
 
         return T.Select(present, pairs.LightCoupling * f, 0);

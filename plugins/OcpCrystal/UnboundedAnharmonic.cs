@@ -2,7 +2,7 @@ namespace Eos.Plugins.OcpCrystal;
 
 /// <summary>An anharmonic fit used as it stands, flagged where its series in 1/Γ no longer holds.</summary>
 internal sealed class UnboundedAnharmonic<TFit>(IReadOnlyList<Species> species, TFit fit)
-    : LinearMixture<TFit>(fit, new(species))
+    : LinearMixture<TFit>(_ => fit, species)
     where TFit : struct, IIonFormula
 {
     // Below this Γ the series grows so fast that even a trace of a light species shows in the totals.

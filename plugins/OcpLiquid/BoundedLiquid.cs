@@ -2,7 +2,7 @@ namespace Eos.Plugins.OcpLiquid;
 
 /// <summary>The classical liquid continued above max-gamma, and flagged there.</summary>
 internal sealed class BoundedLiquid<TFormula>(IReadOnlyList<Species> species, TFormula fit, double maxGamma)
-    : LinearMixture<ContinuedAbove<TFormula>>(new ContinuedAbove<TFormula>(fit, maxGamma), new(species))
+    : LinearMixture<ContinuedAbove<TFormula>>(_ => new(fit, maxGamma), species)
     where TFormula : struct, IIonFormula
 {
     private readonly double _maxGamma = maxGamma;

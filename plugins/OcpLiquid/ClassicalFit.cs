@@ -70,7 +70,7 @@ internal static class ClassicalFit
                 return new BoundedLiquid<TFormula>(species, formula, bound) { Traits = TermTraits.Jumps };
             }
 
-            return new LinearMixture<TFormula>(formula, new(species));
+            return new LinearMixture<TFormula>(_ => formula, species);
         }
     }
 }

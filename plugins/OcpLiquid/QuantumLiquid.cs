@@ -4,7 +4,7 @@ namespace Eos.Plugins.OcpLiquid;
 /// A quantum correction, flagged where the mixture's η = √⟨ηⱼ²⟩ is beyond its fit, and where the fit is continued.
 /// </summary>
 internal sealed class QuantumLiquid<TFit>(IReadOnlyList<Species> species, TFit fit, double maxEta, double? maxGamma)
-    : LinearMixture<TFit>(fit, new(species))
+    : LinearMixture<TFit>(_ => fit, species)
     where TFit : struct, IIonFormula
 {
     public override void Inspect<T>(in Plasma<T> plasma, ref Inspection<T> inspection)

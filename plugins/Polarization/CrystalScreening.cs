@@ -13,13 +13,7 @@ internal readonly struct CrystalScreening<TQ>(IonConstants ions, ScreeningLattic
     private readonly IonConstant _b1 = ions.OfCharge(z =>
         0.00352 * Math.Pow(z, 2.0 / 3) * (1 - lattice.A1 * Math.Pow(z, -0.267) + 0.27 / z)
     );
-    private readonly IonConstant _b2 = ions.OfCharge(z =>
-        1
-        + 2.25
-            / Math.Cbrt(z)
-            * (1 + lattice.A2 * Math.Pow(z, 5) + 0.222 * Math.Pow(z, 6))
-            / (1 + 0.222 * Math.Pow(z, 6))
-    );
+    private readonly IonConstant _b2 = ions.OfCharge(z => B2(z, lattice.A2));
     private readonly IonConstant _b3 = ions.OfCharge(z => lattice.A4 / (1 + Math.Log(z)));
     private readonly IonConstant _b4 = ions.OfCharge(z => 0.395 * Math.Log(z) + 0.347 * Math.Pow(z, -1.5));
     private readonly IonConstant _s = ions.OfCharge(z => 1 / (1 + 0.01 * Math.Pow(Math.Log(z), 1.5) + 0.097 / (z * z)));
@@ -33,5 +27,12 @@ internal readonly struct CrystalScreening<TQ>(IonConstants ions, ScreeningLattic
         T a = (ion[_b3] + _lattice.A3 * x2) / (1 + ion[_b4] * x2);
         T fInfinity = ion[_b1] * T.Sqrt(1 + ion[_b2] * (1 / x2));
         return T.TimesCold(1 + T.TimesCold(qOverGammaToS, a), -fInfinity * ion.CoulombEnergy);
+    }
+
+    private static double B2(double z, double a2)
+    {
+        double z5 = Math.Pow(z, 5);
+        double z6 = Math.Pow(z, 6);
+        return 1 + 2.25 / Math.Cbrt(z) * (1 + a2 * z5 + 0.222 * z6) / (1 + 0.222 * z6);
     }
 }

@@ -17,7 +17,7 @@ public sealed class PolarizationPlugin : IEosPlugin
             Phase = TermPhase.Liquid,
             Summary = "Electron screening in the liquid",
             Citation = "Potekhin & Chabrier 2000",
-            Create = BindLiquid,
+            Create = (_, species) => new LinearMixture<LiquidScreening>(ions => new(ions), species),
         };
 
     private static TermDescription Crystal() =>
@@ -77,12 +77,6 @@ public sealed class PolarizationPlugin : IEosPlugin
             var other => throw new NotSupportedException($"lattice: {other} has no coefficients"),
         };
 
-    private static LinearMixture<LiquidScreening> BindLiquid(TermOptions options, IReadOnlyList<Species> species)
-    {
-        var constants = new IonConstants(species);
-        return new LinearMixture<LiquidScreening>(new LiquidScreening(constants), constants);
-    }
-
     private static IFreeEnergyTerm BindCrystal(TermOptions options, IReadOnlyList<Species> species)
     {
         // Both quantum forms depend on q² alone, and are 1 at q = 0.
@@ -109,15 +103,15 @@ public sealed class PolarizationPlugin : IEosPlugin
         IFreeEnergyTerm Mixture<TQ>(TQ q)
             where TQ : struct, IQuantumFactor
         {
-            var constants = new IonConstants(species);
-            var crystal = new CrystalScreening<TQ>(constants, lattice, q);
             if (options.Switch("hot-electrons"))
             {
-                var blend = new HotElectronScreening<TQ>(crystal, new LiquidScreening(constants));
-                return new LinearMixture<HotElectronScreening<TQ>>(blend, constants);
+                return new LinearMixture<HotElectronScreening<TQ>>(
+                    ions => new(crystal: new(ions, lattice, q), liquid: new(ions)),
+                    species
+                );
             }
 
-            return new LinearMixture<CrystalScreening<TQ>>(crystal, constants);
+            return new LinearMixture<CrystalScreening<TQ>>(ions => new(ions, lattice, q), species);
         }
     }
 }

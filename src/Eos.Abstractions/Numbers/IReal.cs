@@ -163,6 +163,10 @@ public interface IReal<T>
     /// <summary>A number without derivatives, from one value per lane.</summary>
     static abstract T Load(ReadOnlySpan<double> lanes);
 
+    /// <summary>A number without derivatives, from a constant of each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual T Load(in LaneValues lanes) => T.Load(LaneValues.Open(lanes));
+
     /// <summary>Writes the value in each lane.</summary>
     static abstract void Store(in T x, Span<double> lanes);
 

@@ -1,15 +1,17 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Eos;
 
 /// <summary>
-/// A constant that may differ from lane to lane. A number can be multiplied by it, and can have it added.
+/// A constant that may differ from lane to lane. A number can be multiplied by it or have it added, and
+/// <see cref="IReal{T}.Load(in LaneValues)"/> makes a number of it. No lane can be read, since none stands for the
+/// rest.
 /// </summary>
-[InlineArray(LaneMask.MaxWidth)]
 public struct LaneValues
 {
-    private double _first;
+    private Storage _lanes;
 
     /// <summary>
     /// Writes a value to one lane and all after it, so that spare lanes repeat the last that was set.
@@ -17,19 +19,36 @@ public struct LaneValues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetFrom(int lane, double value)
     {
-        if (lane == 0)
+        Vector512<double> values = Vector512.Create(value);
+        if (lane != 0)
         {
-            Vector512.Create(value).StoreUnsafe(ref _first);
-            return;
+            // Written whole, since the processor stalls on reading a vector that was just written in parts.
+            Vector512<long> isKept = Vector512.LessThan(Vector512<long>.Indices, Vector512.Create((long)lane));
+            values = Vector512.ConditionalSelect(isKept.AsDouble(), Vector512.LoadUnsafe(ref _lanes[0]), values);
         }
 
-        // Written whole, since the processor stalls on reading a vector that was just written in parts.
-        Vector512<double> isKept = Vector512.LessThan(Vector512<long>.Indices, Vector512.Create((long)lane)).AsDouble();
-        Vector512<double> old = Vector512.LoadUnsafe(ref _first);
-        Vector512.ConditionalSelect(isKept, old, Vector512.Create(value)).StoreUnsafe(ref _first);
+        values.StoreUnsafe(ref _lanes[0]);
     }
 
     /// <summary>The same value in every lane.</summary>
+    internal static LaneValues Of(double value)
+    {
+        LaneValues lanes = default;
+        Open(lanes).Fill(value);
+        return lanes;
+    }
+
+    /// <summary>The lanes themselves, in place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LaneValues Of(double value) => Unsafe.BitCast<Vector512<double>, LaneValues>(Vector512.Create(value));
+    internal static Span<double> Open(in LaneValues values) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<LaneValues, double>(ref Unsafe.AsRef(in values)), LaneMask.MaxWidth);
+
+    /// <summary>Puts the first lane of another into one of these.</summary>
+    internal void Copy(int lane, in LaneValues from) => _lanes[lane] = from._lanes[0];
+
+    [InlineArray(LaneMask.MaxWidth)]
+    private struct Storage
+    {
+        private double _first;
+    }
 }

@@ -13,7 +13,8 @@ public readonly ref struct Abundances<T>
 
     /// <summary>
     /// Whether all lanes hold the same fractions, and no derivative by them is wanted. A long sum may then spread its
-    /// parts over the lanes, through <see cref="IReal{T}.Store"/> and <see cref="IReal{T}.Load"/>.
+    /// parts over the lanes, through <see cref="IReal{T}.Store"/> and
+    /// <see cref="IReal{T}.Load(ReadOnlySpan{double})"/>.
     /// </summary>
     public readonly bool IsUniform;
 

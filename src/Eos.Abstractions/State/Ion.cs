@@ -100,9 +100,10 @@ public readonly ref struct Ion<T>
     }
 
     /// <summary>This species' value of one of the formula's <see cref="IonConstants"/>.</summary>
+    /// <exception cref="InvalidOperationException">The ion does not come from that formula's mixture.</exception>
     public ref readonly LaneValues this[IonConstant constant]
     {
         [MethodImpl(AggressiveInlining)]
-        get => ref Constants![constant.Index];
+        get => ref (Constants ?? throw IonConstants.NoneHere())[constant.Index];
     }
 }

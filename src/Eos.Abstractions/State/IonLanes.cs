@@ -32,11 +32,11 @@ internal sealed class IonLanes
     /// <summary>Puts a species into one lane.</summary>
     public void Set(int lane, IonLanes species)
     {
-        Gamma[lane] = species.Gamma[0];
-        SqrtGamma[lane] = species.SqrtGamma[0];
-        LogGamma[lane] = species.LogGamma[0];
-        Eta[lane] = species.Eta[0];
-        LogEta[lane] = species.LogEta[0];
-        LogDegeneracy[lane] = species.LogDegeneracy[0];
+        Gamma.Copy(lane, species.Gamma);
+        SqrtGamma.Copy(lane, species.SqrtGamma);
+        LogGamma.Copy(lane, species.LogGamma);
+        Eta.Copy(lane, species.Eta);
+        LogEta.Copy(lane, species.LogEta);
+        LogDegeneracy.Copy(lane, species.LogDegeneracy);
     }
 }

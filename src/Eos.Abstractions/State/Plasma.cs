@@ -36,6 +36,7 @@ public readonly ref struct Plasma<T>
 
     /// <summary>
     /// The places of the species that a sum must visit, in rising order. The others are absent from every lane.
+    /// One that is listed may be 0 too, in some lanes or in all, so weight it by its fraction and guard a logarithm.
     /// </summary>
     public ReadOnlySpan<int> Present => Composition.Present;
 

@@ -2,11 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Eos.State;
 
-/// <summary>Some species of one point, one in each lane. Spare lanes repeat the last, and are never summed.</summary>
+/// <summary>
+/// Some species of one point, one in each lane. Spare lanes repeat the last species, and are never summed.
+/// </summary>
 internal sealed class SpeciesGroup<T>
     where T : unmanaged, IReal<T>
 {
-    /// <summary>The members' number fractions.</summary>
+    /// <summary>The members' number fractions. Spare lanes hold earlier ones.</summary>
     public LaneValues Fractions;
 
     private readonly int[] _members = new int[T.Width];
@@ -31,8 +33,8 @@ internal sealed class SpeciesGroup<T>
         Unsafe.SkipInit(out LaneValues fraction);
         for (int lane = 0; lane < members.Length; lane++)
         {
-            T.Store(fractions[members[lane]], fraction);
-            Fractions[lane] = fraction[0];
+            T.Store(fractions[members[lane]], LaneValues.Open(fraction));
+            Fractions.Copy(lane, fraction);
         }
     }
 
@@ -77,10 +79,10 @@ internal sealed class SpeciesGroup<T>
 
         for (int lane = 0; lane < T.Width; lane++)
         {
-            LaneValues[] ofMember = constants.Of(_members[lane]);
+            LaneValues[] ofMember = constants.Of(_members[lane])!;
             for (int k = 0; k < ofMember.Length; k++)
             {
-                values[k][lane] = ofMember[k][0];
+                values[k].Copy(lane, ofMember[k]);
             }
         }
 

@@ -53,6 +53,9 @@ public sealed class CompositionFunctions<TFunctions>
             where T : unmanaged, IReal<T>
         {
             var composition = new Abundances<T>(arguments, known.Present, known.IsUniform);
+
+            // The room still holds those of an earlier composition.
+            results.Clear();
             Unsafe.AsRef(in owner._functions).Of(composition, results);
         }
     }

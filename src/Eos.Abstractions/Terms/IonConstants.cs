@@ -2,13 +2,20 @@ namespace Eos;
 
 /// <summary>
 /// The numbers of a formula that depend on the species. With them one formula serves all species, so that a single
-/// point can evaluate several at once. Add them all before the term is made.
+/// point can evaluate several at once. A <see cref="LinearMixture{TFormula}"/> hands them out while it makes its
+/// formula.
 /// </summary>
-/// <param name="species">The species to bind to.</param>
-public sealed class IonConstants(IReadOnlyList<Species> species)
+public sealed class IonConstants
 {
-    private readonly LaneValues[][] _ofSpecies = [.. species.Select(_ => Array.Empty<LaneValues>())];
+    private readonly IReadOnlyList<Species> _species;
+    private readonly LaneValues[]?[] _ofSpecies;
     private bool _isComplete;
+
+    internal IonConstants(IReadOnlyList<Species> species)
+    {
+        _species = species;
+        _ofSpecies = new LaneValues[species.Count][];
+    }
 
     internal int Count { get; private set; }
 
@@ -28,7 +35,7 @@ public sealed class IonConstants(IReadOnlyList<Species> species)
         for (int j = 0; j < _ofSpecies.Length; j++)
         {
             Array.Resize(ref _ofSpecies[j], Count + 1);
-            _ofSpecies[j][Count] = LaneValues.Of(value(species[j]));
+            _ofSpecies[j]![Count] = LaneValues.Of(value(_species[j]));
         }
 
         return new(Count++);
@@ -37,8 +44,11 @@ public sealed class IonConstants(IReadOnlyList<Species> species)
     internal static InvalidOperationException NoSingleSpecies() =>
         new("a formula that all species share has no one Z or A; take what depends on them from IonConstants");
 
+    internal static InvalidOperationException NoneHere() =>
+        new("this ion has no IonConstants: only the LinearMixture that made a formula gives its ions their constants");
+
     internal void Complete() => _isComplete = true;
 
-    /// <summary>One species' values, the same in every lane.</summary>
-    internal LaneValues[] Of(int species) => _ofSpecies[species];
+    /// <summary>One species' values, the same in every lane; null if there are none.</summary>
+    internal LaneValues[]? Of(int species) => _ofSpecies[species];
 }

@@ -32,15 +32,17 @@ public class LinearMixture<TFormula> : IFreeEnergyTerm, ILinearMixture
     /// <summary>
     /// One formula for all species. It is faster at a single point, where each lane then holds another species.
     /// </summary>
-    /// <param name="formula">It may not read an ion's Z or A.</param>
-    /// <param name="constants">The species to bind to, with whatever the formula needs of them.</param>
-    public LinearMixture(TFormula formula, IonConstants constants)
+    /// <param name="shared">
+    /// Makes the formula, which adds whatever it needs of a species to the constants. It may not read an ion's Z or A.
+    /// </param>
+    /// <param name="species">The species to bind to.</param>
+    public LinearMixture(Func<IonConstants, TFormula> shared, IReadOnlyList<Species> species)
     {
-        constants.Complete();
-        _formulas = [formula];
-        _constants = constants;
+        _constants = new(species);
+        _formulas = [shared(_constants)];
+        _constants.Complete();
 
-        // Naming the method is enough to show it to the compiler.
+        // The delegate is never called. Naming the method is what has it compiled ahead for this formula.
         GC.KeepAlive(new Action(IncludeAheadOfTime));
     }
 

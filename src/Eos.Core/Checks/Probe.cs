@@ -74,6 +74,16 @@ internal sealed class Probe
     public ProbeValues Evaluate(IReadOnlyList<(double Rho, double T)> points, VectorWidth? width = null) =>
         new(_selection.Columns, [.. Evaluate(_selection, points, width).Chunk(points.Count)]);
 
+    /// <summary>One call for each point, so that the lanes hold its species.</summary>
+    public ProbeValues EvaluateOneByOne(IReadOnlyList<(double Rho, double T)> points)
+    {
+        double[][] rows = [.. points.Select(point => Evaluate(_selection, [point], _eos.Bound.PointWidth))];
+        IEnumerable<double[]> columns = Enumerable
+            .Range(0, Columns.Length)
+            .Select(c => Array.ConvertAll(rows, row => row[c]));
+        return new(_selection.Columns, [.. columns]);
+    }
+
     /// <summary>A quantity that is not among the probe's own.</summary>
     public double[] Evaluate(Quantity quantity, IReadOnlyList<(double Rho, double T)> points) =>
         Evaluate(new Selection(_eos.Bound, [quantity]), points, width: null);

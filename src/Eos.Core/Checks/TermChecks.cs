@@ -80,6 +80,7 @@ internal static class TermChecks
             ProbeValues scalar = probe.Evaluate(grid, VectorWidth.Scalar);
             ProbeValues vector = probe.Evaluate(grid);
             worst.OfferDifferences(expected: scalar, found: vector, WidthNoise, probe, grid);
+            worst.OfferDifferences(expected: scalar, found: probe.EvaluateOneByOne(grid), WidthNoise, probe, grid);
         }
 
         return worst;

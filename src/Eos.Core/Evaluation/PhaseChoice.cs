@@ -65,6 +65,7 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
         if (selection.NeedsTransition)
         {
             points.InWindow = (gamma > _rule.MinGamma) & (gamma < _rule.MaxGamma) & !(points.IonRs < _rule.MinRIon);
+            points.Difference = default;
             both |= points.InWindow;
         }
 

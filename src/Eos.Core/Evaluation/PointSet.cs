@@ -17,7 +17,7 @@ internal struct PointSet<T, TPlain>
     public T Total;
 
     /// <summary>
-    /// The liquid's free energy less the solid's. It is set only on request, and holds in the window.
+    /// The liquid's free energy less the solid's. It is set only on request, and holds only in the window.
     /// </summary>
     public T Difference;
 
@@ -29,7 +29,9 @@ internal struct PointSet<T, TPlain>
     /// <summary>The lanes where a limit of the phase rule overrode its criterion.</summary>
     public LaneMask Forced;
 
-    /// <summary>The lanes where the rule compares free energies. It is set with <see cref="Difference"/>.</summary>
+    /// <summary>
+    /// The lanes where the rule compares free energies. It is set on the same request as <see cref="Difference"/>.
+    /// </summary>
     public LaneMask InWindow;
 
     public readonly TPlain ElectronDensity => Rho * (Mixture.IonsPerGram * Mixture.Z);

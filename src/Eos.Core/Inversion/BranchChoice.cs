@@ -85,8 +85,8 @@ internal static class BranchChoice
         }
 
         // η falls as 1/T. With no guess this is NaN, and compares false.
-        double EtaAtGuess(StateRow found) => found.Eta * found.T / Math.Exp(line.Guesses[point]);
-        return isLiquid && EtaAtGuess(row) > FoldingEta;
+        double etaAtGuess = row.Eta * row.T / Math.Exp(line.Guesses[point]);
+        return isLiquid && etaAtGuess > FoldingEta;
     }
 
     /// <summary>

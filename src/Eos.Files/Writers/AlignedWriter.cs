@@ -16,9 +16,9 @@ internal sealed class AlignedWriter(Stream stream, TableLayout layout, int threa
 
     private readonly int[] _widths = [.. layout.Columns.Select(LeastWidth)];
 
-    /// <summary>A column of words is as wide as its longest among the first rows.</summary>
     protected override bool WritesExactNumbers => false;
 
+    /// <summary>A column of words is as wide as its longest among the first rows.</summary>
     protected override void Survey(Cells[] block, int count)
     {
         foreach ((int c, Column column) in Columns.Index().Where(each => each.Item.Kind != ColumnKind.Number))

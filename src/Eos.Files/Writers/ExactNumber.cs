@@ -43,10 +43,18 @@ internal static class ExactNumber
         }
     }
 
-    /// <summary>The same text, from .NET itself.</summary>
+    /// <summary>The same for any one number, through .NET itself.</summary>
     public static int WriteSlowly(double value, Span<byte> room)
     {
         value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
+
+        // For a few powers of two, such as 2⁻²⁵, .NET gives a digit too few, and that reads back as the double below.
+        bool isDoubtful = room[..length].Contains((byte)'E') && double.IsPow2(Math.Abs(value));
+        if (isDoubtful && double.Parse(room[..length], CultureInfo.InvariantCulture) != value)
+        {
+            value.TryFormat(room, out length, "G17", CultureInfo.InvariantCulture);
+        }
+
         return length;
     }
 

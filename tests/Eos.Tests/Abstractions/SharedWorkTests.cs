@@ -14,8 +14,7 @@ public class SharedWorkTests
     [InlineData(false)]
     public void A_shared_formula_gets_each_species_own_constants(bool isOnePoint)
     {
-        var constants = new IonConstants(Ions);
-        var term = new LinearMixture<Product>(new Product(constants), constants);
+        var term = new LinearMixture<Product>(constants => new(constants), Ions);
 
         Jet128 f = Evaluate(term, NewComposition(isOnePoint));
 
@@ -28,7 +27,7 @@ public class SharedWorkTests
     [InlineData(false)]
     public void A_shared_formula_that_reads_the_charge_is_told_what_to_do(bool isOnePoint)
     {
-        var term = new LinearMixture<Charge>(new Charge(), new(Ions));
+        var term = new LinearMixture<Charge>(_ => default, Ions);
 
         var error = Assert.Throws<InvalidOperationException>(() => Evaluate(term, NewComposition(isOnePoint)));
 
@@ -38,16 +37,41 @@ public class SharedWorkTests
     [Fact]
     public void A_constant_cannot_be_added_late()
     {
-        var constants = new IonConstants(Ions);
-        _ = new LinearMixture<Product>(new Product(constants), constants);
+        IonConstants? kept = null;
+        _ = new LinearMixture<Product>(constants => new(kept = constants), Ions);
 
-        Assert.Throws<InvalidOperationException>(() => constants.OfCharge(z => z));
+        Assert.Throws<InvalidOperationException>(() => kept!.OfCharge(z => z));
+    }
+
+    [Fact]
+    public void A_constant_outside_its_mixture_is_an_error_that_says_so()
+    {
+        Product formula = default;
+        _ = new LinearMixture<Product>(constants => formula = new(constants), Ions);
+        var other = new LinearMixture<Product>(Ions, _ => formula);
+
+        var error = Assert.Throws<InvalidOperationException>(() => Evaluate(other, NewComposition(isOnePoint: true)));
+
+        Assert.Contains("no IonConstants", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Many_terms_keep_their_own_results()
+    {
+        SumOfSquares[] terms = [.. Enumerable.Range(1, 20).Select(scale => new SumOfSquares(scale))];
+        KnownComposition<Jet128> composition = NewComposition(isOnePoint: false);
+        double[] Values() => [.. terms.Select(term => Evaluate(term, composition).V[0])];
+
+        double[] expected = [.. Enumerable.Range(1, 20).Select(scale => 0.375 * scale)];
+        Assert.Equal(expected, Values());
+        Assert.Equal(expected, Values());
+        Assert.All(terms, term => Assert.Equal(1, term.Computations));
     }
 
     [Fact]
     public void Functions_of_the_composition_are_computed_once_for_it()
     {
-        var term = new SumOfSquares();
+        var term = new SumOfSquares(scale: 1);
         KnownComposition<Jet128> composition = NewComposition(isOnePoint: false);
 
         Assert.Equal(0.375, Evaluate(term, composition).V[0]);
@@ -107,23 +131,22 @@ public class SharedWorkTests
     {
         private readonly CompositionFunctions<Sum> _sum;
 
-        public SumOfSquares() => _sum = new(new(this), count: 1);
+        public SumOfSquares(double scale) => _sum = new(new(this, scale), count: 1);
 
         public int Computations { get; private set; }
 
         public T FreeEnergy<T>(in Plasma<T> plasma)
             where T : unmanaged, IReal<T> => _sum.At(plasma)[0];
 
-        private readonly struct Sum(SumOfSquares owner) : ICompositionFunctions
+        private readonly struct Sum(SumOfSquares owner, double scale) : ICompositionFunctions
         {
             public void Of<T>(in Abundances<T> composition, Span<T> results)
                 where T : unmanaged, IReal<T>
             {
                 owner.Computations++;
-                results[0] = 0;
                 foreach (int j in composition.Present)
                 {
-                    results[0] += composition.Fractions[j] * composition.Fractions[j];
+                    results[0] += scale * composition.Fractions[j] * composition.Fractions[j];
                 }
             }
         }

@@ -14,6 +14,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("nan-region", "finite")]
     [InlineData("undeclared-jump", "jumps")]
     [InlineData("lane-dependent", "vector = scalar")]
+    [InlineData("wrong-when-alone", "vector = scalar")]
     [InlineData("frozen-fraction", "fractions")]
     [InlineData("first-species", "species")]
     [InlineData("roughly-wrong", "derivatives")]

@@ -45,6 +45,23 @@ public class LonePointTests
         }
     }
 
+    [Fact]
+    public void So_has_every_other_column()
+    {
+        EquationOfState eos = Model.Load("stellar2026").Bind(Net(5));
+        Selection selection = eos.Select([.. eos.Quantities.Select(quantity => quantity.Name)]);
+        (double[] rho, double[] t, double[][] x) = Zones(5);
+        double[] together = new double[eos.Quantities.Count * Points];
+        eos.Evaluate(selection, rho, t, [.. x.SelectMany(row => row)], together);
+
+        double[] alone = new double[eos.Quantities.Count];
+        for (int i = 0; i < Points; i++)
+        {
+            eos.EvaluatePoint(selection, rho[i], t[i], x[i], alone);
+            Assert.Equal(RowOf(together, i), alone);
+        }
+    }
+
     [Theory]
     [InlineData("pc2010")]
     [InlineData("stellar2026")]
@@ -86,12 +103,20 @@ public class LonePointTests
 
         foreach ((EquationOfState eos, double t, double[] row) in calls)
         {
-            double onNewThread = 0;
-            var thread = new Thread(() => onNewThread = eos.At(1e7, t, row).FreeEnergy);
+            Selection all = eos.Select([.. eos.Quantities.Select(quantity => quantity.Name)]);
+            double[] Everything()
+            {
+                double[] results = new double[all.Quantities.Count];
+                eos.EvaluatePoint(all, 1e7, t, row, results);
+                return results;
+            }
+
+            double[] onNewThread = [];
+            var thread = new Thread(() => onNewThread = Everything());
             thread.Start();
             thread.Join();
 
-            Assert.Equal(onNewThread, eos.At(1e7, t, row).FreeEnergy);
+            Assert.Equal(onNewThread, Everything());
         }
     }
 

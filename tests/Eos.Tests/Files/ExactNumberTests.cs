@@ -4,7 +4,7 @@ using Eos.Files.Writers;
 
 namespace Eos.Tests.Files;
 
-/// <summary>The writers' numbers against .NET's own formatting, which the first release used.</summary>
+/// <summary>The writers' numbers read back, and are the text of .NET's own formatting wherever that does.</summary>
 public class ExactNumberTests
 {
     private const int Seed = 2010;
@@ -78,7 +78,13 @@ public class ExactNumberTests
             foreach ((int lane, double value) in lanes.Index())
             {
                 int length = ExactNumber.Write(decimals, lane, text);
-                Assert.Equal(value.ToString(CultureInfo.InvariantCulture), Encoding.ASCII.GetString(text, 0, length));
+                string written = Encoding.ASCII.GetString(text, 0, length);
+                string ofDotnet = value.ToString(CultureInfo.InvariantCulture);
+                Assert.Equal(value, double.Parse(written, CultureInfo.InvariantCulture));
+                if (double.Parse(ofDotnet, CultureInfo.InvariantCulture).Equals(value))
+                {
+                    Assert.Equal(ofDotnet, written);
+                }
             }
         }
     }

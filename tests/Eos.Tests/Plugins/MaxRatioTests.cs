@@ -42,6 +42,18 @@ public sealed class MaxRatioTests : IDisposable
     }
 
     [Fact]
+    public void A_function_from_a_plugin_meets_no_ratio_above_the_bound()
+    {
+        const string Composition = "c12=0.4,o16=0.5,fe56=0.1";
+        TermCatalog catalog = TermCatalog.Standard.With(Repository.OutputOf("Parts"));
+        Model stellar = Model.Load("stellar2026", catalog.With(Repository.OutputOf("Faulty")));
+        Model tolerant = stellar.With("crystal-mixing.fit=outside");
+        Model strict = stellar.With("crystal-mixing.fit=up-to-four");
+
+        Assert.Equal(F(tolerant, Composition), F(strict, Composition));
+    }
+
+    [Fact]
     public void Ogatas_rule_typed_as_a_formula_is_bounded_like_the_compiled_one()
     {
         const string Composition = "he4=0.1,c12=0.4,o16=0.4,fe56=0.1";

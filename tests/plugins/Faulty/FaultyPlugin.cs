@@ -11,6 +11,7 @@ public sealed class FaultyPlugin : IEosPlugin
         "nan-region",
         "undeclared-jump",
         "lane-dependent",
+        "wrong-when-alone",
         "throwing",
         "frozen-fraction",
         "first-species",
@@ -47,6 +48,17 @@ public sealed class FaultyPlugin : IEosPlugin
                 Citation = "none",
                 Columns = [new("H", "G", "a magnetic field")],
                 Create = (_, _) => new WrongPartials(),
+            }
+        );
+
+        // Nor is this: it refuses what crystal-mixing.max-ratio keeps from it.
+        services.AddSingleton(
+            new FunctionDescription
+            {
+                Part = "crystal-mixing.fit",
+                Name = "up-to-four",
+                Summary = "A rule for charge ratios up to 4",
+                Function = new MixingUpToFour(),
             }
         );
 
@@ -110,6 +122,7 @@ public sealed class FaultyPlugin : IEosPlugin
                 "nan-region" => T.Log(gamma - 0.5),
                 "undeclared-jump" => T.Select(gamma > 3, 1.001 * gamma, gamma),
                 "lane-dependent" => T.Width == 1 ? gamma : 1.0001 * gamma,
+                "wrong-when-alone" => AreLanesAlike(gamma) ? 1.0001 * gamma : gamma,
                 "frozen-fraction" => WithoutDerivatives(plasma.MeanZ),
                 "first-species" => plasma.Ion(0).Gamma,
                 _ => gamma,
@@ -127,6 +140,15 @@ public sealed class FaultyPlugin : IEosPlugin
                 XX = 2.01,
             };
             return T.Chain(x, x, partials);
+        }
+
+        /// <summary>Whether a vector holds one point in all its lanes.</summary>
+        private static bool AreLanesAlike<T>(in T x)
+            where T : unmanaged, IReal<T>
+        {
+            Span<double> lanes = stackalloc double[T.Width];
+            T.Store(x, lanes);
+            return T.Width > 1 && !lanes.ContainsAnyExcept(lanes[0]);
         }
 
         private static T WithoutDerivatives<T>(in T x)

@@ -18,7 +18,7 @@ internal static class Math64
     public static double Read(ReadOnlySpan<double> lanes) => lanes[0];
 
     [MethodImpl(AggressiveInlining)]
-    public static double Read(in LaneValues lanes) => lanes[0];
+    public static double Read(in LaneValues lanes) => LaneValues.Open(lanes)[0];
 
     [MethodImpl(AggressiveInlining)]
     public static double Spread(double x, int _) => x;
