@@ -67,7 +67,7 @@ public sealed class EquationOfState
         double temperature,
         ReadOnlySpan<double> fractions,
         Span<double> results
-    ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, Bound.PointWidth);
+    ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, selection.WidthFor(1));
 
     /// <summary>
     /// The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others
@@ -94,7 +94,7 @@ public sealed class EquationOfState
         ReadOnlySpan<double> fractions,
         Span<double> results,
         int threads = 1
-    ) => Evaluate(selection, density, temperature, fractions, results, Bound.WidthFor(density.Length), threads);
+    ) => Evaluate(selection, density, temperature, fractions, results, selection.WidthFor(density.Length), threads);
 
     /// <summary>
     /// Finds the n states that have the given pair of quantities, and computes the selected quantities there.

@@ -75,6 +75,15 @@ public sealed class Selection
     /// <summary>Whether those columns' derivatives are wanted too.</summary>
     internal bool NeedsColumnSlopes { get; }
 
+    /// <summary>The fastest vectors for so many points.</summary>
+    internal VectorWidth WidthFor(int points)
+    {
+        // Derivatives by composition take the species in turn, so at a single point further lanes would only cost.
+        bool wastesLanes = points == 1 && SlopeSpecies.Length > 0;
+        VectorWidth width = Model.WidthFor(points);
+        return wastesLanes && width > VectorWidth.Vector128 ? VectorWidth.Vector128 : width;
+    }
+
     /// <summary>Whether the difference between the phases must be kept.</summary>
     internal bool NeedsTransition { get; }
 

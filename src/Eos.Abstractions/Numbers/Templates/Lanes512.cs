@@ -92,6 +92,10 @@ internal struct Lanes512 : IReal<Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Load(ReadOnlySpan<double> lanes) => new() { V = Read(lanes) };
 
+    // The interface's own would keep its callers from being compiled ahead.
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Load(in LaneValues lanes) => Load(LaneValues.Open(lanes));
+
     [MethodImpl(AggressiveInlining)]
     public static void Store(in Lanes512 x, Span<double> lanes) => Write(x.V, lanes);
 
