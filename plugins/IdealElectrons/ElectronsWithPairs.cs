@@ -85,24 +85,8 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
     private static ThirdPartials<T> ThirdPartialsOf<T>(in Electrons<T> e, in T share, LaneMask paired)
         where T : unmanaged, IReal<T>
     {
-        Span<double> logX = stackalloc double[T.Width];
-        Span<double> logTau = stackalloc double[T.Width];
-        Span<double> shares = stackalloc double[T.Width];
-        T.Store(e.LogXr, logX);
-        T.Store(e.LogTau, logTau);
-        T.Store(share, shares);
         Span<PairSlopes> slopes = stackalloc PairSlopes[T.Width];
-        for (int lane = 0; lane < T.Width; lane++)
-        {
-            if (Gather.RepeatsLast(logX, logTau, lane))
-            {
-                slopes[lane] = slopes[lane - 1];
-            }
-            else
-            {
-                slopes[lane] = paired[lane] ? PairSlopes.At(logX[lane], logTau[lane], shares[lane]) : default;
-            }
-        }
+        Gather.Compute(PairSlopes.At, e, share, paired, slopes);
 
         T density = 1 / e.Volume;
         T xxx = Gather.From<PairSlopes, T>(slopes, static gas => -2 * gas.PRho.Value - gas.PRho.ByDensity);

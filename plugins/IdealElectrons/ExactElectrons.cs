@@ -59,23 +59,8 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
     private static ThirdPartials<T> TiledThirds<T>(in Electrons<T> e, LaneMask lanes)
         where T : unmanaged, IReal<T>
     {
-        Span<double> logX = stackalloc double[T.Width];
-        Span<double> logTau = stackalloc double[T.Width];
-        T.Store(e.LogXr, logX);
-        T.Store(e.LogTau, logTau);
         Span<ThirdPartials<double>> ofLanes = stackalloc ThirdPartials<double>[T.Width];
-        for (int lane = 0; lane < T.Width; lane++)
-        {
-            if (Gather.RepeatsLast(logX, logTau, lane))
-            {
-                ofLanes[lane] = ofLanes[lane - 1];
-            }
-            else
-            {
-                ofLanes[lane] = lanes[lane] ? TileThirds.At(logX[lane], logTau[lane]) : default;
-            }
-        }
-
+        Gather.Compute(static (logX, logTau, _) => TileThirds.At(logX, logTau), e, positronShare: 0, lanes, ofLanes);
         return new()
         {
             XXX = Gather.From<ThirdPartials<double>, T>(ofLanes, static lane => lane.XXX),

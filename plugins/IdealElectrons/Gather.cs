@@ -3,10 +3,42 @@ namespace Eos.Plugins.IdealElectrons;
 /// <summary>Makes a number of what was computed one lane at a time.</summary>
 internal static class Gather
 {
-    /// <summary>Whether a lane holds the same point as the one before it, as all do for a single point.</summary>
-    public static bool RepeatsLast(ReadOnlySpan<double> logX, ReadOnlySpan<double> logTau, int lane) =>
-        lane > 0 && logX[lane] == logX[lane - 1] && logTau[lane] == logTau[lane - 1];
+    /// <summary>Something of one point, from its ln x_r, ln τ and n₊/n.</summary>
+    public delegate TRecord OfPoint<TRecord>(double logX, double logTau, double share);
 
+    /// <summary>Computes a record for each of the given lanes. Those of the others are not to be used.</summary>
+    public static void Compute<TRecord, T>(
+        OfPoint<TRecord> ofPoint,
+        in Electrons<T> e,
+        in T positronShare,
+        LaneMask lanes,
+        Span<TRecord> ofLanes
+    )
+        where TRecord : struct
+        where T : unmanaged, IReal<T>
+    {
+        Span<double> logX = stackalloc double[T.Width];
+        Span<double> logTau = stackalloc double[T.Width];
+        Span<double> shares = stackalloc double[T.Width];
+        T.Store(e.LogXr, logX);
+        T.Store(e.LogTau, logTau);
+        T.Store(positronShare, shares);
+        for (int lane = 0; lane < T.Width; lane++)
+        {
+            // A single point fills every lane, and is computed once.
+            bool repeatsLast = lane > 0 && logX[lane] == logX[lane - 1] && logTau[lane] == logTau[lane - 1];
+            if (repeatsLast)
+            {
+                ofLanes[lane] = ofLanes[lane - 1];
+            }
+            else
+            {
+                ofLanes[lane] = lanes[lane] ? ofPoint(logX[lane], logTau[lane], shares[lane]) : default;
+            }
+        }
+    }
+
+    /// <summary>One member of each lane's record.</summary>
     public static T From<TRecord, T>(ReadOnlySpan<TRecord> ofLanes, Func<TRecord, double> member)
         where T : unmanaged, IReal<T>
     {

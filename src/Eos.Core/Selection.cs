@@ -75,15 +75,6 @@ public sealed class Selection
     /// <summary>Whether those columns' derivatives are wanted too.</summary>
     internal bool NeedsColumnSlopes { get; }
 
-    /// <summary>The fastest vectors for so many points.</summary>
-    internal VectorWidth WidthFor(int points)
-    {
-        // Derivatives by composition take the species in turn, so at a single point further lanes would only cost.
-        bool wastesLanes = points == 1 && SlopeSpecies.Length > 0;
-        VectorWidth width = Model.WidthFor(points);
-        return wastesLanes && width > VectorWidth.Vector128 ? VectorWidth.Vector128 : width;
-    }
-
     /// <summary>Whether the difference between the phases must be kept.</summary>
     internal bool NeedsTransition { get; }
 
@@ -104,4 +95,17 @@ public sealed class Selection
     /// </summary>
     internal Selection WithSolverColumns =>
         field ??= new(Model, [.. StateRow.SolverColumns, .. Columns], leadsWithSolverColumns: true);
+
+    /// <summary>The fastest vectors for so many points. Every width but the scalar gives the same bits.</summary>
+    internal VectorWidth WidthFor(int points)
+    {
+        if (points != 1)
+        {
+            return BoundModel.BestWidth;
+        }
+
+        // Derivatives by composition take the species in turn, so at a single point further lanes would only cost.
+        bool wastesLanes = SlopeSpecies.Length > 0 && Model.PointWidth > VectorWidth.Vector128;
+        return wastesLanes ? VectorWidth.Vector128 : Model.PointWidth;
+    }
 }

@@ -70,9 +70,6 @@ internal sealed class BoundModel
     /// <summary>A term for messages. The omitted ones are numbered after the model's own.</summary>
     public ModelTerm TermAt(int term) => term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term;
 
-    /// <summary>The fastest vectors for so many points. Every width but the scalar gives the same bits.</summary>
-    public VectorWidth WidthFor(int points) => points == 1 ? PointWidth : BestWidth;
-
     // Two threads may each make one; they are alike and hold no state.
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
 

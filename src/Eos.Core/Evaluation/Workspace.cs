@@ -15,13 +15,12 @@ internal sealed unsafe class Workspace<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
     [ThreadStatic]
-    private static Workspace<T, TPlain>? _ofThisThread;
+    private static Workspace<T, TPlain>? _spare;
 
     private readonly AlignedArray<PointSet<T, TPlain>> _points = new(1);
     private AlignedArray<TPlain> _massFractions = new(0);
     private AlignedArray<T> _termValues = new(0);
     private int[] _present = [];
-    private bool _isBorrowed;
 
     // The mass fractions that all lanes last shared, as bits, so that a NaN or a −0 equals only itself.
     private long[] _sharedRow = [];
@@ -30,21 +29,16 @@ internal sealed unsafe class Workspace<T, TPlain>
 
     public KnownComposition<T> Composition { get; } = new();
 
-    /// <summary>This thread's own. If that was not returned, as after an exception, it is made anew.</summary>
+    /// <summary>This thread's spare one. If it is not returned, as after an exception, the next is made anew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Workspace<T, TPlain> Borrow()
     {
-        Workspace<T, TPlain>? workspace = _ofThisThread;
-        if (workspace is null || workspace._isBorrowed)
-        {
-            workspace = _ofThisThread = new();
-        }
-
-        workspace._isBorrowed = true;
-        return workspace;
+        Workspace<T, TPlain> borrowed = _spare ?? new();
+        _spare = null;
+        return borrowed;
     }
 
-    public void Return() => _isBorrowed = false;
+    public void Return() => _spare = this;
 
     /// <summary>Room for each term's free energy.</summary>
     public Span<T> TermValues(int count)

@@ -5,7 +5,7 @@ namespace Eos.Inversion;
 /// <summary>Evaluates the points of a chunk that are still searching, packed so that they fill whole vectors.</summary>
 internal sealed unsafe class Sampler(Selection selection, int count)
 {
-    private readonly Evaluator _evaluator = selection.Model.EvaluatorFor(selection.Model.WidthFor(count));
+    private readonly Evaluator _evaluator = selection.Model.EvaluatorFor(selection.WidthFor(count));
     private readonly double[] _densities = new double[count];
     private readonly double[] _temperatures = new double[count];
     private readonly double[] _phases = new double[count];
