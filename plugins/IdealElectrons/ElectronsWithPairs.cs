@@ -35,7 +35,7 @@ internal sealed class ElectronsWithPairs : IFreeEnergyTerm
     }
 
     private static LaneMask MayHavePairs<T>(in Electrons<T> e)
-        where T : unmanaged, IReal<T> => (e.Tau > PairGas.MinTau) & ExactElectrons.IsTiled(e);
+        where T : unmanaged, IReal<T> => PairGas.MayMatter(e) & ExactElectrons.IsTiled(e);
 
     /// <summary>Returns the lanes that have pairs.</summary>
     private static LaneMask Solve<T>(in Electrons<T> e, LaneMask hot, Span<T> gas)

@@ -64,6 +64,29 @@ public class ElectronTests
     }
 
     [Fact]
+    public void Few_positrons_add_their_heat_at_every_density()
+    {
+        const double Share = 1e-14;
+        var without = new Sample(Sample.Term("ideal-electrons"), "h1");
+        var with = new Sample(Sample.Term("ideal-electrons", "positrons=true"), "h1");
+        Generate
+            .LogUniform(1e-6, 1e11)
+            .Holds(200, rho =>
+            {
+                double xr = without.Value("x_r", rho, 1e8);
+                double tau = Roots.Boundary(0.015, 10, tau => LogShareOfFewPositrons(xr, tau) > Math.Log(Share));
+                double temperature = tau * PhysicalConstants.ElectronRestEnergy / PhysicalConstants.Boltzmann;
+                double Cv(Sample sample) => sample.Value("ideal-electrons.cv", rho, temperature);
+
+                // Pairs add their share times the square of what one costs in kT: its rest energy, the Fermi energy
+                // if there is one, and up to 3 for each particle's motion.
+                double coldCost = 2 / tau + Math.Max(ChiByQuadrature(xr, tau), 0);
+                double cost = Math.Sqrt((Cv(with) - Cv(without)) / Share);
+                Assert.InRange(cost, coldCost, coldCost + 6);
+            });
+    }
+
+    [Fact]
     public void Chi_e_keeps_its_digits_where_pairs_dominate()
     {
         const double Temperature = 1e10;
@@ -81,5 +104,19 @@ public class ElectronTests
         double onset = Roots.Boundary(1e8, 1e9, t => without.At(1, t).Flags.HasFlag(Validity.Pairs));
         Near.Relative(2e-4, with.At(1, onset).Pressure / without.At(1, onset).Pressure - 1, 0.01);
         Assert.Equal(Validity.Photons, with.At(1, 1e9).Flags);
+    }
+
+    /// <summary>ln(n₊/n) by quadrature, for a classical gas of positrons at χ₊ = −χ − 2/τ.</summary>
+    private static double LogShareOfFewPositrons(double xr, double tau)
+    {
+        const double ThinXr = 1e-5;
+        double classicalChi = ChiByQuadrature(ThinXr, tau) + 3 * Math.Log(xr / ThinXr);
+        return -2 / tau - ChiByQuadrature(xr, tau) - classicalChi;
+    }
+
+    private static double ChiByQuadrature(double xr, double tau)
+    {
+        FermiGas gas = FermiGas.At(xr, tau);
+        return gas.F + gas.P;
     }
 }
