@@ -26,6 +26,7 @@ internal sealed class ExactElectrons : IFreeEnergyTerm
     public static LaneMask IsTiled<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T> => e.Theta * (e.LorentzFactor + 1) > 2 * TileLayout.MinTemperatureOverFermi;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T ThermalPart<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {

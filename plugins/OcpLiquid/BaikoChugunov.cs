@@ -11,10 +11,9 @@ internal readonly struct BaikoChugunov : IIonFormula, IFunction
     public T FreeEnergy<T>(in Ion<T> ion)
         where T : unmanaged, IReal<T>
     {
-        // Γ/η written without T, so that the frequencies add no rounding noise to cv.
-        T gammaOverEta = ion.CoulombEnergy / ion.PlasmonEnergy;
-        T r = 3 * gammaOverEta * gammaOverEta;
-        T c1 = 0.351 * r / (90 + r);
+        // c₁ = 0.351R/(90 + R), with R = 3(Γ/η)². Written without T, the frequencies add no rounding noise to cv.
+        T coulomb2 = ion.CoulombEnergy * ion.CoulombEnergy;
+        T c1 = 0.351 * coulomb2 / (90.0 / 3 * ion.PlasmonEnergy * ion.PlasmonEnergy + coulomb2);
         T c3 = T.Sqrt(1 - C2 * C2 - c1 * c1);
 
         // sinh overflows, so each mode is split into y/2, which is cold, and ln((1 − e⁻ʸ)/y).

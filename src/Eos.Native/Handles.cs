@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Eos.Native.Tables;
 
 namespace Eos.Native;
@@ -31,6 +32,8 @@ internal static class Handles
         return handle;
     }
 
+    // Inlined, the check of the type is one comparison. Every single point makes it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Get<T>(nint handle)
         where T : class =>
         Open.TryGetValue(handle, out object? target) && target is T found ? found : throw Refusal<T>(handle);

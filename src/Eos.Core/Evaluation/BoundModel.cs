@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Eos.Models;
@@ -71,6 +72,7 @@ internal sealed class BoundModel
     public ModelTerm TermAt(int term) => term < Terms.Length ? Model.Terms[term] : Omitted[term - Terms.Length].Term;
 
     // Two threads may each make one; they are alike and hold no state.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Evaluator EvaluatorFor(VectorWidth width) => _evaluators[(int)width] ??= Create(width);
 
     private static VectorWidth WidestAccelerated()

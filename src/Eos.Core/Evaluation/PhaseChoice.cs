@@ -13,6 +13,7 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
     private const double WindowMargin = 1.25;
 
     private readonly PhaseRule _rule = model.Model.Phase;
+    private readonly bool _canFreezeAndMelt = model.Model.Phase.CanFreezeAndMelt;
 
     /// <summary>Sets the points' Solid, Forced and Total. Only the phases that some lane needs are evaluated.</summary>
     /// <param name="points">The points, with their state read.</param>
@@ -42,7 +43,7 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
         {
             solid = givenSolid.Value;
         }
-        else if (!_rule.CanFreezeAndMelt)
+        else if (!_canFreezeAndMelt)
         {
             solid = _rule.Criterion == PhaseCriterion.Solid ? !none : none;
         }

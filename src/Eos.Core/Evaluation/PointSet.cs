@@ -43,8 +43,11 @@ internal struct PointSet<T, TPlain>
     public readonly TPlain SolidFraction => TPlain.Select(Solid, 1, 0);
 
     /// <summary>The ions' density parameter R_S.</summary>
-    public readonly TPlain IonRs =>
-        ValueOf(Electrons.Rs) * Mixture.A * Mixture.ZSevenThirds * (AtomicMassUnit / ElectronMass);
+    public readonly TPlain IonRs
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ValueOf(Electrons.Rs) * Mixture.A * Mixture.ZSevenThirds * (AtomicMassUnit / ElectronMass);
+    }
 
     /// <summary>kT plus half the Fermi energy, over ⟨Z²⟩ rydbergs. Below 1, bound states probably matter.</summary>
     public readonly TPlain Ionization

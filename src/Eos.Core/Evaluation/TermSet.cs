@@ -19,6 +19,7 @@ internal sealed class TermSet<T>(BoundModel model)
     private delegate void Inspector(in Plasma<T> plasma, ref Inspection<T> inspection);
 
     /// <summary>The places of one phase's terms in the model.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Of(TermPhase phase) =>
         phase switch
         {

@@ -44,15 +44,31 @@ internal readonly ref struct Thermodynamics<TNumber>
 
     public TNumber U => (_f.Value - _f.ByT) * _ionsPerGram;
 
-    public TNumber P => (0 - _f.ByV) * _ionsPerGram * _rho;
+    public TNumber P
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (0 - _f.ByV) * _ionsPerGram * _rho;
+    }
 
-    public TNumber S => (0 - _f.ByT) * _ionsPerGram / _temperature;
+    public TNumber S
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (0 - _f.ByT) * _ionsPerGram / _temperature;
+    }
 
-    public TNumber Cv => (0 - _f.ByTT) * _ionsPerGram / _temperature;
+    public TNumber Cv
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (0 - _f.ByTT) * _ionsPerGram / _temperature;
+    }
 
     public TNumber ChiT => FiniteOrNaN(_f.ByVT / _f.ByV);
 
-    public TNumber ChiRho => FiniteOrNaN(-_f.ByVV / _f.ByV);
+    public TNumber ChiRho
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => FiniteOrNaN(-_f.ByVV / _f.ByV);
+    }
 
     public TNumber Gamma1 => FiniteOrNaN(-AdiabaticStiffness / _f.ByV);
 

@@ -14,13 +14,19 @@ internal sealed unsafe class Workspace<T, TPlain>
     where T : unmanaged, IJet<T, TPlain>
     where TPlain : unmanaged, IReal<TPlain>
 {
+    // Up to so many species, a loop compares two rows sooner than a call would.
+    private const int ShortRow = 8;
+
     [ThreadStatic]
-    private static Workspace<T, TPlain>? _spare;
+    private static Workspace<T, TPlain>? _ofThisThread;
 
     private readonly AlignedArray<PointSet<T, TPlain>> _points = new(1);
     private AlignedArray<TPlain> _massFractions = new(0);
     private AlignedArray<T> _termValues = new(0);
     private int[] _present = [];
+
+    // A flag, since emptying and refilling the thread's slot would look that up twice for every single point.
+    private bool _isBorrowed;
 
     // The mass fractions that all lanes last shared, as bits, so that a NaN or a −0 equals only itself.
     private long[] _sharedRow = [];
@@ -29,18 +35,24 @@ internal sealed unsafe class Workspace<T, TPlain>
 
     public KnownComposition<T> Composition { get; } = new();
 
-    /// <summary>This thread's spare one. If it is not returned, as after an exception, the next is made anew.</summary>
+    /// <summary>This thread's own. If that was not returned, as after an exception, it is made anew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Workspace<T, TPlain> Borrow()
     {
-        Workspace<T, TPlain> borrowed = _spare ?? new();
-        _spare = null;
-        return borrowed;
+        Workspace<T, TPlain>? workspace = _ofThisThread;
+        if (workspace is null || workspace._isBorrowed)
+        {
+            workspace = _ofThisThread = new();
+        }
+
+        workspace._isBorrowed = true;
+        return workspace;
     }
 
-    public void Return() => _spare = this;
+    public void Return() => _isBorrowed = false;
 
     /// <summary>Room for each term's free energy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> TermValues(int count)
     {
         if (_termValues.Length < count)
@@ -52,17 +64,37 @@ internal sealed unsafe class Workspace<T, TPlain>
     }
 
     /// <summary>Sets the composition and the points' means from a batch. Spare lanes repeat the last point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReadComposition(IonFactors[] species, in Batch batch, int start, int count)
     {
         long* firstRow = (long*)batch.Fractions + (long)start * batch.FractionStride;
         var row = new ReadOnlySpan<long>(firstRow, species.Length);
         int rows = batch.FractionStride == 0 || AreAlike(firstRow, species.Length, count) ? 1 : count;
         bool wasUniform = species == Composition.Species && Composition.IsUniform;
-        bool isKnown = rows == 1 && wasUniform && row.SequenceEqual(_sharedRow.AsSpan(0, species.Length));
+        bool isKnown = rows == 1 && wasUniform && IsShared(row);
         if (!isKnown)
         {
             Replace(species, firstRow, rows);
         }
+    }
+
+    /// <summary>Whether this is the row that all lanes last shared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsShared(ReadOnlySpan<long> row)
+    {
+        ReadOnlySpan<long> shared = _sharedRow.AsSpan(0, row.Length);
+        if (row.Length > ShortRow)
+        {
+            return row.SequenceEqual(shared);
+        }
+
+        long differences = 0;
+        for (int j = 0; j < row.Length; j++)
+        {
+            differences |= row[j] ^ shared[j];
+        }
+
+        return differences == 0;
     }
 
     private void Replace(IonFactors[] species, long* firstRow, int rows)
