@@ -25,11 +25,17 @@ internal static class Gather
         T.Store(positronShare, shares);
         for (int lane = 0; lane < T.Width; lane++)
         {
-            // A single point fills every lane, and is computed once.
-            bool repeatsLast = lane > 0 && logX[lane] == logX[lane - 1] && logTau[lane] == logTau[lane - 1];
+            // A single point fills every lane, and is computed once. Points an ulp apart can have equal logarithms.
+            int last = lane - 1;
+            bool repeatsLast =
+                lane > 0
+                && lanes[last]
+                && logX[lane] == logX[last]
+                && logTau[lane] == logTau[last]
+                && shares[lane] == shares[last];
             if (repeatsLast)
             {
-                ofLanes[lane] = ofLanes[lane - 1];
+                ofLanes[lane] = ofLanes[last];
             }
             else
             {

@@ -63,6 +63,38 @@ public class LonePointTests
     }
 
     [Theory]
+    [InlineData(1e4)]
+    [InlineData(1e5)]
+    [InlineData(1e7)]
+    public void So_have_neighbours_whose_logarithms_are_equal(double rho)
+    {
+        var sample = new Sample(Model.Load("stellar2026"), "c12=0.5,o16=0.5");
+        Selection selection = sample.Eos.Select("d_dlnT.cv");
+
+        // The doubles around kT = 0.02 E_F, where the tiles take over from the series, and some among pairs.
+        double xr = sample.Value("x_r", rho, 1e7);
+        double fermiEnergy = xr * xr / (1 + Math.Sqrt(1 + xr * xr)) * PhysicalConstants.ElectronRestEnergy;
+        double[] seam = Around(0.02 * fermiEnergy / PhysicalConstants.Boltzmann);
+        double[] densities = [.. seam.Select(_ => rho), .. Around(rho)];
+        double[] temperatures = [.. seam, .. Around(rho).Select(_ => 3e9)];
+
+        // Shifted by one, so that each pair of neighbours shares a vector once.
+        foreach (int first in (int[])[0, 1])
+        {
+            double[] together = new double[densities.Length - first];
+            sample.Eos.Evaluate(
+                selection,
+                densities.AsSpan(first),
+                temperatures.AsSpan(first),
+                sample.Fractions,
+                together
+            );
+            IEnumerable<double> alone = densities.Zip(temperatures, (d, t) => sample.Value("d_dlnT.cv", d, t));
+            Assert.Equal(alone.Skip(first), together);
+        }
+    }
+
+    [Theory]
     [InlineData("pc2010")]
     [InlineData("stellar2026")]
     public void Every_width_of_vectors_gives_the_same_bits(string model)
@@ -173,6 +205,13 @@ public class LonePointTests
             Assert.Equal(RowOf(together, i), alone);
         }
     }
+
+    private static double[] Around(double x) =>
+        [
+            .. Enumerable
+                .Range(-40, 80)
+                .Select(ulps => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + ulps)),
+        ];
 
     private static double[] RowOf(double[] results, int point) =>
         [.. results.Where((_, place) => place % Points == point)];
