@@ -14,12 +14,6 @@ internal static class PairGas
     // A share of e⁻⁴² = 6e-19 is lost in rounding.
     private const double LogNegligibleShare = -42;
 
-    // ½ ln(9π/2): slow classical electrons have χ = ln(x_r³/τ^(3/2)) less this.
-    private const double LogClassicalScale = 1.3244036413128372;
-
-    // Where kT is below E_F, χ is below E_F/kT by at most 2.78, as in an ultrarelativistic gas at kT = E_F.
-    private const double MostChiDeficit = 3;
-
     // The last step in ln(n₊/n): a hundredth of the ten digits that the tiles give.
     private const double Tolerance = 1e-12;
 
@@ -31,22 +25,13 @@ internal static class PairGas
         1 / (3 * Math.PI * Math.PI * ReducedComptonWavelength * ReducedComptonWavelength * ReducedComptonWavelength);
 
     /// <summary>
-    /// False where positrons are surely negligible. This needs no tiles, and spares most warm matter the search.
+    /// False where positrons are surely negligible. That spares most warm matter the search.
     /// </summary>
     public static LaneMask MayMatter<T>(in Electrons<T> e)
         where T : unmanaged, IReal<T>
     {
         LaneMask warm = e.Tau > MinTau;
-        if (!warm.Any)
-        {
-            return warm;
-        }
-
-        // Relativity lowers a classical gas's χ by less than 15τ/8.
-        T leastClassicalChi = 3 * e.LogXr - 1.5 * e.LogTau - LogClassicalScale - 15.0 / 8 * e.Tau;
-        T fermiOverKT = e.Xr * e.Xr / ((1 + e.LorentzFactor) * e.Tau);
-        T leastChi = T.Select(fermiOverKT > 1, fermiOverKT - MostChiDeficit, leastClassicalChi);
-        return warm & (-2 / e.Tau - leastChi - leastClassicalChi > LogNegligibleShare);
+        return warm.Any ? warm & (PositronBound.LogShare(e) > LogNegligibleShare) : warm;
     }
 
     /// <summary>Returns those of the hot lanes where positrons change a digit. Only they have a solution.</summary>

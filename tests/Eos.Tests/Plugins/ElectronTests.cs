@@ -1,4 +1,8 @@
+using CsCheck;
 using Eos.Equilibrium;
+using Eos.Numbers.Templates;
+using Eos.Plugins.IdealElectrons;
+using Eos.State;
 using Eos.Tools.ElectronTiles;
 
 namespace Eos.Tests.Plugins;
@@ -61,6 +65,19 @@ public class ElectronTests
         var pairs = new Sample(Sample.Term("ideal-electrons", "positrons=true"), "c12");
         var photons = new Sample(Sample.Term("radiation"), "c12");
         Near.Relative(1.75 * photons.At(1, 1e12).Pressure, pairs.At(1, 1e12).Pressure, 1e-4);
+    }
+
+    [Fact]
+    public void The_bound_on_positrons_is_never_below_their_share()
+    {
+        Gen<double> density = Generate.LogUniform(1e12, 1e37);
+        Gen<double> temperature = Generate.LogUniform(9e7, 1e12);
+        Gen<(double Electrons, double T)> points = Gen.Select(density, temperature);
+        points.Holds(3000, point =>
+        {
+            ElectronVariables.At<Jet64, Lanes64>(point.Electrons, point.T, out Electrons<Jet64> e);
+            Assert.InRange(LogShareOfFewPositrons(e.Xr.V, e.Tau.V), double.MinValue, PositronBound.LogShare(e).V);
+        });
     }
 
     [Fact]
