@@ -46,6 +46,6 @@ public enum Validity
     /// <summary>A main species is past the bound of a continued fit, so its heat capacity is not the fit's.</summary>
     Continued = 4096,
 
-    /// <summary>The target of an inversion is met on more than one stable branch of one phase.</summary>
+    /// <summary>The target of an inversion is met on more than one stable branch.</summary>
     SeveralSolutions = 8192,
 }

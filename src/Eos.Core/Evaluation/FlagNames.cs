@@ -31,7 +31,7 @@ public static class FlagNames
             "continued",
             "a main species is past the bound of a continued fit, so cv is not the fit's"
         ),
-        (Validity.SeveralSolutions, "several-solutions", "another stable state of the same phase has the target too"),
+        (Validity.SeveralSolutions, "several-solutions", "another stable state has the target too"),
     ];
 
     // Each set of flags is put into words once, since a table does so for every row.

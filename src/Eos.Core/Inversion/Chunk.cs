@@ -97,7 +97,7 @@ internal sealed unsafe class Chunk
         if (_solver?.Line is not StraightLine)
         {
             _sampler.Rows.Clear();
-            _solver = new(NewLine(), _selection.Model.Model.Phase);
+            _solver = new(NewLine(), _selection.Model.Model.Phase, _sampler);
         }
 
         _solver.Solve(_outcomes);

@@ -34,6 +34,31 @@ internal sealed class LineSearch(Line line)
         Run(phase, results);
     }
 
+    /// <summary>
+    /// Searches one phase from each start. Returns the points whose rows then hold a solution in that phase; the rows
+    /// of the others are spoiled.
+    /// </summary>
+    public List<int> InPhase(Phase phase, LinePosition[] starts)
+    {
+        SearchResult[] results = From(starts, phase, line.ResultTolerance);
+        LinePosition[] found = [.. from each in results where each.Outcome == Validity.None select each.Position];
+
+        // A state counts only if the model's rule, left to itself, chooses this phase there.
+        var byRule = new Reading[found.Length];
+        line.Evaluate(found, phase: null, byRule);
+        List<int> solved = [];
+        foreach (((int point, _), Reading reading) in found.Zip(byRule))
+        {
+            bool isInPhase = reading.Outcome == Validity.None && line.Rows[point].Is(phase);
+            if (isInPhase && line.MeetsTarget(point, Tolerance.Result))
+            {
+                solved.Add(point);
+            }
+        }
+
+        return solved;
+    }
+
     /// <summary>Searches inside each crossing, at most one for a point. The results are in their order.</summary>
     public SearchResult[] Within(IReadOnlyList<Crossing> crossings)
     {

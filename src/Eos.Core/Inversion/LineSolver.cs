@@ -3,7 +3,7 @@ using Eos.Models;
 namespace Eos.Inversion;
 
 /// <summary>Takes every point of a chunk through the stages of an inversion.</summary>
-internal sealed class LineSolver(Line line, PhaseRule rule)
+internal sealed class LineSolver(Line line, PhaseRule rule, Sampler sampler)
 {
     // A state is ill-conditioned where the target's last digit moves its ln ρ or ln T by more than this.
     private const double MaxUncertainty = 1e-6;
@@ -20,6 +20,10 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
 
     private readonly LinePosition[] _starts = new LinePosition[line.Count];
     private readonly SearchResult[] _results = new SearchResult[line.Count];
+
+    private readonly DistantTwins? _distantTwins = DistantTwins.Concern(line.BranchLine, rule, sampler.Species)
+        ? new(line.BranchLine, rule, sampler)
+        : null;
 
     public Line Line => line;
 
@@ -38,6 +42,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
         }
 
         BranchChoice.Settle(line.BranchLine, outcomes);
+        _distantTwins?.Settle(outcomes);
         for (int point = 0; point < outcomes.Length; point++)
         {
             // Where the fits fail, a slope or a size may be wild enough to mislead a search. Its answer is checked.
@@ -170,18 +175,9 @@ internal sealed class LineSolver(Line line, PhaseRule rule)
             result => line.Rows.Save(result.Point)
         );
         LinePosition[] starts = Array.ConvertAll(solved, result => result.Position);
-        SearchResult[] twins = line.Search.From(starts, phase, line.ResultTolerance);
-
-        // A twin counts only if the model's rule, left to itself, chooses this phase there.
-        LinePosition[] found = [.. twins.Where(twin => twin.Outcome == Validity.None).Select(twin => twin.Position)];
-        var byRule = new Reading[found.Length];
-        line.Evaluate(found, phase: null, byRule);
-        foreach ((LinePosition twin, Reading reading) in found.Zip(byRule))
+        foreach (int point in line.Search.InPhase(phase, starts))
         {
-            if (IsSolvedIn(phase, twin.Point, reading.Outcome) && line.MeetsTarget(twin.Point, Tolerance.Result))
-            {
-                rowsToRestore.Remove(twin.Point);
-            }
+            rowsToRestore.Remove(point);
         }
 
         foreach ((int point, double[] row) in rowsToRestore)

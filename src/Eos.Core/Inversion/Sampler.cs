@@ -18,6 +18,8 @@ internal sealed unsafe class Sampler(Selection selection, int count)
 
     public Rows Rows { get; } = new(count, selection.Columns);
 
+    public Species[] Species => selection.Model.Species;
+
     public long Evaluations { get; private set; }
 
     /// <summary>Takes the fractions of new points.</summary>
@@ -64,6 +66,25 @@ internal sealed unsafe class Sampler(Selection selection, int count)
         {
             Rows.Fill(positions[i].Point, _results.AsSpan(i), columnLength: n);
         }
+    }
+
+    /// <summary>The highest charge that is present at a point, over the lowest.</summary>
+    public double ChargeRatio(int point)
+    {
+        Species[] species = Species;
+        double* fractions = _fractions + point * _fractionStride;
+        double lowest = double.PositiveInfinity;
+        double highest = 0;
+        for (int j = 0; j < species.Length; j++)
+        {
+            if (fractions[j] > 0)
+            {
+                lowest = Math.Min(lowest, species[j].Z);
+                highest = Math.Max(highest, species[j].Z);
+            }
+        }
+
+        return highest / lowest;
     }
 
     private void PackFractions(ReadOnlySpan<LinePosition> positions)
