@@ -79,7 +79,8 @@ int eos_select(const eos_plasma *plasma, const char *const *names, size_t count,
                eos_selection **selection);
 
 /* Evaluates n points, without copying. fractions holds one row for all points,
- * or a row for each. Quantity q of point i goes to results[q * n + i].
+ * or a row for each. No fraction may be negative, and a row must sum to 1 within 1e-3.
+ * Quantity q of point i goes to results[q * n + i].
  * The counts are the arrays' lengths, each at most 2^31 - 1.
  * threads = 1 stays on the caller's thread. */
 int eos_evaluate(const eos_selection *selection, size_t n, const double *rho, const double *T,

@@ -70,7 +70,7 @@ public sealed class EquationOfState
     ) => Evaluate(selection, new(in density), new(in temperature), fractions, results, selection.WidthFor(1));
 
     /// <summary>
-    /// The selected quantities at n points, on the processor's widest vectors. No point's result depends on the others
+    /// The selected quantities at n points, on the processor's vectors. No point's result depends on the others
     /// or on the threads.
     /// </summary>
     /// <param name="selection">What to compute.</param>
