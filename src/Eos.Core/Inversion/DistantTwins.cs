@@ -28,9 +28,7 @@ internal sealed class DistantTwins(Line line, PhaseRule rule, Sampler sampler)
         && !line.IsAlongDensity
         && species.Max(ion => ion.Z) / species.Min(ion => ion.Z) >= WideChargeRatio;
 
-    /// <summary>
-    /// Of two solutions, leaves the one nearer the guess in the point's row, or with no guess the liquid, and flags it.
-    /// </summary>
+    /// <summary>Of two solutions, leaves the likelier in the point's row, and flags it.</summary>
     public void Settle(Validity[] outcomes)
     {
         Settle(Phase.Liquid, outcomes);
@@ -104,10 +102,7 @@ internal sealed class DistantTwins(Line line, PhaseRule rule, Sampler sampler)
 
             var first = new StateRow(rowsToRestore[point]);
             bool areRivals = outcomes[point] != Validity.NoSolution && line.IsStable(first);
-
-            // With no guess these are NaN, and the twin is taken: it is the liquid.
-            bool firstIsNearer = line.DistanceFromGuess(point, first) < line.DistanceFromGuess(point, line.Rows[point]);
-            if (areRivals && firstIsNearer)
+            if (areRivals && !IsLikelier(point, liquid: line.Rows[point], first))
             {
                 outcomes[point] |= Validity.SeveralSolutions;
             }
@@ -123,4 +118,13 @@ internal sealed class DistantTwins(Line line, PhaseRule rule, Sampler sampler)
             line.Rows.Restore(point, row);
         }
     }
+
+    /// <summary>
+    /// The state nearer the guess at T wins; their densities are too alike to tell by. With no guess the liquid wins
+    /// only where the rule is sure of it, since a colder one may be a crystal that the fits have melted again.
+    /// </summary>
+    private bool IsLikelier(int point, StateRow liquid, StateRow solid) =>
+        double.IsNaN(line.Guesses[point])
+            ? liquid.Gamma < _leastFreezing
+            : line.DistanceFromGuess(point, liquid) < line.DistanceFromGuess(point, solid);
 }

@@ -22,7 +22,7 @@ public class DistantTwinTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_sound_liquid_is_found_again_with_a_guess_or_without(string model, string composition, Given given)
+    public void A_sound_liquid_is_found_again_or_else_flagged(string model, string composition, Given given)
     {
         var sample = new Sample(Model.Load(model), composition);
         double[] densities = Generate.LogUniform(1e5, 1e10).Draw(Points);
@@ -34,7 +34,12 @@ public class DistantTwinTests
             EosState state = sample.At(rho, t);
             if (state.Phase == Phase.Liquid && (state.Flags & ~(Validity.Photons | Validity.Pairs)) == Validity.None)
             {
-                Near.Relative(t, RoundTrip(sample, given, rho, t, guessFactor: double.NaN).T, 1e-5);
+                (double unguided, Validity outcome) = RoundTrip(sample, given, rho, t, guessFactor: double.NaN);
+                if (gamma < 100 || !outcome.HasFlag(Validity.SeveralSolutions))
+                {
+                    Near.Relative(t, unguided, 1e-5);
+                }
+
                 Near.Relative(t, RoundTrip(sample, given, rho, t, guessFactor: 1.01).T, 1e-5);
                 liquids++;
             }
@@ -55,6 +60,41 @@ public class DistantTwinTests
 
         Near.Relative(expected, t, 1e-3);
         Assert.Equal(outcome, found);
+    }
+
+    [Theory]
+    [InlineData("he4=0.1,c12=0.4,o16=0.5", 2.6e7, 2e5)]
+    [InlineData("c12=0.25,si28=0.75", 7e9, 4e6)]
+    public void A_cold_crystal_is_not_given_up_for_one_that_has_melted_again(string composition, double rho, double t)
+    {
+        var sample = new Sample(Model.Load("stellar2026"), composition);
+
+        (double found, Validity outcome) = RoundTrip(sample, Given.RhoU, rho, t, guessFactor: double.NaN);
+
+        Near.Relative(t, found, 1e-4);
+        Assert.Equal(Validity.SeveralSolutions, outcome);
+    }
+
+    [Theory]
+    [InlineData(0.99e9)]
+    [InlineData(1.01e9)]
+    public void A_guess_at_the_density_does_not_choose_the_phase(double guess)
+    {
+        var sample = new Sample(Model.Load("pc2010"), "he4=0.1,fe56=0.9");
+        EosState liquid = sample.At(1e9, 3e8);
+        double[] t = new double[1];
+
+        sample.Eos.Invert(
+            Given.PS,
+            sample.Eos.Select("T"),
+            [liquid.Pressure],
+            [liquid.Entropy],
+            sample.Fractions,
+            t,
+            [guess]
+        );
+
+        Near.Relative(3e8, t[0], 1e-6);
     }
 
     [Theory]

@@ -70,12 +70,16 @@ public class ElectronTests
     [Fact]
     public void The_bound_on_positrons_is_never_below_their_share()
     {
-        Gen<double> density = Generate.LogUniform(1e12, 1e37);
-        Gen<double> temperature = Generate.LogUniform(9e7, 1e12);
-        Gen<(double Electrons, double T)> points = Gen.Select(density, temperature);
-        points.Holds(3000, point =>
+        // The bound is closest in a classical gas, and where the Fermi energy is just above kT.
+        Gen<double> fermiOverKT = Gen.OneOf(Generate.LogUniform(1e-8, 300), Gen.Double[1, 1.1]);
+        Gen<(double T, double FermiOverKT)> points = Gen.Select(Generate.LogUniform(9e7, 1e12), fermiOverKT);
+        points.Holds(2000, point =>
         {
-            ElectronVariables.At<Jet64, Lanes64>(point.Electrons, point.T, out Electrons<Jet64> e);
+            double fermi =
+                point.FermiOverKT * point.T * PhysicalConstants.Boltzmann / PhysicalConstants.ElectronRestEnergy;
+            double waveNumber = Math.Sqrt(fermi * (2 + fermi)) / PhysicalConstants.ReducedComptonWavelength;
+            double density = Math.Pow(waveNumber, 3) / (3 * Math.PI * Math.PI);
+            ElectronVariables.At<Jet64, Lanes64>(density, point.T, out Electrons<Jet64> e);
             Assert.InRange(LogShareOfFewPositrons(e.Xr.V, e.Tau.V), double.MinValue, PositronBound.LogShare(e).V);
         });
     }
