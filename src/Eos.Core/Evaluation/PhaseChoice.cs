@@ -14,6 +14,7 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
 
     private readonly PhaseRule _rule = model.Model.Phase;
     private readonly bool _canFreezeAndMelt = model.Model.Phase.CanFreezeAndMelt;
+    private readonly double _solidFrom = model.Model.Phase.SolidFrom;
 
     /// <summary>Sets the points' Solid, Forced and Total. Only the phases that some lane needs are evaluated.</summary>
     /// <param name="points">The points, with their state read.</param>
@@ -50,8 +51,7 @@ internal sealed class PhaseChoice<T, TPlain>(BoundModel model, TermSet<T> terms)
         else
         {
             keptLiquid = points.IonRs < _rule.MinRIon;
-            double solidFrom = _rule.Criterion == PhaseCriterion.Gamma ? _rule.Gamma : _rule.MaxGamma;
-            solid = !(gamma < solidFrom);
+            solid = !(gamma < _solidFrom);
             if (_rule.Criterion == PhaseCriterion.FreeEnergy)
             {
                 inWindow = (gamma > _rule.MinGamma) & !solid;

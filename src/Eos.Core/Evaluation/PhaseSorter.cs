@@ -1,5 +1,4 @@
 using System.Buffers;
-using Eos.Models;
 using Eos.Numbers;
 using static Eos.PhysicalConstants;
 
@@ -33,9 +32,7 @@ internal sealed unsafe class PhaseSorter<T, TPlain>(BoundModel model, Evaluator 
     private const double CouplingCubed =
         4 * Math.PI / 3 * (ChargeSquared / Boltzmann) * (ChargeSquared / Boltzmann) * (ChargeSquared / Boltzmann);
 
-    private readonly double _freezing = model.Model.Phase is { Criterion: PhaseCriterion.Gamma } rule
-        ? rule.Gamma
-        : model.Model.Phase.MinGamma;
+    private readonly double _freezing = model.Model.Phase.LiquidBelow;
 
     public override void Run(Selection selection, in Batch batch, int start, int end)
     {

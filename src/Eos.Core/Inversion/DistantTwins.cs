@@ -18,10 +18,6 @@ internal sealed class DistantTwins(Line line, PhaseRule rule, Sampler sampler)
     // A solution within this of the guess, in ln T, is the one that the caller meant.
     private const double NearGuess = 0.1;
 
-    // The rule gives a liquid below the first Γ, and a solid from the second.
-    private readonly double _leastFreezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MinGamma;
-    private readonly double _mostFreezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MaxGamma;
-
     /// <summary>Whether any point of these species could need it along this line.</summary>
     public static bool Concern(Line line, PhaseRule rule, Species[] species) =>
         rule.CanFreezeAndMelt
@@ -75,47 +71,40 @@ internal sealed class DistantTwins(Line line, PhaseRule rule, Sampler sampler)
 
         // Γ falls as 1/T.
         double gammaAtGuess = row.Gamma * row.T / Math.Exp(guess);
-        return gammaAtGuess < _mostFreezing && line.DistanceFromGuess(point, row) > NearGuess;
+        return gammaAtGuess < rule.SolidFrom && line.DistanceFromGuess(point, row) > NearGuess;
     }
 
     /// <summary>The guess, or else the ln T at which the rule is sure of this phase.</summary>
     private double StartOf(Phase phase, int point)
     {
         StateRow row = line.Rows[point];
-        double gamma = phase == Phase.Liquid ? _leastFreezing : _mostFreezing;
+        double gamma = phase == Phase.Liquid ? rule.LiquidBelow : rule.SolidFrom;
         double guess = line.Guesses[point];
         return double.IsNaN(guess) ? Math.Log(row.T * row.Gamma / gamma) : guess;
     }
 
     private void Search(Phase phase, List<LinePosition> starts, Validity[] outcomes)
     {
-        Dictionary<int, double[]> rowsToRestore = starts.ToDictionary(
-            start => start.Point,
-            start => line.Rows.Save(start.Point)
-        );
-        foreach (int point in line.Search.InPhase(phase, [.. starts]))
+        foreach ((int point, double[] earlier) in line.Search.InPhase(phase, [.. starts]))
         {
+            var first = new StateRow(earlier);
             if (!line.IsStable(line.Rows[point]))
             {
-                continue;
+                line.Rows.Restore(point, earlier);
             }
-
-            var first = new StateRow(rowsToRestore[point]);
-            bool areRivals = outcomes[point] != Validity.NoSolution && line.IsStable(first);
-            if (areRivals && !IsLikelier(point, liquid: line.Rows[point], first))
+            else if (outcomes[point] == Validity.NoSolution || !line.IsStable(first))
             {
-                outcomes[point] |= Validity.SeveralSolutions;
+                outcomes[point] = Validity.None;
+            }
+            else if (IsLikelier(point, liquid: line.Rows[point], first))
+            {
+                outcomes[point] = Validity.SeveralSolutions;
             }
             else
             {
-                rowsToRestore.Remove(point);
-                outcomes[point] = areRivals ? Validity.SeveralSolutions : Validity.None;
+                line.Rows.Restore(point, earlier);
+                outcomes[point] |= Validity.SeveralSolutions;
             }
-        }
-
-        foreach ((int point, double[] row) in rowsToRestore)
-        {
-            line.Rows.Restore(point, row);
         }
     }
 
@@ -125,6 +114,6 @@ internal sealed class DistantTwins(Line line, PhaseRule rule, Sampler sampler)
     /// </summary>
     private bool IsLikelier(int point, StateRow liquid, StateRow solid) =>
         double.IsNaN(line.Guesses[point])
-            ? liquid.Gamma < _leastFreezing
+            ? liquid.Gamma < rule.LiquidBelow
             : line.DistanceFromGuess(point, liquid) < line.DistanceFromGuess(point, solid);
 }

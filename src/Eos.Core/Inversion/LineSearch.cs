@@ -35,25 +35,35 @@ internal sealed class LineSearch(Line line)
     }
 
     /// <summary>
-    /// Searches one phase from each start. Returns the points whose rows then hold a solution in that phase; the rows
-    /// of the others are spoiled.
+    /// Searches one phase from each start. A point with a solution in that phase gets it in its row, and is returned
+    /// with the state that it had before. The others keep theirs.
     /// </summary>
-    public List<int> InPhase(Phase phase, LinePosition[] starts)
+    public List<(int Point, double[] Earlier)> InPhase(Phase phase, LinePosition[] starts)
     {
+        Dictionary<int, double[]> rowsToRestore = starts.ToDictionary(
+            start => start.Point,
+            start => line.Rows.Save(start.Point)
+        );
         SearchResult[] results = From(starts, phase, line.ResultTolerance);
         LinePosition[] found = [.. from each in results where each.Outcome == Validity.None select each.Position];
 
         // A state counts only if the model's rule, left to itself, chooses this phase there.
         var byRule = new Reading[found.Length];
         line.Evaluate(found, phase: null, byRule);
-        List<int> solved = [];
+        List<(int Point, double[] Earlier)> solved = [];
         foreach (((int point, _), Reading reading) in found.Zip(byRule))
         {
             bool isInPhase = reading.Outcome == Validity.None && line.Rows[point].Is(phase);
             if (isInPhase && line.MeetsTarget(point, Tolerance.Result))
             {
-                solved.Add(point);
+                solved.Add((point, rowsToRestore[point]));
+                rowsToRestore.Remove(point);
             }
+        }
+
+        foreach ((int point, double[] row) in rowsToRestore)
+        {
+            line.Rows.Restore(point, row);
         }
 
         return solved;

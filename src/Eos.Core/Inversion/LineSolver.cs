@@ -135,7 +135,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule, Sampler sampler)
     /// Two states share a target where the quantity falls as the line crosses into the other phase: on freezing along
     /// an isotherm, and on melting along an isochore. Pressure can, by a little, and so can enthalpy along an isotherm.
     /// Along an isochore the others do not where free energies choose the phase; under a fixed Γ they do in a quantum
-    /// crystal, and then far from melting too.
+    /// crystal, and then far from melting too. <see cref="DistantTwins"/> has what a light species adds to this.
     /// </summary>
     private bool MayHaveLiquidTwin(SearchResult result)
     {
@@ -145,7 +145,7 @@ internal sealed class LineSolver(Line line, PhaseRule rule, Sampler sampler)
         }
 
         StateRow solid = line.Rows[result.Point];
-        double freezing = rule.Criterion == PhaseCriterion.Gamma ? rule.Gamma : rule.MaxGamma;
+        double freezing = rule.SolidFrom;
         bool isQuantum = solid.Eta * freezing / solid.Gamma > QuantumMeltingEta;
         if (line.Quantity == Sought.Pressure || line.IsAlongDensity)
         {
@@ -165,24 +165,9 @@ internal sealed class LineSolver(Line line, PhaseRule rule, Sampler sampler)
     /// <summary>Replaces each solution's row by one in this phase, where the model's rule has one.</summary>
     private void Prefer(Phase phase, SearchResult[] solved)
     {
-        if (solved.Length == 0)
+        if (solved.Length > 0)
         {
-            return;
-        }
-
-        Dictionary<int, double[]> rowsToRestore = solved.ToDictionary(
-            result => result.Point,
-            result => line.Rows.Save(result.Point)
-        );
-        LinePosition[] starts = Array.ConvertAll(solved, result => result.Position);
-        foreach (int point in line.Search.InPhase(phase, starts))
-        {
-            rowsToRestore.Remove(point);
-        }
-
-        foreach ((int point, double[] row) in rowsToRestore)
-        {
-            line.Rows.Restore(point, row);
+            line.Search.InPhase(phase, Array.ConvertAll(solved, result => result.Position));
         }
     }
 

@@ -52,6 +52,12 @@ public sealed record PhaseRule
 
     internal bool CanFreezeAndMelt => Criterion is PhaseCriterion.Gamma or PhaseCriterion.FreeEnergy;
 
+    /// <summary>The Γ below which a rule with both phases always gives the liquid.</summary>
+    internal double LiquidBelow => Criterion == PhaseCriterion.Gamma ? Gamma : MinGamma;
+
+    /// <summary>The Γ from which it gives the solid, unless <see cref="MinRIon"/> keeps the liquid.</summary>
+    internal double SolidFrom => Criterion == PhaseCriterion.Gamma ? Gamma : MaxGamma;
+
     internal IEnumerable<KeyValuePair<string, string>> Settings =>
         [
             new("rule", Criteria.First(entry => entry.Value == Criterion).Key),
